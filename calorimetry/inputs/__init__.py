@@ -1,0 +1,1 @@
+"""A case as frozen dataclasses, and how it is read from JSON-shaped data."""
