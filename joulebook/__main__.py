@@ -1,0 +1,3 @@
+from joulebook.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,1 @@
+"""Backups: one ZIP file that any later version can restore, on any version of PostgreSQL."""

@@ -1,0 +1,65 @@
+"""Filling an empty installation from a backup."""
+
+from pathlib import Path
+from zipfile import ZipFile
+
+from django.contrib.auth import get_user_model
+from django.core.management import call_command
+from django.db import DataError, IntegrityError, ProgrammingError, connection, transaction
+from psycopg import sql
+
+from joulebook.backups.archive import PORTABLE_TEXT, Manifest, checked_manifest, copy_statement, member_name
+from joulebook.database import catalogue, migrations
+from joulebook.failures import BadInput
+
+
+def restore_backup(file: Path) -> Manifest:
+    """Rebuild the schema as it was, load the rows, then migrate to the present."""
+    manifest = checked_manifest(file)
+    recorded = {(app, name) for app, name in manifest.migrations}
+    with migrations.one_at_a_time():
+        if unknown := migrations.State().unknown(recorded):
+            raise BadInput(f"{file} was made by a later version of Joulebook (it has {unknown[0]}).")
+        try:
+            with transaction.atomic():
+                _require_empty()
+                migrations.move_to(recorded)
+                _load(file, manifest)
+        except (DataError, IntegrityError, ProgrammingError) as error:
+            raise BadInput(f"{file} could not be restored, and nothing was changed: {error}") from error
+        call_command("migrate", verbosity=0, skip_checks=True)
+    return manifest
+
+
+def _require_empty() -> None:
+    """Starting an installation leaves a few rows, but nobody can have worked in one without users."""
+    tables = set(catalogue.tables())
+    if tables and catalogue.MIGRATIONS_TABLE not in tables:
+        raise BadInput("The database is not empty: it holds another program's tables.")
+    for model in (get_user_model(),):
+        table = model._meta.db_table
+        if table in tables:
+            catalogue.rows(sql.SQL("LOCK TABLE {}").format(sql.Identifier(table)))
+            if catalogue.has_rows(table):
+                raise BadInput(
+                    "This installation is not empty, so nothing was restored. "
+                    "Name a new data folder in JOULEBOOK_DATA, or a new database in DATABASE_URL."
+                )
+
+
+def _load(file: Path, manifest: Manifest) -> None:
+    catalogue.rows(PORTABLE_TEXT)
+    emptied = [sql.Identifier(name) for name in catalogue.tables() if name != catalogue.MIGRATIONS_TABLE]
+    with ZipFile(file) as archive, catalogue.triggers_off():
+        catalogue.rows(sql.SQL("TRUNCATE {}").format(sql.SQL(", ").join(emptied)))
+        for table in manifest.tables:
+            with (
+                archive.open(member_name(table.name)) as member,
+                connection.cursor() as cursor,
+                connection.wrap_database_errors,
+                cursor.copy(copy_statement(table.name, table.columns, "FROM STDIN")) as copy,
+            ):
+                while block := member.read(2**20):
+                    copy.write(block)
+    catalogue.set_sequences(manifest.sequences)
+    catalogue.rows("ANALYZE")

@@ -1,0 +1,16 @@
+import os
+from typing import Any
+
+from django.core.management.base import BaseCommand
+
+from joulebook.celery import app
+from joulebook.heartbeats import BeatingScheduler
+
+
+class Command(BaseCommand):
+    help = "Run the scheduler alone. An installation needs exactly one."
+    requires_system_checks = ()
+
+    def handle(self, **options: Any) -> None:
+        os.environ["CELERY_SKIP_CHECKS"] = "1"
+        app.Beat(scheduler_cls=BeatingScheduler, quiet=True).run()

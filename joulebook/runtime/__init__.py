@@ -1,0 +1,1 @@
+"""What runs before Django does: the data folder, the embedded services and the supervisor."""

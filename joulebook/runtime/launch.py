@@ -1,0 +1,44 @@
+"""Handing a command over to Django."""
+
+import django
+from django.core.management import execute_from_command_line, get_commands
+from django.db import OperationalError, connections
+
+from joulebook.failures import Failure
+
+# These must find the database as it is, migrated or not.
+MIND_THE_SCHEMA_THEMSELVES = {
+    "backup",
+    "dbshell",
+    "health",
+    "makemigrations",
+    "migrate",
+    "prepare",
+    "restore",
+    "showmigrations",
+    "sqlmigrate",
+    "squashmigrations",
+}
+
+
+def is_command(name: str) -> bool:
+    django.setup()
+    return name in get_commands()
+
+
+def run_django(command: str, arguments: list[str]) -> None:
+    execute_from_command_line(["joulebook", command, *arguments])
+
+
+def run_on_database(command: str, arguments: list[str], *, demo: bool) -> None:
+    from joulebook import installation
+
+    try:
+        if command == "prepare" and demo:
+            arguments = [*arguments, "--demo"]
+        elif command not in MIND_THE_SCHEMA_THEMSELVES:
+            installation.make_usable(demo=demo)
+        connections.close_all()  # the web and worker commands fork
+        run_django(command, arguments)
+    except OperationalError as error:
+        raise Failure(f"The database cannot be used: {str(error).strip()}") from error

@@ -1,0 +1,42 @@
+"""The processes that make up a running Joulebook, as arguments of the `joulebook` command."""
+
+import http.client
+import os
+import sys
+from pathlib import Path
+
+from joulebook.runtime.address import Address
+
+CHECKOUT = Path(__file__).resolve().parents[2]
+
+
+def joulebook_command(*arguments: str) -> list[str]:
+    return [sys.executable, "-P", "-m", "joulebook", *arguments]
+
+
+def environment() -> dict[str, str]:
+    """Ours, in which a child finds this same code even if it is not installed."""
+    if not (CHECKOUT / "manage.py").exists():
+        return dict(os.environ)
+    search = [str(CHECKOUT), *filter(None, [os.environ.get("PYTHONPATH")])]
+    return {**os.environ, "PYTHONPATH": os.pathsep.join(search)}
+
+
+def parts(address: Address) -> dict[str, list[str]]:
+    return {
+        "web": ["web", "--host", address.host, "--port", str(address.port)],
+        "worker": ["worker", "--queue", "celery"],
+        "slow-worker": ["worker", "--queue", "slow"],
+        "scheduler": ["scheduler"],
+    }
+
+
+def is_healthy(address: Address) -> bool:
+    connection = http.client.HTTPConnection(address.from_here.host, address.port, timeout=2)
+    try:
+        connection.request("GET", "/healthz")
+        return connection.getresponse().status == http.client.OK
+    except (OSError, http.client.HTTPException):
+        return False
+    finally:
+        connection.close()
