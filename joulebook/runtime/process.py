@@ -67,7 +67,7 @@ class Process:
         self.stop()
         prctl = ctypes.CDLL(None).prctl if tied and sys.platform == "linux" else None
         # The id is overwritten in place, so that a restart needs no room on a full disk.
-        with open(os.open(self._file, os.O_RDWR | os.O_CREAT, 0o600), "r+b", buffering=0) as lock:
+        with os.fdopen(os.open(self._file, os.O_RDWR | os.O_CREAT, 0o600), "r+b", buffering=0) as lock:
             fcntl.flock(lock, fcntl.LOCK_EX)
             lock.write(b" " * 10)
 
