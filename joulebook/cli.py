@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from joulebook.failures import BadInput, Failure
 from joulebook.offline import OFFLINE_COMMANDS
-from joulebook.version import software_version
+from lab.version import software_version
 
 USAGE = """\
 usage: joulebook [--demo] COMMAND [ARGUMENTS]

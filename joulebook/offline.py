@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from joulebook.failures import BadInput
-from joulebook.version import software_version
+from lab.version import software_version
 
 MAX_CASE_BYTES = 100 * 2**20
 

@@ -12,7 +12,7 @@ from django.utils import timezone
 from joulebook.backups.archive import FORMAT, PORTABLE_TEXT, Manifest, Table, copy_statement, member_name
 from joulebook.database import catalogue, migrations
 from joulebook.failures import BadInput, Failure
-from joulebook.version import software_version
+from lab.version import software_version
 
 # Migrating fills the first. The second would let whoever reads a backup sign in as others.
 LEFT_OUT = {catalogue.MIGRATIONS_TABLE, "django_session"}

@@ -3,11 +3,9 @@
 import http.client
 import os
 import sys
-from pathlib import Path
 
 from joulebook.runtime.address import Address
-
-CHECKOUT = Path(__file__).resolve().parents[2]
+from lab.version import CHECKOUT
 
 
 def joulebook_command(*arguments: str) -> list[str]:
