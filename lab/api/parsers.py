@@ -1,0 +1,60 @@
+import json
+import re
+from collections.abc import Iterable, Mapping
+from decimal import Decimal
+from typing import IO, Any
+
+from django.utils.translation import gettext as _
+from rest_framework import exceptions, negotiation, parsers
+from rest_framework.renderers import BaseRenderer
+from rest_framework.request import Request
+
+MAX_DEPTH = 16
+_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+
+
+class JSONParser(parsers.JSONParser):
+    """Keeps a number's digits as sent, and refuses deep nesting and text that PostgreSQL cannot store."""
+
+    def parse(
+        self, stream: IO[Any], media_type: str | None = None, parser_context: Mapping[str, Any] | None = None
+    ) -> Any:
+        try:
+            # Reading `body` applies Django's limit on a request's size. NaN is left for its field to refuse.
+            data = json.loads(stream.body, parse_float=Decimal, parse_constant=Decimal)  # type: ignore[attr-defined]
+        except RecursionError:
+            raise _too_deep() from None
+        except (ValueError, ArithmeticError) as error:
+            raise exceptions.ParseError(_("This is not valid JSON: %(error)s") % {"error": error}) from error
+        _check([data], MAX_DEPTH)
+        return data
+
+
+def _too_deep() -> exceptions.ParseError:
+    return exceptions.ParseError(_("JSON may be nested at most %(depth)s deep.") % {"depth": MAX_DEPTH})
+
+
+def _check(values: Iterable[Any], depth_left: int) -> None:
+    for value in values:
+        if isinstance(value, str):
+            if _UNSTORABLE.search(value):
+                raise exceptions.ParseError(
+                    _("Text may not hold a null character or half of a surrogate pair.")
+                )
+        elif isinstance(value, dict | list):
+            if not depth_left:
+                raise _too_deep()
+            _check([*value, *value.values()] if isinstance(value, dict) else value, depth_left - 1)
+
+
+class AlwaysAnswer(negotiation.DefaultContentNegotiation):
+    """A client that asks a PDF's route for `application/pdf` must not be told that only JSON is on offer."""
+
+    def select_renderer(
+        self, request: Request, renderers: Iterable[BaseRenderer], format_suffix: str | None = None
+    ) -> Any:
+        try:
+            return super().select_renderer(request, renderers, format_suffix)
+        except exceptions.NotAcceptable:
+            first = next(iter(renderers))
+            return first, first.media_type

@@ -1,0 +1,71 @@
+"""What all serializers share. They parse and present; the rules are in the services."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any
+
+from django.utils.translation import gettext as _
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+
+from lab import models
+from lab.numbers import parse_number
+from lab.wording import finding_text
+
+RECORD_FIELDS = ["id", "revision", "created_at", "updated_at"]
+
+
+@extend_schema_field(OpenApiTypes.NUMBER)
+class NumberField(serializers.Field):  # type: ignore[type-arg]
+    def to_internal_value(self, data: Any) -> Decimal:
+        return parse_number(data)
+
+    def to_representation(self, value: Decimal | str) -> float:
+        return float(value)
+
+
+class Serializer(serializers.Serializer[Any]):
+    """Refuses an unknown key by name: a misspelt observation must not be dropped in silence."""
+
+    def to_internal_value(self, data: Any) -> Any:
+        if isinstance(data, Mapping) and (unknown := [key for key in data if key not in self.fields]):
+            raise serializers.ValidationError({key: [_("This key is unknown.")] for key in unknown})
+        return super().to_internal_value(data)
+
+
+class RecordSerializer(Serializer, serializers.ModelSerializer[Any]):
+    serializer_field_mapping = {
+        **serializers.ModelSerializer.serializer_field_mapping,
+        models.NumberField: NumberField,
+    }
+
+
+class ReasonSerializer(Serializer):
+    reason = serializers.CharField(max_length=1000)
+
+
+class SigningSerializer(Serializer):
+    password = serializers.CharField(
+        trim_whitespace=False, help_text="The signer's own: this is the signature."
+    )
+    digest = serializers.CharField(help_text="The record's `digest`, as read before deciding.")
+
+
+class SignatureSerializer(RecordSerializer):
+    signed_at = serializers.DateTimeField(source="created_at")
+
+    class Meta:
+        model = models.Signature
+        fields = ["signer_name", "meaning", "signed_at", "digest", "own_work"]
+
+
+class FindingSerializer(Serializer):
+    code = serializers.CharField()
+    severity = serializers.ChoiceField(["error", "warning", "note"])
+    clause = serializers.CharField(allow_blank=True)
+    message = serializers.SerializerMethodField()
+    where = serializers.CharField(allow_blank=True)
+
+    def get_message(self, finding: Mapping[str, Any]) -> str:
+        return finding_text(finding)

@@ -1,0 +1,4 @@
+from .views import Router
+
+router = Router()
+urlpatterns = router.urls

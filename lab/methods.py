@@ -1,0 +1,59 @@
+"""The methods that this laboratory can follow: the built-in ones and its own."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.utils.translation import gettext as _
+
+import calorimetry
+from lab.models import DerivedMethod
+
+
+@dataclass(frozen=True)
+class LabMethod:
+    key: str
+    derived: DerivedMethod | None = None
+
+    @property
+    def version(self) -> int:
+        return self.derived.version if self.derived else 1
+
+    @property
+    def case(self) -> str | dict[str, Any]:
+        """The `method` of a case."""
+        if not self.derived:
+            return self.key
+        return {name: getattr(self.derived, name) for name in ("based_on", "designation", "limits")}
+
+    @cached_property
+    def rules(self) -> calorimetry.Method:
+        """Its limits, family, acid routes and usual unit."""
+        return calorimetry.resolve_method(self.case)
+
+    def __str__(self) -> str:
+        return self.rules.designation
+
+
+def get_method(key: str, version: int | None = None) -> LabMethod:
+    """That version of a method, or its newest."""
+    if key in calorimetry.METHODS:
+        return LabMethod(key)
+    versions = DerivedMethod.objects.filter(key=key).order_by("-version")
+    derived = (versions.filter(version=version) if version else versions).first()
+    if derived is None:
+        known = ", ".join(method.key for method in current_methods())
+        raise ValidationError(
+            {"method": _("Choose one of the laboratory's methods: %(known)s.") % {"known": known}}
+        )
+    return LabMethod(key, derived)
+
+
+def current_methods() -> list[LabMethod]:
+    newest = DerivedMethod.objects.order_by("key", "-version").distinct("key")
+    return [*map(LabMethod, calorimetry.METHODS), *(LabMethod(derived.key, derived) for derived in newest)]
+
+
+def method_choices() -> list[tuple[str, str]]:
+    return [(method.key, str(method)) for method in current_methods()]

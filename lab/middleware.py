@@ -1,0 +1,26 @@
+from collections.abc import Callable
+
+from django.http import HttpRequest, HttpResponseBase
+from django.utils import timezone, translation
+
+from lab.audit.context import Via, acting
+from lab.models import Laboratory, User
+
+
+class LaboratoryMiddleware:
+    """Gives a request the laboratory's time zone, the person's language, and its audit context."""
+
+    def __init__(self, get_response: Callable[[HttpRequest], HttpResponseBase]) -> None:
+        self.get_response = get_response
+
+    def __call__(self, request: HttpRequest) -> HttpResponseBase:
+        user = request.user if isinstance(request.user, User) else None
+        if user and user.language:
+            translation.activate(user.language)
+            request.LANGUAGE_CODE = user.language
+        with (
+            Laboratory.remembered(),
+            timezone.override(Laboratory.current().zone),
+            acting(user, via=Via.PAGE),
+        ):
+            return self.get_response(request)

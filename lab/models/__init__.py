@@ -1,0 +1,22 @@
+from .audit import AuditEntry
+from .base import NumberField, Record
+from .counters import Counter
+from .files import StoredFile
+from .idempotency import IdempotentRequest
+from .laboratory import Laboratory
+from .methods import DerivedMethod
+from .people import User
+from .signatures import Signature
+
+__all__ = [
+    "AuditEntry",
+    "Counter",
+    "DerivedMethod",
+    "IdempotentRequest",
+    "Laboratory",
+    "NumberField",
+    "Record",
+    "Signature",
+    "StoredFile",
+    "User",
+]

@@ -1,0 +1,33 @@
+from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from lab.triggers import Audited, Immutable
+
+from .base import Record
+
+
+class DerivedMethod(Record):
+    """One version of a laboratory's own method. A change adds a version, so old results keep theirs."""
+
+    key = models.SlugField(
+        _("key"), max_length=40, help_text=_("Names the method in the API and in imports.")
+    )
+    version = models.PositiveIntegerField(_("version"))
+    based_on = models.CharField(_("based on"), max_length=40)
+    designation = models.CharField(_("designation"), max_length=120, help_text=_("As reports cite it."))
+    limits = models.JSONField(_("limits"), default=dict, blank=True)
+
+    class Meta:
+        verbose_name = _("method")
+        constraints = [
+            Audited(),
+            Immutable(),
+            models.UniqueConstraint(fields=["key", "version"], name="lab_one_method_per_version"),
+        ]
+
+    def __str__(self) -> str:
+        return self.designation
+
+    def get_absolute_url(self) -> str:
+        return reverse("lab:method", args=[self.key])

@@ -1,0 +1,35 @@
+"""Numbers as people type and read them."""
+
+import re
+from decimal import Decimal
+
+from django.core.exceptions import ValidationError
+from django.utils.formats import get_format
+from django.utils.translation import gettext as _
+
+_NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,3})?")
+_GROUPED = re.compile(r"(?<=\d)[ \u00a0\u202f](?=\d{3}(?!\d))")
+_MOST_DIGITS = 30
+GROUP_SEPARATOR = "\u202f"
+
+
+def parse_number(value: object) -> Decimal:
+    """The number with the digits that were typed. A comma is a decimal mark; spaces may group thousands."""
+    text = _GROUPED.sub("", str(value).strip()).replace(",", ".").replace("−", "-")
+    if not _NUMBER.fullmatch(text):
+        raise ValidationError(_("Enter a number, such as 1.0434 or 1,0434."), code="invalid")
+    number = Decimal(text)
+    if len(as_stored(number)) > _MOST_DIGITS:
+        raise ValidationError(_("This number has too many digits."), code="invalid")
+    return number
+
+
+def as_stored(number: Decimal) -> str:
+    return format(number, "f")
+
+
+def format_number(value: float | Decimal | str, places: int | None = None) -> str:
+    """For reading, in the active language. Without `places`, with the digits that the value has."""
+    text = format(Decimal(str(value)), ",f" if places is None else f"z,.{places}f")
+    separator = GROUP_SEPARATOR if len(text.lstrip("-").partition(".")[0]) > len("9,999") else ""
+    return text.replace(",", separator).replace(".", get_format("DECIMAL_SEPARATOR")).replace("-", "−")

@@ -1,0 +1,52 @@
+"""Tags and filters that every template has without loading them."""
+
+import re
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any
+
+from django import template
+from django.templatetags.static import static
+from django.utils.html import escape, format_html, json_script
+from django.utils.safestring import SafeString, mark_safe
+
+from lab.numbers import format_number
+from lab.wording import finding_text
+
+register = template.Library()
+register.filter(finding_text)
+
+_SUBSCRIPT = re.compile(r"(?<=\w)_(\w+(?:,\w+)*)")
+
+
+@register.filter
+def figure(value: float | Decimal | str | None, places: int | None = None) -> str:
+    return "—" if value is None or value == "" else format_number(value, places)
+
+
+@register.filter
+def item(mapping: Mapping[Any, Any] | None, key: Any) -> Any:
+    return mapping.get(key) if mapping else None
+
+
+@register.filter
+def symbols(text: str) -> SafeString:
+    """Sets what follows an underscore as a subscript: q_V,gr,d."""
+    return mark_safe(_SUBSCRIPT.sub(r"<sub>\1</sub>", escape(text)))
+
+
+@register.simple_tag
+def badge(label: str, tone: str = "neutral") -> SafeString:
+    """A state in words as well as colour. Tones: good, warn, bad, info, neutral."""
+    return format_html('<span class="state state-{}">{}</span>', tone, label)
+
+
+@register.simple_tag
+def chart(plot: Mapping[str, Any], description: str) -> SafeString:
+    """A plotly figure, `{"data": …, "layout": …}`. A point whose `customdata` is a URL opens it."""
+    return format_html(
+        '<div class="chart" role="group" aria-label="{}" data-plotly="{}">{}</div>',
+        description,
+        static("vendor/plotly.min.js"),
+        json_script(plot),
+    )

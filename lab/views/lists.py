@@ -1,0 +1,79 @@
+"""Lists that filter, sort, page and export."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import django_filters
+import django_tables2
+from django.db.models import QuerySet
+from django.http import FileResponse, HttpRequest, HttpResponseBase, StreamingHttpResponse
+from django.utils import timezone, translation
+from django.utils.functional import cached_property
+from django.utils.http import content_disposition_header
+from django_stubs_ext import StrOrPromise
+from django_tables2.rows import BoundRow
+
+from lab.tables import write_csv, write_xlsx
+
+from .base import Page
+
+ROWS_PER_PAGE = 50
+
+
+class ListPage(Page):
+    """An export holds each column's `value_<name>` where the table defines one: numbers as numbers."""
+
+    template_name = "layouts/list.html"
+    table_class: type[django_tables2.Table]
+    filterset_class: type[django_filters.FilterSet] | None = None
+    empty_text: StrOrPromise = ""
+
+    def get_queryset(self) -> QuerySet[Any]:
+        assert self.queryset is not None
+        return self.queryset.all()
+
+    @cached_property
+    def filterset(self) -> django_filters.FilterSet | None:
+        return self.filterset_class and self.filterset_class(self.request.GET, self.get_queryset())
+
+    @cached_property
+    def table(self) -> django_tables2.Table:
+        return self.table_class(self.filterset.qs if self.filterset else self.get_queryset())
+
+    def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:  # type: ignore[override]
+        export = request.GET.get("export")
+        # Counting a million rows costs more than the page, so the paginator only looks one row ahead.
+        paging = {"paginator_class": django_tables2.LazyPaginator, "per_page": ROWS_PER_PAGE}
+        django_tables2.RequestConfig(request, False if export in ("csv", "xlsx") else paging).configure(
+            self.table
+        )
+        if export in ("csv", "xlsx"):
+            return self.export(export)
+        filtered = bool(self.filterset and self.filterset.form.has_changed())
+        context = self.get_context_data(
+            table=self.table, filterset=self.filterset, filtered=filtered, **kwargs
+        )
+        return self.render_to_response(context)
+
+    def export(self, extension: str) -> HttpResponseBase:
+        columns = [column for column in self.table.columns.iterall() if not column.column.exclude_from_export]
+        headers = [str(column.header) for column in columns]
+        language, zone = translation.get_language(), timezone.get_current_timezone()
+
+        def rows() -> Iterator[list[Any]]:
+            # A streamed answer is written after the request's language and zone are gone.
+            with translation.override(language), timezone.override(zone):
+                for record in self.table.data.data.iterator(chunk_size=1000):
+                    row = BoundRow(record, self.table)
+                    yield [_cell(row.get_cell_value(column.name)) for column in columns]
+
+        name = f"{self.get_title()}.{extension}"
+        if extension == "xlsx":
+            sheet = write_xlsx({str(self.get_title()): (headers, rows())})
+            return FileResponse(sheet, as_attachment=True, filename=name)
+        disposition = {"Content-Disposition": content_disposition_header(True, name)}
+        return StreamingHttpResponse(write_csv(headers, rows()), content_type="text/csv", headers=disposition)
+
+
+def _cell(value: Any) -> Any:
+    return timezone.make_naive(value) if getattr(value, "tzinfo", None) else value
