@@ -1,0 +1,1 @@
+"""Calorimeters, bombs, reference materials, firings, calibration series, checks and due dates."""
