@@ -1,0 +1,1 @@
+"""Customers, samples, fuel runs, results, review and imports."""

@@ -1,0 +1,28 @@
+"""What can be known of a sample's moisture and composition."""
+
+from django.utils.text import format_lazy
+from django.utils.translation import gettext_lazy as _
+
+import calorimetry
+from lab.catalogue import Catalogue, Entry
+
+ANALYSES = Catalogue(
+    Entry("moisture_analysis_pct", _("Moisture in the analysis sample")),
+    Entry("moisture_total_pct", _("Total moisture")),
+    *(
+        Entry(f"{name}_{basis}_pct", format_lazy("{}, {}", _(label), _(basis_label)))
+        for name, label in calorimetry.ANALYSES.items()
+        for basis, basis_label in calorimetry.BASES.items()
+        if (name, basis) != ("ash", "dry_ash_free")
+    ),
+    Entry("hydrogen_includes_moisture", _("The hydrogen includes that of the moisture"), flag=True),
+    Entry("oxygen_includes_moisture", _("The oxygen includes that of the moisture"), flag=True),
+    Entry("oxygen_by_difference", _("Find oxygen by difference"), flag=True),
+    Entry("seyler", _("Estimate hydrogen by Seyler's formula (bituminous coal)"), flag=True),
+    Entry(
+        "default_composition",
+        _("Default composition"),
+        _("For virgin biofuels only, never blends. A measured value overrides it."),
+        choices=calorimetry.DEFAULT_COMPOSITIONS,
+    ),
+)

@@ -1,0 +1,35 @@
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from lab.models import Record, Signature
+from lab.triggers import Audited, Immutable
+
+from .results import Result
+from .samples import Sample
+
+
+class ReviewStep(Record):
+    class Action(models.TextChoices):
+        SUBMITTED = "submitted", _("Submitted")
+        SENT_BACK = "sent_back", _("Sent back")
+        APPROVED = "approved", _("Approved")
+        REOPENED = "reopened", _("Reopened")
+        VOIDED = "voided", _("Voided")
+
+    sample = models.ForeignKey(Sample, models.PROTECT, related_name="review_steps", verbose_name=_("sample"))
+    action = models.CharField(_("step"), max_length=16, choices=Action)
+    by = models.ForeignKey("lab.User", models.PROTECT, related_name="+", db_index=False, verbose_name=_("by"))
+    reason = models.TextField(_("reason"), blank=True)
+    result = models.ForeignKey(
+        Result, models.PROTECT, null=True, related_name="+", db_index=False, verbose_name=_("result")
+    )
+    signature = models.ForeignKey(
+        Signature, models.PROTECT, null=True, related_name="+", db_index=False, verbose_name=_("signature")
+    )
+
+    class Meta:
+        verbose_name = _("review step")
+        constraints = [Audited(), Immutable()]
+
+    def __str__(self) -> str:
+        return f"{self.sample}: {self.get_action_display()}"

@@ -1,0 +1,69 @@
+"""What a reviewer needs to know: what is signed, who may not sign it, and what must be acknowledged."""
+
+from typing import Any
+
+from django.db.models import QuerySet
+
+from lab.audit.selectors import entries_of
+from lab.models import AuditEntry, Record, Signature
+from lab.services.signatures import digest_of
+from samples.models import ReviewStep, Sample
+
+# Columns that a reviewer or the worker changes. Changing them is not entering data.
+NOT_DATA = {"status", "returned_for", "result_id", "calibration_id", "chosen_calibration_id"}
+NOT_DATA |= {"corrected_rise_k", "gross_j_g"}
+_NOT_SIGNED = {"status", "returned_for", "next_step", "calculation_pending", "revision", "updated_at"}
+
+
+def signed_content(sample: Sample) -> dict[str, Any]:
+    """The sample's data, every run, and the result with the case that gave it."""
+    result = sample.result
+    return {
+        "sample": _columns(sample),
+        "runs": [_columns(run) for run in sample.runs.order_by("number")],
+        "result": result
+        and {
+            name: getattr(result, name) for name in ("input_digest", "output", "findings", "software_version")
+        },
+    }
+
+
+def review_digest(sample: Sample) -> str:
+    return digest_of(signed_content(sample))
+
+
+def warnings_of(sample: Sample) -> dict[str, dict[str, Any]]:
+    """Each warning under the key by which it is acknowledged, such as `main-period-long:runs.0`."""
+    warnings: dict[str, dict[str, Any]] = {}
+    for finding in sample.result.named_findings if sample.result else []:
+        if finding["severity"] == "warning":
+            key = f"{finding['code']}:{finding['where']}"
+            warnings[f"{key}:{len(warnings)}" if key in warnings else key] = finding
+    return warnings
+
+
+def history_of(sample: Sample) -> QuerySet[AuditEntry]:
+    return entries_of([sample, *sample.runs.only("id", "sample")])
+
+
+def authors_of(sample: Sample) -> set[int]:
+    """Whoever entered, changed or submitted its data."""
+    writers = {
+        entry.user_id for entry in history_of(sample) if entry.user_id and set(entry.new_values) - NOT_DATA
+    }
+    submissions = sample.review_steps.filter(action=ReviewStep.Action.SUBMITTED)
+    return writers | set(submissions.values_list("by", flat=True))
+
+
+def approval_of(sample: Sample) -> Signature | None:
+    """The signature under its current result."""
+    approvals = sample.review_steps.filter(action=ReviewStep.Action.APPROVED, result=sample.result_id)
+    step = approvals.select_related("signature").order_by("id").last()
+    return (
+        step.signature if step and sample.status in (Sample.Status.APPROVED, Sample.Status.REPORTED) else None
+    )
+
+
+def _columns(record: Record) -> dict[str, Any]:
+    names = [field.attname for field in record._meta.concrete_fields]
+    return {name: getattr(record, name) for name in names if name not in _NOT_SIGNED}

@@ -1,0 +1,83 @@
+from collections.abc import Mapping
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from calorimetry import calculate_case
+from lab.catalogue import require_reason
+from lab.errors import Refused
+from lab.methods import get_method
+from lab.models import Counter, Laboratory, User
+from lab.queue import enqueue
+from lab.roles import Permission
+from lab.services import lock, service, validate
+from lab.wording import refusing_impossible_input
+from samples.analyses import ANALYSES
+from samples.evaluation import sample_case
+from samples.models import Sample
+from samples.tasks import calculate_sample
+
+
+@service(Permission.RECORD)
+def register_sample(*, by: User, **fields: Any) -> Sample:
+    """`fields` are the model's, and the keys of `ANALYSES`."""
+    sample = drafted(fields)
+    (sample.number,) = take_numbers(1)
+    sample.save(force_insert=True)
+    return sample
+
+
+@service(Permission.RECORD)
+def update_sample(
+    sample: Sample, *, by: User, revision: int | None = None, reason: str = "", **changes: Any
+) -> Sample:
+    sample = lock_open(sample, revision)
+    before = sample.analyses
+    _enter(sample, changes)
+    require_reason(before, sample.analyses, reason)
+    sample.save()
+    request_calculation(sample)
+    return sample
+
+
+def drafted(fields: Mapping[str, Any]) -> Sample:
+    """A validated sample that has no number yet and is not saved."""
+    sample = Sample()
+    _enter(sample, {**fields, "received_on": fields.get("received_on") or Laboratory.current().today()})
+    return sample
+
+
+def take_numbers(count: int) -> list[str]:
+    """Take them last in a transaction: other registrations wait for its commit."""
+    prefix = f"S{Laboratory.current().today():%y}"
+    return [f"{prefix}-{number:05}" for number in Counter.take(prefix, count)]
+
+
+def lock_open(sample: Sample, revision: int | None = None) -> Sample:
+    sample = lock(sample, revision)
+    if not sample.is_open:
+        text = _("%(sample)s is locked (%(status)s). A QA manager can send it back or reopen it.")
+        raise Refused(text % {"sample": sample, "status": sample.get_status_display()})
+    return sample
+
+
+def request_calculation(sample: Sample) -> None:
+    if not sample.calculation_pending:
+        sample.calculation_pending = True
+        sample.save(update_fields=["calculation_pending"])
+    enqueue(calculate_sample, sample.pk)
+
+
+def _enter(sample: Sample, fields: Mapping[str, Any]) -> None:
+    fields = dict(fields)
+    sample.analyses = ANALYSES.merged(sample.analyses, ANALYSES.take(fields))
+    if fields.get("method", sample.method) != sample.method:
+        sample.method_version = get_method(fields["method"]).version
+    for name, value in fields.items():
+        setattr(sample, name, value)
+    validate(sample, exclude={"number"})
+    if sample.analyses or sample.sources:
+        with refusing_impossible_input():
+            calculate_case(
+                {"method": sample.lab_method.case, "sample": sample_case(sample)}, steps=False, budgets=False
+            )

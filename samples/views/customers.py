@@ -1,0 +1,39 @@
+from django.utils.translation import gettext_lazy as _
+
+from lab.roles import Permission
+from lab.views.base import FormPage, Page
+from lab.views.lists import ListPage
+from samples.forms.customers import CustomerForm
+from samples.models import Customer
+from samples.services.customers import add_customer, update_customer
+from samples.tables import CustomerTable
+
+
+class CustomerList(ListPage):
+    title = _("Customers")
+    template_name = "samples/customer_list.html"
+    queryset = Customer.objects.all()
+    table_class = CustomerTable
+    empty_text = _("No customers yet. Add one to register its samples.")
+
+
+class CustomerPage(Page):
+    template_name = "samples/customer.html"
+    queryset = Customer.objects.all()
+
+
+class AddCustomer(FormPage):
+    title = _("Add a customer")
+    permission = Permission.RECORD
+    form_class = CustomerForm
+
+    def save(self, form: CustomerForm) -> Customer:
+        return add_customer(by=self.user, **form.cleaned_data)
+
+
+class EditCustomer(AddCustomer):
+    title = _("Edit the customer")
+    queryset = Customer.objects.all()
+
+    def save(self, form: CustomerForm) -> Customer:
+        return update_customer(self.record, by=self.user, **form.cleaned_data)
