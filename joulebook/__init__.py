@@ -1,0 +1,1 @@
+"""Wiring: settings, root URLs, Celery, the command line and the embedded services."""

@@ -1,0 +1,18 @@
+from django.urls import include, path
+
+urlpatterns = [
+    path("api/v1/", include("joulebook.api")),
+    path("", include("lab.urls")),
+    path("", include("lab.accounts.urls")),
+    path("", include("lab.audit.urls")),
+    path("", include("lab.webhooks.urls")),
+    path("", include("calibration.urls")),
+    path("", include("calibration.quality.urls")),
+    path("", include("samples.urls")),
+    path("", include("samples.imports.urls")),
+    path("", include("reports.urls")),
+    path("", include("reports.desk.urls")),
+]
+
+handler404 = "lab.views.errors.not_found"
+handler500 = "lab.views.errors.server_error"

@@ -1,0 +1,38 @@
+// Draws each {% chart %}. Plotly is large, so it is fetched only on a page that has one.
+(() => {
+  const COLOURS = ["#14606e", "#b45f06", "#5b4b9e", "#2e7d4f", "#a3283a", "#56636b"];
+  const AXIS = { gridcolor: "#e6eaec", linecolor: "#b9c3c8", zeroline: false, automargin: true, exponentformat: "none" };
+  let plotly;
+
+  const load = (src) =>
+    (plotly ??= new Promise((onload, onerror) =>
+      document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror })),
+    ));
+
+  async function draw(element) {
+    element.dataset.drawn = "";
+    const { data, layout = {} } = JSON.parse(element.firstElementChild.textContent);
+    await load(element.dataset.plotly);
+    const template = {
+      layout: {
+        colorway: COLOURS,
+        font: { family: getComputedStyle(element).fontFamily, size: 13, color: "#1f2a30" },
+        margin: { l: 10, r: 10, t: 30, b: 10 },
+        legend: { orientation: "h", x: 0, y: 1, yanchor: "bottom" },
+        separators: document.documentElement.lang === "ru" ? ", " : ". ",
+        xaxis: AXIS,
+        yaxis: AXIS,
+      },
+    };
+    const config = { responsive: true, displaylogo: false, modeBarButtons: [["resetScale2d", "toImage"]] };
+    await Plotly.newPlot(element, data, { template, height: 340, ...layout }, config);
+    element.on("plotly_click", ({ points: [point] }) => {
+      if (typeof point.customdata === "string" && point.customdata.startsWith("/")) location.assign(point.customdata);
+      element.dispatchEvent(new CustomEvent("chart:click", { detail: point, bubbles: true }));
+    });
+  }
+
+  const drawAll = () => document.querySelectorAll(".chart:not([data-drawn])").forEach(draw);
+  document.addEventListener("htmx:afterSettle", drawAll);
+  drawAll();
+})();
