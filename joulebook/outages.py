@@ -8,13 +8,14 @@ from typing import Any
 from django.core.signals import got_request_exception
 from django.db import InterfaceError, OperationalError
 from django.dispatch import receiver
-from django.http import HttpRequest, HttpResponse, HttpResponseBase, JsonResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.utils.html import format_html
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from psycopg.errors import DiskFull
 
 from joulebook.runtime.services import embedded_folder
+from lab.api.problems import problem_response
 
 RETRY_AFTER_S = 5
 FAILURE = "joulebook.failure"
@@ -67,10 +68,15 @@ def _disk_full(request: HttpRequest) -> HttpResponse:
 
 
 def _answer(request: HttpRequest, status: HTTPStatus, title: str, detail: str) -> HttpResponse:
-    headers = {"Retry-After": str(RETRY_AFTER_S), "Cache-Control": "no-store"}
+    response: HttpResponse
     if request.path_info.startswith("/api/"):
-        problem = {"type": "about:blank", "title": title, "status": status, "detail": detail}
-        return JsonResponse(problem, status=status, content_type="application/problem+json", headers=headers)
-    advice = _("Keep this tab open: reloading it sends what you typed again.")
-    page = format_html(PAGE, get_language(), title, title, detail, advice if request.method == "POST" else "")
-    return HttpResponse(page, status=status, headers=headers)
+        response = problem_response(status, f"{title}. {detail}")
+    else:
+        typed = request.method == "POST"
+        advice = _("Keep this tab open: reloading it sends what you typed again.") if typed else ""
+        response = HttpResponse(
+            format_html(PAGE, get_language(), title, title, detail, advice), status=status
+        )
+    response["Retry-After"] = RETRY_AFTER_S
+    response["Cache-Control"] = "no-store"
+    return response

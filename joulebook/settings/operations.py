@@ -29,3 +29,4 @@ LOGGING = {"level": env.str("LOG_LEVEL", default="INFO"), "file": env.str("LOG_F
 
 BACKUP_FOLDER = env.str("BACKUP_FOLDER", default="")
 BACKUPS_KEPT = env.int("BACKUPS_KEPT", default=14)
+BACKUP_HOUR_UTC = env.int("BACKUP_HOUR_UTC", default=1)
