@@ -1,10 +1,89 @@
-"""The science of bomb calorimetry in plain Python: no Django, no database, no clock."""
+"""The science of bomb calorimetry in plain Python: no Django, no database, no clock.
 
-from calorimetry.choices import *  # noqa: F403
-from calorimetry.errors import InputError  # noqa: F401
-from calorimetry.findings import Finding, make_finding  # noqa: F401
-from calorimetry.inputs.case import Case, InputUncertainties  # noqa: F401
-from calorimetry.inputs.fields import FieldInfo, describe  # noqa: F401
-from calorimetry.methods import METHODS, Limits, Method  # noqa: F401
-from calorimetry.text import gettext_noop  # noqa: F401
-from calorimetry.units import UNITS, from_unit, reported, to_standard_unit, to_unit  # noqa: F401
+Start reading at `calculation.py`. docs/methods.md has the formulas and the format of a case.
+"""
+
+from calorimetry.adviser import advise_mass
+from calorimetry.calculation import Result, calculate, calculate_case
+from calorimetry.choices import (
+    ACID_ROUTE_KEYS,
+    ACID_ROUTES,
+    ANALYSES,
+    BASES,
+    CRUCIBLE_MATERIALS,
+    DEFAULT_COMPOSITIONS,
+    FITS,
+    IMMERSIONS,
+    JACKETS,
+    MASS_BASES,
+    RISE_METHODS,
+    SOURCE_KINDS,
+    TEMPERATURE_SCALES,
+    VALUE_KINDS,
+    VERDICTS,
+    WIRE_MATERIALS,
+)
+from calorimetry.comparison import compare_laboratories
+from calorimetry.errors import InputError
+from calorimetry.explanation import steps_behind
+from calorimetry.findings import Finding, make_finding
+from calorimetry.inputs.case import Case, InputUncertainties
+from calorimetry.inputs.fields import FieldInfo, describe
+from calorimetry.inputs.parsing import parse_case, resolve_method
+from calorimetry.methods import METHODS, Limits, Method
+from calorimetry.rise.simulation import simulate_trace
+from calorimetry.statistics import pool_repeatability
+from calorimetry.text import gettext_noop
+from calorimetry.traces import analyse_trace
+from calorimetry.units import UNITS, from_unit, reported, to_standard_unit, to_unit
+from calorimetry.validation import ValidationRow, figure_at, validate, worked_examples
+
+__all__ = [
+    "ACID_ROUTES",
+    "ACID_ROUTE_KEYS",
+    "ANALYSES",
+    "BASES",
+    "CRUCIBLE_MATERIALS",
+    "DEFAULT_COMPOSITIONS",
+    "FITS",
+    "IMMERSIONS",
+    "JACKETS",
+    "MASS_BASES",
+    "METHODS",
+    "RISE_METHODS",
+    "SOURCE_KINDS",
+    "TEMPERATURE_SCALES",
+    "UNITS",
+    "VALUE_KINDS",
+    "VERDICTS",
+    "WIRE_MATERIALS",
+    "Case",
+    "FieldInfo",
+    "Finding",
+    "InputError",
+    "InputUncertainties",
+    "Limits",
+    "Method",
+    "Result",
+    "ValidationRow",
+    "advise_mass",
+    "analyse_trace",
+    "calculate",
+    "calculate_case",
+    "compare_laboratories",
+    "describe",
+    "figure_at",
+    "from_unit",
+    "gettext_noop",
+    "make_finding",
+    "parse_case",
+    "pool_repeatability",
+    "reported",
+    "resolve_method",
+    "simulate_trace",
+    "steps_behind",
+    "to_standard_unit",
+    "to_unit",
+    "validate",
+    "worked_examples",
+]

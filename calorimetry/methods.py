@@ -8,6 +8,8 @@ from calorimetry.text import gettext_noop
 from calorimetry.units import J_G_PER_BTU_LB, J_PER_CAL
 
 SHARE = Bounds(SMALLEST, 100)
+ISO_REPEATABILITY_J_G = 120
+ISO_REPRODUCIBILITY_J_G = 300
 
 
 @dataclass(frozen=True)
@@ -75,8 +77,8 @@ ISO_LIMITS = Limits(
     calibration_sd_pct=0.20,
     calibration_shift_pct=0.25,
     oxygen_discard_mpa=3.3,
-    repeatability_j_g=120,
-    reproducibility_j_g=300,
+    repeatability_j_g=ISO_REPEATABILITY_J_G,
+    reproducibility_j_g=ISO_REPRODUCIBILITY_J_G,
 )
 ISO_1928 = Method(
     key="iso-1928",

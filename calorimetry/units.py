@@ -64,6 +64,12 @@ class OtherUnit:
     label: str
     to_standard: Callable[[Any], Any]  # of a number, or of a term on the calculation sheet
 
+    def applies_to(self, standard_key: str) -> bool:
+        # J/K ends in _k too, but is no temperature interval.
+        return standard_key.endswith(self.standard_suffix) and not (
+            self is FAHRENHEIT_INTERVAL and standard_key.endswith("_j_k")
+        )
+
 
 FAHRENHEIT = OtherUnit("_f", "_c", "°F", lambda f: (f - 32) / F_PER_K)
 FAHRENHEIT_INTERVAL = OtherUnit("_f", "_k", "°F", lambda f: f / F_PER_K)

@@ -1,5 +1,8 @@
 """The inputs of a calculation. Field names are the keys of the case format; None is a missing value."""
 
+# The functions that make fields wrap dataclasses.field, which ruff cannot see.
+# ruff: noqa: RUF009
+
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
@@ -88,6 +91,7 @@ class Run:
     main_period_min: float | None = number(POSITIVE)
     reference_c: float | None = number(SIGNED)
     stem_c: float | None = number(SIGNED)
+    jacket_rise_k: float | None = number(SIGNED)
 
     fuse_j: float | None = number()
     cotton_g: float | None = number()

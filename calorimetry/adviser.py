@@ -1,0 +1,144 @@
+"""How much to weigh in, so that the rise lands within the calibration's valid range."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from calorimetry.calculation import plain
+from calorimetry.errors import InputError
+from calorimetry.findings import NOTE, WARNING, Rule, exceeds
+from calorimetry.inputs.case import CALORIFIC, Calibration
+from calorimetry.inputs.fields import POSITIVE, number
+from calorimetry.inputs.parsing import parse_case
+from calorimetry.inputs.reading import Reader
+from calorimetry.series.calibration import valid_range
+from calorimetry.sheet import Record, Sheet
+from calorimetry.terms import value_of
+from calorimetry.text import figure, gettext_noop
+
+BENZOIC_ACID_J_G = 26_460  # the aid, unless another is named
+MARGIN = 0.1  # of the range, kept clear of its ends because the expected value is a guess
+
+RANGE_ASSUMED = Rule(
+    "advice-range-assumed",
+    NOTE,
+    "range",
+    gettext_noop(
+        "The calibration states no valid range, so the advice aims at the heat of 1 g of benzoic acid."
+    ),
+)
+AID_NEEDED = Rule(
+    "advice-aid",
+    NOTE,
+    "aid",
+    gettext_noop("%(mass)s g of this fuel gives too little heat. Add %(aid)s g of an aid of %(value)s J/g."),
+)
+OUT_OF_REACH = Rule(
+    "advice-out-of-reach",
+    WARNING,
+    "aid",
+    gettext_noop(
+        "The valid range is reached only with more aid than the method allows. "
+        "Use a larger crucible, or calibrate for a smaller rise."
+    ),
+)
+
+
+@dataclass(frozen=True)
+class Request:
+    expected_j_g: float = number(CALORIFIC)
+    side_heat_j: float = number(default=0)
+    aid_j_g: float = number(CALORIFIC, BENZOIC_ACID_J_G)
+    max_mass_g: float = number(POSITIVE, 2)  # what a usual crucible holds
+
+
+def advise_mass(
+    calibration: object,
+    *,
+    expected_j_g: object,
+    method: object = "iso-1928",
+    side_heat_j: object = 0,
+    aid_j_g: object = None,
+    max_mass_g: object = None,
+) -> dict[str, Any]:
+    """The mass of a fuel of this gross value that repeats the calibration's rise, with an aid if need be."""
+    given = {
+        "expected_j_g": expected_j_g,
+        "side_heat_j": side_heat_j,
+        "aid_j_g": aid_j_g,
+        "max_mass_g": max_mass_g,
+    }
+    request = Reader().read(Request, given, "")
+    if expected_j_g is None:
+        raise InputError("expected_j_g", gettext_noop("Give a number."))
+    case = parse_case({"method": method, "calibration": calibration})
+    figures = case.calibration
+    if not isinstance(figures, Calibration) or not (figures.heat_capacity_j_k or figures.intercept_j_k):
+        raise InputError("calibration", gettext_noop("Advice needs a calibration with its heat capacity."))
+    sheet = Sheet(case, Record(budgets=False))
+    low_k, aim_k, high_k = _rises(sheet, figures)
+
+    def heat_j(rise_k: float) -> float:
+        """What fuel and aid must give."""
+        return _heat_capacity(figures, rise_k) * rise_k - request.side_heat_j
+
+    if heat_j(aim_k) <= 0:
+        raise InputError("side_heat_j", gettext_noop("This alone gives more than the rise that is aimed at."))
+    mass_g = min(heat_j(aim_k) / request.expected_j_g, request.max_mass_g)
+    fuel_j, aid_j, enough_j = (
+        mass_g * request.expected_j_g,
+        0.0,
+        heat_j(min(low_k + MARGIN * (high_k - low_k), aim_k)),
+    )
+    if exceeds(enough_j, fuel_j):
+        share = sheet.limits.aid_share_max_pct / 100
+        allowed_j = fuel_j * share / (1 - share) if share < 1 else heat_j(aim_k)
+        aid_j = max(min(heat_j(aim_k) - fuel_j, allowed_j), enough_j - fuel_j)
+        sheet.find(
+            AID_NEEDED,
+            mass=figure(mass_g, 2),
+            aid=figure(aid_j / request.aid_j_g, 2),
+            value=figure(request.aid_j_g),
+        )
+        if exceeds(aid_j, allowed_j):
+            sheet.find(OUT_OF_REACH)
+    return {
+        "mass_g": mass_g,
+        "mass_min_g": max(heat_j(low_k) - aid_j, 0) / request.expected_j_g,
+        "mass_max_g": min((heat_j(high_k) - aid_j) / request.expected_j_g, request.max_mass_g),
+        "aid_mass_g": aid_j / request.aid_j_g if aid_j else None,
+        "aid_j_g": request.aid_j_g if aid_j else None,
+        "rise_k": _rise(figures, fuel_j + aid_j + request.side_heat_j, aim_k),
+        "rise_min_k": low_k,
+        "rise_max_k": high_k,
+        "findings": plain(tuple(sheet.record.findings)),
+    }
+
+
+def _heat_capacity(calibration: Calibration, rise_k: float) -> float:
+    if calibration.intercept_j_k is not None and calibration.slope_j_k2 is not None:
+        capacity_j_k = calibration.intercept_j_k + calibration.slope_j_k2 * rise_k
+    else:
+        capacity_j_k = calibration.heat_capacity_j_k or 0
+    if capacity_j_k <= 0:
+        raise InputError("calibration", gettext_noop("This line gives no heat capacity in the valid range."))
+    return capacity_j_k
+
+
+def _rise(calibration: Calibration, heat_j: float, near_k: float) -> float:
+    """ε changes so little with θ that a second pass settles it."""
+    return heat_j / _heat_capacity(calibration, heat_j / _heat_capacity(calibration, near_k))
+
+
+def _rises(sheet: Sheet, calibration: Calibration) -> tuple[float, float, float]:
+    """The lowest valid rise, the one to aim at, and the highest."""
+    low_k, high_k = map(value_of, valid_range(sheet.at("calibration"), calibration))
+    if low_k is None or high_k is None:
+        sheet.find(RANGE_ASSUMED)
+        usual_k, share = _rise(calibration, BENZOIC_ACID_J_G, 0), sheet.limits.rise_range_pct / 100
+        if low_k is None:
+            low_k = min(usual_k, high_k or usual_k) * (1 - share)
+        if high_k is None:
+            high_k = max(usual_k, low_k) * (1 + share)
+    margin_k, mean_k = MARGIN * (high_k - low_k), calibration.mean_rise_k
+    within = mean_k is not None and low_k + margin_k <= mean_k <= high_k - margin_k
+    return low_k, mean_k if mean_k and within else (low_k + high_k) / 2, high_k

@@ -1,0 +1,1 @@
+"""What calibration runs and fuel runs share: side heats, and the conditions in the bomb."""

@@ -1,0 +1,1 @@
+"""A fuel: its runs, their agreement, its composition and its calorific values."""

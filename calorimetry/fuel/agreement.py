@@ -1,0 +1,153 @@
+"""Whether a fuel's runs agree, and the result they give (ISO 1928 11, ISO 5725-6 5.2)."""
+
+import math
+from dataclasses import dataclass
+
+from calorimetry import uncertainty
+from calorimetry.findings import ERROR, WARNING, Rule, exceeds
+from calorimetry.methods import ISO_REPEATABILITY_J_G
+from calorimetry.series.acceptance import METHOD
+from calorimetry.sheet import Sheet
+from calorimetry.terms import Term, mean, root, value_of
+from calorimetry.text import figure, gettext_noop
+
+# The critical range of n results, in standard deviations. Beyond ten runs the last is kept.
+CRITICAL_RANGE = {2: 2.8, 3: 3.3, 4: 3.6, 5: 3.9, 6: 4.0, 7: 4.2, 8: 4.3, 9: 4.4, 10: 4.5}
+LIMIT_PER_SD = CRITICAL_RANGE[2]
+RUNS_FOR_MEDIAN = 4
+MEDIAN_OVER_MEAN = round(math.sqrt(math.pi / 2), 2)  # of their standard deviations
+PAIRS_TO_POOL = 10
+
+REPLICATE_MISSING = Rule(
+    "replicate-missing",
+    ERROR,
+    "repeatability",
+    gettext_noop("Runs that count: %(count)s. The method needs %(needed)s. Burn another portion."),
+)
+DISAGREE = Rule(
+    "repeatability",
+    ERROR,
+    "repeatability",
+    gettext_noop(
+        "The runs differ by %(range)s J/g, more than the limit of %(limit)s J/g. Burn another portion."
+    ),
+)
+TOLERATED = Rule(
+    "repeatability",
+    WARNING,
+    "repeatability",
+    gettext_noop(
+        "The runs differ by %(range)s J/g, more than the %(limit)s J/g expected. "
+        "Their mean is taken; consider burning another portion."
+    ),
+    reportable=True,
+)
+MEDIAN = Rule(
+    "repeatability",
+    WARNING,
+    "repeatability",
+    gettext_noop(
+        "The %(count)s runs differ by %(range)s J/g, more than the limit of %(limit)s J/g, "
+        "so their median is taken. Check that the sample is well mixed."
+    ),
+    reportable=True,
+)
+RULES = {"disagree": DISAGREE, "tolerated": TOLERATED, "median": MEDIAN}
+
+
+@dataclass(frozen=True)
+class Agreement:
+    verdict: str
+    run_count: int
+    runs_needed: int
+    range_j_g: float | None
+    limit_j_g: float | None
+    statistic: str
+    gross_j_g: float | None
+
+
+def agree(sheet: Sheet, runs: list[Term]) -> tuple[Agreement, Term | None]:
+    """Judge the gross values of the runs that count. The result carries the error of their scatter."""
+    page, count = sheet.at("agreement", shown_at="runs"), len(runs)
+    ordered = sorted(runs, key=lambda run: run.value)
+    verdict, spread, limit = "single", None, None
+    if count > 1:
+        title = gettext_noop("Range of the runs")
+        spread = page.step("range_j_g", title, "Δq", ordered[-1] - ordered[0], "J/g", "repeatability")
+        limit = _critical_range(page, count, ordered[-1])
+        verdict = _verdict(page, count, spread.value, limit.value, ordered[-1].value)
+        if verdict in RULES:
+            page.find(
+                RULES[verdict], count=count, range=figure(spread.value, 1), limit=figure(limit.value, 1)
+            )
+    needed = max(page.limits.fuel_runs - count, int(verdict == "disagree"))
+    if count < page.limits.fuel_runs:
+        page.find(REPLICATE_MISSING, count=count, needed=page.limits.fuel_runs)
+        verdict = "incomplete"
+
+    result, statistic = None, "median" if verdict == "median" else "mean"
+    if statistic == "median":
+        middle = mean(ordered[(count - 1) // 2 : count // 2 + 1])
+        result = page.step("gross_j_g", gettext_noop("Median of the runs"), "q_V,gr", middle, "J/g", "result")
+    elif runs:
+        result = page.step(
+            "gross_j_g", gettext_noop("Mean of the runs"), "q_V,gr", mean(runs), "J/g", "result"
+        )
+    agreement = Agreement(
+        verdict, count, needed, value_of(spread), value_of(limit), statistic, value_of(result)
+    )
+    return agreement, _with_scatter(page, result, count, statistic) if result else None
+
+
+def _repeatability_limit(sheet: Sheet, gross_j_g: Term) -> Term:
+    """The stricter of the method's absolute and relative limits; without either, its warning level."""
+    limits, known = sheet.limits, []
+    if limits.repeatability_j_g is not None:
+        known.append(sheet.derived("r", limits.repeatability_j_g, "J/g", METHOD))
+    if limits.repeatability_pct is not None:
+        known.append(sheet.derived("r_%", limits.repeatability_pct, "%", METHOD) / 100 * gross_j_g)
+    if known:
+        return min(known, key=lambda limit: limit.value)
+    return sheet.derived("r", limits.repeatability_warning_j_g or ISO_REPEATABILITY_J_G, "J/g", METHOD)
+
+
+def _critical_range(sheet: Sheet, count: int, largest_j_g: Term) -> Term:
+    limit = _repeatability_limit(sheet, largest_j_g)
+    if count > 2:
+        factor = CRITICAL_RANGE[min(count, max(CRITICAL_RANGE))]
+        limit = limit * sheet.derived("f(n)", factor, "", gettext_noop("ISO 5725-6, table 1")) / LIMIT_PER_SD
+    return sheet.step(
+        "limit_j_g", gettext_noop("Largest range allowed"), "Δq_max", limit, "J/g", "repeatability"
+    )
+
+
+def _verdict(sheet: Sheet, count: int, range_j_g: float, limit_j_g: float, largest_j_g: float) -> str:
+    limits = sheet.limits
+    if not exceeds(range_j_g, limit_j_g):
+        return "agree"
+    if limits.repeatability_j_g is None and limits.repeatability_pct is None:
+        return "tolerated"
+    tolerated_pct = limits.repeatability_tolerated_pct
+    if count == 2 and tolerated_pct is not None and exceeds(tolerated_pct / 100 * largest_j_g, range_j_g):
+        return "tolerated"
+    return "median" if count >= RUNS_FOR_MEDIAN else "disagree"
+
+
+def _with_scatter(sheet: Sheet, result_j_g: Term, count: int, statistic: str) -> Term:
+    """The one place where the random scatter of fuel runs enters the uncertainty."""
+    if not sheet.record.budgets:
+        return result_j_g
+    own, component = sheet.case.uncertainty, uncertainty.REPEATABILITY
+    if own.repeatability_sd_j_g is not None and own.repeatability_pairs >= PAIRS_TO_POOL:
+        sd = sheet.derived(
+            "s_r", own.repeatability_sd_j_g, "J/g", gettext_noop("The laboratory's pooled duplicates")
+        )
+        component = component._replace(degrees_of_freedom=own.repeatability_pairs)
+    else:
+        sd = _repeatability_limit(sheet, result_j_g) / LIMIT_PER_SD
+    scatter = sd / root(sheet.derived("n", count, "", gettext_noop("The runs that count")))
+    if statistic == "median":
+        scatter = MEDIAN_OVER_MEAN * scatter
+    title = gettext_noop("Standard uncertainty from repeatability")
+    scatter = sheet.step("standard_uncertainty_j_g", title, "u_r", scatter, "J/g", "uncertainty")
+    return result_j_g.with_error(sheet.error(component, scatter.value))

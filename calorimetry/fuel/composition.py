@@ -1,0 +1,203 @@
+"""A sample's analyses, brought to the dry basis, each with its source (ISO 1928 12.2, EN 14918 annex H)."""
+
+from dataclasses import dataclass
+
+from calorimetry import uncertainty
+from calorimetry.choices import ANALYSES, DEFAULT_COMPOSITIONS, SOURCE_KINDS
+from calorimetry.errors import InputError
+from calorimetry.findings import NOTE, Rule
+from calorimetry.inputs.case import Analysis, Source
+from calorimetry.inputs.fields import SMALLEST
+from calorimetry.sheet import ENTERED, Sheet
+from calorimetry.terms import Term
+from calorimetry.text import figure, gettext_noop
+
+WATER_SHARE = {"hydrogen": 0.1119, "oxygen": 0.8881}
+ROUNDING_PCT = 0.1  # by which the parts of a whole may pass 100 %
+SYMBOLS = {
+    "carbon": "C",
+    "hydrogen": "H",
+    "nitrogen": "N",
+    "oxygen": "O",
+    "sulfur": "S",
+    "chlorine": "Cl",
+    "ash": "A",
+    "volatiles": "VM",
+    "oxygen_nitrogen": "(O+N)",
+}
+BASIS_MARKS = {"analysis": "ad", "dry": "d", "as_received": "ar", "dry_ash_free": "daf"}
+MOISTURES = {"analysis": ("moisture_analysis", "M_ad"), "as_received": ("moisture_total", "M_ar")}
+WHOLES = (("carbon", "hydrogen", "nitrogen", "oxygen", "sulfur", "chlorine", "ash"), ("volatiles", "ash"))
+
+# Hydrogen, oxygen, nitrogen and sulfur of virgin biofuels, in % of the dry, ash-free fuel.
+DEFAULTS = {
+    "wood-stem": (6.2, 43, 0.1, 0.02),
+    "wood-whole-tree": (6.2, 42, 0.2, 0.02),
+    "wood-logging-residue": (6.1, 41, 0.5, 0.04),
+    "wood-bark": (6.1, 40, 0.4, 0.1),
+    "wood-coppice": (6.3, 44, 0.5, 0.05),
+    "straw-cereal": (6.3, 43, 0.5, 0.1),
+    "straw-rice": (6.2, 44, 1.0, 0.1),
+    "straw-rape": (6.3, 43, 0.8, 0.3),
+    "grass": (6.3, 43, 1.0, 0.2),
+    "grain-cereal": (6.6, 45, 2.0, 0.1),
+    "grain-rape": (7.5, 25, 4.0, 0.1),
+    "olive-pit": (6.2, 43, 0.4, 0.05),
+}
+
+DEFAULTS_USED = Rule(
+    "composition-default",
+    NOTE,
+    "defaults",
+    gettext_noop(
+        "Default values stand in for analyses. They hold for virgin biofuels only, never for blends."
+    ),
+    reportable=True,
+)
+NOT_CONVERTED = Rule(
+    "basis-unconverted",
+    NOTE,
+    "bases",
+    gettext_noop(
+        "These cannot be brought to the dry basis: %(symbols)s. "
+        "Enter the moisture of their basis, or the ash for dry, ash-free and default values."
+    ),
+)
+
+
+@dataclass(frozen=True)
+class Content:
+    pct: float
+    basis: str
+    source: str
+    detail: str
+    detail_is_ours: bool  # and so can be translated
+
+
+class Composition:
+    """What is known of a sample. Absent from `dry` and `moistures` is what is not known."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet.at("composition", shown_at="sample")
+        self.sample = sheet.case.sample
+        self.dry: dict[str, Term] = {}
+        self.moistures: dict[str, Term] = {}  # by basis
+        self.contents: dict[str, Content] = {}
+        self._as_given: dict[str, Term] = {}
+        self._unconverted: list[str] = []
+        self._read_moistures()
+        # Ash first: the dry, ash-free basis needs it.
+        for name in sorted(
+            self.sample.analyses, key=lambda name: (name != "ash", list(ANALYSES).index(name))
+        ):
+            self._read_analysis(name, self.sample.analyses[name])
+        self._check_wholes()
+        self._fill_defaults()
+        if self._unconverted:
+            self.sheet.find(NOT_CONVERTED, symbols=", ".join(self._unconverted))
+
+    def sulfur_in_analysis_sample(self) -> Term | None:
+        given = self.sample.analyses.get("sulfur")
+        if given and given.basis == "analysis":
+            return self._as_given["sulfur"]
+        if "sulfur" not in self.dry or "analysis" not in self.moistures:
+            return None
+        sulfur = self.dry["sulfur"] * (1 - self.moistures["analysis"] / 100)
+        return self.sheet.step(
+            "sulfur.analysis_pct", gettext_noop("Sulfur in the analysis sample"), "S_ad", sulfur, "%", "bases"
+        )
+
+    def set_dry(
+        self, name: str, title: str, term: Term, topic: str, source: Source, *, ours: bool = True
+    ) -> None:
+        self.dry[name] = self.sheet.step(f"{name}.pct", title, f"{SYMBOLS[name]}_d", term, "%", topic)
+        self.contents[name] = Content(term.value, "dry", source.kind, source.detail, ours)
+
+    def uncertain(self, name: str, term: Term, source_kind: str) -> Term:
+        if name not in uncertainty.CONTENTS:
+            return term
+        guessed = source_kind in ("default", "estimated") and name in WATER_SHARE
+        size_pct = getattr(self.sheet.case.uncertainty, f"estimated_{name}_pct" if guessed else f"{name}_pct")
+        return term.with_error(self.sheet.error(uncertainty.CONTENTS[name], size_pct, source_kind))
+
+    def _given(self, name: str, key: str, symbol: str, pct: float) -> tuple[Term, Source]:
+        source = self.sample.sources.get(name, Source())
+        label = ENTERED if source.kind == "unstated" else SOURCE_KINDS[source.kind]
+        return self.uncertain(
+            name, self.sheet.at("sample").given(key, symbol, pct, "%", label), source.kind
+        ), source
+
+    def _read_moistures(self) -> None:
+        for basis, (name, symbol) in MOISTURES.items():
+            if (pct := getattr(self.sample, f"{name}_pct")) is not None:
+                term, source = self._given(name, f"{name}_pct", symbol, pct)
+                title = uncertainty.CONTENTS[name].label
+                self.moistures[basis] = self.sheet.step(f"{name}.pct", title, symbol, term, "%", "bases")
+                self.contents[name] = Content(pct, basis, source.kind, source.detail, False)
+
+    def _read_analysis(self, name: str, analysis: Analysis) -> None:
+        key, symbol = f"{name}_{analysis.basis}_pct", f"{SYMBOLS[name]}_{BASIS_MARKS[analysis.basis]}"
+        given, source = self._given(name, key, symbol, analysis.pct)
+        self._as_given[name] = given
+        dry = self._to_dry(name, given, analysis.basis)
+        if (
+            dry is None and name == "sulfur" and analysis.basis == "analysis"
+        ):  # which is all that the runs need
+            self.sheet.step("sulfur.pct", ANALYSES[name], symbol, given, "%", "bases")
+            self.contents[name] = Content(analysis.pct, analysis.basis, source.kind, source.detail, False)
+        elif dry is None:
+            self._unconverted.append(SYMBOLS[name])
+        elif dry.value < -SMALLEST:
+            raise InputError(f"sample.{key}", gettext_noop("This is less than the moisture alone contains."))
+        elif name == "ash" and dry.value > 100 - SMALLEST:
+            raise InputError(
+                f"sample.{key}", gettext_noop("Ash and moisture together must be less than 100 %%.")
+            )
+        else:
+            self.set_dry(name, ANALYSES[name], dry, "bases", source, ours=False)
+
+    def _to_dry(self, name: str, content_pct: Term, basis: str) -> Term | None:
+        if basis == "dry":
+            return content_pct
+        if basis == "dry_ash_free":
+            return content_pct * (1 - self.dry["ash"] / 100) if "ash" in self.dry else None
+        if (moisture_pct := self.moistures.get(basis)) is None:
+            return None
+        if getattr(self.sample, f"{name}_includes_moisture", False):
+            content_pct -= WATER_SHARE[name] * moisture_pct
+        return content_pct * 100 / (100 - moisture_pct)
+
+    def _fill_defaults(self) -> None:
+        if (fuel := self.sample.default_composition) is None:
+            return
+        defaults = dict(zip(("hydrogen", "oxygen", "nitrogen", "sulfur"), DEFAULTS[fuel], strict=True))
+        wanted = [name for name in defaults if name not in self.sample.analyses]
+        for name in wanted:
+            default = self.sheet.derived(f"{SYMBOLS[name]}_daf", defaults[name], "%", SOURCE_KINDS["default"])
+            if dry := self._to_dry(name, self.uncertain(name, default, "default"), "dry_ash_free"):
+                self.set_dry(
+                    name, ANALYSES[name], dry, "defaults", Source("default", DEFAULT_COMPOSITIONS[fuel])
+                )
+            else:
+                self._unconverted.append(SYMBOLS[name])
+        if wanted and "ash" in self.dry:
+            self.sheet.find(DEFAULTS_USED)
+
+    def _check_wholes(self) -> None:
+        analyses = self.sample.analyses
+        for whole in WHOLES:
+            parts = {f"{n}_{analyses[n].basis}_pct": self._at_least(n) for n in whole if n in analyses}
+            if sum(parts.values()) > 100 + ROUNDING_PCT:
+                raise InputError(
+                    f"sample.{max(parts, key=lambda key: parts[key])}",
+                    gettext_noop("The composition adds up to %(total)s %% of the dry fuel: check %(keys)s."),
+                    total=figure(sum(parts.values()), 2),
+                    keys=", ".join(parts),
+                )
+
+    def _at_least(self, name: str) -> float:
+        """What an analysis adds to a whole. One that cannot be converted counts as it stands."""
+        if name in self.dry:
+            return self.dry[name].value
+        analysis = self.sample.analyses[name]
+        return 0 if analysis.basis == "dry_ash_free" and "ash" in self.sample.analyses else analysis.pct

@@ -1,0 +1,108 @@
+"""Readings as a curve of temperature against time."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from statistics import median
+
+from calorimetry.statistics import Line, average, fit_line
+
+INSTANT_MIN = 1e-6  # two times closer than this are the same
+
+
+def interpolate(xs: Sequence[float], ys: Sequence[float], x: float) -> float:
+    """Linear between the points, and level beyond them."""
+    after = bisect_left(xs, x)
+    if after == 0:
+        return ys[0]
+    if after == len(xs):
+        return ys[-1]
+    before = after - 1
+    return ys[before] + (ys[after] - ys[before]) * (x - xs[before]) / (xs[after] - xs[before])
+
+
+@dataclass(frozen=True)
+class Curve:
+    times: Sequence[float]
+    temperatures: Sequence[float]
+
+    def __len__(self) -> int:
+        return len(self.times)
+
+    @property
+    def start(self) -> float:
+        return self.times[0]
+
+    @property
+    def end(self) -> float:
+        return self.times[-1]
+
+    def at(self, time_min: float) -> float:
+        return interpolate(self.times, self.temperatures, time_min)
+
+    def between(self, start_min: float, end_min: float) -> "Curve":
+        """The readings from one time to another, both included."""
+        first = bisect_left(self.times, start_min - INSTANT_MIN)
+        last = bisect_right(self.times, end_min + INSTANT_MIN)
+        return Curve(self.times[first:last], self.temperatures[first:last])
+
+    def first_from(self, time_min: float) -> float:
+        """The time of the first reading at or after this time, or else of the last."""
+        return self.times[min(bisect_left(self.times, time_min - INSTANT_MIN), len(self) - 1)]
+
+    def last_until(self, time_min: float) -> float:
+        return self.times[max(bisect_right(self.times, time_min + INSTANT_MIN) - 1, 0)]
+
+    def line(self) -> Line:
+        return fit_line(self.times, self.temperatures)
+
+    def increments(self, start_min: float, minutes: int) -> list[float]:
+        """The 1 min increments that the standard judges. A logger's many readings are first smoothed."""
+        levels = []
+        for minute in range(minutes + 1):
+            time = start_min + minute
+            near = self.between(time - 0.25, time + 0.25)
+            levels.append(near.line().at(time) if len(near) >= 5 else self.at(time))
+        return [later - earlier for earlier, later in pairwise(levels)]
+
+    def binned(self, width_min: float) -> "Curve":
+        """The means of the readings in each stretch of this width."""
+        times, temperatures, first = [], [], 0
+        while first < len(self):
+            last = max(bisect_left(self.times, self.times[first] + width_min - INSTANT_MIN, first), first + 1)
+            times.append(average(self.times[first:last]))
+            temperatures.append(average(self.temperatures[first:last]))
+            first = last
+        return Curve(times, temperatures)
+
+    def rough_rise(self) -> float:
+        """From the first readings to the last, whichever one of them is mistyped."""
+        ends = min(3, len(self) // 2)
+        return median(self.temperatures[-ends:]) - median(self.temperatures[:ends])
+
+    def off_line(self, index: int, first: int, second: int) -> float:
+        """How far one reading lies from the straight line through two others."""
+        t, y = self.times, self.temperatures
+        return y[index] - y[first] - (y[second] - y[first]) * (t[index] - t[first]) / (t[second] - t[first])
+
+    def bends(self) -> list[float]:
+        """For each inner reading, its distance from the line through its neighbours."""
+        t, y = self.times, self.temperatures
+        return [
+            abs(y1 - y0 - (y2 - y0) * (t1 - t0) / (t2 - t0))
+            for t0, t1, t2, y0, y1, y2 in zip(t, t[1:], t[2:], y, y[1:], y[2:], strict=False)
+        ]
+
+    def noise(self) -> float:
+        """The standard deviation of a reading: its scatter, or else what its last digit hides."""
+        # A bend of pure noise has a median of 0.826 σ. The quieter half of the trace sets it.
+        scatter = median(self.bends()) / 0.826 if len(self) > 2 else 0.0
+        steps = sorted({0.0, *(round(abs(b - a), 7) for a, b in pairwise(self.temperatures))})
+        resolution = min((b - a for a, b in pairwise(steps)), default=0.0)
+        return max(scatter, min(resolution, abs(self.rough_rise()) / 50) * 0.4)
+
+
+def mean_deviation(values: Sequence[float]) -> float:
+    centre = average(values)
+    return average([abs(value - centre) for value in values])

@@ -1,0 +1,143 @@
+"""The four ways from a trace to θ (ISO 1928 annexes A and B)."""
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+
+from calorimetry.rise.curve import INSTANT_MIN, Curve
+from calorimetry.sheet import SETTING, Sheet
+from calorimetry.terms import Term
+from calorimetry.text import gettext_noop
+
+DICKINSON_SHARE = 0.6
+DRIFT_STARTS_MIN = 1  # after firing (A.5)
+
+READINGS = gettext_noop("From the readings")
+FITTED = gettext_noop("Least squares over the period's readings")
+HEAT_EXCHANGE = gettext_noop("Correction for heat exchange")
+PERIODS = {
+    "fore": (
+        "i",
+        gettext_noop("Drift in the fore period"),
+        gettext_noop("Mean temperature of the fore period"),
+    ),
+    "after": (
+        "f",
+        gettext_noop("Drift in the after period"),
+        gettext_noop("Mean temperature of the after period"),
+    ),
+}
+
+
+@dataclass(frozen=True)
+class RatingPeriod:
+    """The fore or the after period, as its least-squares line."""
+
+    readings: Curve
+    drift_k_min: Term
+    mean_c: Term
+    mean_min: Term
+
+    def at(self, time_min: Term) -> Term:
+        return self.mean_c + self.drift_k_min * (time_min - self.mean_min)
+
+
+@dataclass(frozen=True)
+class Periods:
+    curve: Curve
+    fired_min: Term
+    end_min: Term
+    fore: RatingPeriod | None
+    after: RatingPeriod | None
+
+    @property
+    def main_min(self) -> float:
+        return self.end_min.value - self.fired_min.value
+
+
+def rating_period(sheet: Sheet, name: str, readings: Curve) -> RatingPeriod | None:
+    if len(readings) < 2:
+        return None
+    (mark, drift_title, mean_title), line = PERIODS[name], readings.line()
+    slope = sheet.derived("S_τt", line.sum_xy, "K·min", FITTED) / sheet.derived(
+        "S_ττ", line.sum_xx, "min²", FITTED
+    )
+    count = sheet.derived("n", len(readings), "", READINGS)
+    mean = sheet.derived("Σt", line.mean_y * len(readings), "°C", READINGS) / count
+    return RatingPeriod(
+        readings,
+        sheet.step(f"trace.{name}.slope_k_min", drift_title, f"g_{mark}", slope, "K/min", "rise"),
+        sheet.step(f"trace.{name}.mean_c", mean_title, f"t_m{mark}", mean, "°C", "rise"),
+        sheet.derived(f"τ_m{mark}", line.mean_x, "min", READINGS),
+    )
+
+
+def cooling_constant(sheet: Sheet, fore: RatingPeriod, after: RatingPeriod) -> Term:
+    g = (fore.drift_k_min - after.drift_k_min) / (after.mean_c - fore.mean_c)
+    title = gettext_noop("Cooling constant")
+    return sheet.step("trace.cooling_constant_per_min", title, "G", g, "1/min", "cooling-constant")
+
+
+def main_period_mean(sheet: Sheet, periods: Periods) -> Term:
+    """The trapezoid mean. The standard takes equal steps, so extra readings are skipped where it can be."""
+    start, end = periods.fired_min.value, periods.end_min.value
+    inner = periods.curve.between(start + 2 * INSTANT_MIN, end - 2 * INSTANT_MIN)
+    points = [
+        (start, periods.curve.at(start)),
+        *zip(inner.times, inner.temperatures, strict=True),
+        (end, periods.curve.at(end)),
+    ]
+    step = max(later - earlier for (earlier, _), (later, _) in pairwise(points))
+    on_grid = [point for point in points if abs(math.remainder(point[0] - start, step)) < INSTANT_MIN]
+    if on_grid[-1] == points[-1] and len(on_grid) == round((end - start) / step) + 1:
+        points = on_grid
+    area = math.fsum((t1 - t0) * (y0 + y1) / 2 for (t0, y0), (t1, y1) in pairwise(points))
+    integral = sheet.derived("∫t·dτ", area, "°C·min", gettext_noop("Trapezoid rule over the main period"))
+    title = gettext_noop("Mean temperature of the main period")
+    mean = integral / (periods.end_min - periods.fired_min)
+    return sheet.step("trace.mean_main_c", title, "t_m", mean, "°C", "regnault-pfaundler")
+
+
+def regnault_pfaundler(sheet: Sheet, periods: Periods, after: RatingPeriod, g: Term, mean_c: Term) -> Term:
+    exchange = (after.drift_k_min + g * (after.mean_c - mean_c)) * (periods.end_min - periods.fired_min)
+    return sheet.step("trace.heat_exchange_k", HEAT_EXCHANGE, "Δt_ex", exchange, "K", "regnault-pfaundler")
+
+
+def dickinson(
+    sheet: Sheet, periods: Periods, fore: RatingPeriod, after: RatingPeriod, initial_c: Term, final_c: Term
+) -> Term:
+    title = gettext_noop("Temperature at six tenths of the rise")
+    level = initial_c + DICKINSON_SHARE * (final_c - initial_c)
+    level = sheet.step("trace.dickinson_c", title, "t_x", level, "°C", "dickinson")
+    title = gettext_noop("Time at which that temperature is reached")
+    time = sheet.step(
+        "trace.dickinson_min", title, "τ_x", _time_of(sheet, periods, level), "min", "dickinson"
+    )
+    exchange = fore.drift_k_min * (time - periods.fired_min) + after.drift_k_min * (periods.end_min - time)
+    return sheet.step("trace.heat_exchange_k", HEAT_EXCHANGE, "Δt_ex", exchange, "K", "dickinson")
+
+
+def _time_of(sheet: Sheet, periods: Periods, level_c: Term) -> Term:
+    curve = periods.curve.between(periods.curve.last_until(periods.fired_min.value), periods.end_min.value)
+    for (t0, y0), (t1, y1) in pairwise(zip(curve.times, curve.temperatures, strict=True)):
+        if y0 < level_c.value <= y1:
+            before_min, after_min = (
+                sheet.derived(s, t, "min", READINGS) for s, t in (("τ_1", t0), ("τ_2", t1))
+            )
+            before_c, after_c = (sheet.derived(s, y, "°C", READINGS) for s, y in (("t_1", y0), ("t_2", y1)))
+            return before_min + (after_min - before_min) * (level_c - before_c) / (after_c - before_c)
+    return periods.fired_min
+
+
+def fixed_drift(sheet: Sheet) -> Term | None:
+    rate = sheet.case.calorimeter.drift_k_min
+    return (
+        None
+        if rate is None
+        else sheet.at("calorimeter", shown_at=sheet.where).given("drift_k_min", "g_f", rate, "K/min", SETTING)
+    )
+
+
+def final_drift(sheet: Sheet, name: str, drift_k_min: Term, main_period_min: Term) -> Term:
+    title = gettext_noop("Correction for drift")
+    return sheet.step(name, title, "Δt_ex", drift_k_min * (main_period_min - DRIFT_STARTS_MIN), "K", "drift")

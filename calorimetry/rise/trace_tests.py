@@ -1,0 +1,141 @@
+"""The standard's tests of a trace (ISO 1928 A.3, A.4 and B.4)."""
+
+from itertools import pairwise
+
+from calorimetry.findings import NOTE, WARNING, Rule, exceeds
+from calorimetry.rise.curve import INSTANT_MIN, Curve, mean_deviation
+from calorimetry.rise.exchange import DRIFT_STARTS_MIN, Periods
+from calorimetry.rise.periods import AFTER_PERIOD_MIN, STEADY_K, has_ended
+from calorimetry.sheet import Sheet
+from calorimetry.statistics import average
+from calorimetry.text import figure, gettext_noop
+
+FORE_PERIOD_MIN = 5
+ADIABATIC_FORE_PERIOD_MIN = 2  # three readings
+LONGEST_AFTER_PERIOD_MIN = 7
+INCREMENTS_DIFFER_K = 0.002
+DRIFT_TO_CORRECT_K_MIN = 0.001
+SLACK_MIN = 0.1  # a logger's readings miss the full minute by a few seconds
+
+FORE_SHORT = Rule(
+    "fore-period-short",
+    WARNING,
+    "fore-period",
+    gettext_noop("The fore period lasts %(length)s min, not %(limit)s min. Record for longer before firing."),
+)
+FORE_UNSTEADY = Rule(
+    "fore-period-unsteady",
+    WARNING,
+    "fore-period",
+    gettext_noop(
+        "The 1 min increments of the fore period differ by up to %(difference)s K. "
+        "Let the calorimeter settle for longer before firing."
+    ),
+)
+MAIN_LONG = Rule(
+    "main-period-long",
+    WARNING,
+    "main-period",
+    gettext_noop(
+        "The main period takes %(length)s min, more than %(limit)s min. "
+        "Check the stirring, and that the sample burned promptly."
+    ),
+    reportable=True,
+)
+MAIN_UNFINISHED = Rule(
+    "main-period-unfinished",
+    WARNING,
+    "main-period",
+    gettext_noop("The temperature is not yet steady at %(time)s min. End the main period later."),
+    reportable=True,
+)
+AFTER_SHORT = Rule(
+    "after-period-short",
+    WARNING,
+    "main-period",
+    gettext_noop(
+        "The after period lasts %(length)s min, not %(limit)s min. Record for longer after the rise."
+    ),
+)
+AFTER_LONG = Rule(
+    "after-period-long",
+    NOTE,
+    "main-period",
+    gettext_noop("The after period lasts %(length)s min and is used in full; %(limit)s min would do."),
+)
+DRIFT_UNCORRECTED = Rule(
+    "drift-uncorrected",
+    WARNING,
+    "adiabatic-control",
+    gettext_noop(
+        "The final temperature drifts by %(drift)s K/min. Adjust the jacket, or correct the rise for drift."
+    ),
+    reportable=True,
+)
+
+
+def check_periods(sheet: Sheet, periods: Periods, needed_min: float | None) -> None:
+    curve, adiabatic = periods.curve, sheet.case.calorimeter.rise_method.startswith("adiabatic")
+    _check_fore(
+        sheet, curve.between(curve.start, periods.fired_min.value), periods.fired_min.value, adiabatic
+    )
+
+    length_min, limit_min = max(periods.main_min, needed_min or 0), sheet.limits.main_period_max_min
+    if exceeds(length_min, limit_min + SLACK_MIN):
+        sheet.find(MAIN_LONG, length=figure(length_min, 1), limit=figure(limit_min))
+    if sheet.in_kelvin and not _is_over(periods, adiabatic):
+        sheet.find(MAIN_UNFINISHED, time=figure(periods.end_min.value, 1))
+    if periods.after:
+        _check_after(sheet, periods, periods.after.drift_k_min.value)
+
+
+def _check_fore(sheet: Sheet, fore: Curve, fired_min: float, adiabatic: bool) -> None:
+    wanted_min = ADIABATIC_FORE_PERIOD_MIN if adiabatic else FORE_PERIOD_MIN
+    length_min = fired_min - fore.start if fore else 0
+    if exceeds(wanted_min - SLACK_MIN, length_min):
+        sheet.find(FORE_SHORT, length=figure(length_min, 1), limit=wanted_min)
+    minutes = min(int(length_min + INSTANT_MIN), wanted_min)
+    if minutes < 2 or not sheet.in_kelvin:
+        return
+    increments = fore.increments(fired_min - minutes, minutes)
+    differences = [abs(later - earlier) for earlier, later in pairwise(increments)]
+    if adiabatic:  # level or drifting, the readings must keep to a line
+        steady = not exceeds(max(differences), STEADY_K)
+    else:
+        steady = not exceeds(max(differences), INCREMENTS_DIFFER_K) or not exceeds(
+            average(differences), STEADY_K
+        )
+    if not steady:
+        sheet.find(FORE_UNSTEADY, difference=figure(max(differences), 4))
+
+
+def _is_over(periods: Periods, adiabatic: bool) -> bool:
+    curve, end_min = periods.curve, periods.end_min.value
+    minutes_left = int(curve.end - end_min + INSTANT_MIN)
+    if adiabatic and periods.main_min >= 2:
+        # The second of three readings that agree, or the last of them where the trace stops there.
+        first, second = curve.increments(end_min - (1 if minutes_left else 2), 2)
+        if not exceeds(max(abs(first), abs(second), abs(first + second)), STEADY_K):
+            return True
+        if minutes_left < 2:
+            return False
+    if minutes_left >= AFTER_PERIOD_MIN:
+        return has_ended(curve, end_min)
+    after = curve.between(end_min, curve.end)
+    return minutes_left < 2 or not exceeds(mean_deviation(after.increments(end_min, minutes_left)), STEADY_K)
+
+
+def _check_after(sheet: Sheet, periods: Periods, drift_k_min: float) -> None:
+    calorimeter, length_min = sheet.case.calorimeter, periods.curve.end - periods.end_min.value
+    if calorimeter.rise_method == "adiabatic":
+        drifts = not exceeds(DRIFT_TO_CORRECT_K_MIN, abs(drift_k_min))
+        if sheet.in_kelvin and drifts and length_min >= ADIABATIC_FORE_PERIOD_MIN - SLACK_MIN:
+            sheet.find(DRIFT_UNCORRECTED, drift=figure(drift_k_min, 4))
+        return
+    wanted_min: float = AFTER_PERIOD_MIN
+    if calorimeter.rise_method == "adiabatic-drift":
+        wanted_min = 0 if calorimeter.drift_k_min is not None else (periods.main_min - DRIFT_STARTS_MIN) / 2
+    elif exceeds(length_min, 2 * LONGEST_AFTER_PERIOD_MIN):
+        sheet.find(AFTER_LONG, length=figure(length_min, 1), limit=LONGEST_AFTER_PERIOD_MIN)
+    if exceeds(wanted_min - SLACK_MIN, length_min):
+        sheet.find(AFTER_SHORT, length=figure(length_min, 1), limit=figure(wanted_min, 1))

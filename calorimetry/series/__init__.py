@@ -1,0 +1,1 @@
+"""A calibration series: the heat capacity ε from runs of benzoic acid."""

@@ -1,0 +1,130 @@
+"""The calculation sheet: the steps and findings of one case, written down as the calculation goes."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from calorimetry.clauses import clause
+from calorimetry.findings import Finding, Rule
+from calorimetry.inputs.case import Case
+from calorimetry.terms import Input, Term, digits, named
+from calorimetry.text import gettext_noop
+from calorimetry.uncertainty import Component, new_error
+
+ENTERED = gettext_noop("Entered")
+STANDARD = gettext_noop("From the standard")
+SETTING = gettext_noop("A setting of the calorimeter")
+
+
+class Step(NamedTuple):
+    id: str  # the path of its result in the output, where it has one
+    where: str
+    title: str
+    symbol: str
+    term: Term
+    unit: str
+    clause: str
+
+    def result(self) -> Term:
+        value = self.term.value
+        return Term(
+            self.term.number, self.symbol, digits(value), (Input(self.symbol, value, self.unit, self.id),)
+        )
+
+    def as_dict(self) -> dict[str, Any]:
+        term = self.term
+        return {
+            "id": self.id,
+            "where": self.where,
+            "title": self.title,
+            "symbol": self.symbol,
+            "formula": term.formula,
+            "substituted": term.substituted,
+            "result": term.value,
+            "unit": self.unit,
+            "clause": self.clause,
+            "inputs": [
+                {
+                    "symbol": symbol,
+                    "value": value,
+                    "unit": unit,
+                    "step": step,
+                    "source": source,
+                    "field": path,
+                }
+                for symbol, value, unit, step, source, path in dict.fromkeys(term.inputs)
+            ],
+        }
+
+
+@dataclass
+class Record:
+    """What all the pages of a sheet share."""
+
+    budgets: bool
+    steps: dict[str, Step] = field(default_factory=dict)
+    findings: list[Finding] = field(default_factory=list)
+    errors: dict[Hashable, Any] = field(default_factory=dict)
+
+
+class Sheet:
+    """The page of the sheet for one part of the case, such as `runs.0`."""
+
+    def __init__(self, case: Case, record: Record, prefix: str = "", where: str = "") -> None:
+        self.case = case
+        self.record = record
+        self.prefix = prefix
+        self.where = where or prefix
+        self.limits = case.method.limits
+        self.in_kelvin = case.calorimeter.temperatures != "arbitrary"
+
+    def at(self, prefix: str, shown_at: str = "") -> "Sheet":
+        """The page whose paths begin with `prefix`. Its steps and findings may be shown with another part."""
+        return Sheet(self.case, self.record, prefix, shown_at)
+
+    def path(self, name: str) -> str:
+        return f"{self.prefix}.{name}" if self.prefix else name
+
+    def step(self, name: str, title: str, symbol: str, term: Term, unit: str, topic: str) -> Term:
+        """Write a step down. The term returned stands for its result in later formulas."""
+        id, cited = self.path(name), clause(self.case.method.key, topic)
+        step = self.record.steps[id] = Step(id, self.where, title, symbol, term, self._label(unit), cited)
+        return step.result()
+
+    def result(self, name: str) -> Term | None:
+        """The result of a step that is already written."""
+        step = self.record.steps.get(self.path(name))
+        return step.result() if step else None
+
+    def given(self, name: str, symbol: str, value: float, unit: str, source: str = ENTERED) -> Term:
+        """An input of the case. One that was entered in another unit gets its conversion as a step."""
+        path = self.path(name)
+        entered = self.case.entered.get(path)
+        if entered is None:
+            return named(symbol, value, self._label(unit), source, path)
+        raw = named(f"{symbol}′", entered.value, entered.unit.label, source, entered.path)
+        title = gettext_noop("Conversion of units")
+        return self.step(f"{name}.converted", title, symbol, entered.unit.to_standard(raw), unit, "units")
+
+    def derived(self, symbol: str, value: float, unit: str, source: str) -> Term:
+        """A number from a table, or from too many readings to write out."""
+        return named(symbol, value, self._label(unit), source)
+
+    def find(self, rule: Rule, **params: object) -> None:
+        texts = {name: str(value) for name, value in params.items()}
+        cited = clause(self.case.method.key, rule.topic)
+        self.record.findings.append(
+            Finding(rule.code, rule.severity, cited, rule.template, texts, self.where, rule.reportable)
+        )
+
+    def error(self, component: Component, uncertainty: float, shared_by: Hashable = None) -> Any:
+        """An unknown error of this standard uncertainty. The same one each time, which keeps correlations."""
+        if not self.record.budgets or uncertainty <= 0:
+            return 0.0
+        key = (component.key, shared_by)
+        if key not in self.record.errors:
+            self.record.errors[key] = new_error(component, uncertainty)
+        return self.record.errors[key]
+
+    def _label(self, unit: str) -> str:
+        return unit if self.in_kelvin else unit.replace("°C", "a.u.").replace("K", "a.u.")

@@ -1,0 +1,86 @@
+"""Uncertainty after the GUM. Errors ride on the terms of the calculation; here they become a budget."""
+
+import math
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from uncertainties import ufloat
+
+from calorimetry.statistics import student_t
+from calorimetry.terms import Term
+from calorimetry.text import gettext_noop
+
+NEGLIGIBLE_J_G = 1e-6  # what is left of an error that cancels, such as moisture's on the analysis basis
+
+
+class Component(NamedTuple):
+    key: str
+    label: str
+    unit: str
+    degrees_of_freedom: float = math.inf
+
+
+BENZOIC_ACID = Component("benzoic_acid", gettext_noop("Benzoic acid certificate"), "J/g")
+CALIBRATION = Component("calibration", gettext_noop("Mean of the calibration"), "J/K")
+SLOPE = Component("calibration_slope", gettext_noop("Slope of the calibration"), "J/K²")
+REPEATABILITY = Component("repeatability", gettext_noop("Repeatability"), "J/g")
+GIVEN_GROSS = Component("gross", gettext_noop("Gross value as given"), "J/g")
+IGNITION = Component("ignition", gettext_noop("Fuse, wire and ignition"), "J")
+ACID = Component("acid", gettext_noop("Acid correction"), "J")
+AID = Component("aid", gettext_noop("Combustion aid"), "J/g")
+CONTENTS = {
+    name: Component(name, label, "%")
+    for name, label in {
+        "moisture_analysis": gettext_noop("Moisture in the analysis sample"),
+        "moisture_total": gettext_noop("Total moisture"),
+        "carbon": gettext_noop("Carbon"),
+        "hydrogen": gettext_noop("Hydrogen"),
+        "nitrogen": gettext_noop("Nitrogen"),
+        "oxygen": gettext_noop("Oxygen"),
+        "sulfur": gettext_noop("Sulfur"),
+        "ash": gettext_noop("Ash"),
+    }.items()
+}
+
+
+def new_error(component: Component, uncertainty: float) -> Any:
+    return ufloat(0.0, uncertainty, tag=component)
+
+
+class Contribution(NamedTuple):
+    component: str
+    label: str
+    input_uncertainty: float
+    input_unit: str
+    sensitivity: float  # J/g for one of the input's unit
+    uncertainty_j_g: float
+    share_pct: float  # of the variance
+
+
+@dataclass(frozen=True)
+class Budget:
+    contributions: tuple[Contribution, ...]
+    standard_j_g: float
+    coverage_factor: float
+
+    @property
+    def expanded_j_g(self) -> float:
+        return self.coverage_factor * self.standard_j_g
+
+
+def budget_of(term: Term) -> Budget:
+    parts = [
+        (part, error, sensitivity)
+        for error, sensitivity in getattr(term.number, "derivatives", {}).items()
+        if (part := abs(sensitivity * error.std_dev)) > NEGLIGIBLE_J_G
+    ]
+    parts.sort(key=lambda entry: -entry[0])
+    standard = math.hypot(*(part for part, _, _ in parts))
+    contributions = tuple(
+        Contribution(e.tag.key, e.tag.label, e.std_dev, e.tag.unit, slope, part, 100 * (part / standard) ** 2)
+        for part, e, slope in parts
+    )
+    # Welch-Satterthwaite, as the reciprocal of the effective degrees of freedom.
+    doubt = sum((part / standard) ** 4 / error.tag.degrees_of_freedom for part, error, _ in parts)
+    coverage = max(2.0, round(student_t(1 / doubt), 2)) if doubt else 2.0
+    return Budget(contributions, standard, coverage)
