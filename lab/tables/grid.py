@@ -1,0 +1,56 @@
+"""A file as rows of cells, before anything is known about what they mean."""
+
+import unicodedata
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from .limits import MAX_CELLS, MAX_COLUMNS, MAX_LINES, too_many_cells, too_many_rows
+
+
+class Exact(str):
+    """A number that a workbook stored as a number: its point is a decimal point, whatever the locale."""
+
+    __slots__ = ()
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+    def cell(self, index: int) -> str:
+        return self.cells[index] if index < len(self.cells) else ""
+
+    @property
+    def filled(self) -> list[str]:
+        return [cell for cell in self.cells if cell]
+
+
+@dataclass
+class Grid:
+    """The rows that hold anything, and how they were got out of the file."""
+
+    rows: list[Row]
+    encoding: str = ""
+    rival_encodings: tuple[str, ...] = ()
+    separator: str = ""
+    sheet: str = ""
+    cell_count: int = 0
+
+    def add(self, line: int, cells: list[str]) -> None:
+        if not any(cells):
+            return
+        while len(cells) > MAX_COLUMNS and not cells[-1]:
+            cells.pop()
+        self.cell_count += len(cells)
+        if len(cells) > MAX_COLUMNS or self.cell_count > MAX_CELLS:
+            raise too_many_cells()
+        if len(self.rows) >= MAX_LINES:
+            raise too_many_rows()
+        self.rows.append(Row(line, cells))
+
+
+def tidy(cell: str) -> str:
+    """Without padding, and spelled one way whichever system typed its accents and spaces."""
+    if cell.isascii():
+        return cell.strip()
+    return unicodedata.normalize("NFC", cell).replace("\xa0", " ").replace("\u202f", " ").strip()

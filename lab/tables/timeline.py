@@ -1,0 +1,84 @@
+"""A trace's time column as minutes."""
+
+import re
+from decimal import Decimal
+from itertools import pairwise
+
+from django.utils.translation import gettext as _
+
+from .dates import read_time
+from .errors import AmbiguousFile, BadCell, quoted
+from .units import Unit, find_unit
+
+STOPWATCH = re.compile(r"([-−]?)(\d{1,3}):([0-5]\d)(?::([0-5]\d))?(?:[.,](\d{1,9}))?", re.ASCII)
+DAY_S = 86_400
+EPOCH_S = 10**9  # a count this high runs from 1970, not from the start of the run
+
+# A firing with its fore and after periods takes from a few minutes to an hour or so. That tells seconds from
+# minutes, except between these bounds.
+SPAN_IN_MINUTES = (2, 90)
+SPAN_IN_SECONDS = (180, 36_000)
+
+
+def is_clock(cell: str) -> bool:
+    return ":" in cell
+
+
+def read_clock(cell: str) -> Decimal:
+    """Seconds, reading two parts as mm:ss. A date before the time is passed over."""
+    if found := STOPWATCH.fullmatch(cell):
+        sign, first, second, third, fraction = found.groups()
+        whole = int(first) * 60 + int(second)
+        seconds = Decimal(f"{whole * 60 + int(third) if third else whole}.{fraction or 0}")
+        return -seconds if sign else seconds
+    if not is_clock(cell):
+        raise BadCell(_("%(value)s is not a time of day.") % {"value": quoted(cell)})
+    moment = read_time(cell)
+    offset = moment.utcoffset()
+    whole = (
+        moment.hour * 3600
+        + moment.minute * 60
+        + moment.second
+        - (int(offset.total_seconds()) if offset else 0)
+    )
+    return whole + Decimal(moment.microsecond) / 10**6
+
+
+def clock_minutes(cells: list[str], seconds: list[Decimal], stated: str) -> list[float]:
+    """From the first reading, across midnight. Only a countdown to the firing keeps its own zero."""
+    two_parts = all(cell.count(":") == 1 and STOPWATCH.fullmatch(cell) for cell in cells)
+    # Two parts turn over at 24:00 if they are hours and minutes, and at 60:00 if not.
+    turn = DAY_S if not two_parts else 24 * 60 if max(seconds) < 24 * 60 else 3600
+    running, carried = [seconds[0]], 0
+    for before, now in pairwise(seconds):
+        if abs(now - before) > turn * 0.75:
+            carried += turn if now < before else -turn
+        running.append(now + carried)
+    span = max(running) - min(running)
+    in_minutes = two_parts and (stated == "min" if stated else _infer_unit(span).symbol == "min")
+    zero = 0 if cells[0].startswith(("-", "−")) else min(running)
+    return [float(value - zero) / (1 if in_minutes else 60) for value in running]
+
+
+def counted_minutes(counts: list[Decimal], unit: Unit | None) -> tuple[list[float], Unit]:
+    """From numbers in `unit`, or in the one unit that gives the record a believable length."""
+    zero = min(counts) if min(counts) > EPOCH_S else 0
+    if unit is None and zero:
+        unit = find_unit("time", "ms" if zero > 100 * EPOCH_S else "s")
+    unit = unit or _infer_unit(max(counts) - min(counts))
+    return [float((count - zero) * unit.factor / 60) for count in counts], unit
+
+
+def _infer_unit(span: Decimal) -> Unit:
+    for symbol, (shortest, longest) in (("min", SPAN_IN_MINUTES), ("s", SPAN_IN_SECONDS)):
+        if shortest <= span <= longest and (unit := find_unit("time", symbol)):
+            return unit
+    raise AmbiguousFile(
+        _(
+            "The times span %(span)s and the file does not say whether in seconds or minutes. "
+            "Name the unit in the heading, as in “time (s)”."
+        )
+        % {"span": f"{span:f}"},
+        "time_unit",
+        ("s", "min", "ms", "h"),
+    )

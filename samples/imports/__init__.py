@@ -1,0 +1,1 @@
+"""Files from instruments and spreadsheets, turned into samples, analyses and runs."""

@@ -1,0 +1,134 @@
+"""What an import understands in a file, for `joulebook read` and for pasted text. Needs no database."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+import calorimetry
+from lab.tables import AmbiguousFile, Hints, Records, TraceFile, UnreadableFile
+from lab.tables.decoding import ENCODINGS
+from lab.tables.hints import DATE_ORDERS, DECIMAL_MARKS, NO_HINTS, TEMPERATURE_UNITS, TIME_UNITS
+from lab.tables.numbers import PLAIN
+
+from .parr import ParrSettings, purpose
+from .understanding import KINDS, find_table, understand
+
+NAMED_PROBLEMS = 20
+NO_SETTINGS = ParrSettings()
+FLAGS = {"columns": "--column HEADING=FIELD[:UNIT]"}
+
+
+def describe_file(
+    name: str,
+    data: bytes,
+    *,
+    hints: Hints = NO_HINTS,
+    parr: ParrSettings = NO_SETTINGS,
+    kind: str | None = None,
+) -> dict[str, Any]:
+    """Ready for JSON. Raises `UnreadableFile`, naming the bad cells, unless every cell can be read."""
+    table, kind = find_table(data, hints, kind or "")
+    contents = understand(name, table, kind, hints, parr)
+    if contents.trace:
+        return {"kind": "trace", **_describe_trace(contents.trace), "notes": contents.notes}
+    if problems := sorted(contents.records.problems, key=lambda problem: problem.line or 0):
+        lines = [str(problem) for problem in problems[:NAMED_PROBLEMS]]
+        if len(problems) > NAMED_PROBLEMS:
+            lines.append(_("Further bad cells: %(count)s.") % {"count": len(problems) - NAMED_PROBLEMS})
+        raise UnreadableFile("\n".join(lines))
+    rows = [record.values for record in contents.records.rows]
+    if kind in ("runs", "parr"):
+        rows = [{"sample": None, "fired_at": None, **row} for row in rows]
+    if kind == "parr":
+        return {
+            "kind": "runs",
+            "purpose": purpose(name) or None,
+            "runs": _plain(rows),
+            "notes": contents.notes,
+        }
+    return {"kind": kind, kind: _plain(rows), "notes": contents.notes}
+
+
+def pasted_samples(text: str) -> Records:
+    """Rows of samples from cells copied out of a spreadsheet, with their header."""
+    table, kind = find_table(text, NO_HINTS, "samples")
+    return understand("", table, kind, NO_HINTS, NO_SETTINGS).records
+
+
+def _describe_trace(trace: TraceFile) -> dict[str, Any]:
+    try:
+        analysis = calorimetry.analyse_trace(trace.readings, fired_min=trace.fired_min)
+    except calorimetry.InputError as error:
+        raise UnreadableFile(str(error)) from error
+    return {
+        "readings": trace.readings,
+        **{key: analysis[key] for key in ("fired_min", "main_end_min", "rise_k", "findings")},
+        **({"jacket": trace.jacket} if trace.jacket else {}),
+    }
+
+
+def _plain(value: Any) -> Any:
+    match value:
+        case dict():
+            return {key: _plain(item) for key, item in value.items()}
+        case list():
+            return [_plain(item) for item in value]
+        case Decimal():
+            return float(value)
+        case date():
+            return value.isoformat()
+    return value
+
+
+def add_read_arguments(parser: ArgumentParser) -> None:
+    """The flags of `joulebook read`."""
+    group = parser.add_argument_group("when the file does not say")
+    group.add_argument("--kind", choices=KINDS)
+    group.add_argument("--encoding", choices=ENCODINGS, metavar="NAME", default="", help=", ".join(ENCODINGS))
+    group.add_argument("--decimal-mark", choices=DECIMAL_MARKS, default="")
+    group.add_argument("--date-order", choices=DATE_ORDERS, default="")
+    group.add_argument("--time-unit", choices=TIME_UNITS, default="")
+    group.add_argument("--temperature-unit", choices=TEMPERATURE_UNITS, default="")
+    group.add_argument("--sheet", metavar="NAME", default="", help="the sheet of a workbook")
+    group.add_argument(
+        "--column",
+        action="append",
+        default=[],
+        type=_mapping,
+        metavar="HEADING=FIELD[:UNIT]",
+        help="as in Einwaage=mass_g:mg, or #3=temperature for the third column; may be repeated",
+    )
+    group = parser.add_argument_group("settings of a Parr calorimeter")
+    group.add_argument(
+        "--fuse-multiplier", type=_number, metavar="N", help="calories per unit of the fuse entry"
+    )
+    group.add_argument("--acid-multiplier", type=_number, metavar="N", help="normality of the titrant")
+    group.add_argument("--spike-j-g", type=_number, metavar="N", help="gross value of the spike, in J/g")
+
+
+def describe_arguments(name: str, data: bytes, options: Namespace) -> dict[str, Any]:
+    """`describe_file` under the flags above. A message about an ambiguity names the flag that settles it."""
+    plain = ("encoding", "decimal_mark", "date_order", "time_unit", "temperature_unit", "sheet")
+    hints = Hints(columns=dict(options.column), **{key: getattr(options, key) for key in plain})
+    settings = ParrSettings(options.fuse_multiplier, options.acid_multiplier, options.spike_j_g)
+    try:
+        return describe_file(name, data, hints=hints, parr=settings, kind=options.kind)
+    except AmbiguousFile as error:
+        flag = FLAGS.get(error.hint) or f"--{error.hint.replace('_', '-')} {'|'.join(error.choices)}"
+        raise UnreadableFile(f"{error} ({flag})") from error
+
+
+def _mapping(text: str) -> tuple[str, str]:
+    heading, equals, choice = text.rpartition("=")
+    if not equals:
+        raise ArgumentTypeError("write HEADING=FIELD")
+    return heading, choice
+
+
+def _number(text: str) -> Decimal:
+    if not PLAIN.fullmatch(text) or text.startswith("-"):
+        raise ArgumentTypeError("write a number, zero or more")
+    return Decimal(text.replace(",", "."))
