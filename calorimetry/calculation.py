@@ -7,7 +7,7 @@ from typing import Any
 from calorimetry.findings import SEVERITIES, Finding
 from calorimetry.fuel.agreement import Agreement, agree
 from calorimetry.fuel.composition import Composition, Content
-from calorimetry.fuel.gross import FuelRunResult, fuel_run
+from calorimetry.fuel.gross import FuelRunResult, excuse_replaced_runs, fuel_run
 from calorimetry.fuel.values import Value, calorific_values
 from calorimetry.inputs.case import Calibration, Case
 from calorimetry.inputs.parsing import parse_case
@@ -45,10 +45,13 @@ def calculate(case: Case, *, steps: bool = True, budgets: bool = True) -> Result
     sulfur_pct = composition.sulfur_in_analysis_sample() if case.runs else None
     shared = calibration.summary if calibration else None
     worked = [
-        fuel_run(sheet.at(f"runs.{index}"), run, shared, sulfur_pct) for index, run in enumerate(case.runs)
+        fuel_run(sheet.at(f"runs.{index}", calorimeter=run.calorimeter), run, shared, sulfur_pct)
+        for index, run in enumerate(case.runs)
     ]
     counted = [renamed(gross, f"q_{number}") for number, (_, gross) in enumerate(worked, 1) if gross]
     agreement, result_j_g = agree(sheet, counted) if case.runs else (None, None)
+    if agreement and not agreement.runs_needed:
+        excuse_replaced_runs(sheet)
     values = calorific_values(sheet, composition, result_j_g)
     return Result(
         case.method,

@@ -39,18 +39,13 @@ def _presentation(output: Mapping[str, Any], steps: dict[str, Json], path: str) 
     def report(name: str, title: str, j_g: Term, rounding: str) -> None:
         for key, unit in UNITS.items():
             exact = j_g if unit.j_g == 1 else j_g / unit.j_g
-            texts = (
-                f"{rounding}({text}, {digits(10.0**-unit.digits)})"
-                for text in (exact.formula, exact.substituted)
+            to = digits(10.0**-unit.digits)
+            formula, substituted = (
+                f"{rounding}({exact.formula}, {to})",
+                f"{rounding}({exact.substituted}, {to})",
             )
-            step(
-                f"{name}.{key}",
-                title,
-                j_g.formula,
-                Term(value[name][key], *texts, exact.inputs),
-                unit.label,
-                "result",
-            )  # type: ignore[call-arg]
+            rounded = Term(value[name][key], formula, substituted, exact.inputs)
+            step(f"{name}.{key}", title, j_g.formula, rounded, unit.label, "result")
 
     symbol, j_g = steps[f"{prefix}.j_g"]["symbol"], value["j_g"]
     unrounded = Term(j_g, symbol, digits(j_g), (Input(symbol, j_g, "J/g", f"{prefix}.j_g"),))

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from calorimetry.clauses import clause
 from calorimetry.findings import Finding, Rule
-from calorimetry.inputs.case import Case
+from calorimetry.inputs.case import Calorimeter, Case
 from calorimetry.terms import Input, Term, digits, named
 from calorimetry.text import gettext_noop
 from calorimetry.uncertainty import Component, new_error
@@ -70,17 +70,25 @@ class Record:
 class Sheet:
     """The page of the sheet for one part of the case, such as `runs.0`."""
 
-    def __init__(self, case: Case, record: Record, prefix: str = "", where: str = "") -> None:
+    def __init__(self, case: Case, record: Record) -> None:
         self.case = case
         self.record = record
-        self.prefix = prefix
-        self.where = where or prefix
         self.limits = case.method.limits
-        self.in_kelvin = case.calorimeter.temperatures != "arbitrary"
+        self.prefix = self.where = ""
+        self.calorimeter = case.calorimeter
+        self._calorimeter_path = "calorimeter"
 
-    def at(self, prefix: str, shown_at: str = "") -> "Sheet":
-        """The page whose paths begin with `prefix`. Its steps and findings may be shown with another part."""
-        return Sheet(self.case, self.record, prefix, shown_at)
+    @property
+    def in_kelvin(self) -> bool:
+        return self.calorimeter.temperatures != "arbitrary"
+
+    def at(self, prefix: str, *, shown_at: str = "", calorimeter: Calorimeter | None = None) -> "Sheet":
+        """The page whose paths begin with `prefix`. It may be shown with another part of the case."""
+        page = Sheet(self.case, self.record)
+        page.prefix, page.where = prefix, shown_at or prefix
+        page.calorimeter = calorimeter or self.calorimeter
+        page._calorimeter_path = page.path("calorimeter") if calorimeter else self._calorimeter_path
+        return page
 
     def path(self, name: str) -> str:
         return f"{self.prefix}.{name}" if self.prefix else name
@@ -105,6 +113,10 @@ class Sheet:
         raw = named(f"{symbol}′", entered.value, entered.unit.label, source, entered.path)
         title = gettext_noop("Conversion of units")
         return self.step(f"{name}.converted", title, symbol, entered.unit.to_standard(raw), unit, "units")
+
+    def setting(self, name: str, symbol: str, value: float, unit: str) -> Term:
+        """An input that belongs to the calorimeter."""
+        return self.at(self._calorimeter_path, shown_at=self.where).given(name, symbol, value, unit, SETTING)
 
     def derived(self, symbol: str, value: float, unit: str, source: str) -> Term:
         """A number from a table, or from too many readings to write out."""

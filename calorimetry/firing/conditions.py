@@ -137,7 +137,7 @@ def check_timing_and_temperature(sheet: Sheet, run: Run, reference_c: float | No
 
 
 def check_heat(sheet: Sheet, heat_j: float, aid_j: float | None) -> None:
-    limit_pct, volume_ml = sheet.limits.aid_share_max_pct, sheet.case.calorimeter.bomb_volume_ml
+    limit_pct, volume_ml = sheet.limits.aid_share_max_pct, sheet.calorimeter.bomb_volume_ml
     if aid_j and heat_j > 0 and exceeds(100 * aid_j, limit_pct * heat_j):
         sheet.find(AID_EXCESS, share=figure(min(100 * aid_j / heat_j, 100), 1), limit=figure(limit_pct))
     if volume_ml and exceeds(heat_j / volume_ml, BOMB_LOAD_J_ML):

@@ -1,10 +1,10 @@
 """The gross calorific value at constant volume from one run (ISO 1928 10.4)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from calorimetry import uncertainty
-from calorimetry.findings import ERROR, NOTE, Rule, outside
+from calorimetry.findings import ERROR, NOTE, WARNING, Rule, outside
 from calorimetry.firing import acids
 from calorimetry.firing.conditions import check_alike, check_heat
 from calorimetry.firing.firing import Firing, RunResult, fired
@@ -29,7 +29,7 @@ OUT_OF_RANGE = Rule(
     "range",
     gettext_noop(
         "The rise of %(rise)s K is outside the calibration's valid range of %(low)s to %(high)s K, "
-        "so the run does not count. Discard it and repeat it with another mass."
+        "so the run does not count. Repeat it with another mass."
     ),
 )
 RANGE_UNKNOWN = Rule(
@@ -77,6 +77,16 @@ def fuel_run(
     return result, gross if firing.counts else None
 
 
+def excuse_replaced_runs(sheet: Sheet) -> None:
+    """Once enough other runs count, one that is out of range no longer holds up the result."""
+    sheet.record.findings[:] = [
+        replace(finding, severity=WARNING)
+        if (finding.code, finding.severity) == (OUT_OF_RANGE.code, ERROR)
+        else finding
+        for finding in sheet.record.findings
+    ]
+
+
 def _gross(firing: Firing, capacity_j_k: Term) -> Term | None:
     sheet, mass_g, rise_k, heats = firing.sheet, firing.mass_g, firing.rise.rise_k, firing.heats
     if not (firing.complete and mass_g and rise_k):
@@ -110,7 +120,7 @@ def _heat_capacity(firing: Firing, page: Sheet, calibration: Calibration) -> Ter
         return None
     _check_range(firing, rise_k.value, *map(value_of, valid_range(page, calibration)))
     capacity = capacity.with_error(_calibration_error(page, calibration, capacity.value, rise_k.value))
-    if sheet.case.calorimeter.mass_basis == "total":
+    if sheet.calorimeter.mass_basis == "total":
         mixed = calibration.mixed_crucibles
         water = firing.displaced_water(firing.run.crucible_material is not None if mixed is None else mixed)
         if water is None:

@@ -171,6 +171,9 @@ class Series:
 
 @dataclass(frozen=True)
 class FuelRun(Run):
+    """Duplicates may be fired on different calorimeters, or under different calibrations."""
+
+    calorimeter: Calorimeter | None = nested(Calorimeter)
     calibration: Calibration | None = nested(Calibration)
 
 

@@ -77,7 +77,7 @@ def corrected_rise(sheet: Sheet, run: Run) -> Rise:
 
 
 def _drift(sheet: Sheet, main_period_min: Term | None) -> Term | None:
-    if sheet.case.calorimeter.rise_method != "adiabatic-drift":
+    if sheet.calorimeter.rise_method != "adiabatic-drift":
         return None
     drift_k_min = exchange.fixed_drift(sheet)
     if drift_k_min is None or main_period_min is None:
@@ -105,7 +105,7 @@ def _rise(sheet: Sheet, run: Run, observed: Observed) -> Term:
 
 
 def _reference_temperature(sheet: Sheet, run: Run, observed: Observed | None) -> Term | None:
-    scale = sheet.case.calorimeter.temperatures
+    scale = sheet.calorimeter.temperatures
     if run.reference_c is not None:
         reference_c = sheet.given("reference_c", "t_ref", run.reference_c, "°C")
     elif observed is None or scale == "arbitrary":
@@ -125,7 +125,7 @@ def _reference_temperature(sheet: Sheet, run: Run, observed: Observed | None) ->
 
 def _check_jacket(sheet: Sheet, run: Run, trace: TraceResult) -> None:
     g = trace.cooling_constant_per_min
-    if sheet.case.calorimeter.jacket == "static" and run.jacket_rise_k is not None and g and g > SMALLEST:
+    if sheet.calorimeter.jacket == "static" and run.jacket_rise_k is not None and g and g > SMALLEST:
         limit_k = round(JACKET_RISE_TIMES_G / g, 2)
         if not exceeds(limit_k, run.jacket_rise_k):
             sheet.find(JACKET_WARMS, rise=figure(run.jacket_rise_k), limit=figure(limit_k))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from calorimetry.rise.curve import INSTANT_MIN, Curve
-from calorimetry.sheet import SETTING, Sheet
+from calorimetry.sheet import Sheet
 from calorimetry.terms import Term
 from calorimetry.text import gettext_noop
 
@@ -130,12 +130,8 @@ def _time_of(sheet: Sheet, periods: Periods, level_c: Term) -> Term:
 
 
 def fixed_drift(sheet: Sheet) -> Term | None:
-    rate = sheet.case.calorimeter.drift_k_min
-    return (
-        None
-        if rate is None
-        else sheet.at("calorimeter", shown_at=sheet.where).given("drift_k_min", "g_f", rate, "K/min", SETTING)
-    )
+    rate = sheet.calorimeter.drift_k_min
+    return None if rate is None else sheet.setting("drift_k_min", "g_f", rate, "K/min")
 
 
 def final_drift(sheet: Sheet, name: str, drift_k_min: Term, main_period_min: Term) -> Term:

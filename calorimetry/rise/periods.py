@@ -67,7 +67,8 @@ def detect_main_end(
     if needs_after_period:
         # A short trace gives up its after period before its main period, but keeps enough for a line.
         latest = min(curve.end - SHORTEST_AFTER_PERIOD_MIN, curve.times[-3])
-        end_min = min(end_min, max(curve.end - AFTER_PERIOD_MIN, min(fired_min + limit_min, latest)))
+        roomy = fired_min + math.floor(curve.end - AFTER_PERIOD_MIN - fired_min + INSTANT_MIN)
+        end_min = min(end_min, max(roomy, min(fired_min + limit_min, latest)))
     end_min = curve.last_until(end_min)
     return MainPeriodEnd(max(end_min, curve.first_from(fired_min + 2 * INSTANT_MIN)), needed)
 

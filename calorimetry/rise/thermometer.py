@@ -3,7 +3,7 @@
 from calorimetry.findings import WARNING, Rule, outside
 from calorimetry.inputs.case import Run, Thermometer
 from calorimetry.rise.curve import Curve, interpolate
-from calorimetry.sheet import SETTING, Sheet
+from calorimetry.sheet import Sheet
 from calorimetry.terms import Term, constant
 from calorimetry.text import figure, gettext_noop
 from calorimetry.units import F_PER_K
@@ -35,7 +35,7 @@ STEM_MISSING = Rule(
 
 
 def _corrections(sheet: Sheet, readings: list[float]) -> list[float] | None:
-    thermometer = sheet.case.calorimeter.thermometer
+    thermometer = sheet.calorimeter.thermometer
     if thermometer is None or not thermometer.certificate:
         return None
     points, corrections = zip(*thermometer.certificate, strict=True)
@@ -74,18 +74,12 @@ def certified_pair(sheet: Sheet, initial_c: Term, final_c: Term) -> tuple[Term, 
 
 
 def setting(sheet: Sheet, name: str, symbol: str, unit: str) -> Term | None:
-    value = getattr(sheet.case.calorimeter.thermometer, name, None)
-    return (
-        None
-        if value is None
-        else sheet.at("calorimeter.thermometer", shown_at=sheet.where).given(
-            name, symbol, value, unit, SETTING
-        )
-    )
+    value = getattr(sheet.calorimeter.thermometer, name, None)
+    return None if value is None else sheet.setting(f"thermometer.{name}", symbol, value, unit)
 
 
 def stem_correction(sheet: Sheet, run: Run, initial_c: Term, final_c: Term) -> Term | None:
-    thermometer = sheet.case.calorimeter.thermometer or Thermometer()
+    thermometer = sheet.calorimeter.thermometer or Thermometer()
     if thermometer.immersion is None:
         return None
     total = thermometer.immersion == "total"

@@ -107,7 +107,7 @@ def evaluate_trace(sheet: Sheet, trace: Trace) -> tuple[Observed | None, Term, T
         "main_period_min", title, "Δτ", periods.end_min - periods.fired_min, "min", "main-period"
     )
     result = TraceResult(
-        rise_method=sheet.case.calorimeter.rise_method,
+        rise_method=sheet.calorimeter.rise_method,
         fired_min=periods.fired_min.value,
         main_end_min=periods.end_min.value,
         fired_detected=trace.fired_min is None,
@@ -163,7 +163,7 @@ def _periods(sheet: Sheet, trace: Trace, curve: Curve, noise_k: float) -> tuple[
             sheet.path("trace.fired_min"), gettext_noop("The temperature does not rise after this time.")
         )
     if end_min is None:
-        calorimeter = sheet.case.calorimeter
+        calorimeter = sheet.calorimeter
         needs_after_period = calorimeter.rise_method != "adiabatic" and not (
             calorimeter.rise_method == "adiabatic-drift" and calorimeter.drift_k_min is not None
         )
@@ -204,7 +204,7 @@ def _time(sheet: Sheet, name: str, title: str, symbol: str, time_min: float, det
 
 
 def _observe(sheet: Sheet, periods: Periods, g: Term | None) -> Observed | None:
-    method, fore, after = sheet.case.calorimeter.rise_method, periods.fore, periods.after
+    method, fore, after = sheet.calorimeter.rise_method, periods.fore, periods.after
     if method.startswith("adiabatic"):
         initial_c, final_c = _temperatures(
             sheet,

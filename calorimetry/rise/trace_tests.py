@@ -75,7 +75,7 @@ DRIFT_UNCORRECTED = Rule(
 
 
 def check_periods(sheet: Sheet, periods: Periods, needed_min: float | None) -> None:
-    curve, adiabatic = periods.curve, sheet.case.calorimeter.rise_method.startswith("adiabatic")
+    curve, adiabatic = periods.curve, sheet.calorimeter.rise_method.startswith("adiabatic")
     _check_fore(
         sheet, curve.between(curve.start, periods.fired_min.value), periods.fired_min.value, adiabatic
     )
@@ -126,7 +126,7 @@ def _is_over(periods: Periods, adiabatic: bool) -> bool:
 
 
 def _check_after(sheet: Sheet, periods: Periods, drift_k_min: float) -> None:
-    calorimeter, length_min = sheet.case.calorimeter, periods.curve.end - periods.end_min.value
+    calorimeter, length_min = sheet.calorimeter, periods.curve.end - periods.end_min.value
     if calorimeter.rise_method == "adiabatic":
         drifts = not exceeds(DRIFT_TO_CORRECT_K_MIN, abs(drift_k_min))
         if sheet.in_kelvin and drifts and length_min >= ADIABATIC_FORE_PERIOD_MIN - SLACK_MIN:

@@ -112,7 +112,7 @@ def from_series(sheet: Sheet, series: Series) -> CalibrationResult:
             run_count=len(points),
             benzoic_acid_j_g=series.benzoic_acid_j_g,
             benzoic_acid_uncertainty_j_g=series.benzoic_acid_uncertainty_j_g,
-            mixed_crucibles=mixed_crucibles if sheet.case.calorimeter.mass_basis == "total" else None,
+            mixed_crucibles=mixed_crucibles if sheet.calorimeter.mass_basis == "total" else None,
             **stored,
         )
     acceptable = all(finding.severity != ERROR for finding in sheet.record.findings[first_finding:])

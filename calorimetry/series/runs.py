@@ -6,7 +6,7 @@ from calorimetry.findings import NOTE, WARNING, Rule, outside
 from calorimetry.firing.conditions import STANDARD_TEMPERATURE_C, check_heat
 from calorimetry.firing.firing import Firing, RunResult, fired
 from calorimetry.inputs.case import Run, Series
-from calorimetry.sheet import SETTING, Sheet
+from calorimetry.sheet import Sheet
 from calorimetry.terms import Term, total, value_of
 from calorimetry.text import figure, gettext_noop
 
@@ -57,7 +57,7 @@ def calibration_run(
 
 def _heat_capacity(firing: Firing, benzoic_acid_j_g: Term | None, mixed_crucibles: bool) -> Term | None:
     sheet, mass_g, rise_k = firing.sheet, firing.mass_g, firing.rise.rise_k
-    water = firing.displaced_water(mixed_crucibles) if sheet.case.calorimeter.mass_basis == "total" else None
+    water = firing.displaced_water(mixed_crucibles) if sheet.calorimeter.mass_basis == "total" else None
     if not (firing.complete and mass_g and rise_k and benzoic_acid_j_g):
         return None
     heat_j = total([mass_g * benzoic_acid_j_g, *firing.heats.values()])
@@ -87,15 +87,10 @@ def _benzoic_acid(firing: Firing, series: Series) -> Term | None:
 
 
 def _bomb_adjustment(firing: Firing, series: Series) -> Term | None:
-    sheet, run, volume_ml = firing.sheet, firing.run, firing.sheet.case.calorimeter.bomb_volume_ml
+    sheet, run, volume_ml = firing.sheet, firing.run, firing.sheet.calorimeter.bomb_volume_ml
     if volume_ml is None or run.oxygen_mpa is None or run.bomb_water_ml is None or firing.mass_g is None:
         return None
-    volume_l = (
-        sheet.at("calorimeter", shown_at=sheet.where).given(
-            "bomb_volume_ml", "V_bomb", volume_ml, "ml", SETTING
-        )
-        / 1000
-    )
+    volume_l = sheet.setting("bomb_volume_ml", "V_bomb", volume_ml, "ml") / 1000
     oxygen_mpa = sheet.given("oxygen_mpa", "p", run.oxygen_mpa, "MPa")
     water_g = sheet.given("bomb_water_ml", "m_water", run.bomb_water_ml, "g")
     adjustment = (
