@@ -1,0 +1,144 @@
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from lab.models import Record, Signature, StoredFile, User
+from lab.triggers import Audited, Immutable
+from lab.units import ValueUnit
+from samples.models import Customer, Result, Sample
+
+
+class ReportQuerySet(models.QuerySet["Report"]):
+    def current(self) -> "ReportQuerySet":
+        return self.filter(ending__isnull=True)
+
+    def for_listing(self) -> "ReportQuerySet":
+        """With what `status` needs, and without the bulk."""
+        return self.select_related("ending", "customer").defer("particulars", "content")
+
+
+class Report(Record):
+    """An issued test report. It never changes: a `ReportEnding` says that it no longer stands."""
+
+    class Status(models.TextChoices):
+        CURRENT = "current", _("Current")
+        REPLACED = "replaced", _("Replaced")
+        WITHDRAWN = "withdrawn", _("Withdrawn")
+
+    number = models.CharField(_("number"), max_length=16, unique=True)
+    customer = models.ForeignKey(Customer, models.PROTECT, related_name="reports", verbose_name=_("customer"))
+    issued_at = models.DateTimeField(_("issued"))
+    issued_by = models.ForeignKey(
+        User, models.PROTECT, related_name="+", db_index=False, verbose_name=_("issued by")
+    )
+    replaces = models.OneToOneField(
+        "self", models.PROTECT, null=True, related_name="replaced_by", verbose_name=_("replaces")
+    )
+
+    language = models.CharField(_("language"), max_length=8, choices=settings.LANGUAGES)
+    unit = models.CharField(_("unit"), max_length=8, choices=ValueUnit, blank=True)
+    with_all_values = models.BooleanField(_("with every value on every basis"))
+    with_conformity = models.BooleanField(_("with statements of conformity"))
+    with_sheet = models.BooleanField(_("with the calculation sheet"))
+
+    # What was stated, in no language: an amendment is compared with it.
+    particulars = models.JSONField(_("particulars"))
+    # The same, worded and formatted. The HTML and the PDF lay it out.
+    content = models.JSONField(_("content"))
+    logo = models.ForeignKey(
+        StoredFile, models.PROTECT, null=True, related_name="+", db_index=False, verbose_name=_("logo")
+    )
+    pdf = models.ForeignKey(
+        StoredFile, models.PROTECT, related_name="+", db_index=False, verbose_name=_("PDF")
+    )
+    sha256 = models.CharField(_("SHA-256 of the PDF"), max_length=64)
+    is_sealed = models.BooleanField(_("sealed"))
+    chain_head = models.CharField(_("head of the audit chain"), max_length=100, blank=True)
+
+    public_key = models.CharField(_("key of the public page"), max_length=32, unique=True)
+    entry_key = models.UUIDField(null=True, unique=True, editable=False)  # a form sent twice issues once
+
+    objects = ReportQuerySet.as_manager()
+
+    class Meta:
+        verbose_name = _("report")
+        constraints = [
+            Audited(ignored=["entry_key"], digested=["particulars", "content", "public_key"]),
+            Immutable(),
+        ]
+        indexes = [models.Index(fields=["updated_at"], name="report_by_change")]
+
+    def __str__(self) -> str:
+        return self.number
+
+    def get_absolute_url(self) -> str:
+        return reverse("reports:report", args=[self.pk])
+
+    @property
+    def public_url(self) -> str:
+        return settings.JOULEBOOK_URL + reverse("reports:verify", args=[self.public_key])
+
+    @property
+    def status(self) -> "Report.Status":
+        return self.Status(self.ending.status) if hasattr(self, "ending") else self.Status.CURRENT
+
+    @property
+    def is_current(self) -> bool:
+        return self.status == self.Status.CURRENT
+
+
+class ReportedSampleQuerySet(models.QuerySet["ReportedSample"]):
+    def current(self) -> "ReportedSampleQuerySet":
+        """A sample has at most one of these."""
+        return self.filter(report__ending__isnull=True)
+
+
+class ReportedSample(Record):
+    """A sample in a report: the result and signature relied on, and each value printed.
+
+    A value has `kind`, `basis`, the unrounded `j_g` and `expanded_uncertainty_j_g`, `coverage_factor`,
+    and `value` and `expanded_uncertainty` as printed in `unit`.
+    """
+
+    report = models.ForeignKey(
+        Report, models.PROTECT, related_name="items", db_index=False, verbose_name=_("report")
+    )
+    sample = models.ForeignKey(Sample, models.PROTECT, related_name="report_items", verbose_name=_("sample"))
+    result = models.ForeignKey(
+        Result, models.PROTECT, related_name="+", db_index=False, verbose_name=_("result")
+    )
+    signature = models.ForeignKey(
+        Signature, models.PROTECT, related_name="+", db_index=False, verbose_name=_("signature")
+    )
+    values = models.JSONField(_("values"))
+
+    objects = ReportedSampleQuerySet.as_manager()
+
+    class Meta:
+        verbose_name = _("reported sample")
+        constraints = [
+            Audited(digested=["values"]),
+            Immutable(),
+            models.UniqueConstraint(fields=["report", "sample"], name="reports_sample_once_per_report"),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.report}: {self.sample}"
+
+
+class ReportEnding(Record):
+    """That a report was replaced or withdrawn, by whom and why."""
+
+    report = models.OneToOneField(Report, models.PROTECT, related_name="ending", verbose_name=_("report"))
+    status = models.CharField(_("status"), max_length=16, choices=Report.Status.choices[1:])
+    ended_at = models.DateTimeField(_("when"))
+    by = models.ForeignKey(User, models.PROTECT, related_name="+", db_index=False, verbose_name=_("by"))
+    reason = models.TextField(_("reason"))
+
+    class Meta:
+        verbose_name = _("end of a report")
+        constraints = [Audited(), Immutable()]
+
+    def __str__(self) -> str:
+        return f"{self.report}: {self.get_status_display()}"

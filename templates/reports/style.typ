@@ -1,0 +1,55 @@
+// The look of every PDF. Nothing here knows what a document says.
+
+#let ink = rgb("#1f2a30")
+#let muted = rgb("#56636b")
+#let brand = rgb("#14606e")
+#let tint = rgb("#eef5f6")
+#let alarm = rgb("#8f1f2f")
+#let hairline = 0.4pt + rgb("#c5ced3")
+
+#let small(body) = text(size: 8.5pt, fill: muted, body)
+
+// `page-of` is a translated text with the marks {page} and {pages}.
+#let house-style(
+  title: "", author: "", language: "en", paper: "a4", running-title: "", page-of: "", watermark: "", body,
+) = {
+  set document(title: title, author: author)
+  set text(font: "Libertinus Serif", size: 10pt, lang: language, fill: ink, hyphenate: false, number-type: "lining")
+  set par(leading: 0.5em, spacing: 0.75em)
+  set block(spacing: 0.9em)
+  set page(
+    paper: paper,
+    margin: (x: 19mm, top: 17mm, bottom: 21mm),
+    footer: context {
+      let pages = str(counter(page).final().first())
+      set block(spacing: 4pt)
+      line(length: 100%, stroke: hairline)
+      small(grid(
+        columns: (1fr, auto),
+        column-gutter: 1em,
+        running-title, page-of.replace("{page}", str(here().page())).replace("{pages}", pages),
+      ))
+    },
+    background: if watermark != "" {
+      rotate(-40deg, text(size: 88pt, weight: "bold", fill: rgb("#f3dfe1"), watermark))
+    },
+  )
+  show heading.where(level: 1): set text(size: 13pt, weight: "semibold", fill: brand)
+  show heading.where(level: 1): set block(above: 1.5em, below: 0.7em)
+  show heading.where(level: 2): set text(size: 10.5pt, weight: "semibold")
+  show heading.where(level: 2): set block(above: 1.25em, below: 0.5em)
+  set table(inset: (x: 4pt, y: 3.4pt), stroke: (_, y) => (bottom: if y == 0 { 0.6pt + ink } else { hairline }))
+  show table: set text(size: 9.5pt, number-width: "tabular")
+  show table.cell.where(y: 0): set text(size: 8.5pt, fill: muted)
+  // A code or an address too long for its column may break anywhere.
+  show regex("[\p{Latin}\p{Cyrillic}\p{Greek}\d\p{P}\p{S}]{26,}"): word => word.text.clusters().join(h(0pt))
+  body
+}
+
+// Pairs of a label and its text, side by side in `across` columns.
+#let facts(pairs, across: 1) = grid(
+  columns: (auto, 1fr) * across,
+  column-gutter: 10pt,
+  row-gutter: 5.5pt,
+  ..pairs.map(((label, value)) => (text(fill: muted, label), value)).flatten(),
+)
