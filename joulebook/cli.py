@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from joulebook.failures import BadInput, Failure
 from joulebook.offline import OFFLINE_COMMANDS
+from joulebook.runtime.variables import check_variables
 from lab.version import software_version
 
 USAGE = """\
@@ -80,6 +81,7 @@ def _dispatch(arguments: list[str], *, demo: bool) -> int:
         return OFFLINE_COMMANDS[command](rest)
     if sys.platform == "win32":
         raise Failure("On Windows the server runs in Docker: see docs/operations.md.")
+    check_variables()
     if command == "serve":
         return _serve(rest, demo=demo)
     return _manage(command, rest, demo=demo)
@@ -96,7 +98,6 @@ def _serve(arguments: list[str], *, demo: bool) -> int:
     parser.add_argument("--demo", action="store_true", help="run a simulated laboratory")
     add_address_arguments(parser)
     options = parser.parse_args(arguments)
-    _check_urls()
     serve(DataFolder.chosen(demo=demo), host=options.host, port=options.port, demo=demo)
     return 0
 
@@ -107,23 +108,14 @@ def _manage(command: str, arguments: list[str], *, demo: bool) -> int:
     from joulebook.runtime.services import Services
 
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "joulebook.settings")
-    _check_urls()
     if command in NEED_NO_DATABASE or {"-h", "--help"} & set(arguments):
         run_django(command, arguments)
         return 0
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the services are stopped
-    with Services(DataFolder.chosen(demo=demo)):
-        if not is_command(command):
-            raise BadInput(f"There is no command {command!r}. `joulebook --help` lists them.")
+    services = Services(DataFolder.chosen(demo=demo))
+    services.export_settings()
+    if not is_command(command):  # before starting, so that a slip of the finger creates no database
+        raise BadInput(f"There is no command {command!r}. `joulebook --help` lists them.")
+    with services:
         run_on_database(command, arguments, demo=demo)
     return 0
-
-
-def _check_urls() -> None:
-    for variable, schemes in {
-        "DATABASE_URL": ("postgresql://", "postgres://"),
-        "REDIS_URL": ("redis://", "rediss://", "redis+socket://"),
-        "JOULEBOOK_URL": ("https://", "http://"),
-    }.items():
-        if (url := os.environ.get(variable)) and not url.startswith(schemes):
-            raise BadInput(f"{variable} must begin with {' or '.join(schemes)}")

@@ -1,10 +1,8 @@
-"""Makes Celery's workers and its scheduler leave the heartbeats that `lab.health` reads."""
+"""Makes Celery's workers leave the heartbeats that `lab.health` reads."""
 
-import time
 from typing import Any
 
 from celery import bootsteps
-from celery.beat import Scheduler
 
 from lab import health
 
@@ -32,15 +30,3 @@ class WorkerHeartbeat(bootsteps.StartStopStep):
             self.timer.cancel()
 
     shutdown = stop
-
-
-class BeatingScheduler(Scheduler):
-    """Keeps its schedule in memory, so that it needs no disk."""
-
-    next_beat_at = 0.0
-
-    def tick(self, *args: Any, **kwargs: Any) -> float:
-        if time.monotonic() >= self.next_beat_at:
-            health.beat("scheduler")
-            self.next_beat_at = time.monotonic() + health.BEAT_EVERY_S / 2
-        return min(super().tick(*args, **kwargs), health.BEAT_EVERY_S)

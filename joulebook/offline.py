@@ -35,9 +35,13 @@ def calculate(arguments: list[str]) -> int:
 
 
 def read(arguments: list[str]) -> int:
+    from django.conf import settings
+
     from lab.tables import MAX_FILE_BYTES, UnreadableFile
     from samples.imports.reading import add_read_arguments, describe_arguments
 
+    if not settings.configured:
+        settings.configure(USE_I18N=False)  # the readers' messages pass through gettext
     parser = argparse.ArgumentParser(
         prog="joulebook read", description="Print what an import understands in a file, as JSON."
     )

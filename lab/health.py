@@ -8,7 +8,7 @@ import contextlib
 from collections.abc import Callable
 from datetime import datetime, timedelta
 from functools import cache
-from typing import Literal, cast, get_args
+from typing import Literal, get_args
 
 import redis
 from django.conf import settings
@@ -59,7 +59,7 @@ def forget_heartbeats() -> None:
 def last_seen(part: Part) -> datetime | None:
     """When the part last gave a sign of life; None if it never has, or the broker cannot say."""
     try:
-        remaining_ms = cast(int, broker().pttl(_key(part)))
+        remaining_ms = broker().pttl(_key(part))
     except redis.RedisError:
         return None
     if remaining_ms < 0:

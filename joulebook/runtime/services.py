@@ -20,7 +20,7 @@ EMBEDDED = "JOULEBOOK_EMBEDDED"  # how child processes know
 
 
 class Services:
-    """While entered, the environment holds all that the settings need."""
+    """While entered, whichever of the database and the broker the environment does not name is running."""
 
     def __init__(self, folder: DataFolder) -> None:
         self.folder = folder
@@ -28,20 +28,25 @@ class Services:
         self._entered_by = os.getpid()
         self._exits = contextlib.ExitStack()
 
-    def __enter__(self) -> Self:
+    def export_settings(self) -> None:
+        """Put all that Django's settings need into the environment."""
         os.environ["JOULEBOOK_DATA"] = str(self.folder.path)
         if not os.environ.get("SECRET_KEY"):
             os.environ["SECRET_KEY"] = self.folder.secret("secret-key", random_bytes=32)
-        if not os.environ.get(Postgres.variable):
-            os.environ[EMBEDDED] = "1"
-            os.environ.setdefault("BACKUP_FOLDER", str(self.folder.path / "backups"))
+        for server in self.servers:
+            os.environ[server.variable] = server.url
+            if isinstance(server, Postgres):
+                os.environ[EMBEDDED] = "1"
+                os.environ.setdefault("BACKUP_FOLDER", str(self.folder.path / "backups"))
+
+    def __enter__(self) -> Self:
+        self.export_settings()
         if self.servers:
             with contextlib.ExitStack() as exits:
                 exits.enter_context(self._as_a_user())
                 with self.turn():
                     for server in self.servers:
                         server.ensure_running()
-                        os.environ[server.variable] = server.url
                 self._exits = exits.pop_all()
         return self
 

@@ -27,7 +27,7 @@ def serve(folder: DataFolder, *, host: str, port: int, demo: bool) -> None:
         signal.signal(number, _interrupt)
     with contextlib.suppress(KeyboardInterrupt), _the_only_serve(folder):
         supervisor = Supervisor(folder)
-        supervisor.stop_parts()  # any that a killed `serve` left behind
+        supervisor.stop_parts(patience_s=1)  # any that a killed `serve` left behind
         address = Address.free(host, port)
         if not os.environ.get("JOULEBOOK_URL"):
             os.environ["JOULEBOOK_URL"] = f"http://{address.from_elsewhere}"
@@ -37,7 +37,7 @@ def serve(folder: DataFolder, *, host: str, port: int, demo: bool) -> None:
                 supervisor.run(services, address, demo=demo)
             finally:
                 _ignore_stop_signals()
-                supervisor.stop_parts()
+                supervisor.stop_parts(STOP_PATIENCE_S)
     _tell("Joulebook has stopped.")
 
 
@@ -82,11 +82,11 @@ class Supervisor:
             with self._told_if_failing():
                 rotate(self.log)
 
-    def stop_parts(self) -> None:
+    def stop_parts(self, patience_s: float) -> None:
         for process in self.processes.values():
             process.ask_to_stop()
         # Work that is cut short is not lost: its message goes back to the queue, or a sweep finds it.
-        deadline = time.monotonic() + STOP_PATIENCE_S
+        deadline = time.monotonic() + patience_s
         for process in self.processes.values():
             process.finish(deadline - time.monotonic())
 

@@ -4,7 +4,7 @@ import logging
 import pytest
 from django.http import HttpResponse
 
-from joulebook.tasks import clear_expired_sessions
+from joulebook.tasks import back_up
 from lab.logs import JsonFormatter, RequestLogMiddleware, current_request_id
 
 
@@ -47,10 +47,10 @@ def test_a_secret_link_stays_out_of_the_log(rf, lines, path, logged):
 
 def test_the_id_follows_a_task_into_the_worker(rf, site):
     def view(request):
-        clear_expired_sessions.delay()
+        back_up.delay()
         return HttpResponse()
 
     request_id = RequestLogMiddleware(view)(rf.get("/"))["X-Request-ID"]
     assert site.wait_until_idle()
     (line,) = [json.loads(line) for line in site.log.read_text().splitlines() if request_id in line]
-    assert (line["task"], line["state"]) == (clear_expired_sessions.name, "success")
+    assert (line["task"], line["state"]) == (back_up.name, "success")

@@ -4,7 +4,6 @@ from typing import Any
 from django.core.management.base import BaseCommand
 
 from joulebook.celery import app
-from joulebook.heartbeats import BeatingScheduler
 
 
 class Command(BaseCommand):
@@ -13,4 +12,4 @@ class Command(BaseCommand):
 
     def handle(self, **options: Any) -> None:
         os.environ["CELERY_SKIP_CHECKS"] = "1"
-        app.Beat(scheduler_cls=BeatingScheduler, quiet=True).run()
+        app.Beat(scheduler_cls="joulebook.scheduler:Scheduler", quiet=True).run()
