@@ -171,7 +171,8 @@ def _limits(points: Sequence[Point]) -> Iterator[Finding]:
 
 def _action_limit(point: Point, severity: str) -> Finding:
     text = gettext_noop(
-        "It is %(deviation)s J/g from the certificate, beyond the action limit of %(limit)s J/g. Find the cause."
+        "It is %(deviation)s J/g from the certificate, beyond the action limit of %(limit)s J/g. "
+        "Find the cause."
     )
     return make_finding("check-action-limit", severity, _CHART, text, **_limit_figures(point, ACTION_SDS))
 

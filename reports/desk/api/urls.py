@@ -1,3 +1,7 @@
-from django.urls import URLPattern
+from lab.api.views import Router
 
-urlpatterns: list[URLPattern] = []
+from .comparisons import ComparisonViewSet
+
+router = Router()
+router.register("comparisons", ComparisonViewSet)
+urlpatterns = router.urls

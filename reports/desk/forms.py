@@ -1,0 +1,51 @@
+from typing import Any
+
+from django import forms
+from django.db.models import QuerySet
+from django.utils.translation import gettext_lazy as _
+
+from calibration.models import Calibration
+from lab.forms.base import Form, ReasonForm, RecordForm
+from reports.desk.models import Comparison
+from samples.models import Sample
+
+
+class ComparisonForm(RecordForm):
+    class Meta:
+        model = Comparison
+        fields = ["kind", "source", "reference", "value", "unit", "basis"]
+
+
+class CalibrationField(forms.ModelChoiceField):  # type: ignore[type-arg]
+    def label_from_instance(self, calibration: Calibration) -> str:
+        return _("%(calibration)s: %(bomb)s, %(day)s (%(status)s)") % {
+            "calibration": calibration,
+            "bomb": calibration.bomb,
+            "day": calibration.valid_from or "—",
+            "status": calibration.get_status_display(),
+        }
+
+
+class OtherCalibrationForm(Form):
+    under = CalibrationField(
+        None, label=_("Compare under"), required=False, empty_label=_("No other calibration")
+    )
+
+    def __init__(self, *args: Any, calibrations: QuerySet[Calibration], **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["under"].queryset = calibrations  # type: ignore[attr-defined]
+
+
+class ReopenForm(ReasonForm):
+    samples = forms.ModelMultipleChoiceField(
+        Sample.objects.all(),
+        widget=forms.MultipleHiddenInput,
+        error_messages={"required": _("Tick the samples to reopen.")},
+    )
+    recalculate = forms.BooleanField(
+        label=_("Calculate the touched runs under the other calibration"), required=False
+    )
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["reason"].widget.attrs.pop("autofocus")

@@ -1,0 +1,64 @@
+from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from lab.models import NumberField, Record
+from lab.units import ValueUnit
+from samples.models import Result, Sample
+
+
+class Comparison(Record):
+    """Another laboratory's gross value for a sample. It pins the result and the R that it was judged by."""
+
+    class Kind(models.TextChoices):
+        LABORATORY = "laboratory", _("Another laboratory")
+        PROFICIENCY_TEST = "proficiency-test", _("Proficiency test")
+
+    class Basis(models.TextChoices):
+        DRY = "dry", _("Dry")
+        ANALYSIS = "analysis", _("Analysis sample")
+
+    sample = models.ForeignKey(Sample, models.PROTECT, related_name="comparisons", verbose_name=_("sample"))
+    kind = models.CharField(_("kind"), max_length=16, choices=Kind, default=Kind.LABORATORY)
+    source = models.CharField(_("laboratory or scheme"), max_length=200)
+    reference = models.CharField(_("their report or round"), max_length=100, blank=True)
+    value = NumberField(_("their gross value"), help_text=_("At constant volume."))
+    unit = models.CharField(_("unit"), max_length=8, choices=ValueUnit, default=ValueUnit.J_G)
+    basis = models.CharField(_("basis"), max_length=16, choices=Basis, default=Basis.DRY)
+    voided = models.TextField(_("voided because"), max_length=1000, blank=True, editable=False)
+
+    result = models.ForeignKey(
+        Result, models.PROTECT, related_name="+", db_index=False, editable=False, verbose_name=_("result")
+    )
+    ours_j_g = models.FloatField(_("our value, J/g"), editable=False)
+    theirs_j_g = models.FloatField(_("their value, J/g"), editable=False)
+    limit_j_g = models.FloatField(_("reproducibility limit R, J/g"), null=True, editable=False)
+    agree = models.BooleanField(_("within R"), null=True, editable=False)
+    clause = models.CharField(_("clause"), max_length=100, blank=True, editable=False)
+
+    class Meta(Record.Meta):
+        verbose_name = _("comparison")
+
+    def __str__(self) -> str:
+        return self.source
+
+    def get_absolute_url(self) -> str:
+        return reverse("samples:sample", args=[self.sample_id])
+
+    @property
+    def difference_j_g(self) -> float:
+        """Ours less theirs."""
+        return self.ours_j_g - self.theirs_j_g
+
+    @property
+    def verdict(self) -> str:
+        if self.voided:
+            return gettext("Voided")
+        if self.agree is None:
+            return gettext("The method sets no R")
+        return gettext("Within R") if self.agree else gettext("Beyond R")
+
+    @property
+    def tone(self) -> str:
+        return "neutral" if self.voided or self.agree is None else "good" if self.agree else "bad"
