@@ -5,11 +5,19 @@ import warnings
 from argparse import ArgumentParser
 from typing import Any
 
+from celery import signals
 from celery.exceptions import CPendingDeprecationWarning, SecurityWarning
 from django.core.management.base import BaseCommand
+from django.db import close_old_connections
 
 from joulebook.celery import app
 from joulebook.heartbeats import PART_OF_QUEUE, WorkerHeartbeat
+
+
+def _check_connections(task: Any, **kwargs: Any) -> None:
+    """As before a request: the database may have been restarted since the last task."""
+    if not task.request.is_eager:
+        close_old_connections()
 
 
 class Command(BaseCommand):
@@ -26,9 +34,7 @@ class Command(BaseCommand):
 
     def handle(self, *, queue: str | None, processes: int, **options: Any) -> None:
         os.environ["CELERY_SKIP_CHECKS"] = "1"  # they load every page's code, which a worker never runs
-        # Advice about options of Celery's own command, which whoever runs this one cannot act on.
-        for category in (CPendingDeprecationWarning, SecurityWarning):
-            warnings.simplefilter("ignore", category)
+        signals.task_prerun.connect(_check_connections)
         app.steps["consumer"].add(WorkerHeartbeat)
         app.loader.import_default_modules()
         gc.freeze()  # so that the forked processes go on sharing the code's memory
@@ -41,5 +47,8 @@ class Command(BaseCommand):
             without_heartbeat=True,
             without_mingle=True,
         )
+        # Advice about options of Celery's own command, which whoever runs this one cannot act on.
+        for category in (CPendingDeprecationWarning, SecurityWarning):
+            warnings.simplefilter("ignore", category)
         worker.start()
         raise SystemExit(worker.exitcode)
