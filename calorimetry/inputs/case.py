@@ -60,6 +60,10 @@ class Calorimeter:
     bomb_volume_ml: float | None = number(Bounds(1, 10_000))
     thermometer: Thermometer | None = nested(Thermometer)
 
+    @property
+    def is_adiabatic(self) -> bool:
+        return self.rise_method in ("adiabatic", "adiabatic-drift")
+
 
 @dataclass(frozen=True)
 class Trace:

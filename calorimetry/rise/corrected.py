@@ -7,7 +7,8 @@ from calorimetry.findings import NOTE, WARNING, Rule, exceeds
 from calorimetry.inputs.case import Run
 from calorimetry.inputs.fields import SMALLEST
 from calorimetry.rise import exchange, thermometer
-from calorimetry.rise.trace import NO_RISE, Observed, TraceResult, evaluate_trace
+from calorimetry.rise.periods import MAIN_PERIOD, NO_RISE
+from calorimetry.rise.trace import Observed, TraceResult, evaluate_trace
 from calorimetry.sheet import Sheet
 from calorimetry.terms import Term
 from calorimetry.text import figure, gettext_noop
@@ -58,8 +59,7 @@ def corrected_rise(sheet: Sheet, run: Run) -> Rise:
     observed, trace, main_period_min, rise_k = None, None, None, None
     if run.main_period_min is not None:
         length = sheet.given("main_period_min", "Δτ", run.main_period_min, "min")
-        title = gettext_noop("Length of the main period")
-        main_period_min = sheet.step("main_period_min", title, "Δτ", length, "min", "main-period")
+        main_period_min = sheet.step("main_period_min", MAIN_PERIOD, "Δτ", length, "min", "main-period")
     if run.rise_k is not None:
         rise_k = sheet.step("rise_k", RISE, "θ", sheet.given("rise_k", "θ", run.rise_k, "K"), "K", "rise")
     elif run.trace and run.trace.readings:

@@ -96,8 +96,10 @@ class Curve:
 
     def noise(self) -> float:
         """The standard deviation of a reading: its scatter, or else what its last digit hides."""
-        # A bend of pure noise has a median of 0.826 σ. The quieter half of the trace sets it.
-        scatter = median(self.bends()) / 0.826 if len(self) > 2 else 0.0
+        bends = self.bends() or [0.0]
+        rough = median(bends)
+        # Without the true bends of the main period, what is left is noise: its median is 0.826 σ.
+        scatter = median(bend for bend in bends if bend <= 5 * rough) / 0.826
         steps = sorted({0.0, *(round(abs(b - a), 7) for a, b in pairwise(self.temperatures))})
         resolution = min((b - a for a, b in pairwise(steps)), default=0.0)
         return max(scatter, min(resolution, abs(self.rough_rise()) / 50) * 0.4)

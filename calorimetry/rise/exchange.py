@@ -1,10 +1,10 @@
-"""The four ways from a trace to θ (ISO 1928 annexes A and B)."""
+"""The heat that a calorimeter exchanges during the main period (ISO 1928 annexes A and B)."""
 
 import math
-from dataclasses import dataclass
 from itertools import pairwise
 
-from calorimetry.rise.curve import INSTANT_MIN, Curve
+from calorimetry.rise.curve import INSTANT_MIN
+from calorimetry.rise.periods import READINGS, Periods, RatingPeriod
 from calorimetry.sheet import Sheet
 from calorimetry.terms import Term
 from calorimetry.text import gettext_noop
@@ -12,64 +12,7 @@ from calorimetry.text import gettext_noop
 DICKINSON_SHARE = 0.6
 DRIFT_STARTS_MIN = 1  # after firing (A.5)
 
-READINGS = gettext_noop("From the readings")
-FITTED = gettext_noop("Least squares over the period's readings")
 HEAT_EXCHANGE = gettext_noop("Correction for heat exchange")
-PERIODS = {
-    "fore": (
-        "i",
-        gettext_noop("Drift in the fore period"),
-        gettext_noop("Mean temperature of the fore period"),
-    ),
-    "after": (
-        "f",
-        gettext_noop("Drift in the after period"),
-        gettext_noop("Mean temperature of the after period"),
-    ),
-}
-
-
-@dataclass(frozen=True)
-class RatingPeriod:
-    """The fore or the after period, as its least-squares line."""
-
-    readings: Curve
-    drift_k_min: Term
-    mean_c: Term
-    mean_min: Term
-
-    def at(self, time_min: Term) -> Term:
-        return self.mean_c + self.drift_k_min * (time_min - self.mean_min)
-
-
-@dataclass(frozen=True)
-class Periods:
-    curve: Curve
-    fired_min: Term
-    end_min: Term
-    fore: RatingPeriod | None
-    after: RatingPeriod | None
-
-    @property
-    def main_min(self) -> float:
-        return self.end_min.value - self.fired_min.value
-
-
-def rating_period(sheet: Sheet, name: str, readings: Curve) -> RatingPeriod | None:
-    if len(readings) < 2:
-        return None
-    (mark, drift_title, mean_title), line = PERIODS[name], readings.line()
-    slope = sheet.derived("S_τt", line.sum_xy, "K·min", FITTED) / sheet.derived(
-        "S_ττ", line.sum_xx, "min²", FITTED
-    )
-    count = sheet.derived("n", len(readings), "", READINGS)
-    mean = sheet.derived("Σt", line.mean_y * len(readings), "°C", READINGS) / count
-    return RatingPeriod(
-        readings,
-        sheet.step(f"trace.{name}.slope_k_min", drift_title, f"g_{mark}", slope, "K/min", "rise"),
-        sheet.step(f"trace.{name}.mean_c", mean_title, f"t_m{mark}", mean, "°C", "rise"),
-        sheet.derived(f"τ_m{mark}", line.mean_x, "min", READINGS),
-    )
 
 
 def cooling_constant(sheet: Sheet, fore: RatingPeriod, after: RatingPeriod) -> Term:
@@ -83,7 +26,7 @@ def main_period_mean(sheet: Sheet, periods: Periods) -> Term:
     start, end = periods.fired_min.value, periods.end_min.value
     inner = periods.curve.between(start + 2 * INSTANT_MIN, end - 2 * INSTANT_MIN)
     points = [
-        (start, periods.curve.at(start)),
+        (start, periods.reading_at_firing_c),
         *zip(inner.times, inner.temperatures, strict=True),
         (end, periods.curve.at(end)),
     ]
@@ -94,12 +37,12 @@ def main_period_mean(sheet: Sheet, periods: Periods) -> Term:
     area = math.fsum((t1 - t0) * (y0 + y1) / 2 for (t0, y0), (t1, y1) in pairwise(points))
     integral = sheet.derived("∫t·dτ", area, "°C·min", gettext_noop("Trapezoid rule over the main period"))
     title = gettext_noop("Mean temperature of the main period")
-    mean = integral / (periods.end_min - periods.fired_min)
+    mean = integral / periods.main_min
     return sheet.step("trace.mean_main_c", title, "t_m", mean, "°C", "regnault-pfaundler")
 
 
 def regnault_pfaundler(sheet: Sheet, periods: Periods, after: RatingPeriod, g: Term, mean_c: Term) -> Term:
-    exchange = (after.drift_k_min + g * (after.mean_c - mean_c)) * (periods.end_min - periods.fired_min)
+    exchange = (after.drift_k_min + g * (after.mean_c - mean_c)) * periods.main_min
     return sheet.step("trace.heat_exchange_k", HEAT_EXCHANGE, "Δt_ex", exchange, "K", "regnault-pfaundler")
 
 

@@ -1,100 +1,142 @@
-"""Detecting the firing and the end of the main period."""
+"""Dividing a trace into its fore, main and after periods."""
 
-import math
 from dataclasses import dataclass
 
-from calorimetry.findings import exceeds
-from calorimetry.rise.curve import INSTANT_MIN, Curve, mean_deviation
+from calorimetry.errors import InputError
+from calorimetry.inputs.case import Calorimeter, Trace
+from calorimetry.rise.curve import INSTANT_MIN, Curve
+from calorimetry.rise.detection import detect_firing, detect_main_end
+from calorimetry.sheet import Sheet
+from calorimetry.terms import Term
+from calorimetry.text import figure, gettext_noop
 
-AFTER_PERIOD_MIN = 5
-SHORTEST_AFTER_PERIOD_MIN = 2
-STEADY_K = 0.001
-# The main period ends when this share of the rise is still to come. The second is enough to stop at the
-# method's limit rather than pass it; it leaves θ less than 0.1 % low.
-SETTLED, NEARLY_SETTLED = 1e-4, 3e-4
+READINGS = gettext_noop("From the readings")
+FITTED = gettext_noop("Least squares over the period's readings")
+DETECTED = gettext_noop("Detected in the trace")
+MAIN_PERIOD = gettext_noop("Length of the main period")
+NO_RISE = gettext_noop(
+    "The trace shows no temperature rise. Check that the bomb fired and that this is the right file."
+)
+TIMES = {
+    "fired_min": ("τ_i", gettext_noop("Time of firing")),
+    "main_end_min": ("τ_f", gettext_noop("End of the main period")),
+}
+RATING_PERIODS = {
+    "fore": (
+        "i",
+        gettext_noop("Drift in the fore period"),
+        gettext_noop("Mean temperature of the fore period"),
+    ),
+    "after": (
+        "f",
+        gettext_noop("Drift in the after period"),
+        gettext_noop("Mean temperature of the after period"),
+    ),
+}
 
 
 @dataclass(frozen=True)
-class MainPeriodEnd:
-    time_min: float
-    needed_min: float  # the length it takes to settle, which a short trace may not allow
+class RatingPeriod:
+    """The fore or the after period, as its least-squares line."""
+
+    drift_k_min: Term
+    mean_c: Term
+    mean_min: Term
+
+    def at(self, time_min: Term) -> Term:
+        return self.mean_c + self.drift_k_min * (time_min - self.mean_min)
 
 
-def detect_firing(curve: Curve, noise_k: float) -> float:
-    """The last reading that still belongs to the fore period."""
-    times, temperatures = curve.times, curve.temperatures
-    rise = curve.rough_rise()
-    half = next(
-        i for i, t in enumerate(temperatures) if t >= temperatures[0] + rise / 2 or i == len(curve) - 1
+@dataclass(frozen=True)
+class Periods:
+    curve: Curve
+    fired_min: Term
+    end_min: Term
+    main_min: Term
+    needed_min: float | None  # for the main period to settle, where its end was detected
+    fore: RatingPeriod | None
+    after: RatingPeriod | None
+
+    @property
+    def reading_at_firing_c(self) -> float:
+        """Never interpolated: the next reading has begun to rise."""
+        return self.curve.at(self.curve.last_until(self.fired_min.value))
+
+
+def divide(sheet: Sheet, trace: Trace, curve: Curve, noise_k: float) -> Periods:
+    """At the times given, or else at those detected."""
+    _check_within(sheet, trace)
+    fired_min = detect_firing(curve, noise_k) if trace.fired_min is None else trace.fired_min
+    if curve.temperatures[-1] - curve.at(fired_min) < curve.rough_rise() / 4:
+        if trace.fired_min is None:
+            raise InputError(sheet.path("trace.readings"), NO_RISE)
+        raise InputError(
+            sheet.path("trace.fired_min"), gettext_noop("The temperature does not rise after this time.")
+        )
+    end_min, needed_min = trace.main_end_min, None
+    if end_min is None:
+        end_min, needed_min = detect_main_end(
+            curve,
+            fired_min,
+            noise_k,
+            limit_min=sheet.limits.main_period_max_min,
+            needs_after_period=_needs_after_period(sheet.calorimeter),
+            in_kelvin=sheet.in_kelvin,
+        )
+    if end_min - fired_min < 5 * INSTANT_MIN:
+        raise InputError(
+            sheet.path("trace.main_end_min"), gettext_noop("The main period must end after the firing.")
+        )
+    fired, end = _time(sheet, trace, "fired_min", fired_min), _time(sheet, trace, "main_end_min", end_min)
+    return Periods(
+        curve,
+        fired,
+        end,
+        sheet.step("main_period_min", MAIN_PERIOD, "Δτ", end - fired, "min", "main-period"),
+        needed_min,
+        _rating_period(sheet, "fore", curve.between(curve.start, fired_min)),
+        _rating_period(sheet, "after", curve.between(end_min, curve.end)),
     )
-    if half == 0:
-        return curve.start
-    # The knee lies furthest below the chord from the first reading to half of the rise.
-    slope = (temperatures[half] - temperatures[0]) / (times[half] - times[0])
-    knee = max(range(half), key=lambda i: slope * (times[i] - times[0]) - temperatures[i])
-
-    # The rise sets in a little before its knee: go back to where the readings leave the fore period's line.
-    before = curve.between(times[knee] - 3, times[knee] - 0.5)
-    if len(before) < 2:
-        return times[knee]
-    line, tolerance, fired = before.line(), max(3 * noise_k, rise / 2500), knee
-    while times[fired] > before.end and temperatures[fired] - line.at(times[fired]) > tolerance:
-        fired -= 1
-    return times[fired]
 
 
-def detect_main_end(
-    curve: Curve, fired_min: float, limit_min: float, *, needs_after_period: bool, in_kelvin: bool
-) -> MainPeriodEnd:
-    """A whole number of minutes after firing, when the approach to the final line has died away."""
-    rising = curve.between(fired_min, curve.end)
-    smooth = rising.binned(0.1)
-    noise_k = smooth.between(curve.end - AFTER_PERIOD_MIN, curve.end).noise()
-    reached_min, share, lag_min = _approach(smooth, curve.at(fired_min), noise_k)
-
-    def minutes_until(share_left: float) -> int:
-        return max(math.ceil(reached_min + lag_min * math.log(share / share_left) - fired_min), 1)
-
-    needed: float = minutes_until(SETTLED)
-    if minutes_until(NEARLY_SETTLED) <= limit_min:
-        needed = min(needed, limit_min)
-    if in_kelvin:  # the standard's own test is a floor, as far as the noise lets it be made
-        give_up = min(curve.end - AFTER_PERIOD_MIN - fired_min + INSTANT_MIN, 3 * limit_min)
-        while needed <= give_up and not has_ended(rising, fired_min + needed, STEADY_K + 2 * noise_k):
-            needed += 1
-
-    end_min = fired_min + needed
-    if needs_after_period:
-        # A short trace gives up its after period before its main period, but keeps enough for a line.
-        latest = min(curve.end - SHORTEST_AFTER_PERIOD_MIN, curve.times[-3])
-        roomy = fired_min + math.floor(curve.end - AFTER_PERIOD_MIN - fired_min + INSTANT_MIN)
-        end_min = min(end_min, max(roomy, min(fired_min + limit_min, latest)))
-    end_min = curve.last_until(end_min)
-    return MainPeriodEnd(max(end_min, curve.first_from(fired_min + 2 * INSTANT_MIN)), needed)
+def _needs_after_period(calorimeter: Calorimeter) -> bool:
+    if calorimeter.rise_method == "adiabatic-drift":
+        return calorimeter.drift_k_min is None
+    return calorimeter.rise_method != "adiabatic"
 
 
-def has_ended(curve: Curve, time_min: float, tolerance_k: float = STEADY_K) -> bool:
-    """ISO 1928 B.4.2: the next five increments keep to their mean."""
-    increments = curve.between(time_min, time_min + AFTER_PERIOD_MIN + 1).increments(
-        time_min, AFTER_PERIOD_MIN
+def _check_within(sheet: Sheet, trace: Trace) -> None:
+    first_min, last_min = trace.readings[0][0], trace.readings[-1][0]
+    for name in TIMES:
+        time_min = getattr(trace, name)
+        if time_min is not None and not first_min - INSTANT_MIN <= time_min <= last_min + INSTANT_MIN:
+            template = gettext_noop("This must lie within the trace, from %(start)s to %(end)s min.")
+            raise InputError(
+                sheet.path(f"trace.{name}"), template, start=figure(first_min), end=figure(last_min)
+            )
+
+
+def _time(sheet: Sheet, trace: Trace, name: str, time_min: float) -> Term:
+    symbol, title = TIMES[name]
+    if getattr(trace, name) is None:
+        time = sheet.derived(symbol, time_min, "min", DETECTED)
+    else:
+        time = sheet.given(f"trace.{name}", symbol, time_min, "min")
+    return sheet.step(f"trace.{name}", title, symbol, time, "min", "main-period")
+
+
+def _rating_period(sheet: Sheet, name: str, readings: Curve) -> RatingPeriod | None:
+    if len(readings) < 2:
+        return None
+    (mark, drift_title, mean_title), line = RATING_PERIODS[name], readings.line()
+    products = sheet.derived("S_τt", line.sum_xy, "K·min", FITTED)
+    squares = sheet.derived("S_ττ", line.sum_xx, "min²", FITTED)
+    count = sheet.derived("n", len(readings), "", READINGS)
+    mean = sheet.derived("Σt", line.mean_y * len(readings), "°C", READINGS) / count
+    return RatingPeriod(
+        sheet.step(
+            f"trace.{name}.slope_k_min", drift_title, f"g_{mark}", products / squares, "K/min", "rise"
+        ),
+        sheet.step(f"trace.{name}.mean_c", mean_title, f"t_m{mark}", mean, "°C", "rise"),
+        sheet.derived(f"τ_m{mark}", line.mean_x, "min", READINGS),
     )
-    return not exceeds(mean_deviation(increments), tolerance_k)
-
-
-def _approach(rising: Curve, initial_c: float, noise_k: float) -> tuple[float, float, float]:
-    """The gap to the final line shrinks exponentially: a time, the share left then, and the time constant."""
-    span = min(3, (rising.end - rising.start) / 4)
-    final = rising.between(min(rising.end - span, rising.times[-min(2, len(rising))]), rising.end).line()
-    gaps = [final.at(time) - reading for time, reading in zip(rising.times, rising.temperatures, strict=True)]
-    rise = final.mean_y - initial_c
-    early, late = (0.1, 0.01) if 0.01 * rise > 4 * noise_k else (0.4, 0.1)
-    early_min, late_min = (_crossing(rising, gaps, share * rise) for share in (early, late))
-    return late_min, late, max(late_min - early_min, 0) / math.log(early / late)
-
-
-def _crossing(rising: Curve, gaps: list[float], gap_k: float) -> float:
-    index = next((i for i, gap in enumerate(gaps) if gap <= gap_k), len(gaps) - 1)
-    if index == 0 or not 0 < gaps[index] <= gap_k:
-        return rising.times[index]
-    part = math.log(gaps[index - 1] / gap_k) / math.log(gaps[index - 1] / gaps[index])
-    return rising.times[index - 1] + part * (rising.times[index] - rising.times[index - 1])

@@ -7,28 +7,24 @@ from calorimetry.findings import ERROR, WARNING, Rule
 from calorimetry.inputs.case import Trace
 from calorimetry.inputs.fields import SMALLEST
 from calorimetry.rise import exchange, thermometer
-from calorimetry.rise.curve import INSTANT_MIN, Curve
-from calorimetry.rise.exchange import READINGS, Periods, RatingPeriod
+from calorimetry.rise.curve import Curve
 from calorimetry.rise.outliers import Outlier, split_outliers
-from calorimetry.rise.periods import detect_firing, detect_main_end
-from calorimetry.rise.trace_tests import check_periods
+from calorimetry.rise.periods import NO_RISE, READINGS, Periods, RatingPeriod, divide
+from calorimetry.rise.steadiness import check_periods
 from calorimetry.sheet import Sheet
 from calorimetry.terms import Term, value_of
 from calorimetry.text import figure, gettext_noop
 
 FEWEST_READINGS = 4
 RISE_OVER_NOISE = 10
+FEWEST_FOR_NOISE = 16  # fewer readings are mostly true bends
 
-NO_RISE = gettext_noop(
-    "The trace shows no temperature rise. Check that the bomb fired and that this is the right file."
-)
-DETECTED = gettext_noop("Detected in the trace")
 OUTLIER = Rule(
     "trace-outlier",
     WARNING,
     "rise",
     gettext_noop(
-        "The reading at %(time)s min is %(reading)s, where about %(expected)s is expected. "
+        "The reading of %(reading)s at %(time)s min does not fit its neighbours. "
         "It is left out of the calculation. Correct it if it was mistyped."
     ),
 )
@@ -93,7 +89,7 @@ class Observed:
 def evaluate_trace(sheet: Sheet, trace: Trace) -> tuple[Observed | None, Term, TraceResult]:
     """What the trace shows, the length of its main period, and the figures for its chart."""
     curve, noise_k, outliers = _clean_curve(sheet, trace)
-    periods, needed_min = _periods(sheet, trace, curve, noise_k)
+    periods = divide(sheet, trace, curve, noise_k)
     fore, after = periods.fore, periods.after
     if fore and after and after.mean_c.value - fore.mean_c.value < SMALLEST:
         raise InputError(sheet.path("trace.readings"), NO_RISE)
@@ -101,11 +97,7 @@ def evaluate_trace(sheet: Sheet, trace: Trace) -> tuple[Observed | None, Term, T
     observed = _observe(sheet, periods, g)
     if observed is None:
         sheet.find(NO_RATING_PERIOD)
-    check_periods(sheet, periods, needed_min)
-    title = gettext_noop("Length of the main period")
-    length = sheet.step(
-        "main_period_min", title, "Δτ", periods.end_min - periods.fired_min, "min", "main-period"
-    )
+    check_periods(sheet, periods)
     result = TraceResult(
         rise_method=sheet.calorimeter.rise_method,
         fired_min=periods.fired_min.value,
@@ -121,7 +113,7 @@ def evaluate_trace(sheet: Sheet, trace: Trace) -> tuple[Observed | None, Term, T
         after=_fitted_line(after, periods.end_min.value, curve.end),
         outliers=tuple(outliers),
     )
-    return observed, length, result
+    return observed, periods.main_min, result
 
 
 def _clean_curve(sheet: Sheet, trace: Trace) -> tuple[Curve, float, list[Outlier]]:
@@ -134,81 +126,29 @@ def _clean_curve(sheet: Sheet, trace: Trace) -> tuple[Curve, float, list[Outlier
     noise_k = curve.noise()
     fired_at_once = trace.fired_min is not None and trace.fired_min < curve.times[1]
     curve, outliers = split_outliers(curve, noise_k, trust_first=fired_at_once)
-    # Few readings are mostly bends, which says nothing about noise.
-    if curve.rough_rise() < max(RISE_OVER_NOISE * noise_k if len(curve) > 15 else 0, SMALLEST):
+    if not _rises(curve, noise_k):
         raise InputError(path, NO_RISE)
     for outlier in outliers[:NAMED_OUTLIERS]:
-        reading, expected = figure(outlier.temperature_c), figure(outlier.expected_c, 3)
-        sheet.find(OUTLIER, time=figure(outlier.time_min), reading=reading, expected=expected)
+        sheet.find(OUTLIER, time=figure(outlier.time_min), reading=figure(outlier.temperature_c))
     if len(outliers) > NAMED_OUTLIERS:
         sheet.find(MANY_OUTLIERS, count=len(outliers) - NAMED_OUTLIERS)
     return thermometer.certified_curve(sheet, curve), noise_k, outliers
 
 
-def _periods(sheet: Sheet, trace: Trace, curve: Curve, noise_k: float) -> tuple[Periods, float | None]:
-    fired_min, end_min, needed_min = trace.fired_min, trace.main_end_min, None
-    first_min, last_min = trace.readings[0][0], trace.readings[-1][0]
-    for name, time in (("fired_min", fired_min), ("main_end_min", end_min)):
-        if time is not None and not first_min - INSTANT_MIN <= time <= last_min + INSTANT_MIN:
-            template = gettext_noop("This must lie within the trace, from %(start)s to %(end)s min.")
-            raise InputError(
-                sheet.path(f"trace.{name}"), template, start=figure(first_min), end=figure(last_min)
-            )
-    if fired_min is None:
-        fired_min = detect_firing(curve, noise_k)
-    if curve.temperatures[-1] - curve.at(fired_min) < curve.rough_rise() / 4:
-        if trace.fired_min is None:
-            raise InputError(sheet.path("trace.readings"), NO_RISE)
-        raise InputError(
-            sheet.path("trace.fired_min"), gettext_noop("The temperature does not rise after this time.")
-        )
-    if end_min is None:
-        calorimeter = sheet.calorimeter
-        needs_after_period = calorimeter.rise_method != "adiabatic" and not (
-            calorimeter.rise_method == "adiabatic-drift" and calorimeter.drift_k_min is not None
-        )
-        limit_min = sheet.limits.main_period_max_min
-        end = detect_main_end(
-            curve, fired_min, limit_min, needs_after_period=needs_after_period, in_kelvin=sheet.in_kelvin
-        )
-        end_min, needed_min = end.time_min, end.needed_min
-    if end_min - fired_min < 5 * INSTANT_MIN:
-        raise InputError(
-            sheet.path("trace.main_end_min"), gettext_noop("The main period must end after the firing.")
-        )
-    periods = Periods(
-        curve,
-        _time(sheet, "fired_min", gettext_noop("Time of firing"), "τ_i", fired_min, trace.fired_min is None),
-        _time(
-            sheet,
-            "main_end_min",
-            gettext_noop("End of the main period"),
-            "τ_f",
-            end_min,
-            trace.main_end_min is None,
-        ),
-        exchange.rating_period(sheet, "fore", curve.between(curve.start, fired_min)),
-        exchange.rating_period(sheet, "after", curve.between(end_min, curve.end)),
-    )
-    return periods, needed_min
-
-
-def _time(sheet: Sheet, name: str, title: str, symbol: str, time_min: float, detected: bool) -> Term:
-    name = f"trace.{name}"
-    time = (
-        sheet.derived(symbol, time_min, "min", DETECTED)
-        if detected
-        else sheet.given(name, symbol, time_min, "min")
-    )
-    return sheet.step(name, title, symbol, time, "min", "main-period")
+def _rises(curve: Curve, noise_k: float) -> bool:
+    """A rise stands out from the noise, and from the straight line that a mere drift would follow."""
+    rise_k, last = curve.rough_rise(), len(curve) - 1
+    step_k = max(abs(curve.off_line(index, 0, last)) for index in range(0, last, max(last // 100, 1)))
+    noise_k = noise_k if len(curve) >= FEWEST_FOR_NOISE else 0
+    return min(rise_k, 2 * step_k) > max(RISE_OVER_NOISE * noise_k, rise_k / 4, SMALLEST)
 
 
 def _observe(sheet: Sheet, periods: Periods, g: Term | None) -> Observed | None:
     method, fore, after = sheet.calorimeter.rise_method, periods.fore, periods.after
-    if method.startswith("adiabatic"):
+    if sheet.calorimeter.is_adiabatic:
         initial_c, final_c = _temperatures(
             sheet,
-            sheet.derived("t(τ_i)", periods.curve.at(periods.fired_min.value), "°C", READINGS),
+            sheet.derived("t(τ_i)", periods.reading_at_firing_c, "°C", READINGS),
             sheet.derived("t(τ_f)", periods.curve.at(periods.end_min.value), "°C", READINGS),
         )
         if method == "adiabatic":
@@ -216,9 +156,8 @@ def _observe(sheet: Sheet, periods: Periods, g: Term | None) -> Observed | None:
         drift = exchange.fixed_drift(sheet) or (after.drift_k_min if after else None)
         if drift is None:
             return None
-        length = periods.end_min - periods.fired_min
         return Observed(
-            initial_c, final_c, exchange.final_drift(sheet, "trace.heat_exchange_k", drift, length)
+            initial_c, final_c, exchange.final_drift(sheet, "trace.heat_exchange_k", drift, periods.main_min)
         )
     if not (fore and after and g):
         return None

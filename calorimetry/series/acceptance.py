@@ -178,8 +178,7 @@ def usual_conditions(sheet: Sheet, points: list[Point]) -> dict[str, float | Non
     for point, conditions in zip(points, each_run, strict=True):
         check_alike(point.firing.sheet, conditions, usual)
     if lengths:
-        adiabatic = sheet.calorimeter.rise_method.startswith("adiabatic")
-        usual["main_period_min"] = max(lengths) if adiabatic else average(lengths)
+        usual["main_period_min"] = max(lengths) if sheet.calorimeter.is_adiabatic else average(lengths)
         if exceeds(max(lengths) - min(lengths), MAIN_PERIODS_WITHIN_MIN):
             sheet.find(MAIN_PERIODS, low=figure(min(lengths), 1), high=figure(max(lengths), 1))
     return usual

@@ -2,10 +2,11 @@
 
 from itertools import pairwise
 
-from calorimetry.findings import NOTE, WARNING, Rule, exceeds
-from calorimetry.rise.curve import INSTANT_MIN, Curve, mean_deviation
-from calorimetry.rise.exchange import DRIFT_STARTS_MIN, Periods
-from calorimetry.rise.periods import AFTER_PERIOD_MIN, STEADY_K, has_ended
+from calorimetry.findings import ERROR, NOTE, WARNING, Rule, exceeds
+from calorimetry.rise.curve import INSTANT_MIN, mean_deviation
+from calorimetry.rise.detection import AFTER_PERIOD_MIN, STEADY_K, has_ended
+from calorimetry.rise.exchange import DRIFT_STARTS_MIN
+from calorimetry.rise.periods import Periods
 from calorimetry.sheet import Sheet
 from calorimetry.statistics import average
 from calorimetry.text import figure, gettext_noop
@@ -15,6 +16,7 @@ ADIABATIC_FORE_PERIOD_MIN = 2  # three readings
 LONGEST_AFTER_PERIOD_MIN = 7
 INCREMENTS_DIFFER_K = 0.002
 DRIFT_TO_CORRECT_K_MIN = 0.001
+CLIMBING_SHARE_PER_MIN = 0.02  # of the rise; far more than any jacket exchanges
 SLACK_MIN = 0.1  # a logger's readings miss the full minute by a few seconds
 
 FORE_SHORT = Rule(
@@ -49,6 +51,15 @@ MAIN_UNFINISHED = Rule(
     gettext_noop("The temperature is not yet steady at %(time)s min. End the main period later."),
     reportable=True,
 )
+CUT_SHORT = Rule(
+    "main-period-cut-short",
+    ERROR,
+    "main-period",
+    gettext_noop(
+        "The temperature is still climbing fast at %(time)s min, so the rise is wrong. "
+        "End the main period later, or give the rest of the trace."
+    ),
+)
 AFTER_SHORT = Rule(
     "after-period-short",
     WARNING,
@@ -74,45 +85,52 @@ DRIFT_UNCORRECTED = Rule(
 )
 
 
-def check_periods(sheet: Sheet, periods: Periods, needed_min: float | None) -> None:
-    curve, adiabatic = periods.curve, sheet.calorimeter.rise_method.startswith("adiabatic")
-    _check_fore(
-        sheet, curve.between(curve.start, periods.fired_min.value), periods.fired_min.value, adiabatic
-    )
+def check_periods(sheet: Sheet, periods: Periods) -> None:
+    adiabatic = sheet.calorimeter.is_adiabatic
+    _check_fore(sheet, periods, adiabatic)
 
-    length_min, limit_min = max(periods.main_min, needed_min or 0), sheet.limits.main_period_max_min
+    length_min, limit_min = (
+        max(periods.main_min.value, periods.needed_min or 0),
+        sheet.limits.main_period_max_min,
+    )
     if exceeds(length_min, limit_min + SLACK_MIN):
         sheet.find(MAIN_LONG, length=figure(length_min, 1), limit=figure(limit_min))
-    if sheet.in_kelvin and not _is_over(periods, adiabatic):
+    if _is_cut_short(periods):
+        sheet.find(CUT_SHORT, time=figure(periods.end_min.value, 1))
+    elif sheet.in_kelvin and not _is_over(periods, adiabatic):
         sheet.find(MAIN_UNFINISHED, time=figure(periods.end_min.value, 1))
     if periods.after:
         _check_after(sheet, periods, periods.after.drift_k_min.value)
 
 
-def _check_fore(sheet: Sheet, fore: Curve, fired_min: float, adiabatic: bool) -> None:
+def _check_fore(sheet: Sheet, periods: Periods, adiabatic: bool) -> None:
+    fired_min = periods.fired_min.value
+    fore = periods.curve.between(periods.curve.start, fired_min)
     wanted_min = ADIABATIC_FORE_PERIOD_MIN if adiabatic else FORE_PERIOD_MIN
     length_min = fired_min - fore.start if fore else 0
     if exceeds(wanted_min - SLACK_MIN, length_min):
         sheet.find(FORE_SHORT, length=figure(length_min, 1), limit=wanted_min)
-    minutes = min(int(length_min + INSTANT_MIN), wanted_min)
+    minutes = min(int(fore.end - fore.start + INSTANT_MIN), wanted_min) if fore else 0
     if minutes < 2 or not sheet.in_kelvin:
         return
-    increments = fore.increments(fired_min - minutes, minutes)
+    increments = fore.increments(fore.end - minutes, minutes)
     differences = [abs(later - earlier) for earlier, later in pairwise(increments)]
-    if adiabatic:  # level or drifting, the readings must keep to a line
-        steady = not exceeds(max(differences), STEADY_K)
-    else:
-        steady = not exceeds(max(differences), INCREMENTS_DIFFER_K) or not exceeds(
-            average(differences), STEADY_K
-        )
+    steady = not exceeds(max(differences), INCREMENTS_DIFFER_K) or not exceeds(average(differences), STEADY_K)
     if not steady:
         sheet.find(FORE_UNSTEADY, difference=figure(max(differences), 4))
+
+
+def _is_cut_short(periods: Periods) -> bool:
+    curve, end_min = periods.curve, periods.end_min.value
+    start_min = curve.last_until(min(end_min, curve.end - 1))
+    climb_k_min = curve.between(start_min, curve.first_from(start_min + 2)).line().slope
+    return climb_k_min > CLIMBING_SHARE_PER_MIN * (curve.at(end_min) - periods.reading_at_firing_c)
 
 
 def _is_over(periods: Periods, adiabatic: bool) -> bool:
     curve, end_min = periods.curve, periods.end_min.value
     minutes_left = int(curve.end - end_min + INSTANT_MIN)
-    if adiabatic and periods.main_min >= 2:
+    if adiabatic and periods.main_min.value >= 2:
         # The second of three readings that agree, or the last of them where the trace stops there.
         first, second = curve.increments(end_min - (1 if minutes_left else 2), 2)
         if not exceeds(max(abs(first), abs(second), abs(first + second)), STEADY_K):
@@ -134,7 +152,9 @@ def _check_after(sheet: Sheet, periods: Periods, drift_k_min: float) -> None:
         return
     wanted_min: float = AFTER_PERIOD_MIN
     if calorimeter.rise_method == "adiabatic-drift":
-        wanted_min = 0 if calorimeter.drift_k_min is not None else (periods.main_min - DRIFT_STARTS_MIN) / 2
+        wanted_min = (
+            0 if calorimeter.drift_k_min is not None else (periods.main_min.value - DRIFT_STARTS_MIN) / 2
+        )
     elif exceeds(length_min, 2 * LONGEST_AFTER_PERIOD_MIN):
         sheet.find(AFTER_LONG, length=figure(length_min, 1), limit=LONGEST_AFTER_PERIOD_MIN)
     if exceeds(wanted_min - SLACK_MIN, length_min):
