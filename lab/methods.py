@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from django.core.exceptions import ValidationError
+from django.urls import reverse
 from django.utils.translation import gettext as _
 
 import calorimetry
@@ -34,6 +35,9 @@ class LabMethod:
 
     def __str__(self) -> str:
         return self.rules.designation
+
+    def get_absolute_url(self) -> str:
+        return reverse("lab:method", args=[self.key])
 
 
 def get_method(key: str, version: int | None = None) -> LabMethod:

@@ -7,6 +7,7 @@ from samples.models import Run, Sample
 
 Next = Sample.NextStep
 NET_VALUES_REQUIRED = ("en", "gost")  # clause 13 of both
+CURED_BY_OTHER_STEPS = {"rise-out-of-range", "sulfur-missing"}
 
 
 def next_step(sample: Sample, runs: Sequence[Run], evaluation: Evaluation) -> str:
@@ -16,10 +17,8 @@ def next_step(sample: Sample, runs: Sequence[Run], evaluation: Evaluation) -> st
         return Next.FINISH_RUN
     if not standing_runs:
         return Next.FIRST_RUN
-    if any(
-        finding["where"].startswith("runs.") and finding["code"] != "rise-out-of-range"
-        for finding in evaluation.errors
-    ):
+    run_errors = {finding["code"] for finding in evaluation.errors if finding["where"].startswith("runs.")}
+    if run_errors - CURED_BY_OTHER_STEPS:
         return Next.ERRORS
     if agreement.get("runs_needed"):
         return Next.DUPLICATE if len(standing_runs) == 1 else Next.FURTHER_RUN

@@ -46,6 +46,11 @@ def history_of(sample: Sample) -> QuerySet[AuditEntry]:
     return entries_of([sample, *sample.runs.only("id", "sample")])
 
 
+def changes_since_entry(sample: Sample) -> list[AuditEntry]:
+    updates = history_of(sample).filter(action=AuditEntry.Action.UPDATE)
+    return [entry for entry in updates if set(entry.new_values) - NOT_DATA]
+
+
 def authors_of(sample: Sample) -> set[int]:
     """Whoever entered, changed or submitted its data."""
     writers = {

@@ -4,9 +4,10 @@ from typing import Any
 
 from rest_framework import serializers
 
+from calorimetry import describe
 from lab.catalogue import Catalogue, Entry
 
-from .serializers import NumberField, RecordSerializer
+from .serializers import NumberField, RecordSerializer, Serializer
 
 
 class CatalogueSerializer(RecordSerializer):
@@ -49,3 +50,14 @@ def _field(entry: Entry, key: str) -> Any:
     if entry.choices is not None:
         return serializers.ChoiceField(list(entry.choices), **options)
     return NumberField(**options)
+
+
+def described_serializer(described: type) -> Any:
+    """A serializer class with an optional number for each field of one of calorimetry's flat dataclasses."""
+    fields = {
+        info.name: NumberField(
+            required=False, allow_null=True, help_text=f"{info.label}, {info.unit}".rstrip(", ")
+        )
+        for info in describe(described)
+    }
+    return type(f"{described.__name__}Serializer", (Serializer,), fields)

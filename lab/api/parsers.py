@@ -20,8 +20,8 @@ class JSONParser(parsers.JSONParser):
         self, stream: IO[Any], media_type: str | None = None, parser_context: Mapping[str, Any] | None = None
     ) -> Any:
         try:
-            # Reading `body` applies Django's limit on a request's size. NaN is left for its field to refuse.
-            data = json.loads(stream.body, parse_float=Decimal, parse_constant=Decimal)  # type: ignore[attr-defined]
+            # NaN is left for its field to refuse.
+            data = json.loads(stream.read(), parse_float=Decimal, parse_constant=Decimal)
         except RecursionError:
             raise _too_deep() from None
         except (ValueError, ArithmeticError) as error:

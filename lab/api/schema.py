@@ -19,6 +19,10 @@ class AutoSchema(openapi.AutoSchema):
             parameters.append(OpenApiParameter("If-Match", str, "header", description=description))
         return parameters
 
+    def _is_list_view(self, serializer: Any = None) -> bool:
+        # A view that builds its own {"results": …} must not be described as an array of those.
+        return not getattr(self.view, "lists_in_one_answer", False) and super()._is_list_view(serializer)
+
     def get_operation(self, *args: Any, **kwargs: Any) -> Any:
         operation = super().get_operation(*args, **kwargs)
         if operation:

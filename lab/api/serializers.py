@@ -25,6 +25,13 @@ class NumberField(serializers.Field):  # type: ignore[type-arg]
         return float(value)
 
 
+class RelatedField(serializers.PrimaryKeyRelatedField[Any]):
+    """Takes a whole number only: 1.5 must not find record 1."""
+
+    def to_internal_value(self, data: Any) -> Any:
+        return super().to_internal_value(serializers.IntegerField().to_internal_value(data))
+
+
 class Serializer(serializers.Serializer[Any]):
     """Refuses an unknown key by name: a misspelt observation must not be dropped in silence."""
 
@@ -35,6 +42,7 @@ class Serializer(serializers.Serializer[Any]):
 
 
 class RecordSerializer(Serializer, serializers.ModelSerializer[Any]):
+    serializer_related_field = RelatedField
     serializer_field_mapping = {
         **serializers.ModelSerializer.serializer_field_mapping,
         models.NumberField: NumberField,

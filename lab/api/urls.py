@@ -1,4 +1,22 @@
+from django.urls import path
+
+from .calculation import CalculationViewSet, ValidationViewSet
+from .laboratory import FileViewSet, LaboratoryViewSet, LogoViewSet
+from .methods import MethodViewSet
 from .views import Router
 
 router = Router()
-urlpatterns = router.urls
+router.register("methods", MethodViewSet, "method")
+router.register("files", FileViewSet, "file")
+
+urlpatterns = [
+    path("calculate/", CalculationViewSet.as_view({"post": "create"}), name="calculate"),
+    path("validation/", ValidationViewSet.as_view({"get": "retrieve"}), name="validation"),
+    path(
+        "laboratory/",
+        LaboratoryViewSet.as_view({"get": "retrieve", "patch": "partial_update"}),
+        name="laboratory",
+    ),
+    path("laboratory/logo/", LogoViewSet.as_view({"put": "update", "delete": "destroy"}), name="logo"),
+    *router.urls,
+]

@@ -13,7 +13,7 @@ BULKY = ("case", "output", "steps")
 
 
 class Result(Record):
-    """One calculation of a sample. Its `case` pins the observations, the limits and each run's calibration."""
+    """One calculation of a sample. Its `case` pins observations, limits and each run's calibration."""
 
     sample = models.ForeignKey(
         "samples.Sample", models.PROTECT, related_name="results", verbose_name=_("sample")

@@ -19,7 +19,7 @@ def calculate_if_pending(sample_id: int) -> None:
 
 
 def calculate(sample: Sample, *, keep_steps: bool = False) -> None:
-    """Bring a locked sample's result up to date. Unchanged inputs store nothing; reviewed work is left alone."""
+    """Bring a locked sample's result up to date. Unchanged inputs store nothing; locked work stays."""
     if sample.is_open:
         runs = runs_of(sample)
         inputs = gather(sample, runs)

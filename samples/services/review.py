@@ -71,7 +71,7 @@ def void_sample(sample: Sample, *, by: User, reason: str) -> Sample:
     sample = lock_open(sample)
     if sample.review_steps.filter(action=Action.APPROVED).exists() and not by.may(Permission.APPROVE):
         raise Refused(
-            _("%(sample)s has been approved before, so only a QA manager can void it.") % {"sample": sample}
+            _("%(sample)s was once approved, so only a QA manager can void it.") % {"sample": sample}
         )
     return _move(sample, Status.VOIDED, Action.VOIDED, by, reason=required(reason))
 
@@ -83,9 +83,7 @@ def check_still_valid(sample: Sample) -> None:
     _refuse_errors(sample, inputs.findings)
     for run, calibration in zip(inputs.runs, inputs.calibrations, strict=True):
         if not run.discarded and run.calibration_id != (calibration and calibration.pk):
-            text = _(
-                "Another calibration now applies to %(run)s. Return the sample to the bench to recalculate it."
-            )
+            text = _("Another calibration now applies to %(run)s. Send it back or reopen it to recalculate.")
             raise Refused(text % {"run": run})
 
 

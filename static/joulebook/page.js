@@ -9,6 +9,12 @@ document.addEventListener("keydown", (event) => {
 
 document.addEventListener("click", (event) => {
   if (event.target.closest("[data-print]")) print();
+  if (event.target.matches("dialog")) event.target.close(); // a click beside it
+});
+
+// {% explain %} loads a figure's steps into this dialog.
+document.addEventListener("htmx:afterSwap", ({ target }) => {
+  if (target.id === "explanation") target.showModal();
 });
 
 document.querySelector(".is-invalid")?.focus();

@@ -1,0 +1,31 @@
+from typing import Any
+
+from django import template
+from django.utils.html import format_html
+from django.utils.http import urlencode
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
+
+from lab.sheets import shown_number
+
+register = template.Library()
+
+
+@register.simple_block_tag  # type: ignore[attr-defined]
+def explain(content: SafeString, sheet_url: str, *path: Any) -> SafeString:
+    """Makes a figure open into its steps. The parts of `path` are joined with dots."""
+    return format_html(
+        '<a class="explain" href="{0}?{1}" hx-get="{0}?{1}" hx-target="#explanation" hx-swap="innerHTML" '
+        'hx-select="unset" hx-push-url="false">{2}</a>',
+        sheet_url,
+        urlencode({"figure": ".".join(map(str, path))}),
+        content,
+    )
+
+
+@register.filter
+def outcome(value: float | bool | str | None) -> str:
+    """A figure of a worked example: a number, a verdict or a finding's severity."""
+    if isinstance(value, bool):
+        return _("Yes") if value else _("No")
+    return shown_number(value) if isinstance(value, int | float) else value or "—"

@@ -1,0 +1,78 @@
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.http import Http404
+from django.urls import reverse
+from django.utils.functional import cached_property
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from calorimetry import METHODS, Limits, describe
+from lab.forms.methods import MethodForm
+from lab.methods import LabMethod, current_methods, get_method
+from lab.models import DerivedMethod
+from lab.roles import Permission
+from lab.services.methods import derive_method, revise_method
+
+from .base import FormPage, Page
+
+
+class MethodList(Page):
+    title = _("Methods")
+    template_name = "lab/method_list.html"
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        return super().get_context_data(methods=current_methods(), **kwargs)
+
+
+class OneMethod(Page):
+    @cached_property
+    def record(self) -> LabMethod:
+        try:
+            return get_method(self.kwargs["key"])
+        except ValidationError as error:
+            raise Http404 from error
+
+
+class MethodPage(OneMethod):
+    """The built-in limits and, beside them, those of each version."""
+
+    template_name = "lab/method.html"
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        standard = METHODS[self.record.rules.key]
+        versions = list(DerivedMethod.objects.filter(key=self.record.key).order_by("version"))
+        rows = []
+        for info in describe(Limits):
+            given = getattr(standard.limits, info.name)
+            values = [given, *(version.limits.get(info.name, given) for version in versions)]
+            if any(value is not None for value in values):
+                cells = [
+                    {"value": None if value is None else f"{value:g}", "own": value != given}
+                    for value in values
+                ]
+                rows.append(
+                    {"label": gettext(info.label), "unit": info.unit and gettext(info.unit), "cells": cells}
+                )
+        return super().get_context_data(standard=standard, versions=versions, rows=rows, **kwargs)
+
+
+class EditMethod(OneMethod, FormPage):
+    permission = Permission.APPROVE
+    form_class = MethodForm
+
+    def get_title(self) -> str:
+        text = (
+            gettext("New version of %(method)s") if self.record.derived else gettext("Derive from %(method)s")
+        )
+        return text % {"method": self.record}
+
+    def get_form_kwargs(self) -> dict[str, Any]:
+        return super().get_form_kwargs() | {"method": self.record}
+
+    def save(self, form: MethodForm) -> str:
+        if self.record.derived:
+            method = revise_method(self.record.key, by=self.user, **form.method_fields())
+        else:
+            method = derive_method(by=self.user, based_on=self.record.key, **form.method_fields())
+        return reverse("lab:method", args=[method.key])

@@ -1,0 +1,41 @@
+from collections.abc import Sequence
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext as _
+
+from lab.forms.base import SignatureForm
+from samples.models import Sample
+from samples.review import review_digest, warnings_of
+from samples.services.review import Approval
+
+
+class ApprovalForm(SignatureForm):
+    """One signature for one or several samples. `digest` holds each sample's digest, in their order."""
+
+    def __init__(self, *args: Any, samples: Sequence[Sample], **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.samples = samples
+        self.initial["digest"] = " ".join(review_digest(sample) for sample in samples)
+        self.warnings = {sample.pk: warnings_of(sample) for sample in samples}
+        for sample in samples:
+            for key in self.warnings[sample.pk]:
+                self.fields[f"{sample.pk}:{key}"] = forms.BooleanField(
+                    label=_("Acknowledged"), error_messages={"required": _("Acknowledge this warning.")}
+                )
+
+    def by_sample(self) -> list[tuple[Sample, list[tuple[dict[str, Any], forms.BoundField]]]]:
+        """Each sample with its warnings and their check boxes."""
+        return [
+            (
+                sample,
+                [(finding, self[f"{sample.pk}:{key}"]) for key, finding in self.warnings[sample.pk].items()],
+            )
+            for sample in self.samples
+        ]
+
+    def approvals(self) -> list[Approval]:
+        seen = dict(zip(self.samples, self.cleaned_data["digest"].split(), strict=False))
+        return [
+            Approval(sample, seen.get(sample, ""), list(self.warnings[sample.pk])) for sample in self.samples
+        ]

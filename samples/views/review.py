@@ -1,0 +1,135 @@
+from typing import Any
+
+from django.db.models import QuerySet
+from django.http import Http404, HttpResponse
+from django.urls import reverse
+from django.utils.functional import cached_property
+from django.utils.translation import gettext_lazy as _
+
+from lab.accounts.identity import confirm_identity
+from lab.errors import Stale
+from lab.forms.base import Form, ReasonForm
+from lab.models import Laboratory
+from lab.roles import Permission
+from lab.views.base import Action, FormPage, Page
+from samples.analyses import ANALYSES
+from samples.forms.review import ApprovalForm
+from samples.models import Sample
+from samples.review import authors_of, changes_since_entry
+from samples.services.review import approve_samples, reopen_sample, send_back, submit_sample
+
+QUEUE_LENGTH = 200
+
+
+def submitted() -> QuerySet[Sample]:
+    waiting = Sample.objects.filter(status=Sample.Status.SUBMITTED).order_by("id")
+    return waiting.select_related("customer", "result").defer("result__steps")
+
+
+class Submit(Action):
+    permission = Permission.RECORD
+    queryset = Sample.objects.all()
+    success_message = _("Submitted for review. The sample is now locked.")
+
+    def perform(self) -> Sample:
+        return submit_sample(self.record, by=self.user)
+
+
+class ReviewQueue(Page):
+    title = _("Review")
+    template_name = "samples/review_queue.html"
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        samples = submitted().defer("result__case", "result__output")[:QUEUE_LENGTH]
+        return super().get_context_data(
+            rows=[(s, len(s.result.findings_of("warning"))) for s in samples if s.result], **kwargs
+        )
+
+
+class ApproveSeveral(FormPage):
+    title = _("Approve several samples")
+    permission = Permission.APPROVE
+    template_name = "samples/review_several.html"
+    form_class = ApprovalForm
+    success_message = _("Approved and signed.")
+
+    @cached_property
+    def samples(self) -> list[Sample]:
+        ids = [text for text in self.request.GET.getlist("sample") if text.isascii() and text.isdecimal()]
+        return list(submitted().filter(pk__in=[int(text[:18]) for text in ids[:QUEUE_LENGTH]]))
+
+    def get_form_kwargs(self) -> dict[str, Any]:
+        return super().get_form_kwargs() | {"samples": self.samples}
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        allowed = Laboratory.current().allow_own_approval
+        own = [] if allowed else [sample for sample in self.samples if self.user.pk in authors_of(sample)]
+        return super().get_context_data(own_work=own, **kwargs)
+
+    def save(self, form: ApprovalForm) -> str:
+        if not self.samples:
+            raise Stale
+        proof = confirm_identity(self.request, self.user, form.cleaned_data["password"])
+        approved = approve_samples(form.approvals(), by=self.user, proof=proof)
+        return approved[0].get_absolute_url() if len(approved) == 1 else reverse("samples:review-queue")
+
+    def form_stale(self, form: Form, error: Stale) -> HttpResponse:
+        """What was acknowledged belongs to the old data, so the form starts afresh."""
+        fresh = ApprovalForm(samples=self.samples)
+        return self.render_to_response(self.get_context_data(form=fresh, stale=str(error)), status=409)
+
+
+class Review(ApproveSeveral):
+    """Everything about one sample on one page, and the signature."""
+
+    template_name = "samples/review.html"
+    queryset = Sample.objects.select_related("customer", "result").defer("result__steps")
+
+    @cached_property
+    def samples(self) -> list[Sample]:
+        return [self.record] if self.record.status == Sample.Status.SUBMITTED else []
+
+    def get_title(self) -> str:
+        return _("Review of %(sample)s") % {"sample": self.record}
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        sample = self.record
+        if not sample.result:
+            raise Http404
+        runs = sample.runs.select_related("calorimeter", "bomb", "trace", "analyst", "calibration").order_by(
+            "number"
+        )
+        positions = {run_id: index for index, run_id in enumerate(sample.result.run_ids)}
+        return super().get_context_data(
+            runs=[(run, sample.result.run_output(run.pk), positions.get(run.pk)) for run in runs],
+            analyses=list(ANALYSES.shown(sample.analyses)),
+            notes=[finding for finding in sample.result.named_findings if finding["severity"] == "note"],
+            steps=sample.review_steps.select_related("by").order_by("id"),
+            changes=changes_since_entry(sample),
+            **kwargs,
+        )
+
+
+class SendBack(FormPage):
+    title = _("Send back to the analyst")
+    permission = Permission.APPROVE
+    queryset = Sample.objects.all()
+    form_class = ReasonForm
+    submit_label = _("Send back")
+    success_message = _("Sent back. It is on the analyst's worklist with your reason.")
+
+    def save(self, form: ReasonForm) -> Sample:
+        return send_back(self.record, by=self.user, **form.cleaned_data)
+
+
+class Reopen(SendBack):
+    title = _("Reopen the sample")
+    introduction = _(
+        "It returns to the bench, is calculated afresh and needs approval again. "
+        "A report already issued stands until you amend or withdraw it."
+    )
+    submit_label = _("Reopen")
+    success_message = _("Reopened.")
+
+    def save(self, form: ReasonForm) -> Sample:
+        return reopen_sample(self.record, by=self.user, **form.cleaned_data)

@@ -1,0 +1,107 @@
+"""What every route of the API shares, tried on customers."""
+
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from django.db import connection
+from django.utils import timezone
+
+from calorimetry import worked_examples
+from samples.models import Customer
+from tests.support import records
+
+URL = "/api/v1/customers/"
+
+
+@pytest.fixture
+def api(analyst, api_of):
+    return api_of(analyst)
+
+
+def raw(api, url, body):
+    return api.post(url, body, content_type="application/json")
+
+
+def test_an_error_is_a_problem_document_with_field_paths(api):
+    response = api.post(URL, {"name": ""})
+    assert (response.status_code, response["Content-Type"]) == (400, "application/problem+json")
+    assert [error["field"] for error in response.json()["errors"]] == ["name"]
+    assert api.post(URL, {"name": "A", "nmae": "B"}).json()["errors"][0]["field"] == "nmae"
+    assert api.get("/api/v1/nothing/").json()["status"] == 404
+
+
+@pytest.mark.parametrize(
+    "body", ["{", "[" * 17 + "]" * 17, "[" * 100_000, '{"name": "\\u0000"}', '{"name": "\\ud800"}']
+)
+def test_unusable_json_is_refused(api, body):
+    assert raw(api, URL, body).status_code == 400
+
+
+def test_cursor_pages_hold_every_record_once(api, analyst):
+    made = [records.make_customer(analyst, f"C{number}").pk for number in range(5)]
+    seen, url = [], f"{URL}?page_size=2"
+    while url:
+        page = api.get(url).json()
+        seen += [item["id"] for item in page["results"]]
+        records.make_customer(analyst, "added meanwhile")
+        url = page["next"]
+    assert seen == made[::-1]
+
+
+def test_updated_since_finds_what_changed(api, analyst, customer):
+    records.make_customer(analyst, "untouched")
+    moment = timezone.now().isoformat()
+    api.patch(f"{URL}{customer.pk}/", {"contact": "new"})
+    assert [item["id"] for item in api.get(f"{URL}?updated_since={moment}").json()["results"]] == [
+        customer.pk
+    ]
+    assert api.get(f"{URL}?updated_since=yesterday").json()["errors"][0]["field"] == "updated_since"
+
+
+def test_if_match_guards_a_change(api, customer):
+    url = f"{URL}{customer.pk}/"
+    tag = api.get(url)["ETag"]
+    first = api.patch(url, {"name": "First"}, headers={"If-Match": tag})
+    second = api.patch(url, {"name": "Second"}, headers={"If-Match": tag})
+    assert (first.status_code, second.status_code, api.get(url).json()["name"]) == (200, 412, "First")
+    assert first["ETag"] != tag
+
+
+def test_an_idempotency_key_repeats_the_answer_not_the_work(api):
+    key = {"Idempotency-Key": "k1"}
+    assert api.post(URL, {"name": ""}, headers=key).status_code == 400
+    first, second = (api.post(URL, {"name": "A"}, headers=key) for _ in range(2))
+    assert (second.status_code, second.json()) == (201, first.json())
+    assert api.post(URL, {"name": "B"}, headers=key).status_code == 409
+    assert Customer.objects.count() == 1
+
+
+def test_simultaneous_retries_make_one_record(transactional_db, analyst, api_of):
+    def send(_):
+        try:
+            return api_of(analyst).post(URL, {"name": "A"}, headers={"Idempotency-Key": "k"}).json()["id"]
+        finally:
+            connection.close()
+
+    with ThreadPoolExecutor(4) as pool:
+        assert set(pool.map(send, range(4))) == {Customer.objects.get().pk}
+
+
+def test_calculate_gives_the_standards_value_and_names_bad_input(viewer, api_of):
+    api, case = api_of(viewer), worked_examples()["iso-coal"]["input"]
+    assert api.post("/api/v1/calculate/", case).json()["runs"][0]["gross_j_g"] == pytest.approx(
+        24995, abs=0.5
+    )
+    refused = raw(api, "/api/v1/calculate/", '[{"method": "iso-1928", "runs": [{"mass_g": NaN}]}]')
+    assert refused.json()["errors"][0]["field"] == "0.runs.0.mass_g"
+
+
+def test_naming_the_laboratory(admin, api_of):
+    api = api_of(admin)
+    assert (
+        api.patch("/api/v1/laboratory/", {"time_zone": "Mars/Olympus"}).json()["errors"][0]["field"]
+        == "time_zone"
+    )
+    api.patch("/api/v1/laboratory/", {"name": "New", "uncertainties": {"sulfur_pct": 0.05}})
+    shown = api.get("/api/v1/laboratory/").json()
+    assert (shown["name"], shown["uncertainties"]["sulfur_pct"]) == ("New", 0.05)
