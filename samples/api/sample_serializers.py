@@ -1,0 +1,112 @@
+from typing import Any
+
+from drf_spectacular.utils import OpenApiExample, extend_schema_field, extend_schema_serializer
+from rest_framework import serializers
+
+from calorimetry import SOURCE_KINDS
+from lab.api.catalogues import CatalogueSerializer
+from lab.api.serializers import (
+    RECORD_FIELDS,
+    FindingSerializer,
+    RecordSerializer,
+    RelatedField,
+    Serializer,
+    SignatureSerializer,
+    SigningSerializer,
+)
+from samples.models import ReviewStep, Sample
+from samples.review import approval_of, review_digest, warnings_of
+
+from .results import ResultSerializer, ResultSummarySerializer
+
+COAL = {
+    "customer": 1,
+    "method": "iso-1928",
+    "description": "Steam coal, lot 14",
+    "moisture_analysis_pct": 1.79,
+    "moisture_total_pct": 9.6,
+    "sulfur_analysis_pct": 0.34,
+}
+
+
+class SourceSerializer(Serializer):
+    kind = serializers.ChoiceField([kind for kind in SOURCE_KINDS if kind not in ("calculated", "unstated")])
+    detail = serializers.CharField(
+        max_length=200, required=False, allow_blank=True, help_text="Such as the method."
+    )
+
+
+@extend_schema_serializer(examples=[OpenApiExample("A coal", COAL, request_only=True)])
+class SampleSummarySerializer(CatalogueSerializer):
+    method = serializers.CharField(max_length=40, help_text="A key from `methods/`.")
+    received_on = serializers.DateField(required=False, help_text="Today, if left out.")
+    sources = serializers.DictField(
+        child=SourceSerializer(),
+        required=False,
+        help_text="By analysis: `hydrogen`, `moisture_total` and so on.",
+    )
+    result = ResultSummarySerializer(read_only=True, allow_null=True)
+
+    class Meta:
+        model = Sample
+        read_only_fields = ["status", "next_step", "source_file"]
+        fields = [
+            *[*RECORD_FIELDS, "number", "customer", "customer_reference", "description", "fuel"],
+            *["method", "method_version", "sampled_on", "sampled_by", "sampling_procedure", "received_on"],
+            *["condition", "deviations", "remarks", "sources", "source_file"],
+            *["status", "next_step", "returned_for", "calculation_pending", "result"],
+        ]
+
+
+class ReviewStepSerializer(RecordSerializer):
+    class Meta:
+        model = ReviewStep
+        fields = ["action", "by", "created_at", "reason", "result"]
+
+
+class SampleSerializer(SampleSummarySerializer):
+    reason = serializers.CharField(
+        write_only=True, required=False, max_length=1000, help_text="Needed to correct an analysis."
+    )
+    result = ResultSerializer(read_only=True, allow_null=True)  # type: ignore[assignment]
+    runs = RelatedField(many=True, read_only=True)
+    review_steps = ReviewStepSerializer(many=True, read_only=True)
+    digest = serializers.SerializerMethodField(
+        help_text="While it is in review: of all that an approval signs."
+    )
+    warnings = serializers.SerializerMethodField(
+        help_text="Under the keys by which an approval acknowledges them."
+    )
+    signature = serializers.SerializerMethodField()
+
+    class Meta(SampleSummarySerializer.Meta):
+        fields = [*SampleSummarySerializer.Meta.fields, "reason", "runs", "review_steps"]
+        fields += ["digest", "warnings", "signature"]
+
+    def get_digest(self, sample: Sample) -> str | None:
+        return review_digest(sample) if sample.status == Sample.Status.SUBMITTED else None
+
+    @extend_schema_field(serializers.DictField(child=FindingSerializer()))
+    def get_warnings(self, sample: Sample) -> Any:
+        return {key: FindingSerializer(finding).data for key, finding in warnings_of(sample).items()}
+
+    @extend_schema_field(SignatureSerializer(allow_null=True))
+    def get_signature(self, sample: Sample) -> Any:
+        signature = approval_of(sample)
+        return signature and SignatureSerializer(signature).data
+
+
+class ApprovalSerializer(SigningSerializer):
+    acknowledged = serializers.ListField(
+        child=serializers.CharField(), default=list, help_text="Each key of the sample's `warnings`."
+    )
+
+
+class OneApprovalSerializer(ApprovalSerializer):
+    password = None  # type: ignore[assignment]
+    sample = RelatedField(queryset=Sample.objects.all())
+
+
+class ApprovalsSerializer(SigningSerializer):
+    digest = None  # type: ignore[assignment]
+    samples = OneApprovalSerializer(many=True, allow_empty=False, max_length=200)  # type: ignore[call-arg]
