@@ -8,6 +8,7 @@ from lab.audit.selectors import entries_of
 from lab.models import AuditEntry, Record, Signature
 from lab.services.signatures import digest_of
 from samples.models import ReviewStep, Sample
+from samples.models.samples import REVIEWED
 
 # Columns that a reviewer or the worker changes. Changing them is not entering data.
 NOT_DATA = {"status", "returned_for", "result_id", "calibration_id", "chosen_calibration_id"}
@@ -62,11 +63,11 @@ def authors_of(sample: Sample) -> set[int]:
 
 def approval_of(sample: Sample) -> Signature | None:
     """The signature under its current result."""
+    if sample.status not in REVIEWED:
+        return None
     approvals = sample.review_steps.filter(action=ReviewStep.Action.APPROVED, result=sample.result_id)
     step = approvals.select_related("signature").order_by("id").last()
-    return (
-        step.signature if step and sample.status in (Sample.Status.APPROVED, Sample.Status.REPORTED) else None
-    )
+    return step.signature if step else None
 
 
 def _columns(record: Record) -> dict[str, Any]:

@@ -55,7 +55,7 @@ class ReasonSerializer(Serializer):
 
 class SigningSerializer(Serializer):
     password = serializers.CharField(
-        trim_whitespace=False, help_text="The signer's own: this is the signature."
+        trim_whitespace=False, allow_blank=True, help_text="The signer's own: this is the signature."
     )
     digest = serializers.CharField(help_text="The record's `digest`, as read before deciding.")
 

@@ -59,9 +59,9 @@ class ViewSet(viewsets.GenericViewSet[Any]):
         serializer.is_valid(raise_exception=True)
         return serializer.validated_data
 
-    def answer(self, record: Record, status: int = 200) -> Response:
+    def answer(self, record: Record, status: int = 200, serializer_class: Any = None) -> Response:
         """The record as this view presents it, whatever serializer the action reads its input with."""
-        serializer_class = cast(Any, type(self).serializer_class)
+        serializer_class = serializer_class or type(self).serializer_class
         data = serializer_class(record, context=self.get_serializer_context()).data
         return Response(data, status, headers={"ETag": f'"{record.revision}"'})
 

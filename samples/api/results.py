@@ -35,7 +35,7 @@ class ValueSerializer(Serializer):
 
 
 class ResultSummarySerializer(RecordSerializer):
-    """`provisional` means that an error stands against it. Gross is at constant volume, net at constant pressure."""
+    """`provisional` if an error stands against it. Gross is at constant volume, net at constant pressure."""
 
     class Meta:
         model = Result

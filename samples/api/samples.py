@@ -51,7 +51,7 @@ class SampleFilter(django_filters.FilterSet):
     list=extend_schema(responses=SampleSummarySerializer),
 )
 class SampleViewSet(RecordViewSet):
-    """A sample, from receipt to approval. A list gives each result's main figures, and a single sample all."""
+    """A sample, from receipt to approval. A list gives only each result's main figures."""
 
     queryset = Sample.objects.select_related("result")
     serializer_class = SampleSerializer
