@@ -2,17 +2,35 @@
 
 from typing import Any
 
-from calibration.models import Bomb, Calorimeter, Firing
+from calibration.catalogues import BOMB_CONDITIONS, CALORIMETER_CONSTANTS, THERMOMETER
+from calibration.models import Bomb, Calibration, Calorimeter, Firing
 from calibration.observations import AID, OBSERVATIONS
 from lab.models import Laboratory
 from lab.units import TemperatureUnit
 
 
-def calorimeter_case(calorimeter: Calorimeter, bomb: Bomb) -> dict[str, Any]:
+def calorimeter_case(
+    calorimeter: Calorimeter, bomb: Bomb | None, calibration: Calibration | None = None
+) -> dict[str, Any]:
+    """Under a calibration, the settings that it was worked out with: ε holds for no others."""
+    if calibration and calibration.calorimeter_settings:
+        return dict(calibration.calorimeter_settings)
+    constants = CALORIMETER_CONSTANTS.as_case(calorimeter.constants)
+    BOMB_CONDITIONS.take(constants)  # each run has its own
+    thermometer = THERMOMETER.take(constants)
+    if calorimeter.thermometer_certificate:
+        key = "certificate_f" if thermometer.get("graduation") == "fahrenheit" else "certificate"
+        thermometer[key] = [
+            [float(number) for number in pair] for pair in calorimeter.thermometer_certificate
+        ]
     return {
         "rise_method": calorimeter.rise_method,
         "mass_basis": calorimeter.mass_basis,
-        "bomb_volume_ml": bomb.volume_ml and float(bomb.volume_ml),
+        "jacket": calorimeter.jacket,
+        "temperatures": calorimeter.temperatures or None,
+        "bomb_volume_ml": float(bomb.volume_ml) if bomb and bomb.volume_ml else None,
+        "thermometer": thermometer or None,
+        **constants,
     }
 
 

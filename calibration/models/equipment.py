@@ -1,26 +1,92 @@
+from decimal import Decimal
+from typing import Any
+
+from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
+from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from calorimetry import MASS_BASES, RISE_METHODS
+from calorimetry import JACKETS, MASS_BASES, RISE_METHODS, TEMPERATURE_SCALES
 from lab.models import NumberField, Record
 from lab.wording import choices_of
 
 
+def between(lowest: int, highest: int) -> list[Any]:
+    return [MinValueValidator(lowest), MaxValueValidator(highest)]
+
+
+class RiseEntry(models.TextChoices):
+    RISE = "rise", _("θ from the instrument")
+    TEMPERATURES = "temperatures", _("Two temperatures")
+    TRACE = "trace", _("A trace")
+
+
 class Calorimeter(Record):
+    class Calorie(models.TextChoices):
+        THERMOCHEMICAL = "4.184", _("4.184 J, as in Parr's manuals")
+        INTERNATIONAL = "4.1868", _("4.1868 J, as in the standards")
+
     name = models.CharField(_("name"), max_length=100, unique=True)
+    make = models.CharField(_("make and model"), max_length=100, blank=True)
+    serial_number = models.CharField(_("serial number"), max_length=100, blank=True)
+    in_use = models.BooleanField(_("in use"), default=True)
+
+    jacket = models.CharField(_("jacket"), max_length=16, choices=choices_of(JACKETS), default="isoperibol")
+    rise_entry = models.CharField(
+        _("usually gives"), max_length=16, choices=RiseEntry, default=RiseEntry.RISE
+    )
     rise_method = models.CharField(
         _("way to θ from a trace"),
         max_length=32,
         choices=choices_of(RISE_METHODS),
         default="regnault-pfaundler",
     )
+    temperatures = models.CharField(
+        _("kind of temperatures"),
+        max_length=16,
+        choices=choices_of(TEMPERATURE_SCALES),
+        blank=True,
+        help_text=_("When empty, readings below 10 °C are taken as relative."),
+    )
     mass_basis = models.CharField(
         _("kept constant"), max_length=16, choices=choices_of(MASS_BASES), default="water"
     )
-    fuse_multiplier = NumberField(_("fuse multiplier"), null=True, blank=True)
-    acid_multiplier = NumberField(_("acid multiplier"), null=True, blank=True)
-    spike_j_g = NumberField(_("gross value of the spike, J/g"), null=True, blank=True)
-    in_use = models.BooleanField(_("in use"), default=True)
+    constants = models.JSONField(_("constants"), default=dict, blank=True)
+    thermometer_certificate = models.JSONField(_("thermometer certificate"), default=list, blank=True)
+
+    recalibration_days = models.PositiveSmallIntegerField(
+        _("days between calibrations"),
+        null=True,
+        blank=True,
+        validators=between(1, 184),
+        help_text=_("Only if it needs them sooner than the method does. Applies from the next calibration."),
+    )
+    check_interval_days = models.PositiveSmallIntegerField(
+        _("days between checks"),
+        null=True,
+        blank=True,
+        validators=between(1, 366),
+        help_text=_("A calendar month when empty."),
+    )
+    gauge_check_months = models.PositiveSmallIntegerField(
+        _("months between checks of the oxygen gauge"), default=12, validators=between(1, 120)
+    )
+    in_service_on = models.DateField(
+        _("in service since"),
+        null=True,
+        blank=True,
+        help_text=_("Intervals count from this day until the log has an entry. When empty, from today."),
+    )
+
+    fuse_multiplier = NumberField(_("fuse multiplier"), null=True, blank=True, validators=between(0, 100_000))
+    acid_multiplier = NumberField(_("acid multiplier"), null=True, blank=True, validators=between(0, 1000))
+    acid_is_total = models.BooleanField(_("the acid entry is a titration of all the acid"), default=False)
+    spike_j_g = NumberField(
+        _("gross value of the spike, J/g"), null=True, blank=True, validators=between(1, 150_000)
+    )
+    calorie = models.CharField(
+        _("the instrument's calorie"), max_length=8, choices=Calorie, default=Calorie.THERMOCHEMICAL
+    )
 
     class Meta(Record.Meta):
         verbose_name = _("calorimeter")
@@ -28,14 +94,62 @@ class Calorimeter(Record):
     def __str__(self) -> str:
         return self.name
 
+    def get_absolute_url(self) -> str:
+        return reverse("calibration:calorimeter", args=[self.pk])
+
+    @property
+    def calorie_j(self) -> Decimal:
+        return Decimal(self.calorie)
+
 
 class Bomb(Record):
+    """Its intervals default to those of ISO 1928 annex F; the maker's override them."""
+
     name = models.CharField(_("name"), max_length=100, unique=True)
     calorimeter = models.ForeignKey(
         Calorimeter, models.PROTECT, related_name="bombs", verbose_name=_("calorimeter")
     )
-    volume_ml = NumberField(_("volume, ml"), null=True, blank=True)
+    make = models.CharField(_("make and model"), max_length=100, blank=True)
+    serial_number = models.CharField(_("serial number"), max_length=100, blank=True)
+    volume_ml = NumberField(
+        _("volume, ml"),
+        null=True,
+        blank=True,
+        validators=between(1, 10_000),
+        help_text=_("Needed to adjust benzoic acid to the bomb's conditions."),
+    )
     in_use = models.BooleanField(_("in use"), default=True)
+
+    starting_firings = models.PositiveIntegerField(
+        _("starting count"),
+        default=0,
+        validators=between(0, 1_000_000),
+        help_text=_("Its firings that are not recorded here."),
+    )
+    in_service_on = models.DateField(
+        _("in service since"),
+        null=True,
+        blank=True,
+        help_text=_("Intervals count from this day until the log has an entry. When empty, from today."),
+    )
+    first_thread_check_firings = models.PositiveIntegerField(
+        _("firings to the first thread check"), default=1000, validators=between(1, 100_000)
+    )
+    thread_check_firings = models.PositiveIntegerField(
+        _("firings between later thread checks"), default=500, validators=between(1, 100_000)
+    )
+    recertification_months = models.PositiveSmallIntegerField(
+        _("months between recertifications"), default=12, validators=between(1, 120)
+    )
+    pressure_test_months = models.PositiveSmallIntegerField(
+        _("months between pressure tests"), default=48, validators=between(1, 120)
+    )
+    diameter_check_days = models.PositiveSmallIntegerField(
+        _("days between measurements of the diameter"),
+        default=7,
+        validators=between(1, 366),
+        help_text=_("Counts once the log has a measurement."),
+    )
 
     class Meta(Record.Meta):
         verbose_name = _("bomb")
@@ -43,40 +157,5 @@ class Bomb(Record):
     def __str__(self) -> str:
         return self.name
 
-
-class ReferenceMaterial(Record):
-    """A lot of benzoic acid, or a certified fuel."""
-
-    class Kind(models.TextChoices):
-        BENZOIC_ACID = "benzoic-acid", _("Benzoic acid")
-        CERTIFIED_FUEL = "certified-fuel", _("Certified fuel")
-
-    kind = models.CharField(_("kind"), max_length=16, choices=Kind, default=Kind.BENZOIC_ACID)
-    lot = models.CharField(_("lot"), max_length=100, unique=True)
-    certificate = models.JSONField(_("certificate"), default=dict)
-    expires_on = models.DateField(_("expires"), null=True, blank=True)
-    recalled_at = models.DateTimeField(_("recalled"), null=True, blank=True)
-
-    class Meta(Record.Meta):
-        verbose_name = _("reference material")
-
-    def __str__(self) -> str:
-        return self.lot
-
-
-class Lockout(Record):
-    """A time during which a calorimeter and bomb may not be used for fuels."""
-
-    calorimeter = models.ForeignKey(
-        Calorimeter, models.PROTECT, related_name="+", verbose_name=_("calorimeter")
-    )
-    bomb = models.ForeignKey(Bomb, models.PROTECT, related_name="lockouts", verbose_name=_("bomb"))
-    started_at = models.DateTimeField(_("from"))
-    ended_at = models.DateTimeField(_("until"), null=True, blank=True)
-    cause = models.TextField(_("cause"), max_length=1000, blank=True)
-
-    class Meta(Record.Meta):
-        verbose_name = _("lock-out")
-
-    def __str__(self) -> str:
-        return f"{self.calorimeter} / {self.bomb}"
+    def get_absolute_url(self) -> str:
+        return reverse("calibration:bomb", args=[self.pk])

@@ -1,3 +1,4 @@
+from django.apps import apps
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
@@ -75,3 +76,8 @@ class Firing(Record):
     class Meta(Record.Meta):
         abstract = True
         indexes = [models.Index(fields=["bomb", "fired_at"], name="%(class)s_by_bomb")]
+
+
+def firing_models() -> list[type[Firing]]:
+    """Every kind of firing, those of the packages above this one included."""
+    return [model for model in apps.get_models() if issubclass(model, Firing)]

@@ -1,49 +1,69 @@
 """The rules for entering any firing: a calibration run, a check or a fuel run."""
 
-from collections.abc import Mapping
-from datetime import timedelta
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from calibration.cases import calorimeter_case, run_case
-from calibration.models import Firing, Trace
+from calibration.catalogues import BOMB_CONDITIONS
+from calibration.dates import now, require_past
+from calibration.models import Firing
 from calibration.observations import AID, OBSERVATIONS
 from calorimetry import calculate_case
 from lab.catalogue import require_reason
 from lab.methods import LabMethod
-from lab.wording import refusing_impossible_input
+from lab.models import StoredFile
+from lab.wording import last_key, refusing_impossible_input
 
-CLOCK_TOLERANCE = timedelta(minutes=2)  # an instrument's or a tablet's clock may run a little ahead
 _RISE_KEYS = {key for key, entry in OBSERVATIONS.by_key.items() if entry.key in ("rise_k", "final_c")}
+_PERIOD_KEYS = ("fired_min", "main_end_min")
 
 
 def enter(firing: Firing, method: LabMethod, fields: Mapping[str, Any], reason: str = "") -> None:
     """Set observations and other fields on a firing, and refuse what is impossible. Saves nothing.
 
-    `trace` is an unsaved `Trace`; `save_firing` stores it with the firing.
+    `trace` is an unsaved `Trace`, whose file may be unsaved too; `save_firing` stores them with the firing.
+    A new firing takes the calorimeter's usual bomb conditions where it gives none.
     """
     before = _recorded(firing) if firing.pk else {}
     fields = dict(fields)
+    if "trace" in fields and fields["trace"] != firing.trace:
+        fields = dict.fromkeys(_PERIOD_KEYS) | fields  # they were those of the old trace
+    if "bomb" in fields and fields["bomb"].pk != firing.bomb_id and not fields.get("calorimeter"):
+        fields["calorimeter"] = fields["bomb"].calorimeter
     firing.observations = OBSERVATIONS.merged(firing.observations, OBSERVATIONS.take(fields))
     if "aids" in fields:
-        fields["aids"] = [
-            {"label": aid.get("label", ""), **AID.merged({}, AID.take(dict(aid)))} for aid in fields["aids"]
-        ]
+        fields["aids"] = _aids(fields["aids"])
     for name, value in fields.items():
         setattr(firing, name, value)
+    if not firing.pk:
+        firing.observations = _usual_conditions(firing) | firing.observations
     if not firing.fired_at and (firing.trace or _RISE_KEYS & set(firing.observations)):
-        firing.fired_at = timezone.now().replace(microsecond=0)
-    _validate(firing, method)
+        firing.fired_at = now()
+    _validate(firing, method, before)
     require_reason(before, _recorded(firing), reason)
 
 
 def save_firing(firing: Firing) -> None:
-    if isinstance(firing.trace, Trace) and not firing.trace.pk:
-        firing.trace.save()
+    if (trace := firing.trace) and not trace.pk:
+        if trace.file and not trace.file.pk:
+            trace.file = StoredFile.keep(trace.file.name, bytes(trace.file.content))
+        trace.save()
     firing.save()
+
+
+def _aids(entered: Sequence[Mapping[str, Any]]) -> list[dict[str, Any]]:
+    return [{"label": aid.get("label") or "", **AID.merged({}, AID.take(dict(aid)))} for aid in entered]
+
+
+def _usual_conditions(firing: Firing) -> dict[str, Any]:
+    return {
+        key: value
+        for key, value in BOMB_CONDITIONS.take(dict(firing.calorimeter.constants)).items()
+        if firing.observations.keys().isdisjoint(BOMB_CONDITIONS.by_key[key].spellings)
+    }
 
 
 def _recorded(firing: Firing) -> dict[str, Any]:
@@ -51,17 +71,32 @@ def _recorded(firing: Firing) -> dict[str, Any]:
     return firing.observations | {name: getattr(firing, name) for name in names}
 
 
-def _validate(firing: Firing, method: LabMethod) -> None:
+def _validate(firing: Firing, method: LabMethod, before: Mapping[str, Any]) -> None:
     if "mass_g" not in firing.observations:
         raise ValidationError({"mass_g": _("Enter the mass.")})
-    if firing.fired_at and firing.fired_at > timezone.now() + CLOCK_TOLERANCE:
-        raise ValidationError({"fired_at": _("This is in the future by the laboratory's clock.")})
-    if firing.bomb.calorimeter_id != firing.calorimeter_id:
+    require_past("fired_at", firing.fired_at)
+    # A bomb may have moved to another calorimeter since this firing was recorded.
+    is_new_pair = (before.get("calorimeter_id"), before.get("bomb_id")) != (
+        firing.calorimeter_id,
+        firing.bomb_id,
+    )
+    if is_new_pair and firing.bomb.calorimeter_id != firing.calorimeter_id:
         raise ValidationError({"bomb": _("This bomb does not belong to that calorimeter.")})
+    for key in _PERIOD_KEYS:
+        if key in firing.observations and not firing.trace:
+            raise ValidationError({key: _("This is a moment in a trace, but the run has no trace.")})
     case = {
         "method": method.case,
         "calorimeter": calorimeter_case(firing.calorimeter, firing.bomb),
         "runs": [run_case(firing)],
     }
-    with refusing_impossible_input():
+    with refusing_impossible_input(_field_of):
         calculate_case(case, steps=False, budgets=False)
+
+
+def _field_of(path: str) -> str:
+    """The key as the services take it: `mass_g`, `aids.0.mass_g` or `trace`."""
+    if ".aids." in path:
+        return path.removeprefix("runs.0.")
+    key = last_key(path)
+    return "trace" if key.startswith("readings") else "" if key == "runs" else key

@@ -1,0 +1,39 @@
+"""Calendar arithmetic for due dates."""
+
+from calendar import monthrange
+from datetime import date, datetime, timedelta
+
+from django.core.exceptions import ValidationError
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+CLOCK_TOLERANCE = timedelta(minutes=2)  # an instrument's or a tablet's clock may run a little ahead
+EARLIEST_YEAR = 1950
+
+
+def months_after(day: date, months: int) -> date:
+    """The same day of the month, or the month's last: six months after 31 August is the end of February."""
+    year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
+    return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
+
+
+def now() -> datetime:
+    """To the second, as a form shows it."""
+    return timezone.now().replace(microsecond=0)
+
+
+def require_past(field: str, moment: datetime | None) -> None:
+    if moment and moment > timezone.now() + CLOCK_TOLERANCE:
+        raise ValidationError({field: _("This is in the future by the laboratory's clock.")})
+    _require_year(field, moment)
+
+
+def require_past_day(field: str, day: date | None, today: date) -> None:
+    if day and day > today:
+        raise ValidationError({field: _("This is in the future by the laboratory's clock.")})
+    _require_year(field, day)
+
+
+def _require_year(field: str, day: date | None) -> None:
+    if day and day.year < EARLIEST_YEAR:
+        raise ValidationError({field: _("Check the year: this is too long ago.")})

@@ -1,0 +1,44 @@
+from typing import Any
+
+from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from calibration.catalogues import CERTIFICATE
+from calorimetry import to_standard_unit
+from lab.models import Record
+
+
+class ReferenceMaterial(Record):
+    """A lot of benzoic acid, or a certified fuel."""
+
+    class Kind(models.TextChoices):
+        BENZOIC_ACID = "benzoic-acid", _("Benzoic acid")
+        CERTIFIED_FUEL = "certified-fuel", _("Certified fuel")
+
+    kind = models.CharField(_("kind"), max_length=16, choices=Kind, default=Kind.BENZOIC_ACID)
+    lot = models.CharField(_("lot"), max_length=100, unique=True)
+    supplier = models.CharField(_("supplier"), max_length=100, blank=True)
+    certificate_number = models.CharField(_("certificate number"), max_length=100, blank=True)
+    certificate = models.JSONField(_("certificate"), default=dict, blank=True)
+    expires_on = models.DateField(_("expires"), null=True, blank=True)
+    in_use = models.BooleanField(_("in use"), default=True)
+    recalled_at = models.DateTimeField(_("recalled"), null=True, blank=True)
+    recalled_because = models.TextField(_("recalled because"), max_length=1000, blank=True)
+
+    class Meta(Record.Meta):
+        verbose_name = _("reference material")
+
+    def __str__(self) -> str:
+        return self.lot
+
+    def get_absolute_url(self) -> str:
+        return reverse("calibration:material", args=[self.pk])
+
+    @property
+    def certified(self) -> dict[str, Any]:
+        """The certificate in the standard units, whichever it was entered in."""
+        return dict(
+            (key, value) if isinstance(value, str) else to_standard_unit(key, value)
+            for key, value in CERTIFICATE.as_case(self.certificate).items()
+        )
