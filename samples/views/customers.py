@@ -1,12 +1,19 @@
+from typing import Any
+
 from django.utils.translation import gettext_lazy as _
 
 from lab.roles import Permission
 from lab.views.base import FormPage, Page
 from lab.views.lists import ListPage
+from samples.filters import CustomerFilters
 from samples.forms.customers import CustomerForm
 from samples.models import Customer
 from samples.services.customers import add_customer, update_customer
 from samples.tables import CustomerTable
+from samples.trends import trend_plot
+from samples.worklist import listed_samples
+
+LATEST_SAMPLES = 10
 
 
 class CustomerList(ListPage):
@@ -14,12 +21,17 @@ class CustomerList(ListPage):
     template_name = "samples/customer_list.html"
     queryset = Customer.objects.all()
     table_class = CustomerTable
+    filterset_class = CustomerFilters
     empty_text = _("No customers yet. Add one to register its samples.")
 
 
 class CustomerPage(Page):
     template_name = "samples/customer.html"
     queryset = Customer.objects.all()
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        latest = listed_samples().filter(customer=self.record).order_by("-id")[:LATEST_SAMPLES]
+        return super().get_context_data(samples=latest, plot=trend_plot(self.record.samples.all()), **kwargs)
 
 
 class AddCustomer(FormPage):

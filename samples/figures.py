@@ -1,0 +1,29 @@
+"""Calorific values in the laboratory's own unit, for pages, lists and charts."""
+
+import math
+from decimal import Decimal
+
+from django.utils.translation import gettext_lazy as _
+
+from calorimetry import UNITS, reported, to_unit
+from lab.models import Laboratory
+
+# The columns that a result keeps for lists, each with its kind and basis in the output.
+HEADLINE_VALUES = {
+    "gross_dry_j_g": (_("Gross at constant volume, dry"), "gross_v", "dry"),
+    "net_as_received_j_g": (_("Net at constant pressure, as received"), "net_p", "as_received"),
+}
+
+
+def unit_label() -> str:
+    return Laboratory.current().get_value_unit_display()
+
+
+def as_reported(j_g: float, unit: str) -> Decimal:
+    """A sample's value, with the digits that its report gives."""
+    return round(Decimal(str(reported(j_g, unit))), UNITS[unit].decimals)
+
+
+def as_measured(j_g: float, unit: str) -> Decimal:
+    """A single run's value, or a difference between runs: fine enough to show 1 J/g."""
+    return round(Decimal(to_unit(j_g, unit)), math.ceil(math.log10(UNITS[unit].j_g)))

@@ -1,0 +1,183 @@
+"""Moisture and composition: each value with its basis and its source."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+import calorimetry
+from lab.forms.base import RecordForm
+from lab.forms.fields import NumberFormField
+from lab.methods import current_methods
+from lab.wording import choices_of
+from samples.analyses import ANALYSES
+from samples.models import Sample
+
+MOISTURES = ("moisture_analysis", "moisture_total")
+# In the order of an analyst's sheet, each with the basis that it usually comes on.
+USUAL_BASES = {
+    "sulfur": "analysis",
+    "hydrogen": "dry",
+    "oxygen": "dry",
+    "nitrogen": "dry",
+    "ash": "dry",
+    "carbon": "dry",
+    "chlorine": "dry",
+    "volatiles": "dry",
+}
+MOIST_BASES = ["analysis", "as_received"]
+OPTIONS = (
+    "hydrogen_includes_moisture",
+    "oxygen_includes_moisture",
+    "default_composition",
+    "oxygen_by_difference",
+    "seyler",
+)
+FAMILIES = {"default_composition": ("en", "gost"), "seyler": ("iso", "canmet")}
+SOURCES = [
+    *choices_of(
+        {kind: calorimetry.SOURCE_KINDS[kind] for kind in ("measured", "customer", "estimated", "default")}
+    ),
+    ("", _("Not stated")),
+]
+
+
+def keys_of(name: str) -> dict[str, str]:
+    """Each basis on which an analysis can be given, with its key."""
+    keys = {basis: f"{name}_{basis}_pct" for basis in calorimetry.BASES}
+    return {basis: key for basis, key in keys.items() if key in ANALYSES.by_key}
+
+
+def basis_choices(name: str) -> list[tuple[str, Any]]:
+    return choices_of({basis: calorimetry.BASES[basis] for basis in keys_of(name)})
+
+
+def stored_basis(sample: Sample, name: str) -> str | None:
+    return next((basis for basis, key in keys_of(name).items() if key in sample.analyses), None)
+
+
+def on_basis(name: str, basis: str, value: Any) -> dict[str, Any]:
+    """The changes that give an analysis on one basis and take it off any other."""
+    return {key: value if other == basis else None for other, key in keys_of(name).items()}
+
+
+def source_of(kind: str, detail: str) -> dict[str, str]:
+    return {"kind": kind, "detail": detail} if detail else {"kind": kind}
+
+
+@dataclass(frozen=True)
+class Row:
+    value: forms.BoundField
+    basis: forms.BoundField | None
+    source: forms.BoundField
+    detail: forms.BoundField
+    shown_when: str
+
+
+class AnalysesForm(RecordForm):
+    reason = forms.CharField(
+        label=_("Reason for a correction"),
+        required=False,
+        max_length=1000,
+        help_text=_("Needed only when a recorded value changes."),
+    )
+
+    class Meta:
+        model = Sample
+        fields: list[str] = []
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        sample = self.instance
+        if sample._state.adding:
+            del self.fields["reason"]
+        stored = ANALYSES.as_initial(sample.analyses)
+        for name in MOISTURES:
+            self._add_row(name, str(ANALYSES.by_key[f"{name}_pct"].label), stored.get(f"{name}_pct"))
+        for name, usual in USUAL_BASES.items():
+            basis, label = stored_basis(sample, name) or usual, gettext(calorimetry.ANALYSES[name])
+            self._add_row(name, label, stored.get(keys_of(name)[basis]))
+            self.fields[f"{name}_basis"] = forms.ChoiceField(
+                label=gettext("%(analysis)s: basis") % {"analysis": label},
+                choices=basis_choices(name),
+                initial=basis,
+                required=False,
+            )
+        for key in OPTIONS:
+            self.fields[key] = ANALYSES.by_key[key].form_field(key)
+            self.initial[key] = stored.get(key)
+
+    def _add_row(self, name: str, label: str, value: Any) -> None:
+        source = self.instance.sources.get(name, {})
+        names = {"analysis": label}
+        self.fields[f"{name}_pct"] = NumberFormField(label=label, unit="%", initial=value, required=False)
+        self.fields[f"{name}_source"] = forms.ChoiceField(
+            label=gettext("%(analysis)s: source") % names,
+            choices=SOURCES,
+            initial=source.get("kind", "measured" if value is None else ""),
+            required=False,
+        )
+        self.fields[f"{name}_detail"] = forms.CharField(
+            label=gettext("%(analysis)s: method or laboratory") % names,
+            initial=source.get("detail", ""),
+            max_length=200,
+            required=False,
+        )
+
+    def rows(self) -> Iterator[Row]:
+        needed_by = {
+            "carbon": "oxygen_by_difference",
+            "chlorine": "oxygen_by_difference",
+            "volatiles": "seyler",
+        }
+        for name in (*MOISTURES, *USUAL_BASES):
+            yield Row(
+                value=self[f"{name}_pct"],
+                basis=None if name in MOISTURES else self[f"{name}_basis"],
+                source=self[f"{name}_source"],
+                detail=self[f"{name}_detail"],
+                shown_when=json.dumps({needed_by[name]: ["on"]}) if name in needed_by else "",
+            )
+
+    def options(self) -> Iterator[tuple[forms.BoundField, str]]:
+        """Each with the choices elsewhere in the form that call for it. One that is set is never hidden."""
+        methods = current_methods()
+        for key in OPTIONS:
+            when = {}
+            if key.endswith("_includes_moisture"):
+                when = {key.replace("includes_moisture", "basis"): MOIST_BASES}
+            elif key in FAMILIES:
+                when = {"method": [method.key for method in methods if method.rules.family in FAMILIES[key]]}
+            yield self[key], json.dumps(when) if when else ""
+
+    def field_for(self, name: str) -> str | None:
+        analysis = next((analysis for analysis in USUAL_BASES if name in keys_of(analysis).values()), None)
+        return super().field_for(f"{analysis}_pct" if analysis else name)
+
+    def clean(self) -> None:
+        for name in (*MOISTURES, *USUAL_BASES):
+            if self.cleaned_data.get(f"{name}_pct") is None:
+                continue
+            if name in USUAL_BASES and self.cleaned_data.get(f"{name}_basis") == "":
+                self.add_error(f"{name}_basis", _("Choose the basis of this value."))
+            if self.cleaned_data.get(f"{name}_detail") and self.cleaned_data.get(f"{name}_source") == "":
+                self.add_error(f"{name}_source", _("Choose the source that the detail belongs to."))
+
+    def changes(self) -> dict[str, Any]:
+        """The cleaned data as the services take it."""
+        changes = dict(self.cleaned_data)
+        sources = dict(self.instance.sources)
+        for name in (*MOISTURES, *USUAL_BASES):
+            value, kind, detail = (changes.pop(f"{name}_{part}") for part in ("pct", "source", "detail"))
+            if name in MOISTURES:
+                changes[f"{name}_pct"] = value
+            else:
+                changes |= on_basis(name, changes.pop(f"{name}_basis"), value)
+            sources.pop(name, None)
+            if value is not None and kind:
+                sources[name] = source_of(kind, detail)
+        return changes | {"sources": sources}

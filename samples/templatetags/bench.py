@@ -1,0 +1,52 @@
+"""Tags and filters of the analyst's pages."""
+
+from django import template
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext
+
+from calorimetry import VERDICTS
+from lab.models import Laboratory
+from lab.templatetags.ui import badge, figure
+from samples.figures import as_measured, as_reported
+from samples.forms.selection import url_for
+from samples.models import Sample
+from samples.worklist import action_for, stage_of
+
+register = template.Library()
+
+TONES = {
+    Sample.Status.SUBMITTED: "info",
+    Sample.Status.APPROVED: "good",
+    Sample.Status.REPORTED: "good",
+    Sample.Status.VOIDED: "bad",
+    Sample.NextStep.ERRORS: "bad",
+    Sample.NextStep.FURTHER_RUN: "warn",
+    Sample.NextStep.SUBMIT: "info",
+}
+VERDICT_TONES = {"agree": "good", "tolerated": "warn", "median": "warn", "disagree": "bad"}
+
+
+@register.filter
+def reported(j_g: float | None) -> str:
+    return figure(as_reported(j_g, Laboratory.current().value_unit) if isinstance(j_g, int | float) else None)
+
+
+@register.filter
+def measured(j_g: float | None) -> str:
+    return figure(as_measured(j_g, Laboratory.current().value_unit) if isinstance(j_g, int | float) else None)
+
+
+@register.simple_tag
+def stage_badge(sample: Sample) -> SafeString:
+    """Its status, or what it needs while it is at the bench."""
+    stage = stage_of(sample)
+    return badge(stage.label, TONES.get(stage, "neutral"))
+
+
+@register.simple_tag
+def verdict_badge(verdict: str) -> SafeString:
+    return badge(gettext(VERDICTS[verdict]), VERDICT_TONES.get(verdict, "neutral"))
+
+
+register.filter(action_for)
+register.simple_tag(url_for)

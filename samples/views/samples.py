@@ -1,0 +1,127 @@
+from typing import Any
+
+from django.urls import reverse
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from lab.forms.base import ReasonForm
+from lab.models import Laboratory
+from lab.roles import Permission
+from lab.views.base import FormPage
+from lab.views.lists import ListPage
+from samples.filters import SampleFilters
+from samples.forms.analyses import AnalysesForm
+from samples.forms.samples import SampleForm
+from samples.forms.selection import chosen_samples
+from samples.models import Sample
+from samples.overview import analysis_rows, headline_values, run_rows
+from samples.services.review import void_sample
+from samples.services.samples import register_sample, update_sample
+from samples.tables import SampleTable
+from samples.trends import trend_plot
+from samples.worklist import listed_samples
+
+from .drafts import DraftPage
+from .waiting import WaitingPage
+
+SHARED_BY_A_DELIVERY = (
+    *("customer", "fuel", "method", "received_on", "condition"),
+    *("sampled_on", "sampled_by", "sampling_procedure"),
+)
+
+
+class SampleList(ListPage):
+    title = _("Samples")
+    template_name = "samples/sample_list.html"
+    queryset = listed_samples()
+    table_class = SampleTable
+    filterset_class = SampleFilters
+    empty_text = _("No samples yet. Register one, or paste many from a spreadsheet.")
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        assert self.filterset
+        chosen = self.filterset.form.cleaned_data
+        plot = trend_plot(self.filterset.qs) if chosen.get("customer") or chosen.get("fuel") else None
+        shown = [row.record for row in self.table.paginated_rows]
+        return super().get_context_data(plot=plot, shown=shown, **kwargs)
+
+
+class SamplePage(WaitingPage):
+    template_name = "samples/sample.html"
+    queryset = Sample.objects.select_related("customer", "result", "source_file").defer(
+        "result__steps", "source_file__content"
+    )
+
+    @property
+    def sample(self) -> Sample:
+        return self.record
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        sample = self.sample
+        # A result that is being replaced is not shown: it no longer follows from what is recorded.
+        result = None if sample.calculation_pending and sample.is_open else sample.result
+        return super().get_context_data(
+            sample=sample,
+            result=result,
+            runs=run_rows(sample, result),
+            headline=headline_values(result),
+            analyses=analysis_rows(sample, result),
+            review_steps=sample.review_steps.select_related("by", "signature").order_by("id"),
+            **kwargs,
+        )
+
+
+class RegisterSample(DraftPage):
+    """`?sample=` names one whose delivery the new one shares, and `?customer=` its customer."""
+
+    title = _("Register a sample")
+    template_name = "samples/sample_form.html"
+    form_class = SampleForm
+    submit_label = _("Register")
+
+    def get_initial(self) -> dict[str, Any]:
+        if like := chosen_samples(self.request.GET).values(*SHARED_BY_A_DELIVERY).first():
+            return dict(like)
+        return {
+            "customer": self.request.GET.get("customer"),
+            "method": Sample.objects.order_by("-id").values_list("method", flat=True).first(),
+            "received_on": Laboratory.current().today(),
+        }
+
+    def save_once(self, form: SampleForm) -> Sample | str:
+        sample = register_sample(by=self.user, **form.changes())
+        self.success_message = gettext("Registered as %(sample)s.") % {"sample": sample}
+        if "another" in self.request.POST:
+            return reverse("samples:sample-add", query={"sample": sample.pk})
+        return sample
+
+
+class EditSample(DraftPage):
+    title = _("Edit the sample")
+    template_name = "samples/sample_form.html"
+    queryset = Sample.objects.all()
+    form_class: type[AnalysesForm] = SampleForm
+
+    def save_once(self, form: AnalysesForm) -> Sample:
+        return update_sample(self.record, by=self.user, **form.changes())
+
+
+class EditAnalyses(EditSample):
+    title = _("Moisture and composition")
+    template_name = "samples/analyses_form.html"
+    form_class = AnalysesForm
+
+
+class VoidSample(FormPage):
+    title = _("Void the sample")
+    introduction = _(
+        "It stays on record with its runs, and its number is never used again. This cannot be undone."
+    )
+    permission = Permission.RECORD
+    queryset = Sample.objects.all()
+    form_class = ReasonForm
+    submit_label = _("Void the sample")
+    success_message = _("The sample is voided.")
+
+    def save(self, form: ReasonForm) -> Sample:
+        return void_sample(self.record, by=self.user, **form.cleaned_data)

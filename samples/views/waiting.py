@@ -1,0 +1,36 @@
+"""Pages whose figures appear, without a reload, once the worker has stored them."""
+
+from typing import Any
+
+from django.template.response import TemplateResponse
+
+from lab import health
+from lab.views.base import Page
+from samples.models import Sample
+
+POLLS_MS = (100, 150, 200, 250, 300, 500, 500, 1000, 1000, 2000, 2000, 3000)
+
+
+class WaitingPage(Page):
+    """The page polls its own address. Until the figures are there, the answer is only the notice."""
+
+    @property
+    def sample(self) -> Sample:
+        raise NotImplementedError
+
+    def waiting(self) -> dict[str, Any] | None:
+        if not self.sample.calculation_pending:
+            return None
+        polls = {str(poll): poll for poll in range(len(POLLS_MS))}
+        poll = polls.get(self.request.GET.get("poll", ""), 0)
+        return {
+            "delay_ms": POLLS_MS[poll],
+            "next_poll": min(poll + 1, len(POLLS_MS) - 1),
+            "is_stalled": not health.is_alive("worker"),
+        }
+
+    def get(self, request: Any, *args: Any, **kwargs: Any) -> TemplateResponse:
+        waiting = self.waiting()
+        if waiting and request.htmx:
+            return TemplateResponse(request, "samples/parts/waiting.html", {"waiting": waiting})
+        return TemplateResponse(request, self.get_template_names(), self.get_context_data(waiting=waiting))

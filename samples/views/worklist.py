@@ -1,0 +1,46 @@
+from typing import Any
+
+from django.contrib import messages
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+from django.utils.translation import ngettext
+
+from calibration.models import Bomb
+from lab.errors import Refused
+from lab.roles import Permission
+from lab.views.base import Action, Page
+from samples import worklist
+from samples.forms.selection import chosen_samples
+from samples.services.review import submit_sample
+
+
+class Worklist(Page):
+    title = _("Worklist")
+    template_name = "samples/worklist.html"
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        groups = worklist.groups()
+        firing = (worklist.Next.FINISH_RUN, *worklist.NEEDS_FIRING)
+        first = next((group.samples[0] for group in groups if group.key in firing), None)
+        needs_setup = not Bomb.objects.exists()
+        return super().get_context_data(groups=groups, first_to_fire=first, needs_setup=needs_setup, **kwargs)
+
+
+class SubmitSamples(Action):
+    """Each on its own: one that is refused does not hold the others back."""
+
+    permission = Permission.RECORD
+
+    def perform(self) -> str:
+        submitted = 0
+        for sample in chosen_samples(self.request.POST):
+            try:
+                submit_sample(sample, by=self.user)
+            except Refused as refusal:
+                messages.error(self.request, str(refusal))
+            else:
+                submitted += 1
+        if submitted:
+            text = ngettext("%(count)s sample is in review.", "%(count)s samples are in review.", submitted)
+            messages.success(self.request, text % {"count": submitted})
+        return reverse("samples:worklist")
