@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, datetime
+from typing import Any
 
 from django.db.models import QuerySet, Subquery, Value
 from django.db.models.functions import Coalesce
 from django.dispatch import Signal
 
 from calibration import objections
-from calibration.dates import months_after
+from calibration.dates import months_after, now
 from calibration.dues import LatestEvents, bomb_dues, latest_events
 from calibration.models import Bomb, Calibration, Calorimeter, EquipmentEvent, Lockout
 from calorimetry import Finding
@@ -49,6 +50,15 @@ def standing(calorimeter: Calorimeter, bomb: Bomb, method: LabMethod, fired_at: 
         findings.append(objections.locked_out())
     findings += [objections.bomb_overdue(due) for due in bomb_dues(bomb, fired_at, events) if due.bars_use]
     return Standing(calibration, findings)
+
+
+def before_filling(bomb: Bomb, method: LabMethod | None) -> list[dict[str, Any]]:
+    """What an analyst should know now. Without a method, for benzoic acid, only the bomb's state matters."""
+    if method:
+        findings = standing(bomb.calorimeter, bomb, method, now()).findings
+    else:
+        findings = [objections.bomb_overdue(due) for due in bomb_dues(bomb, now()) if due.bars_use]
+    return [finding.as_dict() for finding in findings]
 
 
 def due_on(calibration: Calibration, method: LabMethod) -> date:

@@ -1,4 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from .views import firings
 
 app_name = "calibration"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("bombs/notice/", firings.BombNotice.as_view(), name="bomb-notice"),
+]

@@ -1,3 +1,7 @@
-from django.urls import URLPattern
+from lab.api.views import Router
 
-urlpatterns: list[URLPattern] = []
+from .firings import TraceViewSet
+
+router = Router()
+router.register("traces", TraceViewSet)
+urlpatterns = router.urls

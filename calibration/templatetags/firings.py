@@ -1,0 +1,66 @@
+"""The parts of a page about one firing, of whatever kind."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from django import template
+from django.utils.translation import gettext as _
+
+from calibration.cases import calorimeter_case, run_case
+from calibration.forms.traces import PeriodsForm
+from calibration.models import Firing
+from calibration.observations import AID, OBSERVATIONS
+from calibration.traces import trace_plot
+from calorimetry import RISE_METHODS, InputError, analyse_trace, to_standard_unit
+from lab.models import StoredFile
+from lab.units import TemperatureUnit
+
+register = template.Library()
+
+
+@register.inclusion_tag("calibration/_observations.html")
+def firing_observations(firing: Firing) -> dict[str, Any]:
+    """Everything recorded, with the digits and units that it was entered with."""
+    originals = [pk for pk in (firing.source_file_id, firing.trace and firing.trace.file_id) if pk]
+    return {
+        "firing": firing,
+        "observations": list(OBSERVATIONS.shown(firing.observations)),
+        "aids": [(aid["label"], [text for _label, text in AID.shown(aid)]) for aid in firing.aids],
+        "originals": StoredFile.objects.filter(pk__in=originals).defer("content"),
+    }
+
+
+@register.inclusion_tag("calibration/_trace.html", takes_context=True)
+def firing_trace(
+    context: template.Context,
+    firing: Firing,
+    figures: Mapping[str, Any] | None = None,
+    periods_url: str = "",
+    form: PeriodsForm | None = None,
+) -> dict[str, Any]:
+    """The chart of its trace, if it has one.
+
+    `figures` is the run's `trace` in a stored output; without it the trace is analysed afresh.
+    With `periods_url`, a `PeriodsPage`, the periods can be corrected on the spot.
+    """
+    if not firing.trace:
+        return {}
+    readings = firing.trace.readings
+    if firing.trace.unit == TemperatureUnit.F:
+        readings = [[minute, to_standard_unit("reading_f", value)[1]] for minute, value in readings]
+    settings = calorimeter_case(firing.calorimeter, firing.bomb, getattr(firing, "calibration", None))
+    if not figures:
+        periods = {key: run_case(firing)["trace"].get(key) for key in ("fired_min", "main_end_min")}
+        with suppress(InputError):
+            figures = analyse_trace(readings, calorimeter=settings, **periods)
+    unit = _("arbitrary unit") if settings.get("temperatures") == "arbitrary" else _("°C")
+    return {
+        "plot": trace_plot(readings, figures, unit),
+        "figures": figures,
+        "rise_method": _(RISE_METHODS[figures["rise_method"]]) if figures else "",
+        "reading_count": len(readings),
+        "periods_url": periods_url,
+        "form": periods_url and (form or PeriodsForm(firing=firing, auto_id=f"periods_{firing.pk}_%s")),
+        "conflicts": context.get("conflicts") if form else None,
+    }
