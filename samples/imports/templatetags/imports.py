@@ -1,0 +1,42 @@
+"""What other pages show of imports. Each tag renders nothing where there is nothing to say."""
+
+from typing import Any
+
+from django import template
+from django.db.models import Q
+
+from calibration.models import Firing
+from lab.models import StoredFile
+from samples.imports.comparison import compare
+from samples.imports.models import WAITING, Import, ImportFile
+from samples.models import Run, Sample
+
+register = template.Library()
+
+SHOWN_WAITING = 5
+
+
+@register.inclusion_tag("imports/_instrument_result.html")
+def instrument_result(run: Firing) -> dict[str, Any]:
+    """The instrument's result beside ours; for a calibration run, the ε that the instrument held."""
+    if isinstance(run, Run):
+        return {"comparison": compare(run)}
+    return {"heat_capacity_j_k": run.instrument.get("heat_capacity_j_k")}
+
+
+@register.inclusion_tag("imports/_imported_files.html")
+def imported_files(record: Sample | Firing) -> dict[str, Any]:
+    """The original files behind a sample or any firing."""
+    if isinstance(record, Sample):
+        behind = Q(pk__in=ImportFile.objects.filter(sample_ids__contains=[record.pk]).values("file"))
+    else:
+        behind = Q(pk__in=[record.source_file_id, record.trace.file_id if record.trace else None])
+    return {"files": StoredFile.objects.filter(behind).defer("content").order_by("id")}
+
+
+@register.inclusion_tag("imports/_waiting.html")
+def waiting_imports() -> dict[str, Any]:
+    """The imports that wait for a person, oldest first."""
+    waiting = Import.objects.filter(status__in=WAITING).order_by("id").prefetch_related("files")
+    found = list(waiting[: SHOWN_WAITING + 1])
+    return {"imports": found[:SHOWN_WAITING], "has_more": len(found) > SHOWN_WAITING}
