@@ -1,4 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from . import views
 
 app_name = "audit"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("history/<str:table_name>/<int:pk>/", views.RecordHistory.as_view(), name="record"),
+]
