@@ -111,6 +111,7 @@ def _manage(command: str, arguments: list[str], *, demo: bool) -> int:
     if command in NEED_NO_DATABASE or {"-h", "--help"} & set(arguments):
         run_django(command, arguments)
         return 0
+    os.environ.setdefault("PGAPPNAME", f"joulebook {command}")  # names its connections in pg_stat_activity
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the services are stopped
     services = Services(DataFolder.chosen(demo=demo))
     services.export_settings()

@@ -36,15 +36,15 @@ def _require_empty() -> None:
     tables = set(catalogue.tables())
     if tables and catalogue.MIGRATIONS_TABLE not in tables:
         raise BadInput("The database is not empty: it holds another program's tables.")
-    for model in (get_user_model(),):
-        table = model._meta.db_table
-        if table in tables:
-            catalogue.rows(sql.SQL("LOCK TABLE {}").format(sql.Identifier(table)))
-            if catalogue.has_rows(table):
-                raise BadInput(
-                    "This installation is not empty, so nothing was restored. "
-                    "Name a new data folder in JOULEBOOK_DATA, or a new database in DATABASE_URL."
-                )
+    if (users := get_user_model()._meta.db_table) in tables:
+        # The first look takes no lock, so that a refusal never holds up a working laboratory.
+        if not catalogue.has_rows(users):
+            catalogue.rows(sql.SQL("LOCK TABLE {}").format(sql.Identifier(users)))
+        if catalogue.has_rows(users):
+            raise BadInput(
+                "This installation is not empty, so nothing was restored. "
+                "Name a new data folder in JOULEBOOK_DATA, or a new database in DATABASE_URL."
+            )
 
 
 def _load(file: Path, manifest: Manifest) -> None:

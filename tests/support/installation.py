@@ -106,12 +106,15 @@ class Installation:
         session.headers["Authorization"] = f"Bearer {token}"
         return session
 
+    def ask_to_stop(self):
+        for process in self.started.values():
+            process.ask_to_stop()
+
     def __enter__(self):
         return self
 
     def __exit__(self, *exception):
-        for process in self.started.values():
-            process.ask_to_stop()
+        self.ask_to_stop()
         for process in self.started.values():
             process.finish(patience_s=30)
         if (self.folder.path / "run").exists():

@@ -5,10 +5,11 @@ import shutil
 import tempfile
 from pathlib import Path
 
+import psycopg
 import pytest
 
 from joulebook.runtime.folder import DataFolder
-from joulebook.runtime.postgres import Postgres
+from joulebook.runtime.postgres import DATABASE, Postgres
 from joulebook.runtime.valkey import Valkey
 
 # What would point a test at someone's real installation.
@@ -23,6 +24,7 @@ INSTALLATION_VARIABLES = (
     "JOULEBOOK_URL",
     "LOG_FILE",
     "LOG_LEVEL",
+    "PGAPPNAME",
     "REDIS_URL",
     "SECRET_KEY",
 )
@@ -66,6 +68,14 @@ class Throwaway:
             "JOULEBOOK_DATA": str(self.folder.path),
             "SECRET_KEY": self.folder.secret("secret-key", random_bytes=32),
         }
+
+    def new_database(self, name):
+        """The URL of a further, empty database on this server."""
+        self.postgres.ensure_running()
+        with psycopg.connect(self.postgres.url, autocommit=True) as database:
+            database.execute(f'DROP DATABASE IF EXISTS "{name}" WITH (FORCE)')
+            database.execute(f'CREATE DATABASE "{name}"')
+        return self.postgres.url.replace(f"/{DATABASE}?", f"/{name}?")
 
     def remove(self):
         self.broker.stop()

@@ -17,7 +17,9 @@ class Command(BaseCommand):
         add_address_arguments(parser)
 
     def handle(self, *, part: str | None, host: str, port: int, **options: Any) -> None:
-        states = {"web": "ok" if Address(host, port).is_listening() else "down", **health.states()}
+        states = health.states()
+        if part in (None, "web"):
+            states["web"] = "ok" if Address(host, port).is_listening() else "down"
         asked = {part: states[part]} if part else states
         for name, state in asked.items():
             self.stdout.write(f"{name}: {state}")
