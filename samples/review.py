@@ -47,9 +47,9 @@ def history_of(sample: Sample) -> QuerySet[AuditEntry]:
     return entries_of([sample, *sample.runs.only("id", "sample")])
 
 
-def changes_since_entry(sample: Sample) -> list[AuditEntry]:
+def changes_since_entry(sample: Sample) -> QuerySet[AuditEntry]:
     updates = history_of(sample).filter(action=AuditEntry.Action.UPDATE)
-    return [entry for entry in updates if set(entry.new_values) - NOT_DATA]
+    return updates.filter(pk__in=[entry.pk for entry in updates if set(entry.new_values) - NOT_DATA])
 
 
 def authors_of(sample: Sample) -> set[int]:

@@ -33,7 +33,7 @@ def update_sample(
 ) -> Sample:
     sample = lock_open(sample, revision)
     before = sample.analyses
-    _enter(sample, changes)
+    enter(sample, changes)
     require_reason(before, sample.analyses, reason)
     sample.save()
     request_calculation(sample)
@@ -43,7 +43,7 @@ def update_sample(
 def drafted(fields: Mapping[str, Any]) -> Sample:
     """A validated sample that has no number yet and is not saved."""
     sample = Sample()
-    _enter(sample, {**fields, "received_on": fields.get("received_on") or Laboratory.current().today()})
+    enter(sample, {**fields, "received_on": fields.get("received_on") or Laboratory.current().today()})
     return sample
 
 
@@ -68,7 +68,8 @@ def request_calculation(sample: Sample) -> None:
     enqueue(calculate_sample, sample.pk)
 
 
-def _enter(sample: Sample, fields: Mapping[str, Any]) -> None:
+def enter(sample: Sample, fields: Mapping[str, Any]) -> None:
+    """Set fields and analyses, and refuse what is impossible. Saves nothing."""
     fields = dict(fields)
     sample.analyses = ANALYSES.merged(sample.analyses, ANALYSES.take(fields))
     if fields.get("method", sample.method) != sample.method:
