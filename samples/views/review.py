@@ -6,15 +6,16 @@ from django.urls import reverse
 from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
 
+from calibration.models import Calibration
 from lab.accounts.identity import confirm_identity
 from lab.errors import Stale
 from lab.forms.base import Form, ReasonForm
 from lab.models import Laboratory
 from lab.roles import Permission
 from lab.views.base import Action, FormPage, Page
-from samples.analyses import ANALYSES
 from samples.forms.review import ApprovalForm
 from samples.models import Sample
+from samples.overview import analysis_rows, run_rows
 from samples.review import authors_of, changes_since_entry
 from samples.services.review import approve_samples, reopen_sample, send_back, submit_sample
 
@@ -96,15 +97,14 @@ class Review(ApproveSeveral):
         sample = self.record
         if not sample.result:
             raise Http404
-        runs = sample.runs.select_related("calorimeter", "bomb", "trace", "analyst", "calibration").order_by(
-            "number"
-        )
-        positions = {run_id: index for index, run_id in enumerate(sample.result.run_ids)}
         return super().get_context_data(
-            runs=[(run, sample.result.run_output(run.pk), positions.get(run.pk)) for run in runs],
-            analyses=list(ANALYSES.shown(sample.analyses)),
+            sample=sample,
+            result=sample.result,
+            runs=run_rows(sample, sample.result),
+            analyses=analysis_rows(sample, sample.result),
+            calibrations=Calibration.objects.filter(fuel_runs__sample=sample).distinct().order_by("id"),
             notes=[finding for finding in sample.result.named_findings if finding["severity"] == "note"],
-            steps=sample.review_steps.select_related("by").order_by("id"),
+            returns=sample.review_steps.exclude(reason="").select_related("by").order_by("id"),
             changes=changes_since_entry(sample),
             **kwargs,
         )
