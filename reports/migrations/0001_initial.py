@@ -2,10 +2,11 @@
 
 import django.db.models.deletion
 import django.utils.timezone
-import lab.models.base
-import lab.triggers
 from django.conf import settings
 from django.db import migrations, models
+
+import lab.models.base
+import lab.triggers
 
 
 class Migration(migrations.Migration):

@@ -17,6 +17,13 @@ class ReportQuerySet(models.QuerySet["Report"]):
         """With what `status` needs, and without the bulk."""
         return self.select_related("ending", "customer").defer("particulars", "content")
 
+    def with_samples(self) -> "ReportQuerySet":
+        """With what `sample_numbers` and `replaces` need."""
+        items = ReportedSample.objects.select_related("sample").order_by("sample_id")
+        return self.prefetch_related(
+            models.Prefetch("items", items), models.Prefetch("replaces", Report.objects.only("number"))
+        )
+
 
 class Report(Record):
     """An issued test report. It never changes: a `ReportEnding` says that it no longer stands."""
@@ -82,6 +89,14 @@ class Report(Record):
     @property
     def status(self) -> "Report.Status":
         return self.Status(self.ending.status) if hasattr(self, "ending") else self.Status.CURRENT
+
+    @property
+    def sample_numbers(self) -> list[str]:
+        return [item.sample.number for item in self.items.all()]
+
+    @property
+    def tone(self) -> str:
+        return {self.Status.CURRENT: "good", self.Status.REPLACED: "warn"}.get(self.status, "bad")
 
     @property
     def is_current(self) -> bool:

@@ -1,0 +1,11 @@
+from django.apps import AppConfig
+
+
+class ReportsConfig(AppConfig):
+    name = "reports"
+
+    def ready(self) -> None:
+        from lab.audit import chain
+        from reports.models import Report
+
+        chain.supplies_heads(lambda: Report.objects.values_list("number", "chain_head"))

@@ -1,0 +1,51 @@
+"""Lays a report's content out as PDF and as HTML. Neither adds a word to it."""
+
+from base64 import b64encode
+from collections.abc import Mapping
+from datetime import datetime
+from functools import cache
+from io import BytesIO
+from pathlib import Path
+from typing import Any
+
+import segno
+from django.contrib.staticfiles import finders
+from django.template.loader import render_to_string
+
+from lab.models import StoredFile
+from lab.pdf import logo_png, render_pdf
+
+MEDIA_TYPES = {"logo.png": "image/png", "qr.svg": "image/svg+xml"}
+
+
+def as_pdf(content: Mapping[str, Any], logo: StoredFile | None, made_at: datetime) -> bytes:
+    data = {**content, "has_logo": logo is not None}
+    return render_pdf("reports/report.typ", data, made_at=made_at, files=_images(content, logo))
+
+
+def as_html(content: Mapping[str, Any], logo: StoredFile | None) -> str:
+    """A page that needs no other file."""
+    return render_to_string("reports/standalone.html", html_context(content, logo) | {"css": _stylesheet()})
+
+
+def html_context(content: Mapping[str, Any], logo: StoredFile | None) -> dict[str, Any]:
+    """What `reports/_document.html` needs."""
+    uris = {
+        Path(name).stem: f"data:{MEDIA_TYPES[name]};base64,{b64encode(image).decode()}"
+        for name, image in _images(content, logo).items()
+    }
+    return {"content": content, "images": uris}
+
+
+def _images(content: Mapping[str, Any], logo: StoredFile | None) -> dict[str, bytes]:
+    images = {"logo.png": logo_png(logo)} if logo else {}
+    if content["public_url"]:
+        svg = BytesIO()
+        segno.make_qr(content["public_url"], error="m").save(svg, kind="svg", border=0, omitsize=True)
+        images["qr.svg"] = svg.getvalue()
+    return images
+
+
+@cache
+def _stylesheet() -> str:
+    return Path(str(finders.find("joulebook/report.css"))).read_text(encoding="utf-8")

@@ -1,0 +1,73 @@
+"""Reading issued reports."""
+
+from typing import Any
+
+from django.http import FileResponse, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, render
+from django.utils.translation import gettext_lazy as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from lab.views.base import Page
+from lab.views.lists import ListPage
+from reports.downloads import html_response, pdf_response
+from reports.draft import samples_of
+from reports.models import Report
+from reports.rendering import html_context
+from reports.tables import ReportFilter, ReportTable
+from samples.models import Sample
+
+
+class ReportList(ListPage):
+    title = _("Reports")
+    template_name = "reports/report_list.html"
+    queryset = Report.objects.for_listing().with_samples()
+    table_class = ReportTable
+    filterset_class = ReportFilter
+    empty_text = _("No report has been issued yet. Once a sample is approved, a QA manager can issue one.")
+
+
+class ReportPage(Page):
+    template_name = "reports/report.html"
+    queryset = Report.objects.select_related("customer", "issued_by", "ending__by").defer("particulars")
+
+    def get_title(self) -> str:
+        return _("Report %(number)s") % {"number": self.record}
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        samples = samples_of(self.record)
+        reopened = [sample for sample in samples if sample.status != Sample.Status.REPORTED]
+        document = html_context(self.record.content, self.record.logo)
+        return super().get_context_data(samples=samples, reopened=reopened, **document, **kwargs)
+
+
+class ReportPdf(Page):
+    queryset = Report.objects.for_listing()
+
+    def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> FileResponse:  # type: ignore[override]
+        return pdf_response(self.record)
+
+
+class ReportHtml(Page):
+    queryset = Report.objects.all()
+
+    def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> FileResponse:  # type: ignore[override]
+        return html_response(self.record)
+
+
+@require_safe
+@never_cache
+def verify(request: HttpRequest, key: str) -> HttpResponse:
+    """Open to whoever has the link, so the template is given nothing about the customer or the results."""
+    report = get_object_or_404(Report.objects.for_listing(), public_key=key)
+    context = {
+        "title": _("Test report %(number)s") % {"number": report},
+        "issued_by": Report.objects.values_list("content__laboratory", flat=True).get(pk=report.pk),
+        "ended_at": None if report.is_current else report.ending.ended_at,
+        "successor": Report.objects.filter(replaces=report).values_list("number", flat=True).first(),
+        **{name: getattr(report, name) for name in ("status", "issued_at", "sha256", "is_sealed")},
+    }
+    response = render(request, "reports/verify.html", context)
+    response.headers["X-Robots-Tag"] = "noindex"
+    response.headers["Referrer-Policy"] = "no-referrer"
+    return response
