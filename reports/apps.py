@@ -8,4 +8,4 @@ class ReportsConfig(AppConfig):
         from lab.audit import chain
         from reports.models import Report
 
-        chain.supplies_heads(lambda: Report.objects.values_list("number", "chain_head"))
+        chain.supplies_heads(lambda: Report.objects.values_list("number", "chain_head").iterator())

@@ -15,7 +15,7 @@ MOST_SAMPLES = 200
 OPTIONS = ("language", "unit", "with_all_values", "with_conformity", "with_sheet")
 
 
-@dataclass(frozen=True)
+@dataclass
 class Draft:
     """Without `language` and `unit` it follows the customer's wishes, and else the method's habits."""
 
@@ -29,6 +29,7 @@ class Draft:
     reason: str = ""
 
     def __post_init__(self) -> None:
+        self.samples = sorted(set(self.samples), key=lambda sample: sample.pk)
         if not 0 < len(self.samples) <= MOST_SAMPLES:
             text = _("Choose from 1 to %(most)s samples.") % {"most": MOST_SAMPLES}
             raise ValidationError({"samples": text})

@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from lab.api.views import Router
 
-urlpatterns: list[URLPattern] = []
+from .reports import ReportViewSet
+from .specifications import SpecificationViewSet
+
+router = Router()
+router.register("reports", ReportViewSet)
+router.register("specifications", SpecificationViewSet)
+urlpatterns = router.urls

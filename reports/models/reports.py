@@ -18,10 +18,13 @@ class ReportQuerySet(models.QuerySet["Report"]):
         return self.select_related("ending", "customer").defer("particulars", "content")
 
     def with_samples(self) -> "ReportQuerySet":
-        """With what `sample_numbers` and `replaces` need."""
+        """With what `items`, `replaces` and `replaced_by` need."""
         items = ReportedSample.objects.select_related("sample").order_by("sample_id")
+        others = Report.objects.only("number", "replaces")
         return self.prefetch_related(
-            models.Prefetch("items", items), models.Prefetch("replaces", Report.objects.only("number"))
+            models.Prefetch("items", items),
+            models.Prefetch("replaces", others),
+            models.Prefetch("replaced_by", others),
         )
 
 
@@ -127,6 +130,7 @@ class ReportedSample(Record):
         Signature, models.PROTECT, related_name="+", db_index=False, verbose_name=_("signature")
     )
     values = models.JSONField(_("values"))
+    conformity = models.JSONField(_("statements of conformity"), default=list)
 
     objects = ReportedSampleQuerySet.as_manager()
 
@@ -154,6 +158,7 @@ class ReportEnding(Record):
     class Meta:
         verbose_name = _("end of a report")
         constraints = [Audited(), Immutable()]
+        indexes = [models.Index(fields=["updated_at"], name="report_ending_by_change")]
 
     def __str__(self) -> str:
         return f"{self.report}: {self.get_status_display()}"

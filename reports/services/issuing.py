@@ -138,7 +138,12 @@ def _include(report: Report, sample: Sample, stated: dict[str, Any]) -> None:
     signature = approval_of(sample)
     assert sample.result and signature
     ReportedSample.objects.create(
-        report=report, sample=sample, result=sample.result, signature=signature, values=values
+        report=report,
+        sample=sample,
+        result=sample.result,
+        signature=signature,
+        values=values,
+        conformity=stated["conformity"],
     )
     sample.status = Sample.Status.REPORTED
     sample.save(update_fields=["status"])
