@@ -13,7 +13,7 @@ import lzma
 import zlib
 from dataclasses import asdict, dataclass
 from pathlib import Path
-from typing import Any, Self
+from typing import Self
 from zipfile import BadZipFile, ZipFile
 
 from psycopg import sql
@@ -51,7 +51,7 @@ class Manifest:
     software_version: str
     postgresql_version: str
     migrations: list[list[str]]
-    audit_head: dict[str, Any] | None
+    audit_head: str | None
     sequences: dict[str, int | None]
     tables: list[Table]
 

@@ -12,6 +12,8 @@ from django.utils import timezone
 from joulebook.backups.archive import FORMAT, PORTABLE_TEXT, Manifest, Table, copy_statement, member_name
 from joulebook.database import catalogue, migrations
 from joulebook.failures import BadInput, Failure
+from lab.audit import chain
+from lab.audit.models import Link
 from lab.version import software_version
 
 # Migrating fills the first. The second would let whoever reads a backup sign in as others.
@@ -54,7 +56,8 @@ def _write_snapshot(archive: ZipFile) -> Manifest:
                 software_version=software_version(),
                 postgresql_version=catalogue.rows("SHOW server_version")[0][0],
                 migrations=sorted(map(list, state.applied)),
-                audit_head=None,
+                # An interrupted first start may not have got as far as the chain.
+                audit_head=str(chain.head()) if Link._meta.db_table in tables else None,
                 tables=[_write_table(archive, name, tables[name]) for name in tables if name not in LEFT_OUT],
                 # Sequences ignore snapshots. Read now, they are past every id in this one.
                 sequences=catalogue.sequences(),

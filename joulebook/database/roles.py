@@ -11,6 +11,7 @@ from joulebook.database.catalogue import MIGRATIONS_TABLE, rows
 from joulebook.failures import BadInput
 
 READ_ONLY = (MIGRATIONS_TABLE, "lab_auditentry")
+APPEND_ONLY = "audit_link"
 
 
 @transaction.atomic
@@ -24,6 +25,7 @@ def grant_use(role: str) -> None:
         "role": sql.Identifier(role),
         "schema": sql.Identifier(rows("SELECT current_schema()")[0][0]),
         "read_only": sql.SQL(", ").join(map(sql.Identifier, READ_ONLY)),
+        "append_only": sql.Identifier(APPEND_ONLY),
     }
     for statement in (
         "REVOKE ALL ON ALL TABLES IN SCHEMA {schema} FROM {role}",
@@ -31,5 +33,6 @@ def grant_use(role: str) -> None:
         "GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA {schema} TO {role}",
         "GRANT SELECT, USAGE ON ALL SEQUENCES IN SCHEMA {schema} TO {role}",
         "REVOKE INSERT, UPDATE, DELETE ON {read_only} FROM {role}",
+        "REVOKE UPDATE, DELETE ON {append_only} FROM {role}",
     ):
         rows(sql.SQL(statement).format(**names))

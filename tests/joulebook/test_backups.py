@@ -15,6 +15,7 @@ from joulebook.backups.nightly import back_up_into
 from joulebook.backups.restoring import restore_backup
 from joulebook.backups.writing import write_backup
 from joulebook.failures import BadInput, Failure
+from lab.audit import chain
 from samples.models import Customer
 from tests.support import records
 from tests.support.installation import Installation
@@ -149,15 +150,22 @@ def test_rows_that_do_not_fit_leave_the_database_untouched(backup, empty):
 
 def test_a_started_but_unused_installation_takes_every_row_as_it_was(analyst, approved, empty, tmp_path):
     records.make_customer(analyst, AWKWARD)
+    head = chain.seal()
     before = write_backup(tmp_path / "before.zip")
     empty.run("prepare")
 
-    empty.run("restore", tmp_path / "before.zip")
+    assert "The audit trail is intact" in empty.run("restore", tmp_path / "before.zip").stdout
 
     with empty.database() as database:
         assert (AWKWARD,) in database.execute("SELECT name FROM samples_customer").fetchall()
         assert database.execute("SELECT DISTINCT tgenabled FROM pg_trigger").fetchall() == [("O",)]
     empty.run("backup", tmp_path / "after.zip")
     after = checked_manifest(tmp_path / "after.zip")
+    assert after.audit_head == str(head)
     assert after.tables == before.tables
     assert after.sequences == before.sequences
+
+
+def test_restoring_tells_of_a_chain_that_was_cut_short(backup, empty):
+    rewrite(backup, audit_head=str(chain.seal()))  # a head beyond the links in the file
+    assert "does not reach the head noted in the backup" in empty.run("restore", backup, status=1).stderr

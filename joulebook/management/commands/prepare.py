@@ -4,17 +4,10 @@ from typing import Any
 from django.conf import settings
 from django.core.management.base import BaseCommand
 
-try:
-    from lab.services.people import first_administrator_link
-except ModuleNotFoundError:
-
-    def first_administrator_link() -> str | None:
-        return None
-
-
 from joulebook import installation
 from joulebook.database.roles import grant_use
 from lab import health
+from lab.services.people import first_administrator_link
 
 DEMO_USERS = "analyst, qa, viewer or admin"
 
