@@ -1,0 +1,96 @@
+"""The two steps that run inside the installation: furnishing it, and inspecting its records afterwards."""
+
+import hashlib
+import secrets
+from collections import defaultdict
+
+from django.conf import settings
+from django.db import transaction
+from django.test import Client
+
+from lab.accounts.tokens import mint
+from lab.models import Counter, Laboratory, StoredFile, User
+from reports.models import Report, ReportedSample
+from samples.evaluation import evaluate, gather, runs_of
+from samples.models import Run, Sample
+from tests.support import records
+
+
+@transaction.atomic
+def furnish(clients):
+    """Each client gets an analyst and a QA manager of its own, since request rates are limited by person."""
+    Laboratory.objects.create(name="Simulated laboratory", address="1 Example Road, Exampleton")
+    password = secrets.token_urlsafe()
+    hashed = records.QuickHasher().encode(password, secrets.token_hex())
+
+    def person(role, number):
+        name = f"{role}-{number}"
+        return User.objects.create(username=name, full_name=f"Test {name}", roles=[role], password=hashed)
+
+    pairs = [[person(role, number) for role in ("analyst", "qa")] for number in range(clients)]
+    browser = Client()
+    browser.force_login(pairs[0][0], "django.contrib.auth.backends.ModelBackend")
+    return {
+        "password": password,
+        "tokens": [[mint(user, name="faults")[1] for user in pair] for pair in pairs],
+        "cookies": {settings.SESSION_COOKIE_NAME: browser.session.session_key},
+        "bomb": records.make_calibration(records.make_bomb()).bomb_id,
+        "customer": records.make_customer(pairs[0][0]).pk,
+    }
+
+
+def inspect(acknowledged):
+    return [*_count_problems(acknowledged), *_number_problems(), *_result_problems(), *_report_problems()]
+
+
+def _count_problems(acknowledged):
+    """Clients repeat a request until it is acknowledged, so any further record is a double."""
+    for name, model in {"samples": Sample, "runs": Run, "reports": Report}.items():
+        if (stored := model.objects.count()) != acknowledged[name]:
+            yield f"{acknowledged[name]} {name} were acknowledged, but {stored} are stored."
+
+
+def _number_problems():
+    given = defaultdict(list)
+    for model in (Sample, Report):
+        for number in model.objects.values_list("number", flat=True):
+            series, _, serial = number.rpartition("-")
+            given[series].append(int(serial))
+    for series, serials in given.items():
+        if sorted(serials) != list(range(1, len(serials) + 1)):
+            yield f"The numbers of {series} have a gap or a double: {sorted(serials)}."
+    if sorted(Counter.objects.values_list("last", flat=True)) != sorted(map(len, given.values())):
+        yield "A number was taken that no record has."
+
+
+def _result_problems():
+    for sample in Sample.objects.select_related("result"):
+        runs = runs_of(sample)
+        if sample.calculation_pending or sample.result.run_ids != [run.pk for run in runs]:
+            yield f"The result of {sample} is not that of its runs."
+            continue
+        fresh = evaluate(gather(sample, runs)).output
+        stored_on_runs = [run.gross_j_g for run in runs]
+        if _figures(sample.result.output) != _figures(fresh) or stored_on_runs != _figures(fresh)["runs"]:
+            yield f"The result of {sample} differs from a fresh calculation."
+
+
+def _figures(output):
+    """Without the uncertainty, which rests on the duplicates approved up to then."""
+    values = {
+        (kind, basis): value["j_g"]
+        for kind, bases in output["values"].items()
+        for basis, value in bases.items()
+    }
+    return {"runs": [run["gross_j_g"] for run in output["runs"]], **values}
+
+
+def _report_problems():
+    for report in Report.objects.select_related("pdf"):
+        if hashlib.sha256(report.pdf.content).hexdigest() != report.sha256 or report.items.count() != 1:
+            yield f"Report {report} is half issued."
+    if StoredFile.objects.count() != Report.objects.count():
+        yield "A PDF is stored without its report."
+    reported = Sample.objects.filter(status=Sample.Status.REPORTED).values_list("pk", "result")
+    if sorted(reported) != sorted(ReportedSample.objects.values_list("sample", "result")):
+        yield "The samples marked as reported are not those in the reports."
