@@ -7,6 +7,7 @@ its history and the calculation: `{"mass_g": "1.0400", "fuse_cal": "13.4"}`.
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 from django import forms
@@ -50,11 +51,11 @@ class Entry:
     choices: Mapping[str, str] | None = None
     flag: bool = False
 
-    @property
+    @cached_property
     def is_number(self) -> bool:
         return not self.flag and self.choices is None
 
-    @property
+    @cached_property
     def spellings(self) -> dict[str, StrOrPromise]:
         """Each key that it can go by, with that key's unit."""
         for standard, units in UNITS.items():
@@ -118,9 +119,8 @@ class Catalogue:
 
     def merged(self, stored: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
         """`stored` after `changes`. An empty value removes one; a value replaces one in another unit."""
-        replaced = {
-            spelling for key, value in changes.items() if value for spelling in self.by_key[key].spellings
-        }
+        given = [key for key, value in changes.items() if value is not None and value != ""]
+        replaced = {spelling for key in given for spelling in self.by_key[key].spellings}
         merged = {key: value for key, value in stored.items() if key not in changes and key not in replaced}
         errors = {}
         for key, value in changes.items():

@@ -1,7 +1,9 @@
 """A catalogue's keys as top-level keys of a record in the API."""
 
+from collections.abc import Iterable, Mapping
 from typing import Any
 
+from django.utils.text import format_lazy
 from rest_framework import serializers
 
 from calorimetry import describe
@@ -18,22 +20,20 @@ class CatalogueSerializer(RecordSerializer):
         return self.Meta.model.catalogues  # type: ignore[no-any-return]
 
     def get_fields(self) -> dict[str, Any]:
-        entered = {
-            key: _field(entry, key)
-            for catalogue in self.catalogues.values()
-            for key, entry in catalogue.by_key.items()
-        }
-        return super().get_fields() | entered
+        entries = {key: entry for c in self.catalogues.values() for key, entry in c.by_key.items()}
+        return super().get_fields() | {key: _field(entries[key], key) for key in self._needed(entries)}
+
+    def _needed(self, keys: Iterable[str]) -> Iterable[str]:
+        """Making a field for each of some sixty keys would be most of a request's time."""
+        sent = getattr(self.root, "initial_data", None)
+        if self.parent is None and isinstance(sent, Mapping):
+            return [key for key in keys if key in sent]
+        return () if sent is None and self.root.instance is not None else keys
 
     @property
     def _readable_fields(self) -> Any:
-        # Asking a record for each of a hundred absent keys would be most of a list's time.
-        if not hasattr(self, "_columns"):
-            entered = {key for catalogue in self.catalogues.values() for key in catalogue.by_key}
-            self._columns = [
-                field for name, field in self.fields.items() if not field.write_only and name not in entered
-            ]
-        return self._columns
+        entered = {key for catalogue in self.catalogues.values() for key in catalogue.by_key}
+        return [field for name, field in self.fields.items() if not field.write_only and name not in entered]
 
     def to_representation(self, instance: Any) -> dict[str, Any]:
         data = super().to_representation(instance)
@@ -43,7 +43,10 @@ class CatalogueSerializer(RecordSerializer):
 
 
 def _field(entry: Entry, key: str) -> Any:
-    help_text = ", ".join(str(part) for part in (entry.label, entry.spellings[key]) if part)
+    unit = entry.spellings[key]
+    help_text = (
+        entry.label if isinstance(unit, str) and not unit else format_lazy("{}, {}", entry.label, unit)
+    )
     options: dict[str, Any] = {"required": False, "allow_null": True, "help_text": help_text}
     if entry.flag:
         return serializers.BooleanField(**options)

@@ -13,6 +13,8 @@ from lab import models
 from lab.numbers import parse_number
 from lab.wording import finding_text
 
+from .quick import QuickModelSerializer
+
 RECORD_FIELDS = ["id", "revision", "created_at", "updated_at"]
 
 
@@ -41,7 +43,7 @@ class Serializer(serializers.Serializer[Any]):
         return super().to_internal_value(data)
 
 
-class RecordSerializer(Serializer, serializers.ModelSerializer[Any]):
+class RecordSerializer(Serializer, QuickModelSerializer):
     serializer_related_field = RelatedField
     serializer_field_mapping = {
         **serializers.ModelSerializer.serializer_field_mapping,

@@ -90,7 +90,7 @@ class Laboratory(Record):
         memory = _remembered.get()
         if memory:
             return memory[0]
-        laboratory = cls.objects.filter(pk=1).first() or cls()
+        laboratory = next(iter(cls.objects.all()), None) or cls()
         if memory is not None:
             memory.append(laboratory)
         return laboratory

@@ -1,0 +1,73 @@
+"""A model serializer that gives the same answers in a third of the time."""
+
+import copy
+from collections.abc import Callable
+from functools import cached_property, partial
+from operator import attrgetter
+from typing import Any
+
+from django.db import models
+from django.utils import timezone, translation
+from rest_framework import serializers
+from rest_framework.fields import SkipField
+from rest_framework.relations import PKOnlyObject
+
+AS_STORED = (
+    serializers.BooleanField,
+    serializers.CharField,
+    serializers.ChoiceField,
+    serializers.FloatField,
+    serializers.IntegerField,
+    serializers.BigIntegerField,
+)
+WITH_PARTS = (
+    serializers.BaseSerializer,
+    serializers.ManyRelatedField,
+    serializers.ListField,
+    serializers.DictField,
+)
+
+_worked_out: dict[tuple[type, str], dict[str, Any]] = {}
+
+
+class QuickModelSerializer(serializers.ModelSerializer[Any]):
+    def get_fields(self) -> dict[str, Any]:
+        """Worked out from the model once for each language, since their messages keep the first they meet."""
+        key = (type(self), translation.get_language())
+        if key not in _worked_out:
+            _worked_out[key] = super().get_fields()
+        return {
+            name: copy.deepcopy(field) if isinstance(field, WITH_PARTS) else copy.copy(field)
+            for name, field in _worked_out[key].items()
+        }
+
+    def to_representation(self, instance: Any) -> dict[str, Any]:
+        if not isinstance(instance, models.Model):
+            return super().to_representation(instance)
+        answer = {}
+        for name, read in self._readers:
+            try:
+                answer[name] = read(instance)
+            except SkipField:
+                continue
+        return answer
+
+    @cached_property
+    def _readers(self) -> list[tuple[str, Callable[[models.Model], Any]]]:
+        columns = {column.name: column.attname for column in self.Meta.model._meta.concrete_fields}
+        readers: list[tuple[str, Callable[[models.Model], Any]]] = []
+        for field in self._readable_fields:
+            plain = type(field) in AS_STORED or isinstance(field, serializers.PrimaryKeyRelatedField)
+            if isinstance(field, serializers.DateTimeField):
+                field.timezone = timezone.get_current_timezone()  # or it asks again for every value
+            if plain and field.source in columns:
+                readers.append((field.field_name, attrgetter(columns[field.source])))
+            else:
+                readers.append((field.field_name, partial(_present, field)))
+        return readers
+
+
+def _present(field: Any, instance: models.Model) -> Any:
+    value = field.get_attribute(instance)
+    absent = (value.pk if isinstance(value, PKOnlyObject) else value) is None
+    return None if absent else field.to_representation(value)
