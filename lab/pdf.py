@@ -2,6 +2,7 @@
 
 import json
 import unicodedata
+from base64 import b64encode
 from collections.abc import Iterator, Mapping
 from datetime import datetime
 from functools import cache, lru_cache
@@ -28,6 +29,7 @@ def render_pdf(
     """Typeset a file of templates/. The same arguments and fonts give the same bytes.
 
     The template reads `json(bytes(sys.inputs.data))`, can import `style.typ`, and finds `files` by name.
+    Those must be text, so a picture goes in as SVG.
     """
     sources = {"main.typ": _source(template), "style.typ": _source(STYLE), **(files or {})}
     try:
@@ -62,6 +64,15 @@ def logo_png(logo: StoredFile) -> bytes:
     png = BytesIO()
     image.save(png, "PNG", icc_profile=None)
     return png.getvalue()
+
+
+def logo_svg(logo: StoredFile) -> bytes:
+    png = logo_png(logo)
+    width, height = Image.open(BytesIO(png)).size
+    size = f'width="{width}" height="{height}"'
+    picture = f'<image {size} href="data:image/png;base64,{b64encode(png).decode()}"/>'
+    frame = f'xmlns="http://www.w3.org/2000/svg" {size} viewBox="0 0 {width} {height}"'
+    return f"<svg {frame}>{picture}</svg>".encode()
 
 
 def _compile(sources: Mapping[str, bytes], data: Any, made_at: datetime | None = None) -> bytes:

@@ -13,9 +13,7 @@ from django.contrib.staticfiles import finders
 from django.template.loader import render_to_string
 
 from lab.models import StoredFile
-from lab.pdf import logo_png, render_pdf
-
-MEDIA_TYPES = {"logo.png": "image/png", "qr.svg": "image/svg+xml"}
+from lab.pdf import logo_svg, render_pdf
 
 
 def as_pdf(content: Mapping[str, Any], logo: StoredFile | None, made_at: datetime) -> bytes:
@@ -31,14 +29,14 @@ def as_html(content: Mapping[str, Any], logo: StoredFile | None) -> str:
 def html_context(content: Mapping[str, Any], logo: StoredFile | None) -> dict[str, Any]:
     """What `reports/_document.html` needs."""
     uris = {
-        Path(name).stem: f"data:{MEDIA_TYPES[name]};base64,{b64encode(image).decode()}"
+        Path(name).stem: f"data:image/svg+xml;base64,{b64encode(image).decode()}"
         for name, image in _images(content, logo).items()
     }
     return {"content": content, "images": uris}
 
 
 def _images(content: Mapping[str, Any], logo: StoredFile | None) -> dict[str, bytes]:
-    images = {"logo.png": logo_png(logo)} if logo else {}
+    images = {"logo.svg": logo_svg(logo)} if logo else {}
     if content["public_url"]:
         svg = BytesIO()
         segno.make_qr(content["public_url"], error="m").save(svg, kind="svg", border=0, omitsize=True)

@@ -25,30 +25,28 @@ def compose(draft: Draft, particulars: Json, report: Report | None = None) -> Js
     """The content of `report`, which has its number and is about to be saved; without one, of a preview."""
     laboratory = Laboratory.current()
     with translation.override(particulars["language"]):
-        number = report.number if report else pgettext("report", "DRAFT")
-        title = _("Test report %(number)s") % {"number": number}
+        names = {"number": report}
         writer = Writer()
         _write_front(writer, particulars, report and laboratory.day_of(report.issued_at))
-        _write_body(writer, draft, particulars)
-        _write_closing(writer, particulars["samples"], report)
+        _write_body(writer, draft, particulars, report)
         if draft.with_sheet:
             write_sheets(writer, draft.samples)
         head = particulars["laboratory"]
         return {
             "language": particulars["language"],
             "paper": laboratory.paper,
-            "title": title,
+            "title": _("Test report %(number)s") % names if report else _("Draft test report"),
             "subtitle": _("Determination of calorific value by bomb calorimetry"),
             "laboratory": head["name"],
             "letterhead": [head[name] for name in ("address", "contact", "accreditation") if head[name]],
             "logo_text": _("The laboratory's logo"),
             "notices": list(_notices(draft, particulars, report)),
-            "watermark": "" if report else number,
+            "watermark": "" if report else pgettext("report", "DRAFT"),
             "public_url": report.public_url if report else "",
             "qr_text": _("Scan to verify"),
             "blocks": writer.blocks,
             "page_of": _("Page %(page)s of %(pages)s") % {"page": "{page}", "pages": "{pages}"},
-            "end": _("End of test report %(number)s") % {"number": number},
+            "end": _("End of test report %(number)s") % names if report else _("End of the draft"),
         }
 
 
@@ -83,17 +81,22 @@ def _write_front(writer: Writer, particulars: Json, issued_on: date | None) -> N
     )
 
 
-def _write_body(writer: Writer, draft: Draft, particulars: Json) -> None:
+def _write_body(writer: Writer, draft: Draft, particulars: Json, report: Report | None) -> None:
     if draft.replaces:
         write_amendment(writer, changes_between(draft.replaces.particulars, particulars), tidy(draft.reason))
-    if len(particulars["samples"]) > 1:
-        write_summary(writer, particulars["samples"])
-    for sample in particulars["samples"]:
-        writer.blocks += written_sample(sample).blocks
+    samples = particulars["samples"]
+    if len(samples) == 1:
+        writer.blocks += written_sample(samples[0]).blocks
+        _write_notes(writer, samples, report)
+    else:
+        write_summary(writer, samples)
+        _write_notes(writer, samples, report)
+        for sample in samples:
+            writer.blocks += written_sample(sample, new_page=True).blocks
 
 
-def _write_closing(writer: Writer, samples: Sequence[Json], report: Report | None) -> None:
-    writer.heading(pgettext("report", "Notes"), 1 if len(samples) > 1 else 2)
+def _write_notes(writer: Writer, samples: Sequence[Json], report: Report | None) -> None:
+    writer.heading(pgettext("report", "Notes"))
     writer.paragraphs([" ".join(_statements(samples))], small=True)
     if report:
         names = {"name": str(report.issued_by), "version": software_version(), "url": report.public_url}
@@ -120,8 +123,8 @@ def _statements(samples: Sequence[Json]) -> Iterator[str]:
     yield (
         _(
             "U, also written after ±, is the expanded uncertainty: the standard uncertainty times the "
-            "coverage factor k, for a probability of about 95\u00a0%%. It does not include sampling."
+            "coverage factor k, for a probability of about %(probability)s. It excludes sampling."
         )
-        % {}
+        % {"probability": "95\u00a0%"}
     )
     yield _("This report may be reproduced only in full, unless the laboratory agrees in writing.")

@@ -7,7 +7,7 @@ from calorimetry import conformity
 from lab.numbers import format_number
 
 from .notation import NOTHING, unit_label, value_name, with_uncertainty
-from .writer import Json, Writer, column, row
+from .writer import Json, Writer, aside, column, row, span
 
 VERDICTS = {
     conformity.CONFORMS: pgettext_lazy("verdict", "Conforms"),
@@ -42,8 +42,8 @@ def write_conformity(writer: Writer, sample: Json) -> None:
         found = with_uncertainty(values[key], judged["unit"], family) if key in values else NOTHING
         limits = limits_text(judged["minimum"], judged["maximum"], unit_label(judged["unit"], family))
         rule, verdict = str(RULES[judged["rule"]]), str(VERDICTS[judged["verdict"]])
-        rows.append(row(f"{judged['name']}\n{value_name(*key)}", limits, found, rule, verdict))
-        writer.state(f"{judged['name']}: {value_name(*key)}", f"{verdict} ({limits}; {rule})")
+        rows.append(row([span(judged["name"]), *aside(value_name(*key))], limits, found, rule, verdict))
+        writer.state(f"{judged['name']}: {value_name(*key)}", f"{verdict}: {found}\n{limits}; {rule}")
     columns = [
         column(pgettext("report", "Specification"), share=1),
         column(pgettext("report", "Limits")),

@@ -12,7 +12,7 @@ from django.utils.translation import pgettext, pgettext_lazy
 from calorimetry import UNITS
 from lab.numbers import format_number
 
-from .writer import Text, span
+from .writer import Json, Text, span
 
 # A report has its own vocabulary, since GOST's terms are more formal than those of the pages.
 KINDS = {
@@ -88,10 +88,10 @@ def content_symbol(name: str, basis: str, family: str) -> Text:
     return [span(letter, sub=BASIS_MARKS[basis])]
 
 
-def subscripted(formula: str) -> Text:
+def subscripted(formula: str, *, aside: bool = False) -> list[Json]:
     """The calculation writes an underscore before a subscript: q_V,gr,d."""
     parts = [*_SUBSCRIPT.split(formula), ""]
-    return [span(text, sub=sub) for text, sub in zip(parts[::2], parts[1::2], strict=True)]
+    return [span(text, aside=aside, sub=sub) for text, sub in zip(parts[::2], parts[1::2], strict=True)]
 
 
 def unit_label(unit: str, family: str) -> str:

@@ -11,7 +11,7 @@ from lab.numbers import format_number
 
 from . import notation
 from .notation import BASES, CONTENTS, KINDS, NOTHING, figure, unit_label, value_name, with_uncertainty
-from .writer import Json, Text, Writer, column, row, span
+from .writer import Json, Text, Writer, aside, column, row, span
 
 # EN 14918 and GOST 33106 ask for these three; they are also the ones that trade is done on.
 KEY_VALUES = (("gross_v", "dry"), ("net_p", "dry"), ("net_p", "as_received"))
@@ -27,12 +27,13 @@ SOURCES = {
 
 def write_values(writer: Writer, sample: Json) -> None:
     family, units = sample["family"], sample["units"]
-    columns = [column(pgettext("report", "Value and basis"), share=1), column(pgettext("report", "Symbol"))]
+    columns = [column(pgettext("report", "Value and basis"), share=3), column(pgettext("report", "Symbol"))]
+    gap = " " if len(units) < 3 else "\n"  # or a narrow column would break the unit at its stroke
     for unit in units:
         label = unit_label(unit, family)
         columns += [
-            column(label, figure=True),
-            column([span("U", italic=True), span(f", {label}")], figure=True),
+            column(label, figure=True, share=1),
+            column([span("U", italic=True), span(f",{gap}{label}")], figure=True, share=1),
         ]
     columns.append(column([span("k", italic=True)], figure=True))
     rows = []
@@ -40,7 +41,9 @@ def write_values(writer: Writer, sample: Json) -> None:
         rows.append(row(str(KINDS[kind])))
         for value in values:
             rows.append(_value_row(value, units, family))
-            stated = (with_uncertainty(value, unit, family) for unit in units)
+            stated = [with_uncertainty(value, unit, family) for unit in units]
+            if factor := value["coverage_factor"]:
+                stated[-1] += f", k\u00a0=\u00a0{format_number(factor, 2)}"
             writer.state(value_name(kind, value["basis"]), "\n".join(stated))
     writer.heading(pgettext("report", "Results"))
     writer.table(columns, rows)
@@ -55,9 +58,9 @@ def write_summary(writer: Writer, samples: Sequence[Json]) -> None:
     for sample, values in zip(samples, found, strict=True):
         unit, family = sample["units"][0], sample["family"]
         figures = [with_uncertainty(values[key], unit, family) if key in values else NOTHING for key in keys]
-        described = "\n".join(filter(None, [sample["description"], sample["customer_reference"]]))
+        described = [span(sample["description"]), *aside(sample["customer_reference"])]
         rows.append(row(sample["number"], described, *figures))
-    columns = [column(pgettext("report", "Sample")), column(pgettext("report", "Description"), share=1)]
+    columns = [column(pgettext("report", "Sample")), column(pgettext("report", "Description"), share=2)]
     writer.heading(pgettext("report", "Summary"), 1)
     writer.table([*columns, *(column(value_name(*key), figure=True, share=1) for key in keys)], rows)
 
@@ -77,7 +80,7 @@ def write_composition(writer: Writer, sample: Json) -> None:
         columns = [
             column(pgettext("report", "Content and basis")),
             column(pgettext("report", "Symbol")),
-            column(_("Mass fraction, %%") % {}, figure=True),
+            column(pgettext("report", "Mass fraction") + ", %", figure=True),
             column(pgettext("report", "Source"), share=1),
         ]
         writer.heading(_("Moisture and composition used"))

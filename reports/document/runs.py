@@ -32,8 +32,8 @@ def write_runs(writer: Writer, sample: Json) -> None:
         writer.state(_("Run %(run)s: calibration") % {"run": run["label"]}, str(run["calibration_id"]))
     columns = [
         column(pgettext("report", "Run")),
-        column(pgettext("report", "Date"), share=1),
-        column(pgettext("report", "Calibration"), figure=True),
+        column(pgettext("report", "Date")),
+        column(pgettext("report", "Calibration"), share=1),
         *(column(label, figure=True) for label, _places in figures.values()),
     ]
     key = _(
@@ -41,7 +41,7 @@ def write_runs(writer: Writer, sample: Json) -> None:
         "the fuse, ignition, wire, nitric acid (N), sulfur (S) and combustion aids, where they apply."
     )
     writer.heading(pgettext("report", "Runs"))
-    writer.table(columns, rows, note=f"{_agreement(sample)} {key}")
+    writer.table(columns, rows, note=f"{_agreement(sample)}\n{key}")
 
 
 def _figures(runs: list[Json], family: str) -> dict[str, tuple[Text, int]]:

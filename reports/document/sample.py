@@ -17,9 +17,9 @@ from .writer import Json, Writer
 _SENTENCE_END = re.compile(r"(?<=\.) (?=[A-ZА-ЯЁ])")
 
 
-def written_sample(sample: Json) -> Writer:
+def written_sample(sample: Json, *, new_page: bool = False) -> Writer:
     writer = Writer()
-    writer.heading(_("Sample %(number)s") % {"number": sample["number"]}, 1)
+    writer.heading(_("Sample %(number)s") % {"number": sample["number"]}, 1, new_page=new_page)
     writer.facts(_identity(sample), across=2)
     write_values(writer, sample)
     write_conformity(writer, sample)

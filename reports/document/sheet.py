@@ -10,7 +10,7 @@ from lab.sheets import shown_steps
 from samples.models import Sample
 
 from .notation import subscripted
-from .writer import Json, Writer, column, row
+from .writer import Json, Writer, aside, column, row, span
 
 
 def write_sheets(writer: Writer, samples: Sequence[Sample]) -> None:
@@ -23,8 +23,8 @@ def write_sheets(writer: Writer, samples: Sequence[Sample]) -> None:
             rows += [row(heading), *map(_step_row, part)]
         columns = [
             column(pgettext("report", "Step"), figure=True),
-            column(pgettext("report", "Quantity and clause"), share=2),
-            column(pgettext("report", "Calculation"), share=3),
+            column(pgettext("report", "Quantity and clause"), share=3),
+            column(pgettext("report", "Calculation"), share=4),
             column(pgettext("report", "Result"), figure=True),
         ]
         note = _("The calculation carries full precision. It is shown here to eight significant digits.")
@@ -33,9 +33,14 @@ def write_sheets(writer: Writer, samples: Sequence[Sample]) -> None:
 
 
 def _step_row(step: Json) -> Json:
-    lines = [" = ".join(filter(None, [step["symbol"], step["formula"]]))]
-    if step["substituted"]:
-        lines.append(f"= {step['substituted']}")
-    lines += [f"{given['symbol']}: {given['source']}" for given in step["inputs"] if given["source"]]
-    named = "\n".join(filter(None, [step["title"], step["clause"]]))
-    return row(str(step["number"]), named, subscripted("\n".join(lines)), step["result"])
+    equation = " = ".join(filter(None, [step["symbol"], step["formula"]]))
+    worked = "\n= ".join(filter(None, [equation, step["substituted"]]))
+    sourced = [given for given in step["inputs"] if given["source"]]
+    if step["formula"]:
+        sources = "; ".join(f"{given['symbol']}: {given['source']}" for given in sourced)
+    else:
+        sources = "; ".join(given["source"] for given in sourced)
+    calculation = subscripted(worked) + (subscripted(f"\n{sources}", aside=True) if sources else [])
+    return row(
+        str(step["number"]), [span(step["title"]), *aside(step["clause"])], calculation, step["result"]
+    )

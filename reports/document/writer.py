@@ -1,7 +1,7 @@
 """The blocks that a report is made of. Issued reports store them, so both templates keep laying them out.
 
-Wherever a block holds text, it is a string or a list of spans: `{"text", "italic", "sub", "sup"}`, the last
-two being text again.
+Wherever a block holds text, it is a string or a list of spans: `{"text", "italic", "aside", "sub", "sup"}`,
+the last two being text again.
 """
 
 from collections.abc import Iterable, Sequence
@@ -11,8 +11,13 @@ Json = dict[str, Any]
 Text = str | list[Json]
 
 
-def span(text: str, *, italic: bool = False, sub: Text = "", sup: Text = "") -> Json:
-    return {"text": text, "italic": italic, "sub": sub, "sup": sup}
+def span(text: str, *, italic: bool = False, aside: bool = False, sub: Text = "", sup: Text = "") -> Json:
+    return {"text": text, "italic": italic, "aside": aside, "sub": sub, "sup": sup}
+
+
+def aside(text: str) -> list[Json]:
+    """A line in small print below other text; nothing for an empty one."""
+    return [span(f"\n{text}", aside=True)] if text else []
 
 
 def plain(text: Text) -> str:

@@ -49,7 +49,8 @@ def paired(cells: list[Text], columns: list[Json]) -> list[tuple[Text, Json]]:
 
 
 def _letters(part: Json) -> SafeString:
-    return format_html("<i>{}</i>" if part["italic"] else "{}", part["text"])
+    markup = "<i>{}</i>" if part["italic"] else "<small>{}</small>" if part["aside"] else "{}"
+    return format_html(markup, part["text"])
 
 
 def _indices(part: Json) -> SafeString:

@@ -15,28 +15,29 @@
 
 #let rich(value) = if type(value) == str { value } else {
   for part in value {
-    if part.italic { emph(part.text) } else { part.text }
+    if part.italic { emph(part.text) } else if part.aside { small(part.text) } else { part.text }
     let lower = sub(typographic: false, size: 0.74em, baseline: 0.22em, rich(part.sub))
-    let upper = super(typographic: false, size: 0.74em, baseline: -0.5em, rich(part.sup))
-    if part.sup != "" and part.sub != "" { box(width: 0pt, box(width: 3em, align(left, upper))) + lower }
-    else if part.sup != "" { upper }
+    let upper = super(typographic: false, size: 0.74em, baseline: -0.45em, rich(part.sup))
+    if part.sup != "" and part.sub != "" { h(0.08em) + context { upper + h(-measure(upper).width) } + lower }
+    else if part.sup != "" { h(0.08em) + upper }
     else if part.sub != "" { lower }
   }
 }
 
 #let table-block(item) = {
   let count = item.columns.len()
+  let is-crowded = count > 11
   let cells(row) = if row.cells.len() == 1 {
     // As a header it repeats after a page break and is never left alone at the foot of a page.
-    (table.header(level: 2, table.cell(colspan: count, fill: tint, text(weight: "semibold", rich(row.cells.first())))),)
+    (table.header(level: 2, table.cell(colspan: count, fill: tint, align: left, text(weight: "semibold", rich(row.cells.first())))),)
   } else {
     row.cells.map(cell => text(weight: if row.strong { "bold" } else { "regular" }, rich(cell)))
   }
   block(breakable: item.rows.len() > 12 or item.rows.any(row => repr(row).len() > 1500), {
     table(
-      columns: item.columns.map(column => if column.share > 0 { column.share * 1fr } else { auto }),
+      columns: item.columns.map(column => if column.share > 0 and not is-crowded { column.share * 1fr } else { auto }),
       align: (x, y) => (if item.columns.at(x).figure { right } else { left }) + (if y == 0 { bottom } else { top }),
-      inset: (x, _) => (y: 3.1pt, right: 4pt, left: if x == 0 { 4pt } else if count > 8 { 5pt } else { 10pt }),
+      inset: (x, _) => (y: 3pt, right: 4pt, left: if x == 0 { 4pt } else if count > 8 { 5pt } else { 10pt }),
       table.header(..item.columns.map(column => rich(column.label))),
       ..item.rows.map(cells).flatten(),
     )
@@ -50,8 +51,8 @@
   align: horizon,
   ..if report.has_logo {
     (context {
-      let logo = image("logo.png", alt: report.logo_text, height: 16mm)
-      if measure(logo).width > 55mm { image("logo.png", alt: report.logo_text, width: 55mm) } else { logo }
+      let logo = image("logo.svg", alt: report.logo_text, height: 16mm)
+      if measure(logo).width > 55mm { image("logo.svg", alt: report.logo_text, width: 55mm) } else { logo }
     },)
   },
   align(if report.has_logo { right } else { left }, {
@@ -63,18 +64,18 @@
 
 #grid(
   columns: (1fr, auto),
-  column-gutter: 8mm,
+  column-gutter: 3mm,
   align: horizon,
   {
-    text(size: 22pt, weight: "semibold", fill: brand, report.title)
+    text(size: 21pt, weight: "semibold", fill: brand, report.title)
     block(above: 8pt, text(size: 11pt, fill: muted, report.subtitle))
   },
   if report.public_url != "" {
     link(report.public_url, grid(
-      columns: 2,
-      column-gutter: 3mm,
-      align: bottom,
-      text(size: 8pt, fill: muted, report.qr_text), image("qr.svg", alt: report.qr_text, width: 18mm),
+      columns: (14mm, auto),
+      column-gutter: 2.5mm,
+      align: bottom + right,
+      text(size: 8pt, fill: muted, report.qr_text), image("qr.svg", alt: report.qr_text, width: 17mm),
     ))
   },
 )
@@ -83,17 +84,18 @@
   block(width: 100%, inset: (x: 8pt, y: 4pt), stroke: (left: 2pt + alarm), text(fill: alarm, report.notices.join("\n")))
 }
 
+// Sticky blocks keep the authorisation, the notes and the mark of the end on one page.
 #for item in report.blocks {
   if item.type == "heading" {
     if item.new_page { pagebreak(weak: true) }
     heading(level: item.level, item.text)
   } else if item.type == "facts" {
-    facts(item.pairs, across: item.across)
+    let is-short = item.pairs.flatten().join().split("\n").len() < 12
+    block(sticky: is-short and item.across == 1, breakable: not is-short, facts(item.pairs, across: item.across))
   } else if item.type == "table" {
     table-block(item)
   } else {
-    // The mark of the end never stands alone on a page.
-    block(sticky: true, for paragraph in item.texts { par(if item.small { small(paragraph) } else { paragraph }) })
+    block(sticky: true, breakable: false, for paragraph in item.texts { par(if item.small { small(paragraph) } else { paragraph }) })
   }
 }
 

@@ -19,7 +19,7 @@
   set block(spacing: 0.9em)
   set page(
     paper: paper,
-    margin: (x: 19mm, top: 17mm, bottom: 21mm),
+    margin: (x: 19mm, top: 15mm, bottom: 19mm),
     footer: context {
       let pages = str(counter(page).final().first())
       set block(spacing: 4pt)
@@ -30,8 +30,8 @@
         running-title, page-of.replace("{page}", str(here().page())).replace("{pages}", pages),
       ))
     },
-    background: if watermark != "" {
-      rotate(-40deg, text(size: 88pt, weight: "bold", fill: rgb("#f3dfe1"), watermark))
+    foreground: if watermark != "" {
+      rotate(-40deg, text(size: 88pt, weight: "bold", fill: alarm.transparentize(87%), watermark))
     },
   )
   show heading.where(level: 1): set text(size: 13pt, weight: "semibold", fill: brand)
@@ -41,15 +41,19 @@
   set table(inset: (x: 4pt, y: 3.4pt), stroke: (_, y) => (bottom: if y == 0 { 0.6pt + ink } else { hairline }))
   show table: set text(size: 9.5pt, number-width: "tabular")
   show table.cell.where(y: 0): set text(size: 8.5pt, fill: muted)
-  // A code or an address too long for its column may break anywhere.
-  show regex("[\p{Latin}\p{Cyrillic}\p{Greek}\d\p{P}\p{S}]{26,}"): word => word.text.clusters().join(h(0pt))
+  // A code or an address too long for its column breaks anywhere, but only then.
+  show regex("[\p{Latin}\p{Cyrillic}\p{Greek}\d\p{P}\p{S}]{20,}"): word => box(word.text.clusters().map(box).join())
   body
 }
 
-// Pairs of a label and its text, side by side in `across` columns.
-#let facts(pairs, across: 1) = grid(
-  columns: (auto, 1fr) * across,
-  column-gutter: 10pt,
-  row-gutter: 5.5pt,
-  ..pairs.map(((label, value)) => (text(fill: muted, label), value)).flatten(),
-)
+// Pairs of a label and its text, side by side in `across` columns. A long text takes the rest of its row.
+#let facts(pairs, across: 1) = {
+  let (cells, at) = ((), 0)
+  for (label, value) in pairs {
+    let is-long = type(value) == str and value.split("\n").any(line => line.clusters().len() > 64)
+    let taken = if is-long { across - at } else { 1 }
+    cells += (text(fill: muted, label), grid.cell(colspan: 2 * taken - 1, value))
+    at = calc.rem(at + taken, across)
+  }
+  grid(columns: (if across == 1 { auto } else { 32mm }, 1fr) * across, column-gutter: 7pt, row-gutter: 5.5pt, ..cells)
+}
