@@ -45,7 +45,11 @@ class Run(Firing):
             Audited(derived=["calibration_id", "corrected_rise_k", "gross_j_g"]),
             models.UniqueConstraint(fields=["sample", "number"], name="samples_one_run_per_number"),
         ]
-        indexes = [*Firing.Meta.indexes, models.Index(fields=["updated_at"], name="run_by_change")]
+        indexes = [
+            *Firing.Meta.indexes,
+            models.Index(fields=["updated_at"], name="run_by_change"),
+            models.Index(fields=["fired_at", "id"], name="run_by_firing"),
+        ]
 
     def __str__(self) -> str:
         return _("%(sample)s, run %(number)s") % {"sample": self.sample, "number": self.number}

@@ -95,6 +95,8 @@ class Sample(Record):
         indexes = [
             models.Index(fields=["status", "next_step", "id"], name="sample_by_stage"),
             models.Index(fields=["customer", "id"], name="sample_by_customer"),
+            models.Index(fields=["received_on", "id"], name="sample_by_receipt"),
+            models.Index(Upper("fuel"), "id", name="sample_by_fuel"),
             models.Index(fields=["updated_at"], name="sample_by_change"),
             models.Index(fields=["id"], condition=models.Q(calculation_pending=True), name="sample_pending"),
             models.Index(

@@ -91,7 +91,8 @@ def _copy(record: Record, numbers: list[int], changes: Mapping[str, str]) -> Non
     values = ", ".join(changes.get(column, f'"{column}"') for column in columns)
     with connection.cursor() as cursor:
         cursor.execute(
-            f"INSERT INTO {table} ({names}) SELECT {values} FROM {table}, unnest(%s::bigint[]) n WHERE id = %s",
+            f"INSERT INTO {table} ({names}) "
+            f"SELECT {values} FROM {table}, unnest(%s::bigint[]) n WHERE id = %s",
             [numbers, record.pk],
         )
 
