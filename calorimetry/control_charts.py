@@ -8,6 +8,7 @@ from statistics import fmean, stdev
 from typing import Any
 
 from calorimetry.findings import ERROR, WARNING, Finding, exceeds, make_finding
+from calorimetry.methods import Limits
 from calorimetry.text import figure, gettext_noop
 
 # ISO 1928 C.2, C.3 and 9.3.
@@ -83,10 +84,20 @@ def benzoic_acid_sd(certified_j_g: float) -> float:
     return certified_j_g * SERIES_SD_PCT / 100
 
 
-def certified_fuel_sd(certified_j_g: float, repeatability_j_g: float | None, expanded_j_g: float) -> float:
-    """The method's repeatability, with the certificate's own uncertainty (k = 2)."""
+def repeatability_at(limits: Limits, gross_j_g: float) -> float | None:
+    """The stricter of the method's absolute and relative r; without either, its warning level."""
+    relative_j_g = limits.repeatability_pct and limits.repeatability_pct / 100 * gross_j_g
+    return min(
+        filter(None, [limits.repeatability_j_g, relative_j_g]), default=limits.repeatability_warning_j_g
+    )
+
+
+def certified_fuel_sd(
+    certified_j_g: float, repeatability_j_g: float | None, expanded_j_g: float | None
+) -> float:
+    """The method's repeatability, with the certificate's own uncertainty (k = 2) where it states one."""
     own_j_g = repeatability_j_g / REPEATABILITY_SDS if repeatability_j_g else benzoic_acid_sd(certified_j_g)
-    return hypot(own_j_g, expanded_j_g / 2)
+    return hypot(own_j_g, expanded_j_g / 2) if expanded_j_g else own_j_g
 
 
 def chart_sd(earlier: Sequence[Point], allowed_sd_j_g: float) -> float:

@@ -6,6 +6,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calibration.models import Calibration
 from lab.forms.base import Form, ReasonForm, RecordForm
+from lab.methods import method_choices
 from reports.desk.models import Comparison
 from samples.models import Sample
 
@@ -14,6 +15,10 @@ class ComparisonForm(RecordForm):
     class Meta:
         model = Comparison
         fields = ["kind", "source", "reference", "value", "unit", "basis"]
+
+
+class MethodForm(Form):
+    method = forms.ChoiceField(label=_("Method"), choices=method_choices)
 
 
 class CalibrationField(forms.ModelChoiceField):  # type: ignore[type-arg]
@@ -26,10 +31,11 @@ class CalibrationField(forms.ModelChoiceField):  # type: ignore[type-arg]
         }
 
 
-class OtherCalibrationForm(Form):
+class ComparingForm(Form):
     under = CalibrationField(
         None, label=_("Compare under"), required=False, empty_label=_("No other calibration")
     )
+    since_good_check = forms.BooleanField(label=_("Only since the last good check"), required=False)
 
     def __init__(self, *args: Any, calibrations: QuerySet[Calibration], **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -49,3 +55,6 @@ class ReopenForm(ReasonForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["reason"].widget.attrs.pop("autofocus")
+
+    def field_for(self, name: str) -> str | None:
+        return {"samples": "samples", "under": "recalculate"}.get(name) or super().field_for(name)

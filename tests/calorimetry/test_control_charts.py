@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from calorimetry import control_charts as charts
 from calorimetry.control_charts import Point
+from calorimetry.methods import METHODS
 
 CERTIFIED_J_G = 26_460
 
@@ -125,3 +126,8 @@ def test_the_limits_of_duplicates_follow_the_distribution_of_a_range():
 @given(st.lists(st.floats(-500, 500), min_size=1, max_size=12))
 def test_a_chart_is_judged_like_its_mirror_image(deviations):
     assert raised(points(*deviations)) == raised(points(*(-deviation for deviation in deviations)))
+
+
+@pytest.mark.parametrize(("method", "limit_j_g"), [("iso-1928", 120), ("canmet-78-59", 90)])
+def test_the_repeatability_limit_is_absolute_or_relative(method, limit_j_g):
+    assert charts.repeatability_at(METHODS[method].limits, 30_000) == pytest.approx(limit_j_g)

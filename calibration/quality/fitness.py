@@ -1,0 +1,141 @@
+"""Whether each calorimeter and bomb is fit for use now, and why not."""
+
+from dataclasses import dataclass, field
+from datetime import date
+
+from django.db import models
+from django.utils import timezone
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from calibration import objections
+from calibration.dues import bomb_dues
+from calibration.models import Bomb, Calibration
+from calibration.quality import duties
+from calibration.quality.models import CheckRun, Reminder
+from calibration.quality.models.reminders import Duty
+from calibration.quality.pairs import bombs_in_use, usual_method
+from calibration.standing import standing
+from lab.methods import LabMethod, current_methods, get_method
+from lab.models import Laboratory, Record
+from lab.wording import finding_text
+
+CUT_SHORT = ("calibration-ended", "calibration-withdrawn", "calibration-lot-recalled")
+
+
+class State(models.TextChoices):
+    OUT_OF_SERVICE = "out-of-service", _("Out of service")
+    DUE_SOON = "due-soon", _("Due soon")
+    FIT = "fit", _("Fit for use")
+
+
+TONES = {State.OUT_OF_SERVICE: "bad", State.DUE_SOON: "warn", State.FIT: "good"}
+
+
+@dataclass(frozen=True)
+class Reason:
+    code: str
+    message: str
+    about: Record
+    bars_use: bool = False
+
+
+@dataclass
+class Fitness:
+    bomb: Bomb
+    calibration: Calibration | None = None
+    last_check: CheckRun | None = None
+    reasons: list[Reason] = field(default_factory=list)
+    duties: list[Reminder] = field(default_factory=list)
+
+    @property
+    def state(self) -> State:
+        if any(reason.bars_use for reason in self.reasons):
+            return State.OUT_OF_SERVICE
+        return State.DUE_SOON if self.reasons else State.FIT
+
+    @property
+    def tone(self) -> str:
+        return TONES[self.state]
+
+    @property
+    def recalibration_on(self) -> date | None:
+        return next((d.due_on for d in self.duties if d.duty == Duty.RECALIBRATION and not d.only_for), None)
+
+
+def fitness_of_pairs() -> list[Fitness]:
+    """Of every pair in use, the worst first."""
+    methods = current_methods()
+    pairs = [fitness_of(bomb, methods) for bomb in bombs_in_use()]
+    return sorted(pairs, key=lambda pair: list(State).index(pair.state))
+
+
+def all_duties(pairs: list[Fitness]) -> list[Reminder]:
+    """Those of the pairs and of the reference materials, the most pressing first."""
+    found = [duty for pair in pairs for duty in pair.duties] + duties.expiring_lots(
+        Laboratory.current().today()
+    )
+    urgency = [*reversed(Reminder.Stage.values), ""]
+    once = {duty.key: duty for duty in found}  # a calorimeter's own come with each of its bombs
+    return sorted(once.values(), key=lambda duty: (urgency.index(duty.stage), duty.due_on or date.max))
+
+
+def fitness_of(bomb: Bomb, methods: list[LabMethod] | None = None) -> Fitness:
+    today = Laboratory.current().today()
+    checks = CheckRun.objects.of_bomb(bomb).judged().defer("case")
+    pair = Fitness(bomb, last_check=checks.routine().last())
+    for failed in checks.locking():
+        pair.duties.append(duties.failed_check(bomb, failed))
+        pair.reasons.append(Reason(objections.LOCKED_OUT, _awaited(failed), failed, True))
+    _add_calibration(pair, methods or current_methods(), today)
+    for due in bomb_dues(bomb, today):
+        _add_duty(pair, duties.inspection(due, bomb.calorimeter, bomb, today), today, due.bars_use)
+    for duty in duties.calorimeter_inspections(bomb.calorimeter, today):
+        _add_duty(pair, duty, today)
+    if (last := pair.last_check) and last.verdict == CheckRun.Verdict.WARNING:
+        text = gettext("The last check drew a warning. %(warning)s") % {
+            "warning": finding_text(last.findings[0])
+        }
+        pair.reasons.append(Reason("check-warning", text, last))
+    pair.reasons.sort(key=lambda reason: not reason.bars_use)
+    return pair
+
+
+def _add_calibration(pair: Fitness, methods: list[LabMethod], today: date) -> None:
+    bomb = pair.bomb
+    method = get_method(usual_method(bomb))
+    found = standing(bomb.calorimeter, bomb, method, timezone.now())
+    calibration = found.calibration
+    if not calibration or method.key not in calibration.accepted_for:
+        text = gettext("It has no accepted calibration.")
+        pair.reasons.append(Reason("calibration-missing", text, bomb, True))
+        return
+    pair.calibration = calibration
+    for finding in found.findings:
+        if finding.code.startswith("calibration-") and finding.code != objections.LOCKED_OUT:
+            text = finding_text(finding.as_dict())
+            pair.reasons.append(Reason(finding.code, text, calibration, finding.severity == "error"))
+    codes = {finding.code for finding in found.findings}
+    if codes.intersection(CUT_SHORT):
+        pair.duties.append(duties.cut_short(bomb, calibration))
+        return
+    recalibrations = list(duties.recalibrations(bomb, calibration, methods, today))
+    if "calibration-expired" in codes:  # which says all there is to say
+        pair.duties += recalibrations
+        return
+    for duty in [*recalibrations, duties.routine_check(bomb, calibration, pair.last_check, today)]:
+        _add_duty(pair, duty, today)
+
+
+def _add_duty(pair: Fitness, duty: Reminder, today: date, bars_use: bool = False) -> None:
+    pair.duties.append(duty)
+    if duty.stage:
+        pair.reasons.append(Reason(f"{duty.duty}-{duty.stage}", duty.sentence(today), duty, bars_use))
+
+
+def _awaited(failed: CheckRun) -> str:
+    if failed.cause_recorded_at:
+        text = gettext("%(check)s failed. Its cause is recorded; a new check must pass.")
+    else:
+        text = gettext("%(check)s failed. The QA manager must record the cause, and a new check must pass.")
+    return text % {"check": failed}

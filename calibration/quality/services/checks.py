@@ -1,0 +1,134 @@
+"""Recording checks. Every writer locks the bomb first, so that a pair's checks are judged one by one."""
+
+from collections.abc import Collection, Mapping
+from contextlib import suppress
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.utils.translation import gettext as _
+
+from calibration.dates import now
+from calibration.models import Bomb, ReferenceMaterial
+from calibration.quality.judging import judge
+from calibration.quality.models import CheckRun
+from calibration.quality.pairs import usual_method
+from calibration.services.firings import enter, save_firing
+from calorimetry import InputError
+from lab.catalogue import require_reason
+from lab.errors import Refused
+from lab.methods import get_method
+from lab.models import Laboratory, User
+from lab.roles import Permission
+from lab.services import change, lock, require, required, service
+from lab.wording import refusing_impossible_input
+
+from .lockouts import settle_lockouts
+
+_OWN_FIELDS = ("reference_material_id", "purpose", "method", "moisture_analysis_pct")
+
+
+@service(Permission.RECORD)
+def record_check(*, by: User, bomb: Bomb, **fields: Any) -> CheckRun:
+    """`fields` are the model's, and the keys of `OBSERVATIONS`. With only a mass, it is weighed."""
+    bomb = lock(bomb)
+    if fields.get("entry_key") and (same := CheckRun.objects.filter(entry_key=fields["entry_key"]).first()):
+        return same
+    return _save(drafted_check(by, bomb, fields))
+
+
+@service(Permission.RECORD)
+def update_check(
+    check: CheckRun, *, by: User, revision: int | None = None, reason: str = "", **changes: Any
+) -> CheckRun:
+    """Finish a weighed check, or correct one. It is judged afresh; later checks keep their verdicts."""
+    check = _lock(check, by, revision)
+    for name in ("bomb", "calorimeter"):
+        if (changes.pop(name, None) or getattr(check, name)) != getattr(check, name):
+            raise ValidationError({name: _("A check stays with its bomb. Discard it and record it anew.")})
+    before = {name: getattr(check, name) for name in _OWN_FIELDS}
+    enter_check(check, changes, reason)
+    require_reason(before, vars(check), reason)
+    return _save(check)
+
+
+@service(Permission.RECORD)
+def discard_check(check: CheckRun, *, by: User, reason: str) -> CheckRun:
+    """For soot, a leak, or a check entered in error. It stays on record, but leaves the chart."""
+    check = _lock(check, by)
+    check.discarded = required(reason)
+    judge(check)
+    return _save(check)
+
+
+@service(Permission.APPROVE)
+def record_cause(check: CheckRun, *, by: User, reason: str) -> CheckRun:
+    """Why a check failed. The pair returns to service once a later check has passed too."""
+    check = _lock(check, by)
+    if not (check.failed and check.lockout):
+        raise Refused(_("This check did not fail."))
+    change(check.lockout, {"cause": required(reason)})
+    check.cause_recorded_at = check.cause_recorded_at or now()
+    return _save(check)
+
+
+def judge_waiting_checks(bomb_ids: Collection[int]) -> None:
+    """Those that had no calibration to be judged by. A verdict, once given, never changes by itself."""
+    waiting = CheckRun.objects.filter(bomb__in=bomb_ids, verdict=CheckRun.Verdict.UNJUDGED, calibration=None)
+    judged = []
+    for check in waiting.select_for_update(no_key=True).order_by("fired_at", "id"):
+        with suppress(InputError):  # it waits for its correction, and must not hold up the calibration
+            judge(check)
+            if check.calibration:
+                check.save()
+                judged.append(check)
+    for pair in {(check.calorimeter_id, check.bomb_id) for check in judged}:
+        settle_lockouts(*pair)
+
+
+def drafted_check(by: User, bomb: Bomb, fields: Mapping[str, Any]) -> CheckRun:
+    """A validated and judged check that is not saved."""
+    check = CheckRun(analyst=by, method=fields.get("method") or usual_method(bomb))
+    enter_check(check, {**fields, "bomb": bomb})
+    return check
+
+
+def enter_check(check: CheckRun, fields: Mapping[str, Any], reason: str = "") -> None:
+    before = (check.reference_material_id, check.fired_at)
+    method = get_method(fields.get("method") or check.method)
+    enter(check, method, {**fields, "method": method.key}, reason)
+    if before != (check.reference_material_id, check.fired_at):
+        _require_usable(check.reference_material, check)
+    if check.is_benzoic_acid and check.moisture_analysis_pct is not None:
+        raise ValidationError({"moisture_analysis_pct": _("Leave this empty for benzoic acid.")})
+    with refusing_impossible_input():
+        judge(check)
+    if check.purpose == CheckRun.Purpose.RANGE and not (check.is_benzoic_acid and check.range_end_g):
+        raise ValidationError(
+            {"purpose": _("A range check burns 0.6 to 0.8 g or 1.2 to 1.4 g of benzoic acid.")}
+        )
+
+
+def _require_usable(lot: ReferenceMaterial, check: CheckRun) -> None:
+    day = Laboratory.current().day_of(check.fired_at or now())
+    if lot.recalled_at:
+        raise ValidationError({"reference_material": _("This lot has been recalled. Choose another.")})
+    if lot.expires_on and day > lot.expires_on:
+        text = _("This lot expired on %(day)s. Choose another.") % {"day": lot.expires_on}
+        raise ValidationError({"reference_material": text})
+
+
+def _lock(check: CheckRun, by: User, revision: int | None = None) -> CheckRun:
+    lock(check.bomb)
+    check = lock(check, revision)
+    if check.discarded:
+        raise Refused(_("This check has been discarded."))
+    if check.failed:  # or whoever burned it could lift the lock-out alone
+        require(by, Permission.APPROVE)
+    return check
+
+
+def _save(check: CheckRun) -> CheckRun:
+    save_firing(check)
+    settle_lockouts(check.calorimeter_id, check.bomb_id)
+    check.refresh_from_db()
+    return check

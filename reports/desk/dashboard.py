@@ -1,0 +1,51 @@
+"""All that the QA dashboard shows."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from calibration.models import Calibration
+from calibration.quality.fitness import Fitness, all_duties, fitness_of_pairs
+from calibration.quality.models import Reminder
+from calibration.quality.services.reminders import mail_is_set_up
+from lab import health
+from samples.models import Sample
+
+SHOWN_SAMPLES = 8
+
+
+@dataclass(frozen=True)
+class Heartbeat:
+    last_seen: datetime | None
+    is_alive: bool
+
+    @classmethod
+    def of(cls, part: health.Part) -> "Heartbeat":
+        return cls(health.last_seen(part), health.is_alive(part))
+
+
+@dataclass(frozen=True)
+class Dashboard:
+    pairs: list[Fitness]
+    due: list[Reminder]
+    open_series: list[Calibration]
+    review_queue: list[Sample]
+    review_count: int
+    scheduler: Heartbeat
+    worker: Heartbeat
+    mail_is_set_up: bool
+
+
+def dashboard() -> Dashboard:
+    pairs = fitness_of_pairs()
+    submitted = Sample.objects.filter(status=Sample.Status.SUBMITTED)
+    open_series = Calibration.objects.filter(status=Calibration.Status.OPEN).select_related("bomb")
+    return Dashboard(
+        pairs=pairs,
+        due=[duty for duty in all_duties(pairs) if duty.stage],
+        open_series=list(open_series.defer("output").order_by("id")),
+        review_queue=list(submitted.select_related("customer").order_by("id")[:SHOWN_SAMPLES]),
+        review_count=submitted.count(),
+        scheduler=Heartbeat.of("scheduler"),
+        worker=Heartbeat.of("worker"),
+        mail_is_set_up=mail_is_set_up(),
+    )
