@@ -1,7 +1,10 @@
 from django.urls import include, path
 
+from joulebook.search.views import Search
+
 urlpatterns = [
     path("api/v1/", include("joulebook.api")),
+    path("search/", Search.as_view(), name="search"),
     path("", include("lab.urls")),
     path("", include("lab.accounts.urls")),
     path("", include("lab.audit.urls")),

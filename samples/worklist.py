@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from django.db.models import F, QuerySet, Value
+from django.db.models import F, Q, QuerySet, Value
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
@@ -30,7 +30,7 @@ GROUPS: dict[str, StrOrPromise] = {
     },
 }
 NEEDS_FIRING = (Next.FURTHER_RUN, Next.DUPLICATE, Next.FIRST_RUN)
-NEEDS_ANALYSES = (Next.MOISTURE, Next.COMPOSITION)
+AT_THE_CALORIMETER = (Next.FINISH_RUN, *NEEDS_FIRING)
 ACTIONS = {
     Next.FIRST_RUN: (_("Record the first run"), "samples:run-add"),
     Next.FINISH_RUN: (_("Finish the run"), "samples:run-next"),
@@ -63,7 +63,7 @@ def at_the_bench() -> QuerySet[Sample]:
 
 def in_group(samples: QuerySet[Sample], key: str) -> QuerySet[Sample]:
     if key == RETURNED:
-        return samples.exclude(returned_for="")
+        return samples.filter(status=Sample.Status.IN_PROGRESS).exclude(returned_for="")
     return samples.filter(status=Sample.Status.IN_PROGRESS, next_step=key)
 
 
@@ -98,14 +98,26 @@ def action_for(sample: Sample) -> dict[str, StrOrPromise] | None:
     return {"label": label, "url": reverse(route, args=[sample.pk])}
 
 
-def next_to_fire(after: Sample, steps: tuple[str, ...] = (Next.FINISH_RUN, *NEEDS_FIRING)) -> Sample | None:
+def next_to_fire(after: Sample, steps: tuple[str, ...]) -> Sample | None:
     """The sample that follows in the order of registration and needs one of `steps`, or else the oldest."""
-    for part in (at_the_bench().filter(pk__gt=after.pk), at_the_bench().filter(pk__lt=after.pk)):
+    settled = at_the_bench().filter(calculation_pending=False)  # the others' next step is not known yet
+    for part in (settled.filter(pk__gt=after.pk), settled.filter(pk__lt=after.pk)):
         first, *others = (part.filter(next_step=step).order_by("id")[:1] for step in steps)
-        if found := list(first.union(*others, all=True) if others else first):
+        if found := list(first.union(*others, all=True)):
             return min(found, key=lambda sample: sample.pk)
     return None
 
 
 def weighed_run(sample: Sample) -> Run | None:
     return sample.runs.filter(fired_at=None, discarded="").order_by("number").first()
+
+
+def lacking_analyses() -> QuerySet[Sample]:
+    """Whether or not they have been burned yet."""
+    has_moisture = Q(analyses__has_keys=["moisture_analysis_pct", "moisture_total_pct"])
+    return at_the_bench().filter(~has_moisture | Q(next_step=Next.COMPOSITION)).order_by("id")
+
+
+def latest_method() -> str | None:
+    """The likeliest one for the next sample."""
+    return Sample.objects.order_by("-id").values_list("method", flat=True).first()

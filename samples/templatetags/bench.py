@@ -1,12 +1,17 @@
 """Tags and filters of the analyst's pages."""
 
+from collections.abc import Iterable, Mapping
+from typing import Any
+
 from django import template
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext
+from django_stubs_ext import StrOrPromise
 
 from calorimetry import VERDICTS
 from lab.models import Laboratory
 from lab.templatetags.ui import badge, figure
+from samples.analyses import ANALYSES
 from samples.figures import as_measured, as_reported
 from samples.forms.selection import url_for
 from samples.models import Sample
@@ -34,6 +39,16 @@ def reported(j_g: float | None) -> str:
 @register.filter
 def measured(j_g: float | None) -> str:
     return figure(as_measured(j_g, Laboratory.current().value_unit) if isinstance(j_g, int | float) else None)
+
+
+@register.filter
+def has_errors(findings: Iterable[Mapping[str, Any]] | None) -> bool:
+    return any(finding["severity"] == "error" for finding in findings or ())
+
+
+@register.filter
+def analyses_shown(sample: Sample) -> list[tuple[StrOrPromise, str]]:
+    return list(ANALYSES.shown(sample.analyses))
 
 
 @register.simple_tag

@@ -1,13 +1,16 @@
+from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
-from lab.forms.base import ReasonForm
+from calibration.views.firings import PeriodsPage
+from lab.forms.base import Form, ReasonForm
 from lab.roles import Permission
 from lab.views.base import FormPage
 from lab.views.lists import ListPage
 from samples.filters import RunFilters
+from samples.forms.runs import CalibrationChoiceForm
 from samples.models import Run, Sample
-from samples.services.runs import discard_run
+from samples.services.runs import choose_calibration, discard_run, update_run
 from samples.tables import RunTable
 
 from .waiting import WaitingPage
@@ -23,13 +26,46 @@ class RunList(ListPage):
 
 class RunPage(WaitingPage):
     template_name = "samples/run.html"
-    queryset = Run.objects.select_related("sample__result", "calorimeter", "bomb", "analyst", "trace").defer(
-        "sample__result__steps"
-    )
+    queryset = Run.objects.select_related(
+        "sample__result", "calorimeter", "bomb", "analyst", "trace", "calibration"
+    ).defer("sample__result__steps")
 
     @property
     def sample(self) -> Sample:
         return self.record.sample
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        run, result = self.record, self.current_result()
+        return super().get_context_data(
+            run=run,
+            sample=self.sample,
+            result=result,
+            figures=result and result.run_output(run.pk),
+            index=result.run_ids.index(run.pk) if result and run.pk in result.run_ids else None,
+            findings=result and result.run_findings(run.pk),
+            **kwargs,
+        )
+
+
+class CorrectPeriods(PeriodsPage):
+    queryset = Run.objects.all()
+
+    def save(self, form: Form) -> Run:
+        return update_run(self.record, by=self.user, **form.cleaned_data)
+
+
+class ChooseCalibration(FormPage):
+    title = _("Choose the calibration")
+    introduction = _("For a run whose own calibration was withdrawn or is in doubt. The report says so.")
+    permission = Permission.APPROVE
+    queryset = Run.objects.select_related("sample")
+    form_class = CalibrationChoiceForm
+
+    def get_form_kwargs(self) -> dict[str, Any]:
+        return super().get_form_kwargs() | {"run": self.record}
+
+    def save(self, form: Form) -> Run:
+        return choose_calibration(self.record, by=self.user, **form.cleaned_data)
 
 
 class DiscardRun(FormPage):

@@ -19,7 +19,7 @@ from samples.services.review import void_sample
 from samples.services.samples import register_sample, update_sample
 from samples.tables import SampleTable
 from samples.trends import trend_plot
-from samples.worklist import listed_samples
+from samples.worklist import latest_method, listed_samples
 
 from .drafts import DraftPage
 from .waiting import WaitingPage
@@ -48,18 +48,14 @@ class SampleList(ListPage):
 
 class SamplePage(WaitingPage):
     template_name = "samples/sample.html"
-    queryset = Sample.objects.select_related("customer", "result", "source_file").defer(
-        "result__steps", "source_file__content"
-    )
+    queryset = Sample.objects.select_related("customer", "result").defer("result__steps")
 
     @property
     def sample(self) -> Sample:
         return self.record
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
-        sample = self.sample
-        # A result that is being replaced is not shown: it no longer follows from what is recorded.
-        result = None if sample.calculation_pending and sample.is_open else sample.result
+        sample, result = self.sample, self.current_result()
         return super().get_context_data(
             sample=sample,
             result=result,
@@ -84,7 +80,7 @@ class RegisterSample(DraftPage):
             return dict(like)
         return {
             "customer": self.request.GET.get("customer"),
-            "method": Sample.objects.order_by("-id").values_list("method", flat=True).first(),
+            "method": latest_method(),
             "received_on": Laboratory.current().today(),
         }
 

@@ -6,7 +6,7 @@ from django.template.response import TemplateResponse
 
 from lab import health
 from lab.views.base import Page
-from samples.models import Sample
+from samples.models import Result, Sample
 
 POLLS_MS = (100, 150, 200, 250, 300, 500, 500, 1000, 1000, 2000, 2000, 3000)
 
@@ -17,6 +17,10 @@ class WaitingPage(Page):
     @property
     def sample(self) -> Sample:
         raise NotImplementedError
+
+    def current_result(self) -> Result | None:
+        """One that is being replaced is not shown: it no longer follows from what is recorded."""
+        return None if self.sample.calculation_pending and self.sample.is_open else self.sample.result
 
     def waiting(self) -> dict[str, Any] | None:
         if not self.sample.calculation_pending:

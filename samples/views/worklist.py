@@ -6,6 +6,7 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import ngettext
 
 from calibration.models import Bomb
+from lab import health
 from lab.errors import Refused
 from lab.roles import Permission
 from lab.views.base import Action, Page
@@ -20,10 +21,16 @@ class Worklist(Page):
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         groups = worklist.groups()
-        firing = (worklist.Next.FINISH_RUN, *worklist.NEEDS_FIRING)
-        first = next((group.samples[0] for group in groups if group.key in firing), None)
+        first = next((group.samples[0] for group in groups if group.key in worklist.AT_THE_CALORIMETER), None)
         needs_setup = not Bomb.objects.exists()
-        return super().get_context_data(groups=groups, first_to_fire=first, needs_setup=needs_setup, **kwargs)
+        pending = any(sample.calculation_pending for group in groups for sample in group.samples)
+        return super().get_context_data(
+            groups=groups,
+            first_to_fire=first,
+            needs_setup=needs_setup,
+            is_stalled=pending and not health.is_alive("worker"),
+            **kwargs,
+        )
 
 
 class SubmitSamples(Action):

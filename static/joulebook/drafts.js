@@ -64,7 +64,9 @@
     for (const [field, value] of present) field[isTick(field) ? "checked" : "value"] = value;
     typed = { ...draft.typed, ...typed };
     for (const [field] of present) {
-      if (field.type !== "hidden") field.dispatchEvent(new Event("change", { bubbles: true }));
+      if (field.type === "hidden") continue;
+      field.closest("details")?.setAttribute("open", "");
+      field.dispatchEvent(new Event("change", { bubbles: true }));
     }
     notice("restored");
   }

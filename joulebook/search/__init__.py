@@ -1,0 +1,1 @@
+"""One box that finds samples, customers and reports."""

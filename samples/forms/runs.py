@@ -1,0 +1,78 @@
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
+
+from calibration.forms.firings import FiringForm
+from calibration.models import Bomb, Calibration
+from calorimetry import from_unit
+from lab.forms.base import Form, ReasonForm
+from lab.forms.fields import NumberFormField
+from lab.models import Laboratory
+from lab.numbers import format_number
+from samples.figures import unit_label
+from samples.models import Run
+
+
+class RunForm(FiringForm):
+    model = Run
+
+    def problems(self) -> list[tuple[StrOrPromise, str]]:
+        """Each error with its field's label, but for a required field that has not been reached yet."""
+        return [
+            (self.fields[name].label or "" if name in self.fields else "", message)
+            for name, errors in self.errors.as_data().items()
+            for error in errors
+            if error.code != "required"
+            for message in error.messages
+        ]
+
+
+class AdviceForm(Form):
+    """The bomb is the one chosen on the run's form. Calorific values are typed in the laboratory's unit."""
+
+    bomb = forms.ModelChoiceField(Bomb.objects.select_related("calorimeter"))
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, auto_id="advice_%s", **kwargs)
+        asked = {
+            "expected_j_g": (_("Expected gross value"), unit_label()),
+            "max_mass_g": (_("The crucible holds"), _("g")),
+        }
+        for name, (label, unit) in asked.items():
+            self.fields[name] = NumberFormField(label=label, unit=unit, required=False)
+
+    def clean_expected_j_g(self) -> float | None:
+        typed = self.cleaned_data["expected_j_g"]
+        return None if typed is None else from_unit(float(typed), Laboratory.current().value_unit)
+
+
+class CalibrationField(forms.ModelChoiceField):  # type: ignore[type-arg]
+    def label_from_instance(self, obj: Any) -> str:
+        heat_capacity = format_number(obj.summary["heat_capacity_j_k"], 1)
+        return _("%(calibration)s of %(day)s, ε = %(heat_capacity)s J/K") % {
+            "calibration": obj,
+            "day": obj.valid_from,
+            "heat_capacity": heat_capacity,
+        }
+
+
+class CalibrationChoiceForm(ReasonForm):
+    calibration = CalibrationField(
+        None, label=_("Calibration"), required=False, empty_label=_("The one in force when it was fired")
+    )
+
+    field_order = ["calibration", "reason"]
+
+    def __init__(self, *args: Any, run: Run, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        accepted = Calibration.objects.filter(
+            calorimeter=run.calorimeter_id,
+            bomb=run.bomb_id,
+            status=Calibration.Status.ACCEPTED,
+            accepted_for__contains=[run.sample.method],
+        )
+        field: Any = self.fields["calibration"]
+        field.queryset = accepted.defer("output").order_by("-valid_from", "-id")
+        self.initial["calibration"] = run.chosen_calibration_id
