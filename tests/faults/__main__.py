@@ -1,7 +1,6 @@
 """Break each part of a throwaway installation while people work, then check that nothing was lost."""
 
 import argparse
-import json
 import os
 import random
 import subprocess
@@ -60,7 +59,7 @@ def run(home, options):
     faults = [fault for fault in FAULTS if options.own_mounts or fault is not fill_the_disk]
     with Installation(home, data="disk/data") as installation:
         installation.serve()
-        laboratory = inside(installation, "furnish", options.clients)
+        laboratory = installation.call("tests.support.furnishing.furnish", options.clients)
         with Clients(installation, laboratory, options.seed) as clients:
             scene = Scene(installation, clients, chance)
             clients.wait_for_progress()
@@ -73,16 +72,10 @@ def run(home, options):
                     clients.wait_for_progress()
                     print(f"all at work again, {time.monotonic() - began:.0f} s after it began")
         print(clients.ledger.summary())
-        problems = clients.problems() + inside(installation, "inspect", clients.ledger.counts())
+        problems = clients.problems()
+        problems += installation.call("tests.faults.inspection.inspect", clients.ledger.counts())
         print(installation.run("audit", "verify").stdout.splitlines()[0])
         return problems
-
-
-def inside(installation, function, argument):
-    """Call a function of `laboratory` with Django on the installation's database."""
-    imports = f"import json; from tests.faults.laboratory import {function}"
-    call = f"{imports}; print(json.dumps({function}({argument!r})))"
-    return json.loads(installation.run("shell", "--no-imports", "--command", call).stdout)
 
 
 if __name__ == "__main__":

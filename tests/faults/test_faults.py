@@ -7,7 +7,7 @@ from lab.models import Counter, StoredFile
 from lab.version import CHECKOUT
 from reports.services.issuing import issue_report
 from samples.models import Run, Sample
-from tests.faults.laboratory import inspect
+from tests.faults.inspection import inspect
 
 
 def test_nothing_is_lost_in_one_round_of_faults():

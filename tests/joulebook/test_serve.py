@@ -9,6 +9,7 @@ import stat
 import pytest
 import requests
 
+from joulebook.backups.archive import checked_manifest
 from joulebook.runtime.process import wait_until
 from tests.support.installation import PARTS, Installation
 
@@ -84,6 +85,17 @@ def test_one_interrupt_stops_everything_and_commands_still_work(installation):
 
     assert "database: ok" in installation.run("health", "database").stdout
     assert not installation.running()
+
+
+def test_an_upgrade_begins_with_a_backup(installation):
+    installation.run("migrate", "sessions", "zero")  # as an earlier version would have left it
+    assert "not up to date" in installation.run("audit", "verify", status=1).stderr
+
+    installation.run("prepare")
+
+    (backup,) = installation.folder.path.glob("backups/before-upgrade-*.zip")
+    assert "sessions" not in dict(checked_manifest(backup).migrations)
+    installation.run("audit", "verify")
 
 
 def test_a_taken_port_is_named_before_anything_starts(tmp_path):

@@ -1,5 +1,6 @@
 """A whole installation, driven from outside as its administrator would: by commands and signals."""
 
+import json
 import os
 import signal
 import subprocess
@@ -7,7 +8,6 @@ from pathlib import Path
 
 import psutil
 import psycopg
-import requests
 
 from joulebook.runtime.address import Address
 from joulebook.runtime.folder import DataFolder
@@ -100,11 +100,11 @@ class Installation:
             self.variables.get("DATABASE_URL") or Postgres(self.folder).url, autocommit=True
         )
 
-    def api(self, token):
-        session = requests.Session()
-        session.trust_env = False  # never through a proxy
-        session.headers["Authorization"] = f"Bearer {token}"
-        return session
+    def call(self, function, argument):
+        """Call a function, named by its dotted path, with Django on this installation's database."""
+        module = function.rpartition(".")[0]
+        script = f"import json, {module}; print(json.dumps({function}({argument!r})))"
+        return json.loads(self.run("shell", "--no-imports", "--command", script).stdout)
 
     def ask_to_stop(self):
         for process in self.started.values():
