@@ -1,20 +1,18 @@
 """From a sample's records to its figures. Stores nothing: the worker, the preview and what-ifs share it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from calibration.cases import calorimeter_case, run_case
 from calibration.models import Calibration
-from calibration.standing import standing
-from calorimetry import Finding, InputError, calculate_case, gettext_noop, make_finding, pool_repeatability
+from calorimetry import Finding, InputError, calculate_case, gettext_noop, make_finding
 from lab.methods import LabMethod
-from lab.models import Laboratory
 from samples.analyses import ANALYSES
+from samples.lookups import Lookups
 from samples.models import Run, Sample
-from samples.models.samples import REVIEWED
 
-POOLED_PAIRS = 100  # the latest ones: enough for a steady estimate that still follows today's practice
+WITH_RUN = ("calorimeter", "bomb", "trace")
 SEVERITIES = ("error", "warning", "note")
 
 
@@ -42,20 +40,31 @@ class Evaluation:
 
 
 def runs_of(sample: Sample) -> list[Run]:
-    return list(sample.runs.select_related("calorimeter", "bomb", "trace").order_by("number"))
+    return list(sample.runs.select_related(*WITH_RUN).order_by("number"))
+
+
+def runs_of_each(samples: Sequence[Sample]) -> dict[int, list[Run]]:
+    """By the sample's id, in one query."""
+    by_id = {sample.pk: sample for sample in samples}
+    found: dict[int, list[Run]] = {pk: [] for pk in by_id}
+    for run in Run.objects.filter(sample__in=by_id).select_related(*WITH_RUN).order_by("number"):
+        run.sample = by_id[run.sample_id]
+        found[run.sample_id].append(run)
+    return found
 
 
 def sample_case(sample: Sample) -> dict[str, Any]:
     return ANALYSES.as_case(sample.analyses) | {"sources": sample.sources}
 
 
-def gather(sample: Sample, runs: Sequence[Run]) -> Inputs:
+def gather(sample: Sample, runs: Sequence[Run], lookups: Lookups | None = None) -> Inputs:
     """`runs` may hold unsaved ones. Those that have only been weighed are left out."""
-    method = sample.lab_method
+    lookups = lookups or Lookups()
+    method = lookups.method_of(sample)
     fired = [run for run in runs if run.fired_at]
     cases, calibrations, findings = [], [], []
     for index, run in enumerate(fired):
-        calibration, objections = _calibration_for(run, method)
+        calibration, objections = _calibration_for(run, method, lookups)
         own = {"label": str(run.number), "calorimeter": calorimeter_case(run.calorimeter, run.bomb)}
         cases.append(run_case(run) | own | ({"calibration": calibration.figures} if calibration else {}))
         calibrations.append(calibration)
@@ -65,7 +74,7 @@ def gather(sample: Sample, runs: Sequence[Run]) -> Inputs:
         "method": method.case,
         "runs": cases,
         "sample": sample_case(sample),
-        "uncertainty": _uncertainty(method),
+        "uncertainty": lookups.uncertainty(method),
     }
     return Inputs(case, fired, calibrations, findings)
 
@@ -86,8 +95,9 @@ def evaluate(inputs: Inputs, *, steps: bool = False, budgets: bool = True) -> Ev
     return Evaluation(output, findings)
 
 
-def _calibration_for(run: Run, method: LabMethod) -> tuple[Calibration | None, list[Finding]]:
-    assert run.fired_at
+def _calibration_for(
+    run: Run, method: LabMethod, lookups: Lookups
+) -> tuple[Calibration | None, list[Finding]]:
     chosen = run.chosen_calibration
     if chosen and chosen.status == Calibration.Status.ACCEPTED:
         text = gettext_noop(
@@ -97,14 +107,5 @@ def _calibration_for(run: Run, method: LabMethod) -> tuple[Calibration | None, l
         return chosen, [
             make_finding("calibration-chosen", "warning", "ISO 1928 9.8", text, reportable=True, id=chosen.pk)
         ]
-    found = standing(run.calorimeter, run.bomb, method, run.fired_at)
+    found = lookups.standing(run, method)
     return found.calibration, found.findings
-
-
-def _uncertainty(method: LabMethod) -> dict[str, Any]:
-    reviewed = Sample.objects.filter(method=method.key, status__in=REVIEWED).order_by("-id")
-    pairs: Any = reviewed.values_list("result__duplicates_j_g", flat=True)[:POOLED_PAIRS]
-    sd_j_g, count = pool_repeatability([pair for pair in pairs if pair])
-    own: Mapping[str, str] = Laboratory.current().uncertainties
-    pooled = {"repeatability_sd_j_g": sd_j_g, "repeatability_pairs": count} if sd_j_g else {}
-    return {name: float(value) for name, value in own.items()} | pooled

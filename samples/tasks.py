@@ -1,16 +1,16 @@
 import logging
-import time
 
 from celery import shared_task
+from django.db import connection, transaction
 
 from lab import schedule
 from lab.queue import enqueue
 from samples.models import Sample
-from samples.services.results import calculate_if_pending
+from samples.services.results import calculate_all, calculate_if_pending
 
 logger = logging.getLogger(__name__)
 
-SWEEP_SLICE_S = 0.1
+SAMPLES_PER_SLICE = 50
 
 
 @shared_task
@@ -19,19 +19,33 @@ def calculate_sample(sample_id: int) -> None:
 
 
 @shared_task
+@transaction.atomic
 def sweep_calculations(after_id: int = 0) -> None:
     """Calculate what the broker lost or was never told of, in slices that let single runs go between."""
-    deadline = time.monotonic() + SWEEP_SLICE_S
-    pending = Sample.objects.filter(calculation_pending=True).order_by("id").values_list("id", flat=True)
-    while sample_id := pending.filter(id__gt=after_id).first():
-        if time.monotonic() > deadline:
-            enqueue(sweep_calculations, after_id)
-            return
-        try:
-            calculate_if_pending(sample_id)
-        except Exception:  # one sample's trouble must not keep the rest waiting
-            logger.exception("Sample %s could not be calculated", sample_id)
-        after_id = sample_id
+    if not _is_only_sweep():
+        return
+    pending = Sample.objects.filter(calculation_pending=True, id__gt=after_id).order_by("id")
+    samples = list(pending.select_for_update(no_key=True, skip_locked=True)[:SAMPLES_PER_SLICE])
+    try:
+        with transaction.atomic():
+            calculate_all(samples)
+        if 0 < len(samples) < SAMPLES_PER_SLICE:
+            enqueue(sweep_calculations)  # for whatever a sweep that gave way to this one was sent to do
+    except Exception:  # one sample's trouble must not keep the rest waiting
+        for sample in samples:
+            try:
+                calculate_if_pending(sample.pk)
+            except Exception:
+                logger.exception("Sample %s could not be calculated", sample.pk)
+    if len(samples) == SAMPLES_PER_SLICE:
+        enqueue(sweep_calculations, samples[-1].pk)
+
+
+def _is_only_sweep() -> bool:
+    """A backlog gets one process, however many sweeps it outlasts. The others stay free for single runs."""
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT pg_try_advisory_xact_lock(hashtext('sweep_calculations'))")
+        return bool(cursor.fetchone()[0])
 
 
 schedule.every(sweep_calculations, seconds=10)

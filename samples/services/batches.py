@@ -13,6 +13,7 @@ from samples.models import Run, Sample
 from samples.tasks import sweep_calculations
 
 from .samples import take_numbers
+from .updating import update_all
 
 ROWS_PER_STATEMENT = 500
 
@@ -30,7 +31,7 @@ def save_samples(drafts: Sequence[Sample], *, by: User) -> list[Sample]:
 @service(Permission.RECORD)
 def save_analyses(samples: Sequence[Sample], *, by: User, reason: str = "") -> None:
     """The caller has locked the samples, and validated the change."""
-    Sample.objects.bulk_update(samples, ["analyses"], ROWS_PER_STATEMENT)
+    update_all(samples, "analyses")
     _request_calculations({sample.pk for sample in samples})
 
 

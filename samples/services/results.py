@@ -1,12 +1,21 @@
 """Calculating and storing results. Every writer locks the sample first, so a late task cannot win."""
 
+from collections.abc import Iterator, Sequence
+from itertools import chain
+from typing import Any
+
 from django.db import transaction
 
 from lab.services.signatures import digest_of
 from lab.version import software_version
-from samples.evaluation import Evaluation, Inputs, evaluate, gather, runs_of
-from samples.models import Result, Sample
+from samples.evaluation import Evaluation, Inputs, evaluate, gather, runs_of_each
+from samples.lookups import Lookups
+from samples.models import Result, Run, Sample
 from samples.progress import next_step
+
+from .updating import update_all
+
+RUN_FIGURES = ("calibration_id", "corrected_rise_k", "gross_j_g")
 
 
 @transaction.atomic
@@ -19,31 +28,55 @@ def calculate_if_pending(sample_id: int) -> None:
 
 
 def calculate(sample: Sample, *, keep_steps: bool = False) -> None:
-    """Bring a locked sample's result up to date. Unchanged inputs store nothing; locked work stays."""
-    if sample.is_open:
-        runs = runs_of(sample)
-        inputs = gather(sample, runs)
+    calculate_all([sample], keep_steps=keep_steps)
+
+
+def calculate_all(samples: Sequence[Sample], *, keep_steps: bool = False) -> None:
+    """Bring locked samples' results up to date. Unchanged inputs store nothing; reviewed work stays."""
+    open_samples = [sample for sample in samples if sample.is_open]
+    runs, lookups = runs_of_each(open_samples), Lookups()
+    lookups.prepare(chain.from_iterable(runs.values()))
+    current = Result.objects.filter(pk__in=[sample.result_id for sample in open_samples if sample.result_id])
+    digests = dict(
+        (current.filter(steps__isnull=False) if keep_steps else current).values_list("id", "input_digest")
+    )
+    results, changed_runs = [], []
+    for sample in open_samples:
+        inputs = gather(sample, runs[sample.pk], lookups)
         evaluation = evaluate(inputs, steps=keep_steps)
         digest = digest_of([inputs.case, inputs.findings, software_version()])
-        current = Result.objects.filter(pk=sample.result_id or 0, input_digest=digest)
-        if not (current.filter(steps__isnull=False) if keep_steps else current).exists():
-            sample.result = _store(sample, inputs, evaluation, digest)
-        sample.next_step = next_step(sample, runs, evaluation)
-    sample.calculation_pending = False
-    sample.save(update_fields=["result", "next_step", "calculation_pending"])
+        if digests.get(sample.result_id or 0) != digest:
+            results.append(_drafted(sample, inputs, evaluation, digest))
+            changed_runs += _copy_figures(inputs, evaluation)
+        sample.next_step = next_step(sample, runs[sample.pk], evaluation)
+    update_all(changed_runs, *RUN_FIGURES)
+    for result in Result.objects.bulk_create(results):
+        result.sample.result = result
+    for sample in samples:
+        sample.calculation_pending = False
+    update_all(samples, "result_id", "next_step", "calculation_pending")
 
 
-def _store(sample: Sample, inputs: Inputs, evaluation: Evaluation, digest: str) -> Result:
-    output = dict(evaluation.output)
-    steps = output.pop("steps", None) or None
-    run_outputs = output.get("runs") or [{}] * len(inputs.runs)
-    for run, calibration, figures in zip(inputs.runs, inputs.calibrations, run_outputs, strict=True):
+def _run_outputs(inputs: Inputs, evaluation: Evaluation) -> list[dict[str, Any]]:
+    return evaluation.output.get("runs") or [{}] * len(inputs.runs)
+
+
+def _copy_figures(inputs: Inputs, evaluation: Evaluation) -> Iterator[Run]:
+    """Set each run's own figures on it, and yield those that this changes."""
+    for run, calibration, figures in zip(
+        inputs.runs, inputs.calibrations, _run_outputs(inputs, evaluation), strict=True
+    ):
         derived = (calibration and calibration.pk, figures.get("rise_k"), figures.get("gross_j_g"))
         if derived != (run.calibration_id, run.corrected_rise_k, run.gross_j_g):
             run.calibration_id, run.corrected_rise_k, run.gross_j_g = derived
-            run.save(update_fields=["calibration", "corrected_rise_k", "gross_j_g"])
-    counting = [figures["gross_j_g"] for figures in run_outputs if figures.get("counts")]
-    return Result.objects.create(
+            yield run
+
+
+def _drafted(sample: Sample, inputs: Inputs, evaluation: Evaluation, digest: str) -> Result:
+    output = dict(evaluation.output)
+    steps = output.pop("steps", None) or None
+    counting = [figures["gross_j_g"] for figures in _run_outputs(inputs, evaluation) if figures.get("counts")]
+    return Result(
         sample=sample,
         run_ids=[run.pk for run in inputs.runs],
         case=inputs.case,
