@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 CLOCK_TOLERANCE = timedelta(minutes=2)  # an instrument's or a tablet's clock may run a little ahead
 EARLIEST_YEAR = 1950
+LONGEST_MONTHS = 6  # of a calibration, whatever its method
 
 
 def months_after(day: date, months: int) -> date:

@@ -9,6 +9,8 @@ from lab.methods import LabMethod
 from lab.models import Laboratory
 
 LOCKED_OUT = "calibration-locked-out"
+UNVERIFIED = "calibration-unverified"
+SERIES = "ISO 1928 9.7"
 RECALIBRATION = "ISO 1928 9.8"
 BENZOIC_ACID = "ISO 1928 5.5"
 BOMB_SAFETY = "ISO 1928 annex F"
@@ -80,3 +82,35 @@ def locked_out() -> Finding:
 
 def bomb_overdue(due: Due) -> Finding:
     return make_finding(f"bomb-{due.kind}-overdue", "warning", BOMB_SAFETY, _OVERDUE[due.kind])
+
+
+def series_lot_recalled(lot: ReferenceMaterial) -> Finding:
+    text = gettext_noop("Benzoic acid lot %(lot)s has been recalled. Begin a new series with another lot.")
+    return make_finding("benzoic-acid-recalled", "error", BENZOIC_ACID, text, lot=lot)
+
+
+def series_lot_expired(lot: ReferenceMaterial) -> Finding:
+    text = gettext_noop(
+        "Benzoic acid lot %(lot)s expired on %(day)s, before the series ended. "
+        "Begin a new series with another lot."
+    )
+    return make_finding("benzoic-acid-expired", "error", BENZOIC_ACID, text, lot=lot, day=lot.expires_on)
+
+
+def interrupted(change: EquipmentEvent) -> Finding:
+    text = gettext_noop("The equipment was changed on %(day)s, between runs of this series. Begin a new one.")
+    day = Laboratory.current().day_of(change.happened_at)
+    return make_finding("calibration-interrupted", "error", RECALIBRATION, text, day=day)
+
+
+def unverified() -> Finding:
+    text = gettext_noop(
+        "Without its standard deviation and number of runs, this calibration cannot be held against "
+        "a method's limits. Check them in its original record."
+    )
+    return make_finding(UNVERIFIED, "warning", SERIES, text)
+
+
+def other_heat_capacity() -> Finding:
+    text = gettext_noop("This method's corrections give another heat capacity. Run a series under it.")
+    return make_finding("calibration-other-corrections", "error", SERIES, text)

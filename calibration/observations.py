@@ -15,6 +15,7 @@ OBSERVATIONS = Catalogue(
     Entry("main_period_min", _("Length of the main period")),
     Entry("reference_c", _("Reference temperature")),
     Entry("stem_c", _("Temperature of the emergent stem")),
+    Entry("jacket_rise_k", _("Rise of the static jacket")),
     Entry("fuse_j", _("Heat of the fuse")),
     Entry("cotton_g", _("Mass of the cotton fuse")),
     Entry("ignition_j", _("Ignition energy")),

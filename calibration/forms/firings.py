@@ -189,7 +189,9 @@ class FiringForm(TraceFields, AidRows):
         calorimeters = {pk: bomb.calorimeter for pk, bomb in self.bombs.items()}
         total_mass = [str(pk) for pk, c in calorimeters.items() if c.mass_basis == "total"]
         stem = [str(pk) for pk, c in calorimeters.items() if "immersion" in c.constants]
-        needed_by = {"crucible_mass_g": total_mass, "crucible_material": total_mass, "stem_c": stem}
+        static = [str(pk) for pk, c in calorimeters.items() if c.jacket == "static"]
+        needed_by = {"crucible_mass_g": total_mass, "crucible_material": total_mass}
+        needed_by |= {"stem_c": stem, "jacket_rise_k": static}
         self.bombs_needing = {key: pks for key, pks in needed_by.items() if key not in self.recorded}
         unneeded = {key for key, pks in self.bombs_needing.items() if not pks}
         unneeded |= set() if self.has_sulfur else set(layout.SULFATE_KEYS)

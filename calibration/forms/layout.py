@@ -22,7 +22,14 @@ OPTIONS: dict[str, dict[str, tuple[str, ...]]] = {
     "rise_entry": {
         RiseEntry.RISE: ("rise_k", "main_period_min", "reference_c"),
         RiseEntry.TEMPERATURES: ("initial_c", "final_c", "main_period_min", "stem_c"),
-        RiseEntry.TRACE: (*TRACE_SOURCES, *TRACE_HINTS, "fired_min", "main_end_min", "stem_c"),
+        RiseEntry.TRACE: (
+            *TRACE_SOURCES,
+            *TRACE_HINTS,
+            "fired_min",
+            "main_end_min",
+            "stem_c",
+            "jacket_rise_k",
+        ),
     },
     "fuse_entry": {"heat": ("fuse_j",), "cotton": ("cotton_g",), "none": ()},
     "wire_entry": {
@@ -39,7 +46,7 @@ OPTIONS: dict[str, dict[str, tuple[str, ...]]] = {
 
 # Typed for every run, in the order of the Tab key.
 OBSERVED = (
-    *("mass_g", "rise_k", "initial_c", "final_c", "stem_c", *TRACE_SOURCES),
+    *("mass_g", "rise_k", "initial_c", "final_c", "stem_c", *TRACE_SOURCES, "jacket_rise_k"),
     *("wire_left_cm", "wire_start_g", "wire_left_g"),
     *("nitrate_mg", "sulfate_mg", "baoh2_ml", "hcl_ml", "naoh_ml", "carbonate_ml", "crucible_mass_g"),
 )

@@ -1,11 +1,13 @@
 from decimal import Decimal
 from typing import Any
 
+from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
+from calibration.catalogues import CALORIMETER_CONSTANTS
 from calorimetry import JACKETS, MASS_BASES, RISE_METHODS, TEMPERATURE_SCALES
 from lab.models import NumberField, Record
 from lab.wording import choices_of
@@ -88,6 +90,8 @@ class Calorimeter(Record):
         _("the instrument's calorie"), max_length=8, choices=Calorie, default=Calorie.THERMOCHEMICAL
     )
 
+    catalogues = {"constants": CALORIMETER_CONSTANTS}
+
     class Meta(Record.Meta):
         verbose_name = _("calorimeter")
 
@@ -159,3 +163,7 @@ class Bomb(Record):
 
     def get_absolute_url(self) -> str:
         return reverse("calibration:bomb", args=[self.pk])
+
+    def require_in(self, calorimeter: Calorimeter | None) -> None:
+        if calorimeter and calorimeter.pk != self.calorimeter_id:
+            raise ValidationError({"bomb": _("This bomb does not belong to that calorimeter.")})

@@ -1,3 +1,4 @@
+from datetime import date
 from typing import Any
 
 from django.db import models
@@ -26,6 +27,8 @@ class ReferenceMaterial(Record):
     recalled_at = models.DateTimeField(_("recalled"), null=True, blank=True)
     recalled_because = models.TextField(_("recalled because"), max_length=1000, blank=True)
 
+    catalogues = {"certificate": CERTIFICATE}
+
     class Meta(Record.Meta):
         verbose_name = _("reference material")
 
@@ -34,6 +37,9 @@ class ReferenceMaterial(Record):
 
     def get_absolute_url(self) -> str:
         return reverse("calibration:material", args=[self.pk])
+
+    def has_expired(self, day: date) -> bool:
+        return bool(self.expires_on and day > self.expires_on)
 
     @property
     def certified(self) -> dict[str, Any]:

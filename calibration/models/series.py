@@ -6,6 +6,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
+from calibration.catalogues import EXISTING_FIGURES
 from calorimetry import FITS
 from lab.models import Laboratory, NumberField, Record
 from lab.triggers import Audited, Immutable
@@ -16,7 +17,7 @@ from .firings import Firing
 from .materials import ReferenceMaterial
 
 # What the calculation sets while a series is open. They are frozen when it closes.
-CALCULATED = ["summary", "output", "calorimeter_settings", "previous_id", "software_version", "digest"]
+CALCULATED = ["summary", "output", "calorimeter_settings", "previous_id", "software_version"]
 
 
 class Calibration(Record):
@@ -80,7 +81,8 @@ class Calibration(Record):
         verbose_name=_("previous calibration"),
     )
     software_version = models.CharField(_("software version"), max_length=100, blank=True)
-    digest = models.CharField(_("SHA-256"), max_length=64, blank=True)
+
+    catalogues = {"existing_figures": EXISTING_FIGURES}
 
     class Meta:
         verbose_name = _("calibration")
@@ -127,6 +129,8 @@ class CalibrationRun(Firing):
         Calibration, models.PROTECT, null=True, blank=True, related_name="runs", verbose_name=_("calibration")
     )
     number = models.PositiveSmallIntegerField(_("run"), null=True, editable=False)
+    # A form carries it, so that sending the form twice records one run.
+    entry_key = models.UUIDField(_("entry key"), null=True, blank=True, unique=True)
     evidence = models.CharField(
         _("evidence of incomplete combustion"), max_length=16, choices=Evidence, blank=True
     )

@@ -80,8 +80,8 @@ def _validate(firing: Firing, method: LabMethod, before: Mapping[str, Any]) -> N
         firing.calorimeter_id,
         firing.bomb_id,
     )
-    if is_new_pair and firing.bomb.calorimeter_id != firing.calorimeter_id:
-        raise ValidationError({"bomb": _("This bomb does not belong to that calorimeter.")})
+    if is_new_pair:
+        firing.bomb.require_in(firing.calorimeter)
     for key in _PERIOD_KEYS:
         if key in firing.observations and not firing.trace:
             raise ValidationError({key: _("This is a moment in a trace, but the run has no trace.")})

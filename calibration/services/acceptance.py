@@ -1,0 +1,179 @@
+"""Closing a calibration: accepted under a signature, failed, or withdrawn."""
+
+from collections.abc import Collection
+from datetime import date, datetime, timedelta
+from decimal import Decimal
+
+from django.core.exceptions import ValidationError
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from calibration import objections
+from calibration.assessment import SHIFT, Assessment
+from calibration.dates import LONGEST_MONTHS, months_after
+from calibration.models import Acceptance, Calibration, CalibrationSheet
+from calorimetry import calculate_case
+from lab.audit.selectors import entries_of
+from lab.errors import Refused
+from lab.models import Signature, User
+from lab.roles import Permission
+from lab.services import change, lock, required, service
+from lab.services.signatures import IdentityProof, sign
+from lab.wording import finding_text, refusing_impossible_input
+
+from .pairs import follow_change, lock_bombs, recalculate
+from .series import lock_open
+
+Status = Calibration.Status
+
+
+@service(Permission.APPROVE)
+def accept_series(
+    calibration: Calibration,
+    *,
+    by: User,
+    proof: IdentityProof,
+    digest: str,
+    acknowledged: Collection[str] = (),
+    methods: Collection[str] | None = None,
+    accepted_at: datetime | None = None,
+) -> Calibration:
+    """Sign it for `methods`, by default all that it meets. A further signature adds methods.
+
+    `digest` and `acknowledged` are the `digest` and `warning_codes` of the `Assessment` that the signer read.
+    """
+    calibration = _lock(calibration)
+    assessment = recalculate(calibration) if calibration.is_open else Assessment(calibration)
+    if refusal := why_not_acceptable(assessment):
+        raise Refused(refusal)
+    signature = sign(
+        by=by,
+        proof=proof,
+        meaning=Signature.Meaning.CALIBRATION_ACCEPTED,
+        content=assessment.content,
+        digest=digest,
+        authors=authors_of(calibration),
+    )
+    if missed := [code for code in assessment.warning_codes if code not in acknowledged]:
+        text = _("Acknowledge each warning: %(warnings)s.")
+        raise ValidationError({"acknowledged": text % {"warnings": ", ".join(missed)}})
+    keys = _chosen_methods(assessment, methods)
+    Acceptance.objects.create(calibration=calibration, signature=signature, methods=keys)
+    calibration.accepted_for += keys
+    if calibration.is_open:
+        _keep_sheet(assessment)
+        calibration.status, calibration.due_on = Status.ACCEPTED, _due_on(assessment)
+        calibration.accepted_at = accepted_at or timezone.now()
+    return _save(calibration)
+
+
+@service(Permission.RECORD)
+def fail_series(
+    calibration: Calibration, *, by: User, reason: str, closed_at: datetime | None = None
+) -> Calibration:
+    """It stays in the history, with its figures."""
+    calibration = lock_open(calibration)
+    _keep_sheet(recalculate(calibration))
+    return _close(calibration, Status.FAILED, reason, closed_at)
+
+
+@service(Permission.APPROVE)
+def withdraw_calibration(
+    calibration: Calibration, *, by: User, reason: str, closed_at: datetime | None = None
+) -> Calibration:
+    """Open samples under it get an error. Reviewed ones stay as they are until a person reopens them."""
+    calibration = _lock(calibration)
+    if calibration.status != Status.ACCEPTED:
+        raise Refused(_("Only an accepted calibration can be withdrawn."))
+    return _close(calibration, Status.WITHDRAWN, reason, closed_at)
+
+
+@service(Permission.APPROVE)
+def set_valid_range(
+    calibration: Calibration,
+    *,
+    by: User,
+    reason: str,
+    rise_min_k: Decimal | None = None,
+    rise_max_k: Decimal | None = None,
+    revision: int | None = None,
+) -> Calibration:
+    """Narrow the range of θ, or widen it on the evidence of checks. A limit left out is the series' own."""
+    required(reason)
+    calibration = _lock(calibration, revision)
+    if calibration.status not in (Status.OPEN, Status.ACCEPTED):
+        raise Refused(_("This calibration is no longer used, so its range stays as it is."))
+    change(calibration, {"rise_min_k": rise_min_k, "rise_max_k": rise_max_k})
+    with refusing_impossible_input():
+        calculate_case({"method": "iso-1928", "calibration": calibration.figures}, steps=False)
+    return _save(calibration)
+
+
+def why_not_acceptable(assessment: Assessment) -> str:
+    """Empty if a signature would add a method."""
+    calibration, own = assessment.calibration, assessment.verdicts[0]
+    if assessment.acceptable_for:
+        return ""
+    if calibration.status == Status.ACCEPTED:
+        return _("It is already accepted for every method whose rules it meets.")
+    if not calibration.is_open:
+        return _("A failed or withdrawn calibration cannot be accepted. Begin a new series.")
+    if [finding["code"] for finding in own.objections] == [SHIFT]:
+        return _("Record the cause of the shift, or log the change of equipment, before it is accepted.")
+    errors = (finding for finding in assessment.output["findings"] if finding["severity"] == "error")
+    return " ".join(dict.fromkeys(map(finding_text, errors)))
+
+
+def authors_of(calibration: Calibration) -> set[int]:
+    """Whoever entered, changed or excluded a run, or typed its figures. Planning a series is not that."""
+    entries = entries_of([calibration] if calibration.is_existing else calibration.runs.only("calibration"))
+    if calibration.is_existing:
+        entries = entries.filter(new_values__has_any_keys=["existing_figures", "valid_from"])
+    return {user_id for user_id in entries.values_list("user_id", flat=True) if user_id}
+
+
+def usual_methods(assessment: Assessment) -> list[str]:
+    """Figures that could not be held against any limit vouch only for the method that they name."""
+    keys = [method.key for method in assessment.acceptable_for]
+    return keys[:1] if objections.UNVERIFIED in assessment.warning_codes else keys
+
+
+def _chosen_methods(assessment: Assessment, chosen: Collection[str] | None) -> list[str]:
+    if chosen is None:
+        return usual_methods(assessment)
+    offered = [method.key for method in assessment.acceptable_for]
+    if not chosen or not set(chosen) <= set(offered):
+        text = _("Choose among the methods whose rules it meets: %(methods)s.")
+        raise ValidationError({"methods": text % {"methods": ", ".join(offered)}})
+    return [key for key in offered if key in chosen]
+
+
+def _due_on(assessment: Assessment) -> date:
+    calibration, valid_from = assessment.calibration, assessment.valid_from
+    assert valid_from
+    months = min(assessment.method.rules.limits.recalibration_months, LONGEST_MONTHS)
+    days = calibration.calorimeter.recalibration_days
+    sooner = [calibration.due_on, days and valid_from + timedelta(days=days)]
+    return min([months_after(valid_from, months), *filter(None, sooner)])
+
+
+def _keep_sheet(assessment: Assessment) -> None:
+    steps = assessment.calculate(assessment.method, steps=True)["steps"]
+    CalibrationSheet.objects.create(calibration=assessment.calibration, steps=steps)
+
+
+def _lock(calibration: Calibration, revision: int | None = None) -> Calibration:
+    lock_bombs([calibration.bomb_id])
+    return lock(calibration, revision)
+
+
+def _close(calibration: Calibration, status: str, reason: str, moment: datetime | None) -> Calibration:
+    calibration.status, calibration.closed_because = status, required(reason)
+    calibration.closed_at = moment or timezone.now()
+    return _save(calibration)
+
+
+def _save(calibration: Calibration) -> Calibration:
+    calibration.save()
+    follow_change([calibration.bomb_id])
+    return calibration
