@@ -6,6 +6,7 @@ root=$(cd "$(dirname "$0")/.." && pwd)
 venv=${JOULEBOOK_VENV:-$root/.venv}
 python=$venv/bin/python
 export PYTHONPATH="$root${PYTHONPATH:+:$PYTHONPATH}"
+unset PYTHONDONTWRITEBYTECODE # or each of five processes compiles the checkout at every start
 
 find_python() {
     for name in python3 python3.11 python3.12 python3.13 python3.14 python; do

@@ -9,6 +9,22 @@ from gunicorn.app.base import BaseApplication
 
 from joulebook.runtime.address import Address, add_address_arguments
 
+PROCESSES, THREADS = 2, 8
+
+
+def site_options(bind: str, processes: int = PROCESSES, threads: int = THREADS) -> dict[str, Any]:
+    return {
+        "bind": bind,
+        "workers": processes,
+        "worker_class": "gthread",
+        "threads": threads,
+        "preload_app": True,
+        "graceful_timeout": 5,
+        "keepalive": 5,
+        "loglevel": "warning",
+        "control_socket_disable": True,
+    }
+
 
 class Site(BaseApplication):
     def __init__(self, options: dict[str, Any]) -> None:
@@ -36,20 +52,8 @@ class Command(BaseCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         add_address_arguments(parser)
-        parser.add_argument("--processes", type=int, default=2, help="best one for each core (2)")
-        parser.add_argument("--threads", type=int, default=8, help="in each process (8)")
+        parser.add_argument("--processes", type=int, default=PROCESSES, help="best one a core (%(default)s)")
+        parser.add_argument("--threads", type=int, default=THREADS, help="in each process (%(default)s)")
 
     def handle(self, *, host: str, port: int, processes: int, threads: int, **options: Any) -> None:
-        Site(
-            {
-                "bind": str(Address.free(host, port)),
-                "workers": processes,
-                "worker_class": "gthread",
-                "threads": threads,
-                "preload_app": True,
-                "graceful_timeout": 5,
-                "keepalive": 5,
-                "loglevel": "warning",
-                "control_socket_disable": True,
-            }
-        ).run()
+        Site(site_options(str(Address.free(host, port)), processes, threads)).run()
