@@ -1,0 +1,1 @@
+"""A simulated laboratory, made through the same services as a real one."""
