@@ -74,8 +74,8 @@ def gaps_in(draft: Draft) -> list[Gap]:
             )
         elif not gaps and not changes_between(old.particulars, particulars_of(draft)):
             text = _(
-                "Nothing differs from %(report)s. First correct the customer's details, "
-                "or reopen a sample, correct it and approve it again."
+                "Nothing differs from %(report)s. Choose other samples or another presentation, "
+                "correct the customer's details, or reopen a sample, correct it and approve it again."
             )
             gaps.append(Gap("amendment", text % {"report": old}))
     return gaps

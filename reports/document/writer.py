@@ -58,7 +58,8 @@ class Writer:
         given = [[label, text] for label, text in pairs if text]
         for label, text in given:
             self.state(label, text)
-        self.blocks.append({"type": "facts", "pairs": given, "across": across})
+        if given:
+            self.blocks.append({"type": "facts", "pairs": given, "across": across})
 
     def table(self, columns: Sequence[Json], rows: Iterable[Json], *, note: str = "") -> None:
         self.blocks.append({"type": "table", "columns": list(columns), "rows": list(rows), "note": note})

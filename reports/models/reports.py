@@ -1,5 +1,7 @@
 from django.conf import settings
+from django.contrib.postgres.indexes import GinIndex, OpClass
 from django.db import models
+from django.db.models.functions import Upper
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
@@ -77,7 +79,10 @@ class Report(Record):
             Audited(ignored=["entry_key"], digested=["particulars", "content", "public_key"]),
             Immutable(),
         ]
-        indexes = [models.Index(fields=["updated_at"], name="report_by_change")]
+        indexes = [
+            models.Index(fields=["updated_at"], name="report_by_change"),
+            GinIndex(OpClass(Upper("number"), "gin_trgm_ops"), name="report_number_text"),
+        ]
 
     def __str__(self) -> str:
         return self.number

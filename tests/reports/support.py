@@ -61,6 +61,10 @@ class Printed(str):
     def __contains__(self, wanted):
         return squeezed(wanted) in squeezed(self)
 
+    @property
+    def flat(self):
+        return " ".join(self.split())
+
 
 def pages_of(pdf):
     return [Printed(page.extract_text()) for page in PdfReader(BytesIO(pdf)).pages]
