@@ -65,7 +65,8 @@ def gather(sample: Sample, runs: Sequence[Run], lookups: Lookups | None = None) 
     cases, calibrations, findings = [], [], []
     for index, run in enumerate(fired):
         calibration, objections = _calibration_for(run, method, lookups)
-        own = {"label": str(run.number), "calorimeter": calorimeter_case(run.calorimeter, run.bomb)}
+        settings = calorimeter_case(run.calorimeter, run.bomb, calibration)
+        own = {"label": str(run.number), "calorimeter": settings}
         cases.append(run_case(run) | own | ({"calibration": calibration.figures} if calibration else {}))
         calibrations.append(calibration)
         if not run.discarded:

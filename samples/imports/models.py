@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calibration.observations import OBSERVATIONS
 from lab.catalogue import Catalogue
-from lab.models import Record
+from lab.models import Record, StoredFile
 from lab.tables import Hints
 from lab.triggers import Audited
 
@@ -74,6 +74,9 @@ class Profile(Instructions):
 
     def __str__(self) -> str:
         return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("imports:profile", args=[self.pk])
 
 
 class Import(Record):
@@ -164,3 +167,19 @@ class ImportFile(Instructions):
 
     def get_absolute_url(self) -> str:
         return reverse("imports:import", args=[self.batch_id])
+
+    def clean(self) -> None:
+        super().clean()
+        if self.sample and self.calibration:
+            raise ValidationError({"sample": gettext("Choose a sample or a calibration series, not both.")})
+
+    def read(self) -> bytes:
+        """Fetched each time, so that only one file of an import is in memory."""
+        return bytes(StoredFile.objects.values_list("content", flat=True).get(pk=self.file_id))
+
+
+def with_file_names(imports: models.QuerySet[Import]) -> models.QuerySet[Import]:
+    """For lists, which have no use for the previews."""
+    return imports.prefetch_related(
+        models.Prefetch("files", ImportFile.objects.defer("preview", "sample_ids"))
+    )

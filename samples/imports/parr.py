@@ -81,7 +81,7 @@ def read_parr(file_name: str, table: Table, hints: Hints, settings: ParrSettings
     )
     records = read_records(table, FIELDS, hints)
     weighed_only = ".pwgh" in file_name.casefold()
-    if ".plim" in file_name.casefold():
+    if is_preliminary := ".plim" in file_name.casefold():
         table.notes.append(
             _("The instrument marks this run as preliminary: its corrections may be defaults.")
         )
@@ -95,7 +95,10 @@ def read_parr(file_name: str, table: Table, hints: Hints, settings: ParrSettings
                 Problem(record.line, label, _("A value is needed.")) for label in labels if label not in named
             ]
         else:
-            rows.append(Record(record.line, _run(record.values, weighed_only, settings, table.notes)))
+            run = _run(record.values, weighed_only, settings, table.notes)
+            if is_preliminary and not weighed_only:
+                run["instrument"]["preliminary"] = True
+            rows.append(Record(record.line, run))
     return Records(records.columns, rows, records.problems)
 
 

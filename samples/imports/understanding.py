@@ -21,7 +21,8 @@ from lab.tables import (
 )
 
 from . import parr
-from .fields import ALL_FIELDS, COMPOSITION_FIELDS, FIELDS
+from .fields import ALL_FIELDS, FIELDS
+from .fields.samples import COMPOSITION_FIELDS
 
 KINDS = (*FIELDS, "parr")
 

@@ -8,7 +8,7 @@ from django.db.models import Q
 from calibration.models import Firing
 from lab.models import StoredFile
 from samples.imports.comparison import compare
-from samples.imports.models import WAITING, Import, ImportFile
+from samples.imports.models import WAITING, Import, ImportFile, with_file_names
 from samples.models import Run, Sample
 
 register = template.Library()
@@ -37,6 +37,6 @@ def imported_files(record: Sample | Firing) -> dict[str, Any]:
 @register.inclusion_tag("imports/_waiting.html")
 def waiting_imports() -> dict[str, Any]:
     """The imports that wait for a person, oldest first."""
-    waiting = Import.objects.filter(status__in=WAITING).order_by("id").prefetch_related("files")
+    waiting = with_file_names(Import.objects.filter(status__in=WAITING).order_by("id"))
     found = list(waiting[: SHOWN_WAITING + 1])
     return {"imports": found[:SHOWN_WAITING], "has_more": len(found) > SHOWN_WAITING}

@@ -1,0 +1,14 @@
+"""What each kind of table can hold, and the headings it goes by in English, German and Russian."""
+
+from lab.tables import TRACE_FIELDS, Field
+
+from .runs import RUN_FIELDS
+from .samples import ANALYSIS_FIELDS, SAMPLE_FIELDS
+
+FIELDS: dict[str, tuple[Field, ...]] = {
+    "trace": TRACE_FIELDS,
+    "runs": RUN_FIELDS,
+    "samples": SAMPLE_FIELDS,
+    "analyses": ANALYSIS_FIELDS,
+}
+ALL_FIELDS = tuple(dict.fromkeys(field for fields in FIELDS.values() for field in fields))

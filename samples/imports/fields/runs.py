@@ -1,0 +1,106 @@
+"""The columns of a table of runs, but for the corrections."""
+
+from django.utils.translation import gettext_lazy as _
+
+from lab.tables import Field
+
+from .corrections import CALORIFIC_VALUE_J_G, CORRECTION_FIELDS
+
+SAMPLE = Field(
+    "sample",
+    _("Sample number or reference"),
+    "text",
+    "sample id, sample no, sample number, sample name, sample code, id, number, lab no, lab number, probe,"
+    "probennummer, proben nr, probe nr, proben id, probenname, labornummer, проба, номер пробы, no пробы,"
+    "шифр пробы, образец, номер образца",
+)
+CALORIMETER = Field(
+    "calorimeter", _("Calorimeter"), "text", "instrument, kalorimeter, gerät, калориметр, прибор"
+)
+BOMB = Field("bomb", _("Bomb"), "text", "bomb id, bomb no, bombe, aufschlussgefäß, бомба, номер бомбы")
+
+RUN_FIELDS = (
+    SAMPLE,
+    Field(
+        "fired_at",
+        _("Date and time of firing"),
+        "date",
+        "fired, fired on, date, date time, date and time, timestamp, test date, run date, firing date, datum,"
+        "datum uhrzeit, datum zeit, zeitpunkt, zeitstempel, messdatum, дата, "
+        "дата время, дата и время, дата испытания",
+    ),
+    Field("fired_time", _("Time of firing"), "clock", "time, time of day, uhrzeit, zeit, время"),
+    Field(
+        "mass_g",
+        _("Sample mass"),
+        "mass",
+        "mass, m, weight, sample mass, sample weight, sample wt, masse, "
+        "einwaage, gewicht, probenmasse, масса,"
+        "навеска, масса навески, масса пробы, масса образца",
+        (0.005, 10.0),
+    ),
+    Field(
+        "rise_k",
+        _("Corrected temperature rise"),
+        "rise",
+        "rise, temperature rise, temp rise, corrected rise, "
+        "corrected temperature rise, delta t, dt, theta, θ,"
+        "temperaturanstieg, temperaturerhöhung, anstieg, подъем температуры, исправленный подъем температуры,"
+        "подъем, повышение температуры",
+        (0.0, 30.0),
+    ),
+    Field(
+        "initial_c",
+        _("Initial temperature"),
+        "temperature",
+        "initial, initial temperature, initial temp, init temp, start temperature, start temp, ti,"
+        "anfangstemperatur, starttemperatur, начальная температура",
+        (-50.0, 150.0),
+    ),
+    Field(
+        "final_c",
+        _("Final temperature"),
+        "temperature",
+        "final, final temperature, final temp, end temperature, end temp, tf, "
+        "endtemperatur, конечная температура",
+        (-50.0, 150.0),
+    ),
+    *CORRECTION_FIELDS,
+    Field(
+        "crucible_mass_g",
+        _("Crucible mass"),
+        "mass",
+        "crucible, crucible mass, tiegel, tiegelmasse, тигель, масса тигля",
+        (0.1, 100),
+    ),
+    Field(
+        "oxygen_mpa",
+        _("Oxygen pressure"),
+        "pressure",
+        "oxygen pressure, sauerstoffdruck, давление кислорода",
+        (0, 10),
+        needs_unit=True,
+    ),
+    Field(
+        "instrument_gross_j_g",
+        _("The instrument’s own result"),
+        "calorific value",
+        "instrument gross, instrument result, result, gross, gross value, "
+        "gross heat, gross calorific value, gcv,"
+        "hhv, hoc, calorific value, brennwert, ho, ergebnis, "
+        "теплота сгорания, высшая теплота сгорания, результат",
+        CALORIFIC_VALUE_J_G,
+        needs_unit=True,
+    ),
+    Field(
+        "instrument_heat_capacity_j_k",
+        _("The instrument’s own heat capacity"),
+        "heat capacity",
+        "instrument heat capacity, heat capacity, energy equivalent, ee, c value, c wert, wärmekapazität,"
+        "wasserwert, энергетический эквивалент",
+        (100, 50_000),
+        needs_unit=True,
+    ),
+    CALORIMETER,
+    BOMB,
+)

@@ -1,0 +1,1 @@
+"""Checking and importing files. Both draft every record in the same way, so a preview tells the truth."""

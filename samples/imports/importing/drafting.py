@@ -1,0 +1,127 @@
+"""Reading an import's files in turn, and drafting the records that each would add or change."""
+
+import logging
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.core.exceptions import PermissionDenied
+from django.db import InterfaceError, OperationalError, transaction
+from django.utils.translation import gettext as _
+
+from calibration.models import Calorimeter
+from lab.audit.context import Via, acting
+from lab.roles import Permission
+from lab.services import require
+from lab.tables import Hints, UnreadableFile
+from samples.imports import parr
+from samples.imports.models import Import, ImportFile
+from samples.imports.progress import Progress
+from samples.imports.understanding import find_table, understand
+
+from . import preview
+from .analyses import import_analyses
+from .job import Job
+from .ledger import Ledger
+from .profiles import instructions_of, matching_profile
+from .runs import import_runs
+from .samples import import_samples
+from .saving import Drafts
+
+logger = logging.getLogger(__name__)
+
+IMPORTERS = {"samples": import_samples, "analyses": import_analyses}
+# Samples come before what refers to them, and weighings before the traces that finish them.
+ORDER = ("samples", "analyses", "runs", "parr", "trace")
+
+
+@dataclass
+class Outcome:
+    item: ImportFile
+    preview: dict[str, Any] = field(default_factory=lambda: preview.of_problems([]))
+    drafts: Drafts = field(default_factory=Drafts)
+
+
+def draft_all(batch: Import, items: list[ImportFile], ledger: Ledger) -> list[Outcome]:
+    for item in items:
+        item.profile = item.profile or matching_profile(item)
+    items = sorted(items, key=_rank) if len(items) > 1 else items
+    outcomes = [Outcome(item) for item in items]
+    for index, outcome in enumerate(outcomes):
+        if earlier := _imported_in(outcome.item, items[:index]):
+            outcome.preview["already_in"] = earlier
+            continue
+        try:
+            require(batch.analyst, Permission.RECORD)
+            with acting(batch.analyst, via=Via.IMPORT, via_name=str(outcome.item)), transaction.atomic():
+                _draft(outcome, ledger, Progress(batch.pk, batch.status, index, len(items)))
+        except UnreadableFile as error:
+            outcome.preview |= preview.of_refusal(error)
+        except PermissionDenied as error:
+            outcome.preview |= preview.of_message(str(error))
+        except (OperationalError, InterfaceError):
+            raise  # the database is away: the sweep will try again
+        except Exception:  # otherwise the sweep would bring this import back for ever
+            logger.exception("%s of import %s could not be read", outcome.item, batch.pk)
+            outcome.preview |= preview.of_message(went_wrong())
+    return outcomes
+
+
+def went_wrong() -> str:
+    return _("Something went wrong. Check again; if it persists, tell your administrator.")
+
+
+def _rank(item: ImportFile) -> int:
+    instructions = instructions_of(item)
+    try:
+        kind = instructions["kind"] or find_table(item.read(), Hints(**instructions["hints"]))[1]
+    except UnreadableFile:
+        return 0
+    return ORDER.index(kind)
+
+
+def _imported_in(item: ImportFile, before: list[ImportFile]) -> int | None:
+    """The import that has taken these very bytes, under whatever name. A workbook counts sheet by sheet."""
+    done = ImportFile.objects.filter(
+        file__sha256=item.file.sha256, batch__status=Import.Status.DONE, left_out=False
+    )
+    sheet = instructions_of(item)["hints"].get("sheet")
+    for other in (*done, *before):
+        if other.file.sha256 == item.file.sha256 and instructions_of(other)["hints"].get("sheet") == sheet:
+            return other.batch_id
+    return None
+
+
+def _draft(outcome: Outcome, ledger: Ledger, progress: Progress) -> None:
+    item, instructions = outcome.item, instructions_of(outcome.item)
+    hints = Hints(**instructions["hints"])
+    table, kind = find_table(item.read(), hints, instructions["kind"])
+    outcome.preview |= preview.of_table(table, kind, hints)
+    calorimeter = item.calibration.calorimeter if item.calibration else instructions["calorimeter"]
+    contents = understand(item.file.name, table, kind, hints, _parr_settings(calorimeter))
+    job = Job(
+        item,
+        item.batch.analyst,
+        contents,
+        instructions["constants"],
+        calorimeter,
+        instructions["bomb"],
+        progress,
+        ledger,
+    )
+    IMPORTERS.get(kind, import_runs)(job)
+    outcome.preview |= preview.of_job(job)
+    outcome.drafts = job.drafts
+
+
+def _parr_settings(calorimeter: Calorimeter | None) -> parr.ParrSettings:
+    if calorimeter is None:
+        in_use = list(Calorimeter.objects.filter(in_use=True, bombs__in_use=True).distinct()[:2])
+        if len(in_use) != 1:
+            return parr.ParrSettings()
+        calorimeter = in_use[0]
+    return parr.ParrSettings(
+        calorimeter.fuse_multiplier,
+        calorimeter.acid_multiplier,
+        calorimeter.spike_j_g,
+        calorimeter.acid_is_total,
+    )

@@ -1,0 +1,132 @@
+"""A row as the fields of a firing, and telling whether that firing is already on record."""
+
+from collections.abc import Iterable, Mapping
+from datetime import date, datetime, time
+from decimal import Decimal
+from typing import Any, TypeVar
+
+from django.core.exceptions import ValidationError
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from calibration.models import Firing
+from calibration.observations import OBSERVATIONS
+from lab.errors import Refused
+from lab.models import Laboratory
+from lab.tables.units import words
+
+from .job import Job
+
+F = TypeVar("F", bound=Firing)
+
+RISE_KEYS = ("rise_k", "initial_c", "final_c")
+STOOD_IN_FOR_BY = {
+    "nitric_j": {"nitric_j_g", "nitrate_mg", "baoh2_ml", "naoh_ml", "carbonate_ml"},
+    "fuse_j": {"cotton_g"},
+}
+
+
+def firing_fields(job: Job, values: Mapping[str, Any]) -> dict[str, Any]:
+    """Everything but the sample and the bomb."""
+    if values.get("unknown"):
+        raise Refused(
+            _(
+                "Enter the fuse and acid multipliers, and the heat of any spike, "
+                "in the calorimeter’s settings."
+            )
+        )
+    observed = OBSERVATIONS.take(dict(values))
+    if "wire_material" in observed:
+        observed["wire_material"] = "-".join(words(observed["wire_material"]))
+    fields = observed | {"source_file": job.item.file}
+    if "mass_g" in job.constants:
+        fields.setdefault("mass_g", job.constants["mass_g"])
+    if own := _own_figures(values):
+        fields["instrument"] = own
+    is_fired = bool({"rise_k", "final_c"} & set(observed))
+    if is_fired and (moment := values.get("fired_at")):
+        fields["fired_at"] = _moment(job, moment)
+    elif is_fired:
+        job.note(_("Runs without a date are recorded as fired now, under today’s calibration."))
+    elif "instrument_gross_j_g" in values or "initial_c" in values:
+        raise ValidationError({"rise_k": _("A fired run needs its rise, or both temperatures.")})
+    elif job.contents.kind != "trace":
+        job.note(_("Runs without a temperature rise are recorded as weighed, to be finished later."))
+    return fields
+
+
+def with_constants(job: Job, fields: Mapping[str, Any], recorded: Iterable[str] = ()) -> dict[str, Any]:
+    """The constants fill in only what neither the file nor the record says, in whatever way."""
+    given = {OBSERVATIONS.by_key[key].key for key in (*fields, *recorded) if key in OBSERVATIONS.by_key}
+    given |= {key for key, others in STOOD_IN_FOR_BY.items() if given & others}
+    missing = {
+        key: value for key, value in job.constants.items() if OBSERVATIONS.by_key[key].key not in given
+    }
+    return missing | dict(fields)
+
+
+def _own_figures(values: Mapping[str, Any]) -> dict[str, Any]:
+    figures = {key: values.get(f"instrument_{key}") for key in ("gross_j_g", "heat_capacity_j_k")}
+    figures |= values.get("instrument", {})
+    return {key: float(v) if isinstance(v, Decimal) else v for key, v in figures.items() if v is not None}
+
+
+def _moment(job: Job, moment: date) -> datetime:
+    if not isinstance(moment, datetime):
+        job.note(_("Runs with a date but no time are recorded as fired at the start of that day."))
+        moment = datetime.combine(moment, time())
+    return moment if timezone.is_aware(moment) else moment.replace(tzinfo=Laboratory.current().zone)
+
+
+def has_time(values: Mapping[str, Any]) -> bool:
+    return isinstance(values.get("fired_at"), datetime)
+
+
+def is_fired(fields: Mapping[str, Any]) -> bool:
+    return bool({"rise_k", "final_c", "trace"} & set(fields))
+
+
+def _agrees(firing: Firing, fields: Mapping[str, Any], keys: Iterable[str]) -> bool:
+    stored = OBSERVATIONS.as_initial(firing.observations)
+    return all(
+        stored[key] == type(stored[key])(fields[key]) for key in keys if key in stored and key in fields
+    )
+
+
+def counterpart(firings: Iterable[F], fields: Mapping[str, Any], timed: bool) -> F | None:
+    """The firing on record that these fields describe again, or else the weighing that they finish."""
+    weighed = []
+    for firing in firings:
+        if not _agrees(firing, fields, ["mass_g"]):
+            continue
+        if not firing.fired_at:
+            weighed += [] if firing.discarded else [firing]
+        elif _is_same(firing, fields, timed):
+            return firing
+    if len(weighed) > 1 and "mass_g" not in fields:
+        raise ValidationError({"mass_g": _("Several weighed runs are waiting. Enter the mass of this one.")})
+    return weighed[0] if weighed else None
+
+
+def _is_same(firing: Firing, fields: Mapping[str, Any], timed: bool) -> bool:
+    if "trace" in fields:
+        return firing.trace is not None and firing.trace.readings == fields["trace"].readings
+    if not is_fired(fields) or (timed and firing.fired_at == fields["fired_at"]):
+        return True
+    # A typed run carries the time of typing, so only another file's time can tell two runs apart.
+    shared = [key for key in RISE_KEYS if key in fields and key in firing.observations]
+    return not (timed and firing.source_file_id) and bool(shared) and _agrees(firing, fields, shared)
+
+
+def reason_to_update(firing: Firing, fields: Mapping[str, Any]) -> str | None:
+    """None if the fields add nothing to their counterpart. An import never overwrites a finished run."""
+    if not is_fired(fields):
+        return None
+    if not firing.fired_at:
+        return _("Finished from an imported file.")
+    is_preliminary = fields.get("instrument", {}).get("preliminary")
+    if firing.instrument.get("preliminary") and not is_preliminary:
+        return _("The instrument’s final figures replace its preliminary ones.")
+    if is_preliminary or firing.discarded or _agrees(firing, fields, OBSERVATIONS.by_key):
+        return None
+    raise Refused(_("%(run)s is on record with other values. Correct it on its own page.") % {"run": firing})

@@ -1,0 +1,69 @@
+"""One file on its way in: what it holds, what was asked for, and what became of each row."""
+
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+from django.core.exceptions import ValidationError
+from django.db.models import Model
+
+from calibration.models import Bomb, Calorimeter
+from lab.errors import Refused
+from lab.models import User
+from lab.tables import Problem, Record
+from samples.imports.fields import ALL_FIELDS
+from samples.imports.models import ImportFile
+from samples.imports.progress import Progress
+from samples.imports.understanding import Contents
+
+from .ledger import Ledger
+from .saving import Drafts
+
+NEW, UPDATED, KNOWN = "new", "updated", "known"
+LABELS = {field.name: field.label for field in ALL_FIELDS}
+
+
+@dataclass
+class Job:
+    item: ImportFile
+    by: User
+    contents: Contents
+    constants: dict[str, str]
+    calorimeter: Calorimeter | None
+    bomb: Bomb | None
+    progress: Progress
+    ledger: Ledger
+    drafts: Drafts = field(default_factory=Drafts)
+    problems: list[Problem] = field(default_factory=list)
+    outcomes: dict[int, tuple[str, Model]] = field(
+        default_factory=dict
+    )  # by line: what happened, and to what
+
+    def sound_rows(self) -> list[Record]:
+        """The rows in which every cell could be read."""
+        bad_lines = {problem.line for problem in self.contents.records.problems}
+        return [row for row in self.contents.records.rows if row.line not in bad_lines]
+
+    def note(self, text: str) -> None:
+        if text not in self.contents.notes:
+            self.contents.notes.append(text)
+
+    @contextmanager
+    def reporting(self, line: int | None) -> Iterator[None]:
+        """What a service refuses becomes a problem at this row, in the column that holds the field."""
+        try:
+            yield
+        except Refused as error:
+            self.problems.append(Problem(line, "", str(error)))
+        except ValidationError as error:
+            for name, errors in error.update_error_dict({}).items():
+                column = self.contents.records.label(name)
+                about = f"{LABELS[name]}: " if not column and name in LABELS else ""
+                self.problems += [
+                    Problem(line, column, about + text) for text in ValidationError(errors).messages
+                ]
+
+    def counts(self) -> dict[str, int]:
+        counted = Counter(outcome for outcome, _target in self.outcomes.values())
+        return {outcome: counted[outcome] for outcome in (NEW, UPDATED, KNOWN)}

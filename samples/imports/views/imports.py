@@ -1,0 +1,108 @@
+from typing import Any
+
+from django.forms import CharField
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import render
+from django.utils.translation import gettext_lazy as _
+from django_htmx.http import HttpResponseClientRefresh
+
+from lab.health import is_alive
+from lab.roles import Permission
+from lab.views.base import Action, FormPage, Page
+from lab.views.lists import ListPage
+from samples.imports import blanks, services
+from samples.imports.forms.uploads import UploadForm
+from samples.imports.models import Import, with_file_names
+from samples.imports.progress import percent_done
+from samples.imports.tables import ImportFilter, ImportTable
+from samples.models import Sample
+
+from .previews import FilePreview
+
+
+class ImportList(ListPage):
+    title = _("Imports")
+    template_name = "imports/import_list.html"
+    queryset = with_file_names(Import.objects.select_related("analyst"))
+    table_class = ImportTable
+    filterset_class = ImportFilter
+    empty_text = _(
+        "No imports yet. Bring in traces, Parr run files, or tables of runs, samples and analyses."
+    )
+
+
+class Upload(FormPage):
+    """`?sample=` or `?calibration=` suggests where the files go."""
+
+    title = _("Import files")
+    template_name = "imports/upload.html"
+    permission = Permission.RECORD
+    form_class = UploadForm
+    success_message = ""
+    extra_context = {"blanks": blanks.LABELS}
+
+    def get_initial(self) -> dict[str, Any]:
+        asked = self.request.GET.get("sample", "")
+        sample = Sample.objects.filter(pk=asked).first() if asked.isdecimal() and len(asked) < 19 else None
+        return {"sample": sample.number if sample else "", "calibration": self.request.GET.get("calibration")}
+
+    def save(self, form: UploadForm) -> Import:
+        return services.start_import(by=self.user, **form.cleaned_data)
+
+
+class Blank(Page):
+    def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:  # type: ignore[override]
+        return blanks.blank_table(**kwargs)
+
+
+class ImportPage(Page):
+    template_name = "imports/import.html"
+    queryset = Import.objects.select_related("analyst")
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        files = [FilePreview(item) for item in self.record.files.select_related("profile")]
+        counted = [file.counts for file in files if not file.item.left_out]
+        totals = {key: sum(counts.get(key, 0) for counts in counted) for key in ("new", "updated", "known")}
+        return super().get_context_data(
+            files=files,
+            totals=totals,
+            has_analyses=any(file.kind == "analyses" and file.problem_count for file in files),
+            **(_progress(self.record) if self.record.is_busy else {}),
+        )
+
+
+class ImportProgress(Page):
+    queryset = Import.objects.all()
+
+    def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        if not self.record.is_busy:
+            return HttpResponseClientRefresh()
+        return render(request, "imports/_progress.html", {"record": self.record, **_progress(self.record)})
+
+
+def _progress(batch: Import) -> dict[str, Any]:
+    return {"percent": percent_done(batch.pk, batch.status), "has_worker": is_alive("slow_worker")}
+
+
+class ImportAction(Action):
+    permission = Permission.RECORD
+    queryset = Import.objects.all()
+
+
+class Confirm(ImportAction):
+    def perform(self) -> Import:
+        seen = self.request.POST.get("revision", "")
+        return services.confirm_import(
+            self.record, by=self.user, revision=int(seen) if seen.isdecimal() and len(seen) < 10 else None
+        )
+
+
+class CheckAgain(ImportAction):
+    def perform(self) -> Import:
+        reason = CharField(required=False, max_length=1000).clean(self.request.POST.get("reason"))
+        return services.check_again(self.record, by=self.user, reason=reason)
+
+
+class Cancel(ImportAction):
+    def perform(self) -> Import:
+        return services.cancel_import(self.record, by=self.user)

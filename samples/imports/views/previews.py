@@ -1,0 +1,102 @@
+"""A file's stored preview, put into words and tables for its page."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from lab.numbers import format_number
+from samples.imports.choices import HINT_CHOICES
+from samples.imports.fields import ALL_FIELDS
+from samples.imports.models import ImportFile, Kind
+
+SHOWN_PROBLEMS = 50
+FIELD_NAMED = {field.name: field for field in ALL_FIELDS}
+SEPARATORS = {"comma": _("Commas"), "semicolon": _("Semicolons"), "tab": _("Tabs"), "spaces": _("Spaces")}
+OUTCOMES = {
+    "new": (_("New"), "good"),
+    "updated": (_("Updated"), "info"),
+    "known": (_("Already on record"), "neutral"),
+    "problem": (_("Problem"), "bad"),
+}
+
+
+@dataclass(frozen=True)
+class FilePreview:
+    item: ImportFile
+
+    @property
+    def kind(self) -> str:
+        return self.item.preview.get("kind", "")
+
+    @property
+    def counts(self) -> dict[str, int]:
+        return self.item.preview.get("counts", {})
+
+    @property
+    def problem_count(self) -> int:
+        return 0 if self.item.left_out else self.item.preview.get("problem_count", 0)
+
+    @property
+    def problems(self) -> list[dict[str, Any]]:
+        return self.item.preview["problems"][:SHOWN_PROBLEMS]
+
+    def facts(self) -> list[tuple[str, Any]]:
+        preview, units = self.item.preview, self.item.preview.get("units", {})
+        separator, readings = preview.get("separator"), preview.get("reading_count")
+        time_unit = units.get("time")
+        facts = [
+            (gettext("Kind of file"), self.kind and Kind(self.kind).label),
+            (gettext("Readings"), readings and format_number(readings)),
+            (gettext("Rows"), self.kind and not readings and format_number(preview["row_count"])),
+            (
+                gettext("Unit of time"),
+                time_unit and HINT_CHOICES["time_unit"].get(time_unit, _("Clock time")),
+            ),
+            (gettext("Unit of temperature"), units.get("temperature")),
+            (gettext("Encoding"), preview.get("encoding")),
+            (gettext("Separated by"), SEPARATORS.get(separator, separator)),
+            (gettext("Sheet"), preview.get("sheet")),
+            (gettext("Header in row"), preview.get("header_row")),
+            (gettext("Profile"), self.item.profile),
+        ]
+        return [(label, value) for label, value in facts if value]
+
+    def answers(self) -> list[tuple[str, str, Any]]:
+        """For a question that one click can settle: the hint, and each choice with its label."""
+        question = self.item.preview.get("question") or {"hint": "", "choices": []}
+        labels = HINT_CHOICES.get(question["hint"], {})
+        return [(question["hint"], choice, labels.get(choice, choice)) for choice in question["choices"]]
+
+    def columns(self) -> list[dict[str, Any]]:
+        return [
+            column | {"label": FIELD_NAMED[column["field"]].label if column["field"] else ""}
+            for column in self.item.preview.get("columns", [])
+        ]
+
+    def table(self) -> dict[str, Any]:
+        """The first rows as they would be recorded, in the laboratory's standard units."""
+        rows = self.item.preview.get("rows", [])
+        fields = [field for name, field in FIELD_NAMED.items() if any(name in row["values"] for row in rows)]
+        return {
+            "headers": [(field.label, field.units[0].symbol if field.units else "") for field in fields],
+            "rows": [
+                row
+                | {
+                    "state": OUTCOMES[row["outcome"]],
+                    "cells": [(row["values"].get(field.name), bool(field.units)) for field in fields],
+                }
+                for row in rows
+            ],
+        }
+
+    def plot(self) -> dict[str, Any] | None:
+        if not (readings := self.item.preview.get("readings")):
+            return None
+        minutes, degrees = zip(*readings, strict=True)
+        axes = {"xaxis": gettext("Time, min"), "yaxis": gettext("Temperature, °C")}
+        return {
+            "data": [{"x": minutes, "y": degrees, "mode": "lines"}],
+            "layout": {"height": 240, **{axis: {"title": {"text": text}} for axis, text in axes.items()}},
+        }

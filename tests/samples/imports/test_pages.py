@@ -1,0 +1,78 @@
+import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+from playwright.sync_api import expect
+
+from samples.imports.models import Profile
+from tests.samples.imports.examples import ANALYSES, HEADER, PARR, RUNS, SAMPLES, TRACE, UNKNOWN_LAYOUT
+from tests.support import records
+from tests.support.browser import sign_in
+
+
+def test_an_unknown_layout_from_upload_to_result(page, site, coal):
+    sign_in(page, site, "analyst")
+    page.goto(f"{site.url}/imports/add/")
+    upload = {"name": "export.csv", "mimeType": "text/csv", "buffer": UNKNOWN_LAYOUT.encode()}
+    page.get_by_label("Files", exact=False).first.set_input_files(upload)
+    page.get_by_role("button", name="Show the preview").click()
+    page.get_by_role("link", name="Correct or assign").click()
+    for number, choice in enumerate(["sample", "mass_g:mg", "rise_k:K"], 1):
+        page.get_by_label(f"Column {number} holds").select_option(choice)
+    page.get_by_label("Keep as the profile").fill("Bench 2")
+    page.get_by_role("button", name="Save and check again").click()
+    page.get_by_role("button", name="Import", exact=True).click()
+    expect(page.get_by_text("The files were imported.")).to_be_visible(timeout=30_000)
+    site.wait_until_idle()
+    assert coal.runs.get(number=1).gross_j_g == pytest.approx(10_000 * 2.5 - 94.1 * 0.5)
+    assert Profile.objects.get().kind == "runs"
+
+
+def test_an_ambiguity_is_settled_with_one_button(bring, coal, client_of, analyst):
+    batch = bring({"day.csv": RUNS.replace("2024-03-04", "03/04/24")})
+    client = client_of(analyst)
+    assert 'name="date_order" value="mdy"' in client.get(batch.get_absolute_url()).text
+    answered = client.post(
+        f"/imports/files/{batch.files.get().pk}/answer/", {"date_order": "mdy"}, follow=True
+    )
+    assert "2024-03-04 09:15:00" in answered.text
+
+
+@pytest.mark.parametrize(
+    "data", [RUNS, SAMPLES, ANALYSES, TRACE, PARR, UNKNOWN_LAYOUT, b"", b"%PDF-1.4"], ids=len
+)
+def test_each_kind_has_a_preview_and_a_form_that_changes_nothing_by_itself(
+    bring, coal, client_of, analyst, data
+):
+    batch, client = bring({"<b>.csv": data}, confirm=False), client_of(analyst)
+    item = batch.files.get()
+    assert "&lt;b&gt;.csv" in client.get(batch.get_absolute_url()).text
+    form = client.get(f"/imports/files/{item.pk}/").context["form"]
+    sent = {field.name: field.value() or "" for field in form}
+    assert client.post(f"/imports/files/{item.pk}/", sent).status_code == 302
+    assert (batch.files.get().preview, batch.files.get().hints) == (item.preview, {})
+
+
+def test_all_problems_can_be_downloaded(bring, coal, client_of, viewer):
+    batch = bring({"bad.csv": HEADER + "C-17,2024-03-04 09:15,x,2.5,50,30\n" * 60})
+    url, client = f"/imports/files/{batch.files.get().pk}/problems.csv", client_of(viewer)
+    assert url in client.get(batch.get_absolute_url()).text
+    assert b"".join(client.get(url)).count(b"is not a number") == 60
+    assert client.post(f"/imports/{batch.pk}/cancel/").status_code == 403
+
+
+def test_a_run_s_page_shows_the_instrument_s_result_and_its_file(bring, coal, client_of, viewer):
+    file = bring({"C-17.det.finl.csv": PARR}).files.get().file
+    run, client = records.calculated(coal).runs.get(), client_of(viewer)
+    text = client.get(run.get_absolute_url()).text
+    assert "6664.21 cal/g" in text and "Another ε" in text and file.sha256 in text
+    assert file.get_absolute_url() in client.get(coal.get_absolute_url()).text
+
+
+def test_the_list_s_queries_do_not_grow(bring, coal, client_of, viewer):
+    client, counts = client_of(viewer), []
+    for _round in range(3):
+        bring({"a.csv": RUNS, "b.csv": SAMPLES})
+        with CaptureQueriesContext(connection) as captured:
+            assert "a.csv, b.csv" in client.get("/imports/").text
+        counts.append(len(captured))
+    assert counts[1] == counts[2]
