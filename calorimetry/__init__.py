@@ -27,11 +27,13 @@ from calorimetry.comparison import compare_laboratories
 from calorimetry.errors import InputError
 from calorimetry.explanation import steps_behind
 from calorimetry.findings import Finding, make_finding
-from calorimetry.inputs.case import Case, InputUncertainties
+from calorimetry.inputs.case import Case
 from calorimetry.inputs.fields import FieldInfo, describe
 from calorimetry.inputs.parsing import parse_case, resolve_method
+from calorimetry.inputs.uncertainties import InputUncertainties
 from calorimetry.methods import METHODS, Limits, Method
 from calorimetry.rise.simulation import simulate_trace
+from calorimetry.series.acceptance import months_after
 from calorimetry.statistics import pool_repeatability
 from calorimetry.text import gettext_noop
 from calorimetry.traces import analyse_trace
@@ -76,6 +78,7 @@ __all__ = [
     "from_unit",
     "gettext_noop",
     "make_finding",
+    "months_after",
     "parse_case",
     "pool_repeatability",
     "reported",

@@ -1,23 +1,30 @@
 """How much to weigh in, so that the rise lands within the calibration's valid range."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from calorimetry.calculation import plain
 from calorimetry.errors import InputError
 from calorimetry.findings import NOTE, WARNING, Rule, exceeds
-from calorimetry.inputs.case import CALORIFIC, Calibration
-from calorimetry.inputs.fields import POSITIVE, number
+from calorimetry.fuel.gross import FuelRunResult
+from calorimetry.inputs.case import CALORIFIC, AdviceRequest, Calibration
 from calorimetry.inputs.parsing import parse_case
 from calorimetry.inputs.reading import Reader
+from calorimetry.output import plain
 from calorimetry.series.calibration import valid_range
+from calorimetry.series.runs import TYPICAL_BENZOIC_ACID_J_G
 from calorimetry.sheet import Record, Sheet
 from calorimetry.terms import value_of
 from calorimetry.text import figure, gettext_noop
 
-BENZOIC_ACID_J_G = 26_460  # the aid, unless another is named
 MARGIN = 0.1  # of the range, kept clear of its ends because the expected value is a guess
 
+INCOMPLETE = Rule(
+    "advice-incomplete",
+    NOTE,
+    "range",
+    gettext_noop("Advice on the mass needs a calibration, and the fuel's expected value or a first run."),
+)
 RANGE_ASSUMED = Rule(
     "advice-range-assumed",
     NOTE,
@@ -44,11 +51,15 @@ OUT_OF_REACH = Rule(
 
 
 @dataclass(frozen=True)
-class Request:
-    expected_j_g: float = number(CALORIFIC)
-    side_heat_j: float = number(default=0)
-    aid_j_g: float = number(CALORIFIC, BENZOIC_ACID_J_G)
-    max_mass_g: float = number(POSITIVE, 2)  # what a usual crucible holds
+class Advice:
+    mass_g: float
+    mass_min_g: float
+    mass_max_g: float
+    aid_mass_g: float | None
+    aid_j_g: float | None
+    rise_k: float
+    rise_min_k: float
+    rise_max_k: float
 
 
 def advise_mass(
@@ -61,57 +72,76 @@ def advise_mass(
     max_mass_g: object = None,
 ) -> dict[str, Any]:
     """The mass of a fuel of this gross value that repeats the calibration's rise, with an aid if need be."""
-    given = {
-        "expected_j_g": expected_j_g,
-        "side_heat_j": side_heat_j,
-        "aid_j_g": aid_j_g,
-        "max_mass_g": max_mass_g,
-    }
-    request = Reader().read(Request, given, "")
-    if expected_j_g is None:
+    given = {"side_heat_j": side_heat_j, "aid_j_g": aid_j_g, "max_mass_g": max_mass_g}
+    request = Reader().read(AdviceRequest, {"expected_j_g": expected_j_g, **given}, "")
+    if request.expected_j_g is None:
         raise InputError("expected_j_g", gettext_noop("Give a number."))
     case = parse_case({"method": method, "calibration": calibration})
-    figures = case.calibration
-    if not isinstance(figures, Calibration) or not (figures.heat_capacity_j_k or figures.intercept_j_k):
+    if not isinstance(case.calibration, Calibration) or not _is_usable(case.calibration):
         raise InputError("calibration", gettext_noop("Advice needs a calibration with its heat capacity."))
     sheet = Sheet(case, Record(budgets=False))
-    low_k, aim_k, high_k = _rises(sheet, figures)
+    advice = _advise(sheet, case.calibration, request, request.expected_j_g, request.side_heat_j or 0)
+    return {**plain(advice), "findings": plain(tuple(sheet.record.findings))}
+
+
+def advise_next_run(
+    sheet: Sheet, request: AdviceRequest, shared: Calibration | None, runs: Sequence[FuelRunResult]
+) -> Advice | None:
+    """Within a case. A first run tells the fuel's value even if its rise was out of range."""
+    calibration = next((run.calibration for run in reversed(sheet.case.runs) if run.calibration), shared)
+    first = next((run for run in runs if _tells_value(run)), None)
+    expected_j_g = request.expected_j_g or (first.gross_j_g if first else None)
+    if calibration is None or not _is_usable(calibration) or expected_j_g is None:
+        sheet.find(INCOMPLETE)
+        return None
+    side_heat_j = request.side_heat_j
+    if side_heat_j is None:
+        heats_j = (first.fuse_j, first.ignition_j, first.wire_j, first.nitric_j) if first else ()
+        side_heat_j = sum(filter(None, heats_j))
+    return _advise(sheet, calibration, request, expected_j_g, side_heat_j)
+
+
+def _tells_value(run: FuelRunResult) -> bool:
+    return not run.discarded and CALORIFIC.low <= (run.gross_j_g or 0) <= CALORIFIC.high
+
+
+def _is_usable(calibration: Calibration) -> bool:
+    return bool(calibration.heat_capacity_j_k or calibration.intercept_j_k)
+
+
+def _advise(
+    sheet: Sheet, calibration: Calibration, request: AdviceRequest, expected_j_g: float, side_heat_j: float
+) -> Advice:
+    low_k, aim_k, high_k = _rises(sheet, calibration)
+    aid_j_g = request.aid_j_g or TYPICAL_BENZOIC_ACID_J_G
 
     def heat_j(rise_k: float) -> float:
         """What fuel and aid must give."""
-        return _heat_capacity(figures, rise_k) * rise_k - request.side_heat_j
+        return _heat_capacity(calibration, rise_k) * rise_k - side_heat_j
 
     if heat_j(aim_k) <= 0:
-        raise InputError("side_heat_j", gettext_noop("This alone gives more than the rise that is aimed at."))
-    mass_g = min(heat_j(aim_k) / request.expected_j_g, request.max_mass_g)
-    fuel_j, aid_j, enough_j = (
-        mass_g * request.expected_j_g,
-        0.0,
-        heat_j(min(low_k + MARGIN * (high_k - low_k), aim_k)),
-    )
+        template = gettext_noop("This alone gives more than the rise that is aimed at.")
+        raise InputError(sheet.path("side_heat_j"), template)
+    mass_g = min(heat_j(aim_k) / expected_j_g, request.max_mass_g)
+    fuel_j, aid_j = mass_g * expected_j_g, 0.0
+    enough_j = heat_j(min(low_k + MARGIN * (high_k - low_k), aim_k))
     if exceeds(enough_j, fuel_j):
         share = sheet.limits.aid_share_max_pct / 100
         allowed_j = fuel_j * share / (1 - share) if share < 1 else heat_j(aim_k)
         aid_j = max(min(heat_j(aim_k) - fuel_j, allowed_j), enough_j - fuel_j)
-        sheet.find(
-            AID_NEEDED,
-            mass=figure(mass_g, 2),
-            aid=figure(aid_j / request.aid_j_g, 2),
-            value=figure(request.aid_j_g),
-        )
+        sheet.find(AID_NEEDED, mass=figure(mass_g, 2), aid=figure(aid_j / aid_j_g, 2), value=figure(aid_j_g))
         if exceeds(aid_j, allowed_j):
             sheet.find(OUT_OF_REACH)
-    return {
-        "mass_g": mass_g,
-        "mass_min_g": max(heat_j(low_k) - aid_j, 0) / request.expected_j_g,
-        "mass_max_g": min((heat_j(high_k) - aid_j) / request.expected_j_g, request.max_mass_g),
-        "aid_mass_g": aid_j / request.aid_j_g if aid_j else None,
-        "aid_j_g": request.aid_j_g if aid_j else None,
-        "rise_k": _rise(figures, fuel_j + aid_j + request.side_heat_j, aim_k),
-        "rise_min_k": low_k,
-        "rise_max_k": high_k,
-        "findings": plain(tuple(sheet.record.findings)),
-    }
+    return Advice(
+        mass_g=mass_g,
+        mass_min_g=max(heat_j(low_k) - aid_j, 0) / expected_j_g,
+        mass_max_g=min((heat_j(high_k) - aid_j) / expected_j_g, request.max_mass_g),
+        aid_mass_g=aid_j / aid_j_g if aid_j else None,
+        aid_j_g=aid_j_g if aid_j else None,
+        rise_k=_rise(calibration, fuel_j + aid_j + side_heat_j, aim_k),
+        rise_min_k=low_k,
+        rise_max_k=high_k,
+    )
 
 
 def _heat_capacity(calibration: Calibration, rise_k: float) -> float:
@@ -131,10 +161,11 @@ def _rise(calibration: Calibration, heat_j: float, near_k: float) -> float:
 
 def _rises(sheet: Sheet, calibration: Calibration) -> tuple[float, float, float]:
     """The lowest valid rise, the one to aim at, and the highest."""
-    low_k, high_k = map(value_of, valid_range(sheet.at("calibration"), calibration))
+    scratch = Sheet(sheet.case, Record(budgets=False)).at("calibration")
+    low_k, high_k = map(value_of, valid_range(scratch, calibration))
     if low_k is None or high_k is None:
         sheet.find(RANGE_ASSUMED)
-        usual_k, share = _rise(calibration, BENZOIC_ACID_J_G, 0), sheet.limits.rise_range_pct / 100
+        usual_k, share = _rise(calibration, TYPICAL_BENZOIC_ACID_J_G, 0), sheet.limits.rise_range_pct / 100
         if low_k is None:
             low_k = min(usual_k, high_k or usual_k) * (1 - share)
         if high_k is None:

@@ -96,6 +96,7 @@ class Sheet:
     def step(self, name: str, title: str, symbol: str, term: Term, unit: str, topic: str) -> Term:
         """Write a step down. The term returned stands for its result in later formulas."""
         id, cited = self.path(name), clause(self.case.method.key, topic)
+        self.record.steps.pop(id, None)  # one that is redone must follow its new inputs
         step = self.record.steps[id] = Step(id, self.where, title, symbol, term, self._label(unit), cited)
         return step.result()
 

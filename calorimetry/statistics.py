@@ -18,7 +18,7 @@ def student_t(degrees_of_freedom: float) -> float:
     """Beyond the table, t is very nearly linear in 1/ν."""
     if degrees_of_freedom > len(STUDENT_T):
         return NORMAL_95 + (STUDENT_T[-1] - NORMAL_95) * len(STUDENT_T) / degrees_of_freedom
-    return STUDENT_T[max(int(degrees_of_freedom), 1) - 1]
+    return STUDENT_T[max(int(degrees_of_freedom + 1e-9), 1) - 1]
 
 
 def average(values: Sequence[float]) -> float:

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from calorimetry.calculation import by_severity, plain
 from calorimetry.errors import InputError
 from calorimetry.inputs.parsing import parse_case
+from calorimetry.output import by_severity, plain
 from calorimetry.rise.corrected import corrected_rise
 from calorimetry.sheet import Record, Sheet
 from calorimetry.terms import value_of

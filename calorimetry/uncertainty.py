@@ -2,7 +2,8 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from operator import itemgetter
+from typing import Any, NamedTuple, TypedDict
 
 from uncertainties import ufloat
 
@@ -47,7 +48,7 @@ def new_error(component: Component, uncertainty: float) -> Any:
     return ufloat(0.0, uncertainty, tag=component)
 
 
-class Contribution(NamedTuple):
+class Contribution(TypedDict):
     component: str
     label: str
     input_uncertainty: float
@@ -59,7 +60,7 @@ class Contribution(NamedTuple):
 
 @dataclass(frozen=True)
 class Budget:
-    contributions: tuple[Contribution, ...]
+    contributions: list[Contribution]
     standard_j_g: float
     coverage_factor: float
 
@@ -70,17 +71,27 @@ class Budget:
 
 def budget_of(term: Term) -> Budget:
     parts = [
-        (part, error, sensitivity)
+        (part, error.tag, size, sensitivity)
         for error, sensitivity in getattr(term.number, "derivatives", {}).items()
-        if (part := abs(sensitivity * error.std_dev)) > NEGLIGIBLE_J_G
+        if (part := abs(sensitivity * (size := error.std_dev))) > NEGLIGIBLE_J_G
     ]
-    parts.sort(key=lambda entry: -entry[0])
-    standard = math.hypot(*(part for part, _, _ in parts))
-    contributions = tuple(
-        Contribution(e.tag.key, e.tag.label, e.std_dev, e.tag.unit, slope, part, 100 * (part / standard) ** 2)
-        for part, e, slope in parts
-    )
-    # Welch-Satterthwaite, as the reciprocal of the effective degrees of freedom.
-    doubt = sum((part / standard) ** 4 / error.tag.degrees_of_freedom for part, error, _ in parts)
+    parts.sort(key=itemgetter(0), reverse=True)
+    standard = math.hypot(*map(itemgetter(0), parts))
+    contributions: list[Contribution] = []
+    doubt = 0.0  # Welch-Satterthwaite: the reciprocal of the effective degrees of freedom
+    for part, (key, label, unit, degrees_of_freedom), size, sensitivity in parts:
+        share = (part / standard) ** 2
+        doubt += share**2 / degrees_of_freedom
+        contributions.append(
+            {
+                "component": key,
+                "label": label,
+                "input_uncertainty": size,
+                "input_unit": unit,
+                "sensitivity": sensitivity,
+                "uncertainty_j_g": part,
+                "share_pct": 100 * share,
+            }
+        )
     coverage = max(2.0, round(student_t(1 / doubt), 2)) if doubt else 2.0
     return Budget(contributions, standard, coverage)

@@ -1,7 +1,7 @@
 """The heat of the fuse, the wire and the combustion aids."""
 
 from calorimetry import uncertainty
-from calorimetry.findings import ERROR, NOTE, WARNING, Rule
+from calorimetry.findings import ERROR, WARNING, Rule
 from calorimetry.inputs.case import Run
 from calorimetry.sheet import STANDARD, Sheet
 from calorimetry.terms import Term, total
@@ -39,9 +39,10 @@ WIRE_INCOMPLETE = Rule(
 )
 WIRE_ALL_BURNED = Rule(
     "wire-left-missing",
-    NOTE,
+    WARNING,
     "side-heats",
-    gettext_noop("All of the wire is taken to have burned. Enter what was left if it did not."),
+    gettext_noop("All of the wire is taken to have burned. Enter what was left, or 0 if nothing was."),
+    reportable=True,
 )
 AID_INCOMPLETE = Rule(
     "aid-incomplete", ERROR, "aid", gettext_noop("Enter both the mass and the calorific value of each aid.")

@@ -54,6 +54,15 @@ DEFAULTS_USED = Rule(
     ),
     reportable=True,
 )
+MOISTURE_UNSTATED = Rule(
+    "moisture-share-unstated",
+    NOTE,
+    "composition",
+    gettext_noop(
+        "%(symbol)s is taken to exclude what the moisture contains. "
+        "Mark it as including that if it is an analyser's result on the moist sample."
+    ),
+)
 NOT_CONVERTED = Rule(
     "basis-unconverted",
     NOTE,
@@ -163,7 +172,10 @@ class Composition:
             return content_pct * (1 - self.dry["ash"] / 100) if "ash" in self.dry else None
         if (moisture_pct := self.moistures.get(basis)) is None:
             return None
-        if getattr(self.sample, f"{name}_includes_moisture", False):
+        includes_moisture = getattr(self.sample, f"{name}_includes_moisture", False)
+        if includes_moisture is None:
+            self.sheet.find(MOISTURE_UNSTATED, symbol=SYMBOLS[name])
+        elif includes_moisture:
             content_pct -= WATER_SHARE[name] * moisture_pct
         return content_pct * 100 / (100 - moisture_pct)
 

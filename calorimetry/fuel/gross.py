@@ -1,20 +1,20 @@
 """The gross calorific value at constant volume from one run (ISO 1928 10.4)."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from calorimetry import uncertainty
-from calorimetry.findings import ERROR, NOTE, WARNING, Rule, outside
+from calorimetry.findings import ERROR, NOTE, Rule, outside
 from calorimetry.firing import acids
 from calorimetry.firing.conditions import check_alike, check_heat
 from calorimetry.firing.firing import Firing, RunResult, fired
 from calorimetry.inputs.case import CALORIFIC, Calibration, FuelRun
 from calorimetry.series.calibration import STORED, stored_figure, valid_range
+from calorimetry.series.runs import TYPICAL_BENZOIC_ACID_J_G
 from calorimetry.sheet import Sheet
 from calorimetry.terms import Term, root, value_of
 from calorimetry.text import figure, gettext_noop
 
-TYPICAL_BENZOIC_ACID_J_G = 26_460
 CERTIFICATE_COVERAGE = 2
 
 CALIBRATION_MISSING = Rule(
@@ -23,13 +23,19 @@ CALIBRATION_MISSING = Rule(
     "gross",
     gettext_noop("No calibration applies to this run. Calibrate the calorimeter with this bomb."),
 )
+EXPIRED = Rule(
+    "calibration-expired",
+    ERROR,
+    "shift",
+    gettext_noop("The calibration was valid through %(due)s. Recalibrate before burning the fuel."),
+)
 OUT_OF_RANGE = Rule(
     "rise-out-of-range",
     ERROR,
     "range",
     gettext_noop(
         "The rise of %(rise)s K is outside the calibration's valid range of %(low)s to %(high)s K, "
-        "so the run does not count. Repeat it with another mass."
+        "so the run does not count. Discard it, and repeat it with another mass."
     ),
 )
 RANGE_UNKNOWN = Rule(
@@ -68,6 +74,8 @@ def fuel_run(
         capacity = _heat_capacity(firing, page, calibration)
         gross = _gross(firing, capacity) if capacity else None
         check_alike(sheet, firing.conditions(), vars(calibration))
+        if run.fired_on and calibration.due_on and run.fired_on > calibration.due_on:
+            sheet.find(EXPIRED, due=calibration.due_on)
     result = FuelRunResult(
         **firing.figures(),
         heat_capacity_j_k=value_of(capacity),
@@ -75,16 +83,6 @@ def fuel_run(
         calibration_id=calibration.id,
     )
     return result, gross if firing.counts else None
-
-
-def excuse_replaced_runs(sheet: Sheet) -> None:
-    """Once enough other runs count, one that is out of range no longer holds up the result."""
-    sheet.record.findings[:] = [
-        replace(finding, severity=WARNING)
-        if (finding.code, finding.severity) == (OUT_OF_RANGE.code, ERROR)
-        else finding
-        for finding in sheet.record.findings
-    ]
 
 
 def _gross(firing: Firing, capacity_j_k: Term) -> Term | None:

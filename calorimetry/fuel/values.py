@@ -75,7 +75,7 @@ class Value:
             "expanded_uncertainty_j_g": budget and budget.expanded_j_g,
             "expanded_uncertainty": budget
             and {unit: reported_uncertainty(budget.expanded_j_g, unit) for unit in UNITS},
-            "budget": [part._asdict() for part in budget.contributions] if budget else [],
+            "budget": budget.contributions if budget else [],
         }
 
 

@@ -10,9 +10,7 @@ from datetime import date
 from calorimetry import choices
 from calorimetry.inputs.fields import (
     COUNT,
-    NOT_NEGATIVE,
     PART_PERCENT,
-    PERCENT,
     POSITIVE,
     SIGNED,
     SMALLEST,
@@ -28,8 +26,8 @@ from calorimetry.inputs.fields import (
     read_identifier,
     read_text,
 )
+from calorimetry.inputs.uncertainties import InputUncertainties
 from calorimetry.methods import Method
-from calorimetry.text import gettext_noop
 from calorimetry.units import OtherUnit
 
 MAX_READINGS = 200_000
@@ -150,6 +148,7 @@ class Calibration:
     oxygen_mpa: float | None = number(POSITIVE)
     bomb_water_ml: float | None = number()
     mixed_crucibles: bool | None = plain(read_flag)
+    due_on: date | None = plain(read_date)  # the last day on which it is valid
 
 
 @dataclass(frozen=True)
@@ -198,8 +197,9 @@ class Sample:
     moisture_analysis_pct: float | None = number(PART_PERCENT)
     moisture_total_pct: float | None = number(PART_PERCENT)
     gross_dry_j_g: float | None = number(CALORIFIC)
-    hydrogen_includes_moisture: bool = plain(read_flag, False)
-    oxygen_includes_moisture: bool = plain(read_flag, False)
+    other_laboratory_dry_j_g: float | None = number(CALORIFIC)  # its gross value, to compare with
+    hydrogen_includes_moisture: bool | None = plain(read_flag)
+    oxygen_includes_moisture: bool | None = plain(read_flag)
     oxygen_by_difference: bool = plain(read_flag, False)
     seyler: bool = plain(read_flag, False)
     default_composition: str | None = choice(choices.DEFAULT_COMPOSITIONS)
@@ -209,30 +209,13 @@ class Sample:
 
 
 @dataclass(frozen=True)
-class InputUncertainties:
-    """Standard uncertainties of what repeating a run does not reveal. Contents are in % by mass."""
+class AdviceRequest:
+    """What to weigh in next. The first run stands in for an expected value or side heat that is absent."""
 
-    benzoic_acid_j_g: float = number(
-        NOT_NEGATIVE, 3, gettext_noop("Benzoic acid, where its certificate gives none"), "J/g"
-    )
-    calibration_pct: float = number(
-        PERCENT, 0.09, gettext_noop("Heat capacity, where its scatter is not known"), "%"
-    )
-    ignition_j: float = number(NOT_NEGATIVE, 3, gettext_noop("Fuse, wire and ignition"), "J")
-    nitric_j: float = number(NOT_NEGATIVE, 4, gettext_noop("Acid correction"), "J")
-    aid_pct: float = number(PERCENT, 0.1, gettext_noop("Calorific value of an aid, relative"), "%")
-    sulfur_pct: float = number(PERCENT, 0.03, gettext_noop("Sulfur"), "%")
-    moisture_analysis_pct: float = number(PERCENT, 0.1, gettext_noop("Moisture in the analysis sample"), "%")
-    moisture_total_pct: float = number(PERCENT, 0.25, gettext_noop("Total moisture"), "%")
-    hydrogen_pct: float = number(PERCENT, 0.1, gettext_noop("Hydrogen"), "%")
-    oxygen_pct: float = number(PERCENT, 0.5, gettext_noop("Oxygen"), "%")
-    nitrogen_pct: float = number(PERCENT, 0.05, gettext_noop("Nitrogen"), "%")
-    ash_pct: float = number(PERCENT, 0.1, gettext_noop("Ash"), "%")
-    carbon_pct: float = number(PERCENT, 0.4, gettext_noop("Carbon"), "%")
-    estimated_hydrogen_pct: float = number(PERCENT, 0.25, gettext_noop("Hydrogen, default or estimated"), "%")
-    estimated_oxygen_pct: float = number(PERCENT, 2, gettext_noop("Oxygen, default or estimated"), "%")
-    repeatability_sd_j_g: float | None = number()
-    repeatability_pairs: int = number(Bounds(whole=True), 0)
+    expected_j_g: float | None = number(CALORIFIC)
+    side_heat_j: float | None = number()
+    aid_j_g: float | None = number(CALORIFIC)
+    max_mass_g: float = number(POSITIVE, 2)  # what a usual crucible holds
 
 
 @dataclass(frozen=True)
@@ -252,4 +235,5 @@ class Case:
     runs: tuple[FuelRun, ...] = ()
     sample: Sample = field(default_factory=Sample)
     uncertainty: InputUncertainties = field(default_factory=InputUncertainties)
+    advice: AdviceRequest | None = None
     entered: Mapping[str, Entered] = field(default_factory=dict)  # by the path of the standard key

@@ -9,22 +9,23 @@ from calorimetry.errors import InputError
 from calorimetry.inputs import consistency
 from calorimetry.inputs.case import (
     MAX_RUNS,
+    AdviceRequest,
     Analysis,
     Calibration,
     Calorimeter,
     Case,
     FuelRun,
-    InputUncertainties,
     Sample,
     Series,
     Source,
 )
 from calorimetry.inputs.fields import PART_PERCENT, PERCENT, read_choice, read_number, read_text
 from calorimetry.inputs.reading import Reader, read_list, read_object, spellings, unknown_key
+from calorimetry.inputs.uncertainties import InputUncertainties
 from calorimetry.methods import METHODS, Limits, Method
 from calorimetry.text import gettext_noop
 
-CASE_KEYS = ("method", "calorimeter", "calibration", "runs", "sample", "uncertainty")
+CASE_KEYS = ("method", "calorimeter", "calibration", "runs", "sample", "uncertainty", "advice")
 METHOD_KEYS = ("based_on", "designation", "limits")
 ANALYSIS_KEYS = {
     f"{name}_{basis}_pct": (name, basis)
@@ -47,6 +48,7 @@ def parse_case(data: object) -> Case:
         runs=tuple(reader.read(FuelRun, run, f"runs.{index}") for index, run in enumerate(runs)),
         sample=_sample(reader, given.get("sample", {})),
         uncertainty=reader.read(InputUncertainties, given.get("uncertainty", {}), "uncertainty"),
+        advice=reader.read(AdviceRequest, given["advice"], "advice") if "advice" in given else None,
         entered=reader.entered,
     )
     try:

@@ -36,6 +36,16 @@ DRIFT_MISSING = Rule(
     ),
     reportable=True,
 )
+EXCHANGE_MISSING = Rule(
+    "heat-exchange-missing",
+    WARNING,
+    "rise",
+    gettext_noop(
+        "Two temperatures do not show the heat exchanged with this jacket, so the rise is not corrected "
+        "for it. Give the trace, or the corrected rise."
+    ),
+    reportable=True,
+)
 JACKET_WARMS = Rule(
     "jacket-rise",
     WARNING,
@@ -66,6 +76,8 @@ def corrected_rise(sheet: Sheet, run: Run) -> Rise:
         observed, main_period_min, trace = evaluate_trace(sheet, run.trace)
         _check_jacket(sheet, run, trace)
     elif run.initial_c is not None and run.final_c is not None:
+        if sheet.calorimeter.jacket in ("isoperibol", "static") and not sheet.calorimeter.is_adiabatic:
+            sheet.find(EXCHANGE_MISSING)
         initial_c = sheet.given("initial_c", "t_i", run.initial_c, "°C")
         final_c = sheet.given("final_c", "t_f", run.final_c, "°C")
         observed = Observed(

@@ -1,7 +1,7 @@
 """Readings as a curve of temperature against time."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
@@ -9,6 +9,9 @@ from statistics import median
 from calorimetry.statistics import Line, average, fit_line
 
 INSTANT_MIN = 1e-6  # two times closer than this are the same
+LOGGER_STEP_MIN = 0.4  # nobody reads a thermometer faster by hand
+SMOOTHING_MIN = 0.5
+FEWEST_TO_SMOOTH = 5
 
 
 def interpolate(xs: Sequence[float], ys: Sequence[float], x: float) -> float:
@@ -47,6 +50,10 @@ class Curve:
         last = bisect_right(self.times, end_min + INSTANT_MIN)
         return Curve(self.times[first:last], self.temperatures[first:last])
 
+    def only(self, indices: Iterable[int]) -> "Curve":
+        kept = list(indices)
+        return Curve([self.times[i] for i in kept], [self.temperatures[i] for i in kept])
+
     def first_from(self, time_min: float) -> float:
         """The time of the first reading at or after this time, or else of the last."""
         return self.times[min(bisect_left(self.times, time_min - INSTANT_MIN), len(self) - 1)]
@@ -62,9 +69,17 @@ class Curve:
         levels = []
         for minute in range(minutes + 1):
             time = start_min + minute
-            near = self.between(time - 0.25, time + 0.25)
-            levels.append(near.line().at(time) if len(near) >= 5 else self.at(time))
+            near = self.between(time - SMOOTHING_MIN / 2, time + SMOOTHING_MIN / 2)
+            levels.append(near.line().at(time) if len(near) >= FEWEST_TO_SMOOTH else self.at(time))
         return [later - earlier for earlier, later in pairwise(levels)]
+
+    def smoothed_noise(self, noise_k: float) -> float:
+        """What smoothing leaves of a logger's noise. Nothing for hand readings, which are judged as read."""
+        step_min = (self.end - self.start) / (len(self) - 1)
+        if step_min >= LOGGER_STEP_MIN:
+            return 0.0
+        count = SMOOTHING_MIN / step_min
+        return noise_k / count**0.5 if count >= FEWEST_TO_SMOOTH else noise_k
 
     def binned(self, width_min: float) -> "Curve":
         """The means of the readings in each stretch of this width."""

@@ -73,12 +73,10 @@ def detect_main_end(
     return max(end_min, curve.first_from(fired_min + 2 * INSTANT_MIN)), needed
 
 
-def has_ended(curve: Curve, time_min: float, tolerance_k: float = STEADY_K) -> bool:
+def has_ended(curve: Curve, time_min: float, tolerance_k: float) -> bool:
     """ISO 1928 B.4.2: the next five increments keep to their mean."""
-    increments = curve.between(time_min, time_min + AFTER_PERIOD_MIN + 1).increments(
-        time_min, AFTER_PERIOD_MIN
-    )
-    return not exceeds(mean_deviation(increments), tolerance_k)
+    after = curve.between(curve.last_until(time_min), curve.first_from(time_min + AFTER_PERIOD_MIN + 1))
+    return not exceeds(mean_deviation(after.increments(time_min, AFTER_PERIOD_MIN)), tolerance_k)
 
 
 def _approach(rising: Curve, initial_c: float, noise_k: float) -> tuple[float, float, float]:

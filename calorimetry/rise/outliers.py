@@ -10,12 +10,11 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from calorimetry.inputs.fields import SMALLEST
-from calorimetry.rise.curve import Curve
+from calorimetry.rise.curve import LOGGER_STEP_MIN, Curve
 
 FEWEST_READINGS = 8
 NOISE_MULTIPLE = 8  # beyond what 200 000 noisy readings do by chance
 SMALLEST_SHARE_OF_RISE = 0.00125  # 0.003 K in a usual run
-LOGGER_STEP_MIN = 0.4  # nobody reads a thermometer faster by hand
 
 
 @dataclass(frozen=True)
@@ -25,7 +24,7 @@ class Outlier:
     expected_c: float
 
 
-def split_outliers(curve: Curve, noise_k: float, *, trust_first: bool) -> tuple[Curve, list[Outlier]]:
+def split_outliers(curve: Curve, noise_k: float, fired_min: float | None) -> tuple[Curve, list[Outlier]]:
     """The curve without its outliers, and those."""
     if len(curve) < FEWEST_READINGS:
         return curve, []
@@ -34,17 +33,24 @@ def split_outliers(curve: Curve, noise_k: float, *, trust_first: bool) -> tuple[
     for step in _short_steps(curve, floor_k):
         if blamed.isdisjoint(range(step - 1, step + 3)):  # or else a wrong reading nearby explains it
             blamed.add(_culprit(curve, step, floor_k))
+    for index in sorted(blamed):
+        if not blamed.isdisjoint((index - 2, index + 2)) and _fits_without(curve, index, blamed, floor_k):
+            blamed.remove(index)
     # A first reading too low, or a last one too high, shortens no step.
     last = len(curve) - 1
-    if not trust_first and blamed.isdisjoint((1, 2)) and _strays(curve, 0, 1, floor_k):
+    fired_at_once = fired_min is not None and fired_min < curve.times[1]
+    if not fired_at_once and blamed.isdisjoint((1, 2)) and _strays(curve, 0, 1, floor_k):
         blamed.add(0)
     if blamed.isdisjoint((last - 1, last - 2)) and _strays(curve, last, -1, floor_k):
         blamed.add(last)
+    # Nor does one too high at the firing. Only the time of firing tells it from the start of the rise.
+    fired = 0 if fired_min is None else len(curve.between(curve.start, fired_min)) - 1
+    if fired >= 3 and blamed.isdisjoint(range(fired - 3, fired)) and _strays(curve, fired, -1, floor_k):
+        blamed.add(fired)
     if not blamed or len(curve) - len(blamed) < FEWEST_READINGS // 2:
         return curve, []
     times, temperatures = curve.times, curve.temperatures
-    kept = [index for index in range(len(curve)) if index not in blamed]
-    clean = Curve([times[i] for i in kept], [temperatures[i] for i in kept])
+    clean = curve.only(index for index in range(len(curve)) if index not in blamed)
     return clean, [Outlier(times[i], temperatures[i], clean.at(times[i])) for i in sorted(blamed)]
 
 
@@ -63,18 +69,26 @@ def _short_steps(curve: Curve, floor_k: float) -> list[int]:
     return [index for _, index in sorted(short, reverse=True)]
 
 
+def _fits_without(curve: Curve, index: int, blamed: set[int], floor_k: float) -> bool:
+    """A low reading lengthens the step after it, so that the next step merely seems short."""
+    kept = [i for i in range(max(index - 3, 0), min(index + 4, len(curve))) if i == index or i not in blamed]
+    if len(kept) < FEWEST_READINGS // 2:
+        return False
+    return all(index not in kept[step : step + 2] for step in _short_steps(curve.only(kept), floor_k))
+
+
 def _culprit(curve: Curve, step: int, floor_k: float) -> int:
-    nearby = range(max(step - 3, 0), min(step + 5, len(curve)))
-    settling = curve.temperatures[nearby[0]] - curve.temperatures[0] > curve.rough_rise() / 10
-    roughness = _uneven_decay if settling else _bends
-
-    def without(index: int) -> float:
-        kept = [i for i in nearby if i != index]
-        return roughness(
-            Curve([curve.times[i] for i in kept], [curve.temperatures[i] for i in kept]), floor_k
-        )
-
-    return min(step, step + 1, key=without)
+    risen_c = curve.temperatures[0] + curve.rough_rise() / 10
+    first = max(step - 3, 0)
+    if step >= 2 and curve.temperatures[step - 1] < risen_c:
+        if abs(curve.off_line(step + 1, step - 2, step - 1)) <= floor_k:
+            return step  # the next reading is back on the fore period's line
+    elif step >= 2:
+        while curve.temperatures[first + 1] < risen_c:
+            first += 1
+    nearby = range(first, min(step + 5, len(curve)))
+    roughness = _uneven_decay if step and curve.temperatures[step - 1] >= risen_c else _bends
+    return min(step, step + 1, key=lambda out: roughness(curve.only(i for i in nearby if i != out), floor_k))
 
 
 def _bends(curve: Curve, floor_k: float) -> float:
@@ -93,6 +107,6 @@ def _uneven_decay(curve: Curve, floor_k: float) -> float:
 def _strays(curve: Curve, end: int, inward: int, floor_k: float) -> bool:
     """Whether an end misses the line of its neighbours by far more than the next reading does."""
     first, second, third = end + inward, end + 2 * inward, end + 3 * inward
-    return abs(curve.off_line(end, first, second)) > 2 * floor_k + 4 * abs(
-        curve.off_line(first, second, third)
-    )
+    # A trace may start in the steep part of the rise, but it never ends in a bend that grows.
+    usual_k = abs(curve.off_line(first, second, third)) * (4 if end == 0 else 2)
+    return abs(curve.off_line(end, first, second)) > 2 * floor_k + usual_k

@@ -17,6 +17,7 @@ LONGEST_AFTER_PERIOD_MIN = 7
 INCREMENTS_DIFFER_K = 0.002
 DRIFT_TO_CORRECT_K_MIN = 0.001
 CLIMBING_SHARE_PER_MIN = 0.02  # of the rise; far more than any jacket exchanges
+NOISE_MULTIPLE = 5  # by which a logger's noise alone can make increments differ
 SLACK_MIN = 0.1  # a logger's readings miss the full minute by a few seconds
 
 FORE_SHORT = Rule(
@@ -32,6 +33,15 @@ FORE_UNSTEADY = Rule(
     gettext_noop(
         "The 1 min increments of the fore period differ by up to %(difference)s K. "
         "Let the calorimeter settle for longer before firing."
+    ),
+)
+NOISY = Rule(
+    "trace-noisy",
+    NOTE,
+    "fore-period",
+    gettext_noop(
+        "The readings are too noisy to show steadiness to 0.001 K, so it is judged to %(tolerance)s K. "
+        "Check the thermometer and its leads."
     ),
 )
 MAIN_LONG = Rule(
@@ -85,9 +95,11 @@ DRIFT_UNCORRECTED = Rule(
 )
 
 
-def check_periods(sheet: Sheet, periods: Periods) -> None:
-    adiabatic = sheet.calorimeter.is_adiabatic
-    _check_fore(sheet, periods, adiabatic)
+def check_periods(sheet: Sheet, periods: Periods, noise_k: float) -> None:
+    adiabatic, steady_k = sheet.calorimeter.is_adiabatic, max(STEADY_K, NOISE_MULTIPLE * noise_k)
+    if sheet.in_kelvin and steady_k > INCREMENTS_DIFFER_K:
+        sheet.find(NOISY, tolerance=figure(steady_k, 3))
+    _check_fore(sheet, periods, adiabatic, steady_k)
 
     length_min, limit_min = (
         max(periods.main_min.value, periods.needed_min or 0),
@@ -97,13 +109,13 @@ def check_periods(sheet: Sheet, periods: Periods) -> None:
         sheet.find(MAIN_LONG, length=figure(length_min, 1), limit=figure(limit_min))
     if _is_cut_short(periods):
         sheet.find(CUT_SHORT, time=figure(periods.end_min.value, 1))
-    elif sheet.in_kelvin and not _is_over(periods, adiabatic):
+    elif sheet.in_kelvin and not _is_over(periods, adiabatic, steady_k):
         sheet.find(MAIN_UNFINISHED, time=figure(periods.end_min.value, 1))
     if periods.after:
         _check_after(sheet, periods, periods.after.drift_k_min.value)
 
 
-def _check_fore(sheet: Sheet, periods: Periods, adiabatic: bool) -> None:
+def _check_fore(sheet: Sheet, periods: Periods, adiabatic: bool, steady_k: float) -> None:
     fired_min = periods.fired_min.value
     fore = periods.curve.between(periods.curve.start, fired_min)
     wanted_min = ADIABATIC_FORE_PERIOD_MIN if adiabatic else FORE_PERIOD_MIN
@@ -115,7 +127,7 @@ def _check_fore(sheet: Sheet, periods: Periods, adiabatic: bool) -> None:
         return
     increments = fore.increments(fore.end - minutes, minutes)
     differences = [abs(later - earlier) for earlier, later in pairwise(increments)]
-    steady = not exceeds(max(differences), INCREMENTS_DIFFER_K) or not exceeds(average(differences), STEADY_K)
+    steady = not exceeds(max(differences), INCREMENTS_DIFFER_K) or not exceeds(average(differences), steady_k)
     if not steady:
         sheet.find(FORE_UNSTEADY, difference=figure(max(differences), 4))
 
@@ -127,20 +139,20 @@ def _is_cut_short(periods: Periods) -> bool:
     return climb_k_min > CLIMBING_SHARE_PER_MIN * (curve.at(end_min) - periods.reading_at_firing_c)
 
 
-def _is_over(periods: Periods, adiabatic: bool) -> bool:
+def _is_over(periods: Periods, adiabatic: bool, steady_k: float) -> bool:
     curve, end_min = periods.curve, periods.end_min.value
     minutes_left = int(curve.end - end_min + INSTANT_MIN)
     if adiabatic and periods.main_min.value >= 2:
         # The second of three readings that agree, or the last of them where the trace stops there.
         first, second = curve.increments(end_min - (1 if minutes_left else 2), 2)
-        if not exceeds(max(abs(first), abs(second), abs(first + second)), STEADY_K):
+        if not exceeds(max(abs(first), abs(second), abs(first + second)), steady_k):
             return True
         if minutes_left < 2:
             return False
     if minutes_left >= AFTER_PERIOD_MIN:
-        return has_ended(curve, end_min)
+        return has_ended(curve, end_min, steady_k)
     after = curve.between(end_min, curve.end)
-    return minutes_left < 2 or not exceeds(mean_deviation(after.increments(end_min, minutes_left)), STEADY_K)
+    return minutes_left < 2 or not exceeds(mean_deviation(after.increments(end_min, minutes_left)), steady_k)
 
 
 def _check_after(sheet: Sheet, periods: Periods, drift_k_min: float) -> None:

@@ -25,7 +25,7 @@ OUTLIER = Rule(
     "rise",
     gettext_noop(
         "The reading of %(reading)s at %(time)s min does not fit its neighbours. "
-        "It is left out of the calculation. Correct it if it was mistyped."
+        "It is left out of the calculation. Check it and the readings beside it for a typing error."
     ),
 )
 MANY_OUTLIERS = Rule(
@@ -97,7 +97,7 @@ def evaluate_trace(sheet: Sheet, trace: Trace) -> tuple[Observed | None, Term, T
     observed = _observe(sheet, periods, g)
     if observed is None:
         sheet.find(NO_RATING_PERIOD)
-    check_periods(sheet, periods)
+    check_periods(sheet, periods, curve.smoothed_noise(noise_k))
     result = TraceResult(
         rise_method=sheet.calorimeter.rise_method,
         fired_min=periods.fired_min.value,
@@ -124,8 +124,7 @@ def _clean_curve(sheet: Sheet, trace: Trace) -> tuple[Curve, float, list[Outlier
         )
     curve = Curve(*zip(*trace.readings, strict=True))
     noise_k = curve.noise()
-    fired_at_once = trace.fired_min is not None and trace.fired_min < curve.times[1]
-    curve, outliers = split_outliers(curve, noise_k, trust_first=fired_at_once)
+    curve, outliers = split_outliers(curve, noise_k, trace.fired_min)
     if not _rises(curve, noise_k):
         raise InputError(path, NO_RISE)
     for outlier in outliers[:NAMED_OUTLIERS]:

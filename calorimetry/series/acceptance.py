@@ -1,10 +1,14 @@
 """Whether a series meets its method's rules (ISO 1928 9.3, 9.7 and 9.8)."""
 
+from datetime import date
+
+from dateutil.relativedelta import relativedelta
+
 from calorimetry.findings import ERROR, NOTE, WARNING, Rule, exceeds, outside
 from calorimetry.firing.conditions import check_alike
 from calorimetry.inputs.case import Series
 from calorimetry.series.fitting import Fit
-from calorimetry.series.runs import Point
+from calorimetry.series.runs import ADJUSTMENT, Point
 from calorimetry.sheet import Sheet
 from calorimetry.statistics import average
 from calorimetry.terms import Term, constant
@@ -19,6 +23,15 @@ BENZOIC_ACID_MISSING = Rule(
     ERROR,
     "benzoic-acid",
     gettext_noop("Enter the certified value of the benzoic acid."),
+)
+UNADJUSTED = Rule(
+    "benzoic-acid-unadjusted",
+    NOTE,
+    "benzoic-acid",
+    gettext_noop(
+        "The certified value is not adjusted to the conditions in the bomb. "
+        "That needs the bomb's volume, and the oxygen pressure and water of every run."
+    ),
 )
 TOO_FEW_RUNS = Rule(
     "calibration-too-few-runs",
@@ -164,6 +177,25 @@ def check_days(sheet: Sheet, points: list[Point]) -> None:
     dates = [point.firing.run.fired_on for point in points if point.firing.run.fired_on]
     if len(dates) == len(points) and outside(days := (max(dates) - min(dates)).days + 1, low, high):
         sheet.find(DAYS, days=days, low=low or 1, high=high or "∞")
+
+
+def check_adjusted(sheet: Sheet, series: Series, points: list[Point]) -> None:
+    if series.adjust_benzoic_acid and not all(point.firing.sheet.result(ADJUSTMENT) for point in points):
+        sheet.find(UNADJUSTED)
+
+
+def months_after(day: date, months: int) -> date:
+    """Calendar months: six from 31 August is the last day of February."""
+    try:
+        return day + relativedelta(months=months)
+    except ValueError:
+        return date.max
+
+
+def due_on(sheet: Sheet, points: list[Point]) -> date | None:
+    """The last day on which a series is valid, where its runs have dates."""
+    days = [point.firing.run.fired_on for point in points if point.firing.run.fired_on]
+    return months_after(max(days), sheet.limits.recalibration_months) if len(days) == len(points) else None
 
 
 def usual_conditions(sheet: Sheet, points: list[Point]) -> dict[str, float | None]:

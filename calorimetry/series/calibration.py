@@ -1,6 +1,7 @@
 """A calibration, from its runs or from its stored figures."""
 
 from dataclasses import dataclass
+from datetime import date
 from typing import Any
 
 from calorimetry.errors import InputError
@@ -47,6 +48,7 @@ class CalibrationResult:
     mean_rise_k: float | None = None
     rise_min_k: float | None = None
     rise_max_k: float | None = None
+    due_on: date | None = None
     runs: tuple[CalibrationRunResult, ...] = ()
     summary: Calibration | None = None  # to be stored, and given back with fuel runs
 
@@ -78,6 +80,7 @@ def from_figures(sheet: Sheet, calibration: Calibration) -> CalibrationResult:
         "linear" if is_line else "constant",
         usable,
         calibration.run_count,
+        due_on=calibration.due_on,
         summary=calibration if usable else None,
         **figures,  # type: ignore[arg-type]
     )
@@ -99,10 +102,12 @@ def from_series(sheet: Sheet, series: Series) -> CalibrationResult:
         fit = fit_series(sheet, points, series.fit == "linear")
         if not SMALLEST <= fit.heat_capacity_j_k.value <= LARGEST:
             raise InputError(sheet.path("runs"), gettext_noop("These runs give an impossible heat capacity."))
-        figures = _judge(sheet, series, fit)
+        figures = _judge(sheet, series, fit) | {"due_on": acceptance.due_on(sheet, points)}
+        acceptance.check_adjusted(sheet, series, points)
         if not runs_needed:
             acceptance.check_days(sheet, points)
-        stored = {name: figures[name] for name in FIGURES} | acceptance.usual_conditions(sheet, points)
+        stored: dict[str, Any] = {name: figures[name] for name in FIGURES}
+        stored |= acceptance.usual_conditions(sheet, points)
         if fit.is_line and fit.trend:
             stored["rise_spread_k2"] = fit.trend.spread_k2.value
         else:

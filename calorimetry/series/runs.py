@@ -10,10 +10,12 @@ from calorimetry.sheet import Sheet
 from calorimetry.terms import Term, total, value_of
 from calorimetry.text import figure, gettext_noop
 
+TYPICAL_BENZOIC_ACID_J_G = 26_460
 WEIGHING_IN_AIR_J_G = 20  # above the value for mass in vacuum
 CERTIFIED_OXYGEN_MPA = 3.0
 CERTIFIED_G_L = 3  # of benzoic acid, and of water, in the bomb
 
+ADJUSTMENT = "benzoic_acid_adjustment_j_g"
 CERTIFICATE = gettext_noop("The benzoic acid's certificate")
 PELLET_TEXT = gettext_noop(
     "The pellet of %(mass)s g is outside the usual %(low)s to %(high)s g. Check its mass."
@@ -101,7 +103,7 @@ def _bomb_adjustment(firing: Firing, series: Series) -> Term | None:
     if firing.rise.reference_c:
         adjustment += series.temperature_coefficient * (firing.rise.reference_c - STANDARD_TEMPERATURE_C)
     title = gettext_noop("Adjustment of the certified value to the conditions in the bomb")
-    return sheet.step("benzoic_acid_adjustment_j_g", title, "Δq_ba", adjustment, "J/g", "benzoic-acid")
+    return sheet.step(ADJUSTMENT, title, "Δq_ba", adjustment, "J/g", "benzoic-acid")
 
 
 def _check_pellet(sheet: Sheet, series: Series, run: Run) -> None:

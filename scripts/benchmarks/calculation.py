@@ -54,8 +54,9 @@ def main() -> int:
         readings = simulate_trace(2.5, step_min=22 / (count - 1), noise_k=0.0005)
         took_ms = median_ms(partial(analyse_trace, readings), repeats)
         rows.append((f"A trace of {len(readings)} readings", took_ms, count * TRACE_TARGET_MS_PER_READING))
+    print("| Calculation | Median, ms | Target, ms |\n|---|---:|---:|")
     for name, took_ms, target_ms in rows:
-        print(f"{name:40} {took_ms:8.2f} ms   target {target_ms:g} ms")
+        print(f"| {name} | {took_ms:.1f} | {target_ms:g} |")
     return int(any(took_ms > target_ms for _, took_ms, target_ms in rows))
 
 
