@@ -1,0 +1,135 @@
+"""The budgets against GTC, given the measurement's model afresh."""
+
+import math
+
+import pytest
+from GTC import component, reporting, type_a, ureal
+from pytest import approx
+
+from calorimetry import calculate_case, pool_repeatability
+from calorimetry.statistics import student_t
+from tests.calorimetry.cases import ASTM, CANMET, ISO, analysed, replicates, series
+
+CAPACITIES_J_K = [10_012, 9985, 10_003, 9991, 10_019]
+RUNS = [
+    {"mass_g": 1.02, "rise_k": 2.61, "fuse_j": 50, "nitric_j": 35, "aid_mass_g": 0.2, "aid_j_g": 26_460},
+    {"mass_g": 0.98, "rise_k": 2.40, "fuse_j": 52, "nitric_j": 33, "aid_mass_g": 0.15, "aid_j_g": 26_460},
+]
+CONTENTS_PCT = {  # the key's stem, the value and the documented default uncertainty
+    "sulfur": ("sulfur_analysis", 1.5, 0.03),
+    "moisture_analysis": ("moisture_analysis", 4, 0.1),
+    "moisture_total": ("moisture_total", 25, 0.25),
+    "hydrogen": ("hydrogen_dry", 5, 0.1),
+    "oxygen": ("oxygen_dry", 20, 0.5),
+    "nitrogen": ("nitrogen_dry", 1, 0.05),
+    "ash": ("ash_dry", 12, 0.1),
+}
+
+
+def gross(case):
+    return calculate_case(case)["values"]["gross_v"]["analysis"]
+
+
+def parts(value, *components):
+    return [row["uncertainty_j_g"] for row in value["budget"] if row["component"] in components]
+
+
+def gtc_model():
+    x = {name: ureal(pct, u) for name, (_, pct, u) in CONTENTS_PCT.items()}
+    x |= {
+        "benzoic_acid": ureal(25_000, 5 / 2),
+        "calibration": type_a.estimate(CAPACITIES_J_K),
+        "repeatability": ureal(0, 120 / 2.8 / math.sqrt(2)),
+        "ignition": ureal(0, 3),
+        "acid": ureal(0, 4),
+        "aid": ureal(26_460, 26.46),
+    }
+    capacity, q = x["calibration"] * x["benzoic_acid"] / 25_000, x["repeatability"]
+    for run in RUNS:
+        side = run["fuse_j"] + x["ignition"] + run["nitric_j"] + x["acid"] + run["aid_mass_g"] * x["aid"]
+        q += ((capacity * run["rise_k"] - side) / run["mass_g"] - 94.1 * x["sulfur"]) / 2
+    q_dry, h, o_n = q / (1 - x["moisture_analysis"] / 100), x["hydrogen"], x["oxygen"] + x["nitrogen"]
+    values = {}
+    for kind, dry, per_moisture in (
+        ("gross_v", q_dry, 0),
+        ("gross_p", q_dry + 6.15 * h - 0.8 * o_n, 0),
+        ("net_v", q_dry - 206 * h, 23.05),
+        ("net_p", q_dry - 212.2 * h - 0.8 * o_n, 24.43),
+    ):
+        for basis, m in (
+            ("dry", 0),
+            ("analysis", x["moisture_analysis"]),
+            ("as_received", x["moisture_total"]),
+        ):
+            values[kind, basis] = dry * (1 - m / 100) - per_moisture * m
+        values[kind, "dry_ash_free"] = dry / (1 - x["ash"] / 100)
+    return x, values
+
+
+def test_all_sixteen_budgets_agree_with_gtc():
+    sample = {f"{key}_pct": pct for key, pct, _ in CONTENTS_PCT.values()}
+    case = series(ISO, CAPACITIES_J_K, benzoic_acid_uncertainty_j_g=5) | {"runs": RUNS, "sample": sample}
+    output, (inputs, values) = calculate_case(case), gtc_model()
+    for (kind, basis), expected in values.items():
+        value = output["values"][kind][basis]
+        assert (value["j_g"], value["standard_uncertainty_j_g"]) == approx((expected.x, expected.u))
+        assert {row["component"]: row["uncertainty_j_g"] for row in value["budget"]} == approx(
+            {name: u for name, each in inputs.items() if (u := component(expected, each)) > 1e-6}
+        )
+        assert sum(row["share_pct"] for row in value["budget"]) == approx(100)
+        coverage = max(2, reporting.k_factor(expected.df))
+        assert value["expanded_uncertainty_j_g"] == approx(coverage * expected.u, rel=0.005)
+
+
+def test_a_line_is_less_certain_towards_its_ends():
+    rises_k = [1.8, 1.9, 2.3, 2.5, 2.7, 2.9, 3.3, 3.4]
+    capacities = [9975, 9972, 9993, 10_005, 10_002, 10_018, 10_030, 10_037]
+    case = series(ISO, capacities, rises_k=rises_k, fit="linear") | {"runs": [{"mass_g": 1, "rise_k": 3.3}]}
+    intercept, slope = type_a.line_fit(rises_k, capacities).a_b
+    ours = math.hypot(*parts(gross(case), "calibration", "calibration_slope"))
+    assert ours == approx(((intercept + slope * 3.3) * 3.3).u)
+
+
+@pytest.mark.parametrize(("ids", "expected_j_g"), [((1, 1), 12.5), ((1, 2), 12.5 / math.sqrt(2))])
+def test_runs_that_share_a_calibration_share_its_error(ids, expected_j_g):
+    case = replicates(ISO, 25_000, 25_000)
+    for run, id in zip(case["runs"], ids, strict=True):
+        run["calibration"] = {"id": id, "heat_capacity_j_k": 10_000, "sd_j_k": 10, "run_count": 4}
+    assert math.hypot(*parts(gross(case), "calibration")) == approx(expected_j_g)
+    assert parts(gross(case), "benzoic_acid") == approx([3 * 25_000 / 26_460])
+
+
+def test_the_scatter_of_the_runs_is_not_counted_again():
+    close, apart = (gross(replicates(ISO, 25_000 - d, 25_000 + d)) for d in (0, 55))
+    assert close["standard_uncertainty_j_g"] == approx(apart["standard_uncertainty_j_g"])
+
+
+@pytest.mark.parametrize(
+    ("method", "pairs", "sd_j_g"),
+    [(ISO, 9, 120 / 2.8), (ISO, 10, 20), (CANMET, 0, 75 / 2.8), (ASTM, 0, 111.3 * 2.326)],
+)
+def test_repeatability_is_the_laboratorys_own_from_ten_pairs_on(method, pairs, sd_j_g):
+    own = {"repeatability_sd_j_g": 20, "repeatability_pairs": pairs}
+    value = gross(replicates(method, 25_000, 25_000) | {"uncertainty": own})
+    assert parts(value, "repeatability") == approx([sd_j_g / math.sqrt(2)], rel=1e-4)
+
+
+def test_pooling_duplicates():
+    assert pool_repeatability([(20_000, 20_030), (25_040, 25_000)]) == (25, 2)
+    assert pool_repeatability([]) == (None, 0)
+
+
+def test_the_laboratory_sets_its_input_uncertainties():
+    case = replicates(ISO, 25_000, 25_000) | {"uncertainty": {"ignition_j": 9, "nitric_j": 0}}
+    assert parts(gross(case), "ignition", "acid") == approx([9])
+
+
+def test_a_default_hydrogen_is_less_certain_than_a_measured_one():
+    value = analysed(default_composition="grass", ash_dry_pct=0)["values"]["net_v"]["dry"]
+    assert parts(value, "gross", "hydrogen") == approx([300 / 2.8, 206 * 0.25])
+    assert value["expanded_uncertainty"]["j_g"] == 240  # 237.8, rounded up
+
+
+@pytest.mark.parametrize("degrees_of_freedom", [*range(1, 31), 40, 60, 500])
+def test_students_t(degrees_of_freedom):
+    assert student_t(degrees_of_freedom) == approx(reporting.k_factor(degrees_of_freedom), abs=0.002)
