@@ -1,6 +1,6 @@
 """The science of bomb calorimetry in plain Python: no Django, no database, no clock.
 
-Start reading at `calculation.py`. docs/methods.md has the formulas and the format of a case.
+Start reading at `calculation.py`. docs/methods.md has the formulas, and docs/cases.md the format of a case.
 """
 
 from calorimetry.adviser import advise_mass

@@ -83,5 +83,5 @@ def calculate(case: Case, *, steps: bool = True, budgets: bool = True) -> Result
 
 
 def calculate_case(data: object, *, steps: bool = True, budgets: bool = True) -> dict[str, Any]:
-    """JSON-shaped data in, JSON-ready data out. docs/methods.md describes both."""
+    """JSON-shaped data in, JSON-ready data out. docs/cases.md describes both."""
     return calculate(parse_case(data), steps=steps, budgets=budgets).as_dict()
