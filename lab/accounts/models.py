@@ -54,12 +54,14 @@ class AccountEvent(Record):
         TIMED_OUT = "timed-out", _("Signed out after being idle")
         FAILED = "failed", _("Wrong user name or password")
         WRONG_CODE = "wrong-code", _("Wrong authenticator code")
+        NOT_LINKED = "not-linked", _("Turned away after the identity provider")
         LOCKED_OUT = "locked-out", _("Locked out after repeated failures")
         UNLOCKED = "unlocked", _("Lock-out lifted")
         TOTP_ADDED = "totp-added", _("Authenticator app added")
         TOTP_REMOVED = "totp-removed", _("Authenticator app removed")
         RECOVERY_CODES_MADE = "recovery-codes-made", _("Recovery codes made")
         PROVIDER_LINKED = "provider-linked", _("Linked to the identity provider")
+        PROVIDER_UNLINKED = "provider-unlinked", _("Link to the identity provider removed")
 
     kind = models.CharField(_("event"), max_length=32, choices=Kind)
     # An unknown user name is not kept: it is often a password typed in the wrong field.
@@ -74,3 +76,14 @@ class AccountEvent(Record):
 
     def __str__(self) -> str:
         return self.get_kind_display()
+
+
+class CacheEntry(models.Model):
+    """The table of Django's database cache, declared here so that a migration creates it."""
+
+    cache_key = models.CharField(max_length=255, primary_key=True)
+    value = models.TextField()
+    expires = models.DateTimeField(db_index=True)
+
+    def __str__(self) -> str:
+        return self.cache_key

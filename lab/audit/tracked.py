@@ -33,6 +33,11 @@ class TrackedTable:
         """Its history is for those who may read the whole trail."""
         return self.model is User or self.model._meta.app_label in CONFIDENTIAL_APPS
 
+    @property
+    def secret_columns(self) -> list[str]:
+        """Elsewhere a digested column is only bulky, and its digest is worth showing."""
+        return self.audited.digested if self.is_confidential else []
+
     @cached_property
     def fields(self) -> dict[str, "models.Field[Any, Any]"]:
         """Those that the trail records, by column."""

@@ -1,15 +1,74 @@
+from collections.abc import Iterator
 from typing import Any
 
-from django.http import Http404
-from django.shortcuts import get_object_or_404
+from django.http import FileResponse, HttpRequest, HttpResponseBase, StreamingHttpResponse
+from django.urls import reverse
+from django.utils import timezone, translation
 from django.utils.functional import cached_property
+from django.utils.http import content_disposition_header
 from django.utils.translation import gettext_lazy as _
 
+from lab.models import AuditEntry
 from lab.roles import Permission
-from lab.services import require
-from lab.views.base import Page
+from lab.tables import write_csv, write_xlsx
+from lab.views.base import Action, Page
+from lab.views.lists import ROWS_PER_PAGE
 
-from .tracked import TrackedTable, tracked_tables
+from . import chain
+from .export import HEADERS, export_rows
+from .filters import EntryFilter
+from .models import Verification
+from .selectors import readable_record
+from .services import request_verification
+from .wording import tell, with_digits
+
+
+class EntryList(Page):
+    """Pages by the last id shown, so that the oldest page costs what the newest does."""
+
+    title = _("Audit trail")
+    template_name = "audit/entry_list.html"
+    permission = Permission.AUDIT
+
+    def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:  # type: ignore[override]
+        filterset = EntryFilter(request.GET, AuditEntry.objects.order_by("-id"))
+        entries = filterset.qs if filterset.is_valid() else AuditEntry.objects.none()
+        if filterset.is_valid() and request.GET.get("export") in ("csv", "xlsx"):
+            return self.export(export_rows(entries), request.GET["export"])
+        history = tell(with_digits(entries)[: ROWS_PER_PAGE + 1])
+        context = self.get_context_data(
+            filterset=filterset,
+            filtered=filterset.form.has_changed(),
+            history=history[:ROWS_PER_PAGE],
+            before=history[-2].entry.pk if len(history) > ROWS_PER_PAGE else None,
+            head=chain.head(),
+            verification=Verification.objects.order_by("id").last(),
+        )
+        return self.render_to_response(context)
+
+    def export(self, rows: Iterator[list[Any]], extension: str) -> HttpResponseBase:
+        headers, name = list(map(str, HEADERS)), f"{self.title}.{extension}"
+        if extension == "xlsx":
+            return FileResponse(
+                write_xlsx({str(self.title): (headers, rows)}), as_attachment=True, filename=name
+            )
+        language, zone = translation.get_language(), timezone.get_current_timezone()
+
+        def chunks() -> Iterator[bytes]:
+            with translation.override(language), timezone.override(zone):
+                yield from write_csv(headers, rows)
+
+        disposition = {"Content-Disposition": content_disposition_header(True, name)}
+        return StreamingHttpResponse(chunks(), content_type="text/csv", headers=disposition)
+
+
+class Verify(Action):
+    permission = Permission.AUDIT
+    success_message = _("The verification has started. Reload this page in a minute to see its verdict.")
+
+    def perform(self) -> str:
+        request_verification(by=self.user)
+        return reverse("audit:entry-list")
 
 
 class RecordHistory(Page):
@@ -17,13 +76,8 @@ class RecordHistory(Page):
     title = _("History")
 
     @cached_property
-    def table(self) -> TrackedTable:
-        if table := tracked_tables().get(self.kwargs["table_name"]):
-            return table
-        raise Http404
-
-    @cached_property
     def record(self) -> Any:
-        if self.table.is_confidential:
-            require(self.user, Permission.AUDIT)
-        return get_object_or_404(self.table.model, pk=self.kwargs["pk"])
+        return readable_record(self.user, self.kwargs["table_name"], self.kwargs["pk"])
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        return super().get_context_data(kind=self.record._meta.verbose_name, **kwargs)

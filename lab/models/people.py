@@ -11,6 +11,11 @@ from lab.triggers import Audited
 from .base import Record
 
 
+class People(BaseUserManager["User"]):
+    def get_by_natural_key(self, username: str | None) -> "User":
+        return self.get(username__iexact=username)
+
+
 class User(Record, AbstractBaseUser):
     """A person, or another system. In a small laboratory one person holds several roles."""
 
@@ -25,7 +30,7 @@ class User(Record, AbstractBaseUser):
     language = models.CharField(_("language"), max_length=8, choices=settings.LANGUAGES, blank=True)
     is_active = models.BooleanField(_("active"), default=True)
 
-    objects: BaseUserManager["User"] = BaseUserManager()
+    objects = People()
 
     USERNAME_FIELD = "username"
     EMAIL_FIELD = "email"
@@ -36,6 +41,10 @@ class User(Record, AbstractBaseUser):
 
     def __str__(self) -> str:
         return self.full_name or self.username
+
+    @property
+    def role_names(self) -> str:
+        return ", ".join(str(role.label) for role in Role if role in self.roles)
 
     def may(self, permission: Permission) -> bool:
         return self.is_active and not GRANTED_TO[permission].isdisjoint(self.roles)

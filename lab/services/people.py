@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from django.contrib.auth.password_validation import validate_password
-from django.core.exceptions import ValidationError
+from django.core.exceptions import PermissionDenied, ValidationError
 from django.db import connection, transaction
 from django.db.models import QuerySet
 from django.urls import reverse
@@ -17,6 +17,7 @@ from lab.models import User
 from lab.roles import Permission, Role
 
 from .base import change, create, lock, service
+from .signatures import IdentityProof
 
 
 def administrators() -> QuerySet[User]:
@@ -77,8 +78,25 @@ def update_person(
 
 
 @service(Permission.VIEW)
-def choose_language(*, by: User, language: str) -> User:
-    return change(lock(by), {"language": language})
+def choose_language(*, by: User, language: str, revision: int | None = None) -> User:
+    return change(lock(by, revision), {"language": language})
+
+
+@service(Permission.VIEW)
+def choose_password(*, by: User, proof: IdentityProof, new_password: str) -> User:
+    """Ends the person's other sessions."""
+    if proof.user_id != by.pk:
+        raise PermissionDenied
+    person = lock(by)
+    _set_password(person, new_password, field="new_password")
+    return change(person, {})
+
+
+def change_password(*, by: User, proof: IdentityProof, new_password: str) -> User:
+    """Someone whom the identity provider signs in cannot give themselves a way around it."""
+    if not by.has_usable_password():
+        raise Refused(_("You have no password here to change."))
+    return choose_password(by=by, proof=proof, new_password=new_password)
 
 
 def _one_at_a_time() -> None:
@@ -97,16 +115,16 @@ def _add(password: str, **fields: Any) -> User:
     return create(person)
 
 
-def _set_password(person: User, password: str) -> None:
+def _set_password(person: User, password: str, field: str = "password") -> None:
     try:
         validate_password(password, person)
     except ValidationError as error:
-        raise ValidationError({"password": error}) from error
+        raise ValidationError({field: error}) from error
     person.set_password(password)
 
 
 def _require_distinct(person: User, fields: dict[str, Any]) -> None:
-    """Either one identifies a person at sign-in, whatever its case."""
+    """Whatever its case, a user name identifies a person here, and an address at the identity provider."""
     others = User.objects.exclude(pk=person.pk)
     for name in ("username", "email"):
         if fields.get(name) and others.filter(**{f"{name}__iexact": fields[name]}).exists():

@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from lab.api.views import Router
 
-urlpatterns: list[URLPattern] = []
+from .webhooks import DeliveryViewSet, WebhookViewSet
+
+router = Router()
+router.register("webhooks", WebhookViewSet, "webhook")
+router.register("webhook-deliveries", DeliveryViewSet, "delivery")
+
+urlpatterns = router.urls

@@ -7,7 +7,7 @@ from django.db import DatabaseError, connection, transaction
 from lab.audit import chain
 from lab.audit.models import Link, Verification
 from lab.audit.selectors import entries_of
-from lab.audit.tasks import verify_trail
+from lab.audit.tasks import verify_if_missed, verify_trail
 from samples.services.customers import update_customer
 
 COLUMNS = (
@@ -87,8 +87,7 @@ def test_a_removed_entry_ends_the_command_with_1(entry):
 
 def test_an_entry_removed_with_its_link(entry):
     tamper(
-        f"DELETE FROM lab_auditentry WHERE id = {entry.pk};"
-        f"DELETE FROM audit_link WHERE entry_id = {entry.pk}"
+        f"DELETE FROM lab_auditentry WHERE id = {entry.pk};DELETE FROM audit_link WHERE entry_id = {entry.pk}"
     )
     assert chain.verify().problems[0] == f"The chain was cut just before entry {entry.pk + 1}."
 
@@ -172,13 +171,16 @@ def test_a_shortened_chain_shows_against_a_head_noted_before(entry):
     ]
 
 
-def test_the_nightly_task_records_and_logs_what_it_finds(entry, caplog):
-    verify_trail()
+def test_the_nightly_task_records_and_tells_what_it_finds(qa, entry, caplog, mailoutbox, client_of):
+    verify_if_missed()
+    verify_if_missed()
     assert Verification.objects.get().problems == ""
     rewrite_chain(entry)
     verify_trail()
     assert Verification.objects.latest("id").problems.startswith("The chain was rewritten")
     assert "not intact" in caplog.text
+    assert [message.to for message in mailoutbox] == [[qa.email]]
+    assert "The chain was rewritten" in client_of(qa).get("/audit/").text
 
 
 def test_a_mistyped_head_is_bad_input(db):

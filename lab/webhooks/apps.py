@@ -1,0 +1,12 @@
+from django.apps import AppConfig
+
+
+class WebhooksConfig(AppConfig):
+    name = "lab.webhooks"
+
+    def ready(self) -> None:
+        from lab.events import announced
+
+        from .services import queue_event
+
+        announced.connect(queue_event)
