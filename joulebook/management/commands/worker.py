@@ -38,6 +38,7 @@ class Command(BaseCommand):
         app.steps["consumer"].add(WorkerHeartbeat)
         app.loader.import_default_modules()
         gc.freeze()  # so that the forked processes go on sharing the code's memory
+        warnings.simplefilter("ignore", SecurityWarning)  # as root; it advises an option that we do not have
         worker = app.Worker(
             hostname=f"{queue or 'all'}-{os.getpid()}@{socket.gethostname()}",
             queues=[queue] if queue else list(PART_OF_QUEUE),
@@ -47,8 +48,6 @@ class Command(BaseCommand):
             without_heartbeat=True,
             without_mingle=True,
         )
-        # Advice about options of Celery's own command, which whoever runs this one cannot act on.
-        for category in (CPendingDeprecationWarning, SecurityWarning):
-            warnings.simplefilter("ignore", category)
+        warnings.simplefilter("ignore", CPendingDeprecationWarning)  # making the worker switches these on
         worker.start()
         raise SystemExit(worker.exitcode)
