@@ -22,23 +22,36 @@ def calculate_sample(sample_id: int) -> None:
 @transaction.atomic
 def sweep_calculations(after_id: int = 0) -> None:
     """Calculate what the broker lost or was never told of, in slices that let single runs go between."""
-    if not _is_only_sweep():
-        return
+    if _is_only_sweep() and (samples := _calculate_slice(after_id)):
+        if len(samples) == SAMPLES_PER_SLICE:
+            enqueue(sweep_calculations, samples[-1].pk)
+        elif not any(sample.calculation_pending for sample in samples):
+            enqueue(sweep_calculations)  # for whatever a sweep that gave way to this one was sent to do
+
+
+@shared_task(queue="slow")
+@transaction.atomic
+def help_the_sweep(after_id: int = 0) -> None:
+    """A second pair of hands for the backlog that an import leaves."""
+    if samples := _calculate_slice(after_id):
+        enqueue(help_the_sweep, samples[-1].pk)
+
+
+def _calculate_slice(after_id: int) -> list[Sample]:
+    """The next pending samples that nobody else has in hand."""
     pending = Sample.objects.filter(calculation_pending=True, id__gt=after_id).order_by("id")
     samples = list(pending.select_for_update(no_key=True, skip_locked=True)[:SAMPLES_PER_SLICE])
     try:
         with transaction.atomic():
             calculate_all(samples)
-        if 0 < len(samples) < SAMPLES_PER_SLICE:
-            enqueue(sweep_calculations)  # for whatever a sweep that gave way to this one was sent to do
     except Exception:  # one sample's trouble must not keep the rest waiting
         for sample in samples:
             try:
                 calculate_if_pending(sample.pk)
             except Exception:
+                sample.calculation_pending = True
                 logger.exception("Sample %s could not be calculated", sample.pk)
-    if len(samples) == SAMPLES_PER_SLICE:
-        enqueue(sweep_calculations, samples[-1].pk)
+    return samples
 
 
 def _is_only_sweep() -> bool:

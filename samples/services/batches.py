@@ -10,12 +10,10 @@ from lab.queue import enqueue
 from lab.roles import Permission
 from lab.services import service
 from samples.models import Run, Sample
-from samples.tasks import sweep_calculations
+from samples.tasks import SAMPLES_PER_SLICE, help_the_sweep, sweep_calculations
 
+from .bulk import insert_all, update_all
 from .samples import take_numbers
-from .updating import update_all
-
-ROWS_PER_STATEMENT = 500
 
 
 @service(Permission.RECORD)
@@ -25,7 +23,8 @@ def save_samples(drafts: Sequence[Sample], *, by: User) -> list[Sample]:
         return []
     for sample, number in zip(drafts, take_numbers(len(drafts)), strict=True):
         sample.number = number
-    return Sample.objects.bulk_create(drafts, ROWS_PER_STATEMENT)
+    insert_all(drafts)
+    return list(drafts)
 
 
 @service(Permission.RECORD)
@@ -41,11 +40,10 @@ def save_runs(drafts: Sequence[Run], *, by: User, reason: str = "") -> None:
     for run in drafts:
         if run.trace and not run.trace.pk:
             run.trace.save()
-    new = [run for run in drafts if not run.pk]
-    for run in drafts:
+        run.sample, run.trace = run.sample, run.trace  # takes up the ids that they got since the drafting
         if run.pk:
             run.save()
-    Run.objects.bulk_create(new, ROWS_PER_STATEMENT)
+    insert_all([run for run in drafts if not run.pk])
     _request_calculations({run.sample_id for run in drafts})
 
 
@@ -53,3 +51,5 @@ def _request_calculations(sample_ids: Collection[int]) -> None:
     if sample_ids:
         Sample.objects.filter(pk__in=sample_ids, calculation_pending=False).update(calculation_pending=True)
         enqueue(sweep_calculations)
+    if len(sample_ids) > SAMPLES_PER_SLICE:
+        enqueue(help_the_sweep)

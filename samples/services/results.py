@@ -13,7 +13,7 @@ from samples.lookups import Lookups
 from samples.models import Result, Run, Sample
 from samples.progress import next_step
 
-from .updating import update_all
+from .bulk import insert_all, update_all
 
 RUN_FIGURES = ("calibration_id", "corrected_rise_k", "gross_j_g")
 
@@ -50,7 +50,8 @@ def calculate_all(samples: Sequence[Sample], *, keep_steps: bool = False) -> Non
             changed_runs += _copy_figures(inputs, evaluation)
         sample.next_step = next_step(sample, runs[sample.pk], evaluation)
     update_all(changed_runs, *RUN_FIGURES)
-    for result in Result.objects.bulk_create(results):
+    insert_all(results)
+    for result in results:
         result.sample.result = result
     for sample in samples:
         sample.calculation_pending = False

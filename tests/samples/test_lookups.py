@@ -6,6 +6,7 @@ from django.utils import timezone
 
 from calibration.models import EquipmentEvent, Lockout
 from calibration.standing import standing
+from samples import tasks
 from samples.lookups import Lookups
 from samples.models import Run, Sample
 from samples.services import batches, runs
@@ -54,3 +55,15 @@ def test_the_sweep_s_queries_do_not_grow_with_the_samples(analyst, customer, cal
     assert not Sample.objects.filter(calculation_pending=True).exists()
     # (10 000 × 2.5 − 50 − 30) / 1 − 94.1 × 0.5
     assert {round(run.gross_j_g) for run in Run.objects.all()} == {24873}
+
+
+def test_one_sample_s_trouble_does_not_stop_the_sweep(analyst, customer, calibration, monkeypatch):
+    samples = [records.make_sample(analyst, customer) for _ in range(3)]
+    batches.save_runs(
+        [runs.drafted(s, 1, analyst, FIRING | {"bomb": calibration.bomb}) for s in samples], by=analyst
+    )
+    Sample.objects.filter(pk=samples[1].pk).update(method="gone")
+    queued = []
+    monkeypatch.setattr(tasks, "enqueue", lambda *task: queued.append(task))
+    sweep_calculations()
+    assert (list(Sample.objects.filter(calculation_pending=True)), queued) == ([samples[1]], [])
