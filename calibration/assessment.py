@@ -12,7 +12,7 @@ from calibration.cases import calorimeter_case, run_case
 from calibration.catalogues import CERTIFICATE, EXISTING_FIGURES
 from calibration.dues import events_of
 from calibration.existing import judge_figures
-from calibration.models import Calibration, CalibrationRun, EquipmentEvent
+from calibration.models import Calibration, CalibrationRun, CalibrationSheet, EquipmentEvent
 from calibration.standing import follows
 from calorimetry import Finding, calculate_case
 from calorimetry.findings import SEVERITIES
@@ -77,9 +77,12 @@ class Assessment:
         return [v.method for v in self.verdicts if v.is_met and v.method.key not in calibration.accepted_for]
 
     @property
+    def findings(self) -> list[Json]:
+        return list(self.output.get("findings", []))
+
+    @property
     def warning_codes(self) -> list[str]:
-        findings = self.output.get("findings", [])
-        return list(dict.fromkeys(each["code"] for each in findings if each["severity"] == "warning"))
+        return list(dict.fromkeys(each["code"] for each in self.findings if each["severity"] == "warning"))
 
     @property
     def content(self) -> Json:
@@ -145,6 +148,13 @@ class Assessment:
         findings.sort(key=lambda finding: SEVERITIES.index(finding["severity"]))
         kept = ("method", "calibration", "steps") if steps else ("method", "calibration")
         return {name: output[name] for name in kept} | {"findings": findings}
+
+    def sheet(self) -> Json:
+        """The output with its steps."""
+        if self.calibration.is_open:
+            return self.calculate(self.method, steps=True)
+        kept = CalibrationSheet.objects.filter(calibration=self.calibration).first()
+        return self.output | {"steps": kept.steps if kept else []}
 
     @cached_property
     def _series(self) -> Json:

@@ -70,10 +70,13 @@ def calorimeter_dues(calorimeter: Calorimeter, on: date | datetime) -> list[Due]
     return dues
 
 
-def events_of(calorimeter_id: int, bomb_id: int | None) -> QuerySet[EquipmentEvent]:
+def events_of(
+    calorimeter_id: int, bomb_id: int | None, *, voided_too: bool = False
+) -> QuerySet[EquipmentEvent]:
     """The log entries that bear on a calorimeter with this bomb. A bomb's own follow it when it is moved."""
     own = Q(calorimeter=calorimeter_id, bomb=None)
-    return EquipmentEvent.objects.filter(own | Q(bomb=bomb_id) if bomb_id else own, voided="")
+    events = EquipmentEvent.objects.filter(own | Q(bomb=bomb_id) if bomb_id else own)
+    return events if voided_too else events.filter(voided="")
 
 
 def latest_events(calorimeter_id: int, bomb_id: int | None, until: datetime) -> LatestEvents:

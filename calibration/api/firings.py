@@ -1,6 +1,6 @@
 """Any firing in the API: the keys of a case's run, at the top level."""
 
-import math
+from decimal import Decimal
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -18,6 +18,7 @@ from lab.models import StoredFile
 from lab.tables import MAX_READINGS, Hints, UnreadableFile
 from lab.units import TemperatureUnit
 
+LARGEST = 10**15
 FIRING_FIELDS = [
     *RECORD_FIELDS,
     *("calorimeter", "bomb", "analyst", "fired_at", "trace", "trace_id", "aids"),
@@ -31,7 +32,7 @@ FIRING_FIELDS = [
 class PairsField(serializers.Field):  # type: ignore[type-arg]
     """Pairs of numbers, checked in one pass: a nested list field is too slow for a logger's trace."""
 
-    def to_internal_value(self, data: Any) -> list[list[float]]:
+    def to_internal_value(self, data: Any) -> list[list[Any]]:
         if not isinstance(data, list) or len(data) > MAX_READINGS:
             raise ValidationError(_("Give a list of at most %(count)s pairs.") % {"count": MAX_READINGS})
         for index, pair in enumerate(data):
@@ -44,7 +45,7 @@ class PairsField(serializers.Field):  # type: ignore[type-arg]
 
 
 def _is_number(value: Any) -> bool:
-    return (type(value) is int and abs(value) < 10**15) or (type(value) is float and math.isfinite(value))
+    return type(value) in (int, float, Decimal) and -LARGEST < value < LARGEST
 
 
 class TraceInputSerializer(Serializer):
@@ -64,7 +65,8 @@ class TraceInputSerializer(Serializer):
         ((key, value),) = given.items()
         if key != "text":
             unit = TemperatureUnit.F if key == "readings_f" else TemperatureUnit.C
-            return attrs | {"trace": Trace(readings=value, unit=unit)}
+            readings = [[float(minute), float(degrees)] for minute, degrees in value]
+            return attrs | {"trace": Trace(readings=readings, unit=unit)}
         try:
             trace, fired_min = read_original(StoredFile(name="trace.txt", content=value.encode()), Hints())
         except UnreadableFile as error:

@@ -1,7 +1,13 @@
 from lab.api.views import Router
 
-from .firings import TraceViewSet
+from . import equipment, firings, series
 
 router = Router()
-router.register("traces", TraceViewSet)
+router.register("calorimeters", equipment.CalorimeterViewSet)
+router.register("bombs", equipment.BombViewSet)
+router.register("equipment-events", equipment.EquipmentEventViewSet)
+router.register("reference-materials", equipment.ReferenceMaterialViewSet)
+router.register("calibrations", series.CalibrationViewSet)
+router.register("calibration-runs", series.CalibrationRunViewSet)
+router.register("traces", firings.TraceViewSet)
 urlpatterns = router.urls

@@ -1,7 +1,10 @@
 """A catalogue's entries as form fields, in the units already used or else the laboratory's."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
+
+from django import forms
+from django_stubs_ext import StrOrPromise
 
 from lab.catalogue import Catalogue, Entry
 from lab.forms.base import Form
@@ -32,6 +35,10 @@ class EntriesForm(Form):
     def names(self, keys: Iterable[str]) -> list[str]:
         """The fields that the form has, of these standard keys and plain names."""
         return [name for key in keys if (name := self.spelt.get(key, key)) in self.fields]
+
+    def laid_out(self) -> Iterator[tuple[StrOrPromise, list[forms.BoundField]]]:
+        self.sections = [(title, self.names(keys)) for title, keys in self.sections]
+        return super().laid_out()
 
     def field_for(self, name: str) -> str | None:
         return super().field_for(self.spelt.get(name, name))

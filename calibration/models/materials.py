@@ -4,9 +4,11 @@ from typing import Any
 from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
 
-from calibration.catalogues import CERTIFICATE
+from calibration.catalogues import BENZOIC_ACID_CERTIFICATE, CERTIFICATE, FUEL_CERTIFICATE
 from calorimetry import to_standard_unit
+from lab.catalogue import Catalogue
 from lab.models import Record
 
 
@@ -37,6 +39,16 @@ class ReferenceMaterial(Record):
 
     def get_absolute_url(self) -> str:
         return reverse("calibration:material", args=[self.pk])
+
+    @property
+    def catalogue(self) -> Catalogue:
+        """What its kind's certificate states, the certified value first."""
+        return BENZOIC_ACID_CERTIFICATE if self.kind == self.Kind.BENZOIC_ACID else FUEL_CERTIFICATE
+
+    @property
+    def stated(self) -> list[tuple[StrOrPromise, str]]:
+        """The certificate as it was entered: each label with its value and unit."""
+        return list(self.catalogue.shown(self.certificate))
 
     def has_expired(self, day: date) -> bool:
         return bool(self.expires_on and day > self.expires_on)

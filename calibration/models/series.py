@@ -104,6 +104,10 @@ class Calibration(Record):
         return bool(self.existing_figures)
 
     @property
+    def tone(self) -> str:
+        return {"open": "info", "accepted": "good"}.get(self.status, "bad")
+
+    @property
     def starts_at(self) -> datetime | None:
         """When it takes effect, once accepted: at its last run, or else as the day `valid_from` begins."""
         if self.last_run_at or not self.valid_from:
@@ -145,6 +149,13 @@ class CalibrationRun(Firing):
 
     def get_absolute_url(self) -> str:
         return reverse("calibration:run", args=[self.pk])
+
+    @property
+    def figures(self) -> dict[str, Any]:
+        """Its part of the series' stored output."""
+        if not (self.calibration and self.number):
+            return {}
+        return dict(self.calibration.output["calibration"]["runs"][self.number - 1])
 
 
 class Acceptance(Record):

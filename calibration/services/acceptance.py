@@ -158,8 +158,7 @@ def _due_on(assessment: Assessment) -> date:
 
 
 def _keep_sheet(assessment: Assessment) -> None:
-    steps = assessment.calculate(assessment.method, steps=True)["steps"]
-    CalibrationSheet.objects.create(calibration=assessment.calibration, steps=steps)
+    CalibrationSheet.objects.create(calibration=assessment.calibration, steps=assessment.sheet()["steps"])
 
 
 def _lock(calibration: Calibration, revision: int | None = None) -> Calibration:

@@ -7,7 +7,7 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from calibration.catalogues import BENZOIC_ACID_CERTIFICATE, CERTIFICATE, FUEL_CERTIFICATE
+from calibration.catalogues import CERTIFICATE
 from calibration.models import Calibration, ReferenceMaterial
 from calorimetry import parse_case
 from lab.errors import Refused
@@ -19,7 +19,6 @@ from lab.wording import refusing_impossible_input
 from .pairs import follow_change, lock_bombs
 
 Kind = ReferenceMaterial.Kind
-CATALOGUES = {Kind.BENZOIC_ACID: BENZOIC_ACID_CERTIFICATE, Kind.CERTIFIED_FUEL: FUEL_CERTIFICATE}
 BENZOIC_ACID_J_G = (26_200, 26_700)  # wide enough for any certificate, too narrow for a wrong unit
 
 
@@ -73,7 +72,7 @@ def _lock_its_bombs(material: ReferenceMaterial) -> list[int]:
 def _save(material: ReferenceMaterial, fields: dict[str, Any]) -> ReferenceMaterial:
     certificate = CERTIFICATE.merged(material.certificate, CERTIFICATE.take(fields))
     change(material, fields | {"certificate": certificate})
-    own = CATALOGUES[Kind(material.kind)]
+    own = material.catalogue
     if foreign := [key for key in certificate if key not in own.by_key]:
         raise ValidationError(dict.fromkeys(foreign, _("This does not apply to this kind of material.")))
     value = own.entries[0]

@@ -12,7 +12,7 @@ from calibration.catalogues import EXISTING_FIGURES
 from calibration.dates import LONGEST_MONTHS, months_after, require_past_day
 from calibration.models import Bomb, Calibration, CalibrationRun, ReferenceMaterial
 from lab.errors import Refused
-from lab.methods import get_method
+from lab.methods import LabMethod, get_method
 from lab.models import Laboratory, User
 from lab.roles import Permission
 from lab.services import change, lock, required, service
@@ -106,6 +106,10 @@ def restore_run(run: CalibrationRun, *, by: User, reason: str) -> CalibrationRun
     return _followed(run)
 
 
+def method_of(calibration: Calibration | None) -> LabMethod:
+    return get_method(calibration.method if calibration else USUAL_METHOD)
+
+
 def lock_open(calibration: Calibration, revision: int | None = None) -> Calibration:
     lock_bombs([calibration.bomb_id])
     calibration = lock(calibration, revision)
@@ -167,7 +171,7 @@ def _lock_run(run: CalibrationRun, revision: int | None = None) -> CalibrationRu
 
 
 def _enter(run: CalibrationRun, fields: Mapping[str, Any], reason: str = "") -> CalibrationRun:
-    enter(run, get_method(run.calibration.method if run.calibration else USUAL_METHOD), fields, reason)
+    enter(run, method_of(run.calibration), fields, reason)
     return _followed(run)
 
 
