@@ -18,12 +18,21 @@ from zipfile import BadZipFile, ZipFile
 
 from psycopg import sql
 
+from joulebook.database.catalogue import MIGRATIONS_TABLE
 from joulebook.failures import BadInput
 
 FORMAT = 1
 MANIFEST = "manifest.json"
 MANIFEST_DIGEST = "manifest.sha256"
 MAX_MANIFEST_BYTES = 10 * 2**20
+
+LEFT_OUT = {
+    MIGRATIONS_TABLE,  # migrating fills it
+    "django_session",  # whoever reads a backup could sign in as others
+    "accounts_cacheentry",  # pickles, which run as code when they are read
+    "axes_accessattempt",  # lockouts that will have expired
+    "axes_accessattemptexpiration",
+}
 
 # What COPY writes and reads must not depend on how either server is set up.
 PORTABLE_TEXT = (
@@ -94,6 +103,8 @@ def checked_manifest(file: Path) -> Manifest:
         with ZipFile(file) as archive:
             manifest = Manifest.read(archive)
             for table in manifest.tables:
+                if table.name in LEFT_OUT:
+                    raise ValueError(f"no backup holds the table {table.name}")
                 digest = hashlib.sha256()
                 with archive.open(member_name(table.name)) as member:
                     while block := member.read(2**20):

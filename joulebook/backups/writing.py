@@ -9,15 +9,20 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from django.db import connection, transaction
 from django.utils import timezone
 
-from joulebook.backups.archive import FORMAT, PORTABLE_TEXT, Manifest, Table, copy_statement, member_name
+from joulebook.backups.archive import (
+    FORMAT,
+    LEFT_OUT,
+    PORTABLE_TEXT,
+    Manifest,
+    Table,
+    copy_statement,
+    member_name,
+)
 from joulebook.database import catalogue, migrations
 from joulebook.failures import BadInput, Failure
 from lab.audit import chain
 from lab.audit.models import Link
 from lab.version import software_version
-
-# Migrating fills the first. The second would let whoever reads a backup sign in as others.
-LEFT_OUT = {catalogue.MIGRATIONS_TABLE, "django_session"}
 
 
 def write_backup(file: Path) -> Manifest:

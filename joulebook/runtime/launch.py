@@ -1,10 +1,11 @@
 """Handing a command over to Django."""
 
 import django
+from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line, get_commands
 from django.db import OperationalError, connections
 
-from joulebook.failures import Failure
+from joulebook.failures import BadInput, Failure
 
 # These must find the database as it is, migrated or not.
 MIND_THE_SCHEMA_THEMSELVES = {
@@ -22,7 +23,10 @@ MIND_THE_SCHEMA_THEMSELVES = {
 
 
 def is_command(name: str) -> bool:
-    django.setup()
+    try:
+        django.setup()
+    except ImproperlyConfigured as error:
+        raise BadInput(str(error)) from error
     return name in get_commands()
 
 

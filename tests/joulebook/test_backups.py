@@ -10,7 +10,7 @@ import pytest
 from django.db import connection
 
 from joulebook.backups import writing
-from joulebook.backups.archive import FORMAT, Manifest, checked_manifest
+from joulebook.backups.archive import FORMAT, Manifest, Table, checked_manifest
 from joulebook.backups.nightly import back_up_into
 from joulebook.backups.restoring import restore_backup
 from joulebook.backups.writing import write_backup
@@ -129,9 +129,19 @@ def test_damage_anywhere_is_refused_or_changes_nothing(backup):
         (lambda file: rewrite(file, lambda _, text: text.replace(b'"rows": 1', b'"rows": 2')), "manifest"),
         (lambda file: rewrite(file, format=FORMAT + 1), "later version"),
         (lambda file: rewrite(file, migrations=[["lab", "9999_later"]]), "later version"),
+        (lambda file: rewrite(file, tables=[Table("accounts_cacheentry", [], 0, "")]), "no backup holds"),
         (lambda file: None, "not empty"),
     ],
-    ids=["absent", "cut short", "edited row", "edited manifest", "later format", "later schema", "in use"],
+    ids=[
+        "absent",
+        "cut",
+        "edited row",
+        "edited manifest",
+        "later format",
+        "later schema",
+        "pickle",
+        "in use",
+    ],
 )
 def test_restoring_refuses(backup, spoil, message):
     spoil(backup)
