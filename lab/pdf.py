@@ -76,7 +76,7 @@ def logo_svg(logo: StoredFile) -> bytes:
 
 
 def _compile(sources: Mapping[str, bytes], data: Any, made_at: datetime | None = None) -> bytes:
-    return typst.compile(  # type: ignore[call-overload,no-any-return]
+    return typst.compile(  # type: ignore[call-overload]
         dict(sources),
         font_paths=_fonts(),
         sys_inputs={"data": json.dumps(data)},

@@ -15,7 +15,7 @@ from samples.models import Sample
 AS_USUAL = [("", _("The customer's usual one"))]
 
 
-class SamplesField(forms.ModelMultipleChoiceField):  # type: ignore[type-arg]
+class SamplesField(forms.ModelMultipleChoiceField):
     widget = forms.CheckboxSelectMultiple
 
     def label_from_instance(self, sample: Sample) -> str:

@@ -28,7 +28,7 @@ class ReportTable(django_tables2.Table):
         order_by = "-issued_at"
 
     def render_status(self, record: Report) -> SafeString:
-        return badge(record.status.label, record.tone)
+        return badge(str(record.status.label), record.tone)
 
     def value_status(self, record: Report) -> str:
         return str(record.status.label)

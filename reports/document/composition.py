@@ -27,7 +27,7 @@ def compose(draft: Draft, particulars: Json, report: Report | None = None) -> Js
     with translation.override(particulars["language"]):
         names = {"number": report}
         writer = Writer()
-        _write_front(writer, particulars, report and laboratory.day_of(report.issued_at))
+        _write_front(writer, particulars, laboratory.day_of(report.issued_at) if report else None)
         _write_body(writer, draft, particulars, report)
         if draft.with_sheet:
             write_sheets(writer, draft.samples)

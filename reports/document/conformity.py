@@ -45,10 +45,10 @@ def write_conformity(writer: Writer, sample: Json) -> None:
         rows.append(row([span(judged["name"]), *aside(value_name(*key))], limits, found, rule, verdict))
         writer.state(f"{judged['name']}: {value_name(*key)}", f"{verdict}: {found}\n{limits}; {rule}")
     columns = [
-        column(pgettext("report", "Specification"), share=1),
-        column(pgettext("report", "Limits")),
+        column(pgettext("report", "Specification"), share=5),
+        column(pgettext("report", "Limits"), share=3),
         column(pgettext("report", "Result"), figure=True),
-        column(pgettext("report", "Decision rule")),
+        column(pgettext("report", "Decision rule"), share=2),
         column(pgettext("report", "Statement")),
     ]
     notes = dict.fromkeys(str(RULE_TEXTS[judged["rule"]]) for judged in sample["conformity"])
