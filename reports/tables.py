@@ -49,7 +49,9 @@ class ReportTable(django_tables2.Table):
 class ReportFilter(django_filters.FilterSet):
     number = django_filters.CharFilter(label=_("Number"), lookup_expr="icontains")
     customer_name = django_filters.CharFilter("customer__name", "icontains", label=_("Customer"))
-    status = django_filters.ChoiceFilter(label=_("Status"), choices=Report.Status.choices, method="by_status")
+    status = django_filters.ChoiceFilter(
+        label=_("Status"), choices=Report.Status.choices, method="by_status", empty_label=_("Any")
+    )
     issued_from = django_filters.DateFilter("issued_at", "date__gte", label=_("Issued from"))
     issued_to = django_filters.DateFilter("issued_at", "date__lte", label=_("Issued until"))
 

@@ -46,9 +46,11 @@ def write_runs(writer: Writer, sample: Json) -> None:
 
 def _figures(runs: list[Json], family: str) -> dict[str, tuple[Text, int]]:
     """The heading and the decimal places of each column."""
+    heats = {key: mark for key, mark in SIDE_HEATS.items() if any(run[key] is not None for run in runs)}
+    gap = " " if len(heats) < 5 else "\n"  # many columns fit only with the unit below its symbol
 
     def heading(letter: str, unit: str, sub: str = "") -> Text:
-        return [span(letter, italic=True, sub=sub), span(f", {unit}")]
+        return [span(letter, italic=True, sub=sub), span(f",{gap}{unit}")]
 
     joule = pgettext("unit", "J")
     in_kelvin = all(run["rise_in_kelvin"] for run in runs)
@@ -59,12 +61,8 @@ def _figures(runs: list[Json], family: str) -> dict[str, tuple[Text, int]]:
         "mass_g": (heading("m", pgettext("unit", "g")), mass_places),
         "rise_k": (heading("θ", degree), 4),
         "heat_capacity_j_k": (heading("ε", f"{joule}/{degree}"), 1),
-        **{
-            key: (heading("Q", joule, mark), 1)
-            for key, mark in SIDE_HEATS.items()
-            if any(run[key] is not None for run in runs)
-        },
-        "gross_j_g": ([*gross, span(f", {unit_label('j_g', family)}")], 0),
+        **{key: (heading("Q", joule, mark), 1) for key, mark in heats.items()},
+        "gross_j_g": ([*gross, span(f",{gap}{unit_label('j_g', family)}")], 0),
     }
 
 
