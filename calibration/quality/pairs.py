@@ -1,6 +1,5 @@
 from calibration.models import Bomb, Calibration
-
-DEFAULT_METHOD = "iso-1928"
+from calibration.services.series import USUAL_METHOD
 
 
 def bombs_in_use() -> list[Bomb]:
@@ -14,6 +13,6 @@ def usual_method(bomb: Bomb) -> str:
     signed = Calibration.objects.filter(calorimeter=bomb.calorimeter_id, bomb=bomb).exclude(accepted_for=[])
     latest = signed.order_by("valid_from", "id").values_list("method", "accepted_for").last()
     if latest is None:
-        return DEFAULT_METHOD
+        return USUAL_METHOD
     method, accepted_for = latest
     return method if method in accepted_for else str(accepted_for[0])

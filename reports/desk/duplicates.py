@@ -6,8 +6,8 @@ from statistics import fmean
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from calibration.quality.pairs import DEFAULT_METHOD
 from calibration.quality.plots import AMBER, BRAND, GREY, RED, VIOLET, Dot, Layer, Plot
+from calibration.services.series import USUAL_METHOD
 from calorimetry.control_charts import RangeLimits, range_limits, repeatability_at
 from calorimetry.findings import exceeds
 from lab.methods import LabMethod
@@ -83,4 +83,4 @@ def range_chart(method: LabMethod) -> RangeChart:
 
 def latest_method() -> str:
     """That of the newest sample: most likely the one to look at."""
-    return Sample.objects.order_by("-id").values_list("method", flat=True).first() or DEFAULT_METHOD
+    return Sample.objects.order_by("-id").values_list("method", flat=True).first() or USUAL_METHOD

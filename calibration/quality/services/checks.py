@@ -8,11 +8,12 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
 from calibration.dates import now
-from calibration.models import Bomb, ReferenceMaterial
+from calibration.models import Bomb
 from calibration.quality.judging import judge
 from calibration.quality.models import CheckRun
 from calibration.quality.pairs import usual_method
 from calibration.services.firings import enter, save_firing
+from calibration.services.materials import require_usable
 from calorimetry import InputError
 from lab.catalogue import require_reason
 from lab.errors import Refused
@@ -45,6 +46,8 @@ def update_check(
     for name in ("bomb", "calorimeter"):
         if (changes.pop(name, None) or getattr(check, name)) != getattr(check, name):
             raise ValidationError({name: _("A check stays with its bomb. Discard it and record it anew.")})
+    if check.fired_at and not changes.get("fired_at", True):
+        raise ValidationError({"fired_at": _("This run has been fired. Say when.")})
     before = {name: getattr(check, name) for name in _OWN_FIELDS}
     enter_check(check, changes, reason)
     require_reason(before, vars(check), reason)
@@ -97,7 +100,7 @@ def enter_check(check: CheckRun, fields: Mapping[str, Any], reason: str = "") ->
     method = get_method(fields.get("method") or check.method)
     enter(check, method, {**fields, "method": method.key}, reason)
     if before != (check.reference_material_id, check.fired_at):
-        _require_usable(check.reference_material, check)
+        require_usable(check.reference_material, Laboratory.current().day_of(check.fired_at or now()))
     if check.is_benzoic_acid and check.moisture_analysis_pct is not None:
         raise ValidationError({"moisture_analysis_pct": _("Leave this empty for benzoic acid.")})
     with refusing_impossible_input():
@@ -106,15 +109,6 @@ def enter_check(check: CheckRun, fields: Mapping[str, Any], reason: str = "") ->
         raise ValidationError(
             {"purpose": _("A range check burns 0.6 to 0.8 g or 1.2 to 1.4 g of benzoic acid.")}
         )
-
-
-def _require_usable(lot: ReferenceMaterial, check: CheckRun) -> None:
-    day = Laboratory.current().day_of(check.fired_at or now())
-    if lot.recalled_at:
-        raise ValidationError({"reference_material": _("This lot has been recalled. Choose another.")})
-    if lot.expires_on and day > lot.expires_on:
-        text = _("This lot expired on %(day)s. Choose another.") % {"day": lot.expires_on}
-        raise ValidationError({"reference_material": text})
 
 
 def _lock(check: CheckRun, by: User, revision: int | None = None) -> CheckRun:

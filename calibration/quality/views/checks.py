@@ -5,10 +5,11 @@ from django.utils.translation import gettext_lazy as _
 from calibration.quality.forms import CauseForm, CheckForm
 from calibration.quality.models import CheckRun
 from calibration.quality.models.checks import BULKY
-from calibration.quality.pairs import DEFAULT_METHOD, bombs_in_use, usual_method
+from calibration.quality.pairs import bombs_in_use, usual_method
 from calibration.quality.services.checks import discard_check, record_cause, record_check, update_check
 from calibration.quality.services.lockouts import clearing_check
 from calibration.quality.tables import CheckFilters, CheckTable
+from calibration.services.series import USUAL_METHOD
 from calibration.views.firings import PeriodsPage
 from calorimetry.control_charts import ACTION_SDS, WARNING_SDS
 from lab.forms.base import ReasonForm
@@ -58,7 +59,7 @@ class AddCheck(FormPage):
         bombs = bombs_in_use()
         suggested = next((bomb for bomb in bombs if str(bomb.pk) == self.request.GET.get("bomb")), None)
         likely = suggested or next(iter(bombs), None)
-        method = get_method(usual_method(likely) if likely else DEFAULT_METHOD)
+        method = get_method(usual_method(likely) if likely else USUAL_METHOD)
         return super().get_form_kwargs() | {
             "user": self.user,
             "method": method,
