@@ -4,9 +4,11 @@ import random
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 
-from calibration.services.materials import add_material
+import time_machine
+from django.utils import timezone
 
 from calibration.models import ReferenceMaterial
+from calibration.services.materials import add_material
 from lab.models import Laboratory, User
 from lab.roles import Role
 from lab.services.laboratory import save_laboratory
@@ -39,6 +41,11 @@ def day(days_ago: int) -> date:
 
 def moment(days_ago: int, hour: float = 9) -> datetime:
     return datetime.combine(day(days_ago), time.min, Laboratory.current().zone) + timedelta(hours=hour)
+
+
+def at(when: datetime) -> time_machine.travel:
+    """Take a step as of then, so that no service has to offer back-dating. Work out days before entering."""
+    return time_machine.travel(min(when, timezone.now()).timestamp(), tick=False)
 
 
 def found_laboratory(password: str) -> Cast:

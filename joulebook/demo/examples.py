@@ -1,19 +1,18 @@
 """The standards' worked examples as records. Each gives one run, so a second one is simulated beside it."""
 
+from dataclasses import replace
 from datetime import timedelta
 from typing import Any
 
 from calibration.models import Trace
-from calibration.services import series
-from calorimetry import simulate_trace, worked_examples
-from reports.services.issuing import issue_report
+from calorimetry import worked_examples
 from samples.models import Sample
 from samples.services.runs import record_run
 from samples.services.samples import register_sample
 
-from .cast import Cast, day, moment
-from .equipment import Pair, accept, begin_series, benzoic_acid_run, buy_bomb, buy_calorimeter
-from .fuels import approve, calculated, measured
+from .cast import Cast, at, moment
+from .equipment import Pair, accept, begin_series, benzoic_acid_run, buy_bomb, buy_calorimeter, fire
+from .fuels import approve, calculated, issue, measured
 
 ISO_HEAT_CAPACITY_J_K = 10_131  # ISO 1928 E.1.1.3
 EN_HEAT_CAPACITY_J_K = 8961  # EN 14918 E.1
@@ -23,7 +22,7 @@ DUPLICATE_HIGHER_BY_K = 0.0012
 def iso_coal(cast: Cast, pair: Pair) -> None:
     composition = {"hydrogen_dry_pct": 4.19, "oxygen_dry_pct": 6.81, "nitrogen_dry_pct": 1.45}
     sample = _burn(cast, "iso-coal", "power", pair, 12, fuel="Steam coal", **composition)
-    issue_report([approve(cast, sample)], by=cast.qa, issued_at=moment(11, 15), with_sheet=True)
+    issue(cast, [approve(cast, sample)], moment(11, 15), with_sheet=True)
 
 
 def en_biofuel(cast: Cast) -> None:
@@ -36,9 +35,7 @@ def en_biofuel(cast: Cast) -> None:
     remarks = f"The worked example of {example['source']}."
     calibration = begin_series(cast, pair, moment(5), method="en-14918", remarks=remarks)
     for index, run in enumerate(example["input"]["calibration"]["runs"]):
-        series.record_run(
-            by=cast.analyst, calibration=calibration, fired_at=moment(5, 9 + index), fuse_j=0, **run
-        )
+        fire(cast, calibration, moment(5, 9 + index), fuse_j=0, **run)
     accept(cast, calibration)
     sample = _burn(
         cast,
@@ -50,7 +47,7 @@ def en_biofuel(cast: Cast) -> None:
         ash_dry_pct=0.5,
         default_composition="wood-stem",
     )
-    issue_report([approve(cast, sample)], by=cast.qa, issued_at=moment(3, 15))
+    issue(cast, [approve(cast, sample)], moment(3, 15))
 
 
 def iso_trace(cast: Cast, pair: Pair) -> None:
@@ -60,33 +57,31 @@ def iso_trace(cast: Cast, pair: Pair) -> None:
     trace = printed.pop("trace")
     printed |= {"trace": Trace(readings=trace.pop("readings")), **trace}
     runs = [printed | {"remarks": f"The worked example of {example['source']}."}]
-    for seed in range(4):
-        run = benzoic_acid_run(cast, pair, cast.chance.gauss(0, 0.0004))
-        readings = simulate_trace(float(run.pop("rise_k")), noise_k=0.0001, seed=seed, end_min=23)
-        runs.append(run | {"trace": Trace(readings=readings), "fired_min": 5, "main_end_min": 15})
+    logged = replace(pair, cooling_constant_per_min=0.0022)
+    runs += [benzoic_acid_run(cast, logged, cast.chance.gauss(0, 0.0004)) for _ in range(4)]
     calibration = begin_series(cast, pair, moment(1))
     for index, run in enumerate(runs):
-        series.record_run(by=cast.analyst, calibration=calibration, fired_at=moment(1, 9 + index), **run)
+        fire(cast, calibration, moment(1, 9 + index), **run)
 
 
 def _burn(cast: Cast, name: str, customer: str, pair: Pair, days_ago: int, **fields: Any) -> Sample:
     example = worked_examples()[name]
     case = example["input"]
     analyses = [key.removesuffix("_dry_pct") for key in fields if key.endswith("_dry_pct")]
-    sample = register_sample(
-        by=cast.analyst,
-        customer=cast.customers[customer],
-        method=case["method"],
-        description=f"Worked example of {example['source']}",
-        received_on=day(days_ago + 1),
-        condition="Sealed and intact",
-        remarks="Run 1 is the standard's worked example. Run 2 is simulated.",
-        sources=measured("moisture_analysis", "moisture_total", "sulfur", *analyses),
-        **case["sample"] | fields,
-    )
+    with at(moment(days_ago + 1, 8)):
+        sample = register_sample(
+            by=cast.analyst,
+            customer=cast.customers[customer],
+            method=case["method"],
+            description=f"Worked example of {example['source']}",
+            condition="Sealed and intact",
+            remarks="Run 1 is the standard's worked example. Run 2 is simulated.",
+            sources=measured("moisture_analysis", "moisture_total", "sulfur", *analyses),
+            **case["sample"] | fields,
+        )
     printed = {"fuse_j": 0, "ignition_j": 0} | case["runs"][0]
     duplicate = printed | {"rise_k": f"{printed['rise_k'] + DUPLICATE_HIGHER_BY_K:.4f}"}
     for index, run in enumerate((printed, duplicate)):
-        fired_at = moment(days_ago) + timedelta(minutes=25 * index)
-        record_run(by=cast.analyst, sample=sample, bomb=pair.bomb, fired_at=fired_at, **run)
+        with at(moment(days_ago) + timedelta(minutes=25 * index)):
+            record_run(by=cast.analyst, sample=sample, bomb=pair.bomb, **run)
     return calculated(sample)

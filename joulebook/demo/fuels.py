@@ -6,6 +6,8 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from lab.services.signatures import IdentityProof
+from reports.models import Report
+from reports.services.issuing import issue_report
 from samples.models import Sample
 from samples.review import review_digest, warnings_of
 from samples.services.results import calculate_if_pending
@@ -13,7 +15,7 @@ from samples.services.review import Approval, approve_samples, submit_sample
 from samples.services.runs import record_run
 from samples.services.samples import register_sample
 
-from .cast import Cast, day
+from .cast import Cast, at, day, moment
 from .equipment import FUSE_J, Pair
 
 ACIDS_J = 90  # roughly: the simulation needs only a plausible rise
@@ -88,7 +90,8 @@ def receive(
         "sources": measured(*(name.removesuffix("_dry") for name in known)),
     }
     analyses = {f"{name}_pct": f"{pct * cast.chance.gauss(1, 0.01):.2f}" for name, pct in known.items()}
-    return register_sample(by=cast.analyst, **usual | analyses | fields)
+    with at(moment(days_ago, 8)):
+        return register_sample(by=cast.analyst, **usual | analyses | fields)
 
 
 def burn(
@@ -99,28 +102,41 @@ def burn(
     for index in range(runs):
         mass_g = round(AIMED_RISE_K * pair.heat_capacity_j_k / gross_j_g * cast.chance.uniform(0.98, 1.02), 4)
         heat_j = mass_g * cast.chance.gauss(gross_j_g + index * apart_j_g, SCATTER_J_G) + FUSE_J + ACIDS_J
-        record_run(
-            by=cast.analyst,
-            sample=sample,
-            bomb=pair.bomb,
-            fired_at=start + timedelta(minutes=25 * index),
-            mass_g=f"{mass_g:.4f}",
-            rise_k=pair.rise_k(heat_j),
-            fuse_j=FUSE_J,
-            ignition_j=0,
-            **fuel.acid,
-        )
+        observed = {
+            "mass_g": f"{mass_g:.4f}",
+            "rise_k": pair.rise_k(heat_j),
+            "fuse_j": FUSE_J,
+            "ignition_j": 0,
+        }
+        with at(start + timedelta(minutes=25 * index)):
+            record_run(by=cast.analyst, sample=sample, bomb=pair.bomb, **observed, **fuel.acid)
     return calculated(sample)
 
 
-def calculated(sample: Sample) -> Sample:
+def calculated(sample: Sample, when: datetime | None = None) -> Sample:
     """The worker's part: none is running yet."""
-    calculate_if_pending(sample.pk)
+    with at(when or after_its_runs(sample, minutes=0)):
+        calculate_if_pending(sample.pk)
     sample.refresh_from_db()
     return sample
 
 
-def approve(cast: Cast, sample: Sample) -> Sample:
-    sample = submit_sample(sample, by=cast.analyst)
+def after_its_runs(sample: Sample, minutes: int) -> datetime:
+    return sample.runs.latest("created_at").created_at + timedelta(minutes=minutes)
+
+
+def submit(cast: Cast, sample: Sample, when: datetime | None = None) -> Sample:
+    with at(when or after_its_runs(sample, minutes=10)):
+        return submit_sample(sample, by=cast.analyst)
+
+
+def approve(cast: Cast, sample: Sample, when: datetime | None = None) -> Sample:
+    sample = submit(cast, sample, when)
     approval = Approval(sample, review_digest(sample), list(warnings_of(sample)))
-    return approve_samples([approval], by=cast.qa, proof=IdentityProof(cast.qa.pk))[0]
+    with at(when or after_its_runs(sample, minutes=60)):
+        return approve_samples([approval], by=cast.qa, proof=IdentityProof(cast.qa.pk))[0]
+
+
+def issue(cast: Cast, samples: list[Sample], when: datetime, **options: Any) -> Report:
+    with at(when):
+        return issue_report(samples, by=cast.qa, **options)

@@ -1,24 +1,31 @@
 from django.db import transaction
 
+from calibration.quality.services.reminders import raise_reminders
 from lab.audit import chain
 from lab.audit.context import Via, acting
 from lab.models import Laboratory
 
 from . import examples, stages
 from .cast import found_laboratory, moment
-from .equipment import ROUTINE_BOMB, accept, buy_bomb, buy_calorimeter, run_series
+from .equipment import ROUTINE_BOMB, accept, burn_check, buy_bomb, buy_calorimeter, run_series
+from .history import simulate_history
 
 
 def load_demo(password: str, *, with_history: bool = True) -> None:
     """All of it or nothing."""
     with acting(via=Via.COMMAND, via_name="load_demo"), Laboratory.remembered(), transaction.atomic():
         cast = found_laboratory(password)
+        if with_history:
+            simulate_history(cast)
         calorimeter = buy_calorimeter(cast, "Isoperibol 1", 25)
         routine = buy_bomb(cast, ROUTINE_BOMB, calorimeter, examples.ISO_HEAT_CAPACITY_J_K)
         accept(cast, run_series(cast, routine, moment(21), runs=10))
+        for days_ago in (17, 10, 3):
+            burn_check(cast, routine, moment(days_ago, 8))
         stages.issue_reports(cast, routine)
         examples.iso_coal(cast, routine)
         examples.en_biofuel(cast)
         examples.iso_trace(cast, buy_bomb(cast, "Bomb 1B", calorimeter, examples.ISO_HEAT_CAPACITY_J_K))
         stages.leave_work_waiting(cast, routine)
+        raise_reminders()
     chain.seal()

@@ -2,14 +2,27 @@
 
 from decimal import Decimal
 
-from reports.services.issuing import amend_report, issue_report
-from samples.services.review import reopen_sample, send_back, submit_sample
+from reports.services.issuing import amend_report
+from samples.services.review import reopen_sample, send_back
 from samples.services.runs import record_run
 from samples.services.samples import update_sample
 
-from .cast import Cast, moment
+from .cast import Cast, at, moment
 from .equipment import Pair
-from .fuels import CANMET_COAL, CHIPS, COAL, PELLETS, REFUSE, approve, burn, calculated, receive
+from .fuels import (
+    CANMET_COAL,
+    CHIPS,
+    COAL,
+    PELLETS,
+    REFUSE,
+    after_its_runs,
+    approve,
+    burn,
+    calculated,
+    issue,
+    receive,
+    submit,
+)
 
 
 def issue_reports(cast: Cast, pair: Pair) -> None:
@@ -28,23 +41,26 @@ def issue_reports(cast: Cast, pair: Pair) -> None:
             )
             for index in range(count)
         ]
-        reports[fuel.name] = issue_report(samples, by=cast.qa, issued_at=moment(days_ago - 1, 15))
+        reports[fuel.name] = issue(cast, samples, moment(days_ago - 1, 15))
 
     reason = "The total moisture was copied wrongly from its worksheet."
-    sample = reopen_sample(reports[COAL.name].items.get().sample, by=cast.qa, reason=reason)
-    corrected_pct = Decimal(sample.analyses["moisture_total_pct"]) + Decimal("0.9")
-    approve(cast, update_sample(sample, by=cast.analyst, reason=reason, moisture_total_pct=corrected_pct))
-    amend_report(reports[COAL.name], by=cast.qa, reason=reason, issued_at=moment(8, 11))
+    with at(moment(8, 9)):
+        sample = reopen_sample(reports[COAL.name].items.get().sample, by=cast.qa, reason=reason)
+        corrected_pct = Decimal(sample.analyses["moisture_total_pct"]) + Decimal("0.9")
+        sample = update_sample(sample, by=cast.analyst, reason=reason, moisture_total_pct=corrected_pct)
+    approve(cast, sample, moment(8, 10))
+    with at(moment(8, 11)):
+        amend_report(reports[COAL.name], by=cast.qa, reason=reason)
 
 
 def leave_work_waiting(cast: Cast, pair: Pair) -> None:
     times = (moment(days_ago, hour) for days_ago in (2, 1) for hour in range(8, 16))
     approve(cast, burn(cast, receive(cast, COAL, 4), COAL, pair, next(times)))
     for fuel in (COAL, PELLETS, REFUSE):
-        submitted = submit_sample(
-            burn(cast, receive(cast, fuel, 3), fuel, pair, next(times)), by=cast.analyst
-        )
-    calculated(send_back(submitted, by=cast.qa, reason="Please check the mass of run 2 against the balance."))
+        submitted = submit(cast, burn(cast, receive(cast, fuel, 3), fuel, pair, next(times)))
+    with at(sent_at := after_its_runs(submitted, minutes=60)):
+        send_back(submitted, by=cast.qa, reason="Please check the mass of run 2 against the balance.")
+    calculated(submitted, sent_at)
 
     burn(cast, receive(cast, CHIPS, 3), CHIPS, pair, next(times))
     burn(
