@@ -95,9 +95,17 @@ def _decode_legacy(data: bytes) -> Decoded:
         return Decoded(data.decode("latin-1"), "latin-1", _suggestions(data))
     text, (score, encoding) = ranked[0]
     close = [name for _text, (other, name) in ranked if other > score - CLEAR_LEAD]
+    if encoding == "gb18030" and _spells_korean(data):
+        close.append("cp949")
     if score >= BELIEVABLE and len(close) == 1:
         return Decoded(text, encoding)
     return Decoded(text, encoding, tuple(dict.fromkeys([*close, *_suggestions(data)])))
+
+
+def _spells_korean(data: bytes) -> bool:
+    """Korean has the bytes of the first half of everyday Chinese, to which little Chinese text keeps."""
+    letters = {letter for letter in data[:SAMPLE_LENGTH].decode("euc-kr", "replace") if not letter.isascii()}
+    return len(letters) >= 5 and all("가" <= letter <= "힣" for letter in letters)
 
 
 def _suggestions(data: bytes) -> tuple[str, ...]:

@@ -5,7 +5,7 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import chain, islice
 
 from django.utils.translation import gettext as _
 
@@ -81,22 +81,35 @@ def _find_separator(text: str) -> str:
         sample.append(line)
         if (size := size + len(line)) > MAX_LINE_CHARACTERS:
             break
-    return max(SEPARATORS, key=lambda separator: _fit(sample, separator))
+    cuts = {separator: _cut(sample, separator) for separator in SEPARATORS}
+    best = max(SEPARATORS, key=lambda separator: _fit(cuts[separator], separator))
+    # Tabs pass for padding too, but padding would swallow empty cells and move all that follow.
+    tabs_will_do = len(cuts["\t"]) >= len(cuts[best]) > 0 and not any(
+        map(_is_badly_split, chain(*cuts["\t"]))
+    )
+    return "\t" if best in (PADDING, WIDE_PADDING) and tabs_will_do else best
 
 
-def _fit(sample: list[str], separator: str) -> float:
-    """How many rows the separator cuts to one width, weighted by how much the pieces look like cells."""
+def _cut(sample: list[str], separator: str) -> list[list[str]]:
+    """The rows that the separator cuts to one width."""
     if separator in (PADDING, WIDE_PADDING):
         rows = [cells for _line, cells in _split(sample, separator)]
     else:
         try:
             rows = list(csv.reader(io.StringIO("".join(sample)), delimiter=separator, skipinitialspace=True))
         except csv.Error:
-            return 0.0
+            return []
     widths = Counter(len(row) for row in rows if len(row) > 1)
-    if not widths:
-        return 0.0
-    width = max(widths, key=lambda width: widths[width] * width)
+    width = max(widths, key=lambda width: widths[width] * width, default=None)
+    return [[cell.strip() for cell in row] for row in rows if len(row) == width]
+
+
+def _fit(rows: list[list[str]], separator: str) -> float:
+    """The number of rows, weighted by how much the pieces look like cells."""
     word = 0.1 if separator == PADDING else 0.5
-    cells = [cell.strip() for row in rows if len(row) == width for cell in row]
-    return sum(1.0 if is_value(c) else 0.05 if BADLY_SPLIT.search(c) else word for c in cells) / width
+    scores = (1.0 if is_value(cell) else 0.05 if BADLY_SPLIT.search(cell) else word for cell in chain(*rows))
+    return sum(scores) / len(rows[0]) if rows else 0.0
+
+
+def _is_badly_split(cell: str) -> bool:
+    return not is_value(cell) and bool(BADLY_SPLIT.search(cell) or GAP.search(cell))

@@ -170,7 +170,7 @@ def _value_count(row: Row) -> int:
 
 
 def _is_rule(row: Row) -> bool:
-    return not "".join(row.cells).strip("-=+ ")
+    return not "".join(row.cells).strip("-=+` ")
 
 
 def _is_summary(row: Row) -> bool:

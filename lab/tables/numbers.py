@@ -53,6 +53,8 @@ class NumberReader:
             return self._converted(figure, unit)
         if grouped := GROUPED.fullmatch(figure):
             return self._converted(figure.replace(grouped[1], ""), unit)
+        if not cell:
+            raise BadCell(_("A value is needed."))
         raise BadCell(_("%(value)s is not a number.") % {"value": quoted(cell)})
 
     def _take_unit(self, cell: str) -> tuple[str, Unit | None]:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import dropwhile
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -51,11 +52,12 @@ def is_parr(table: Table) -> bool:
     """By the header that Parr's template adds, or by a timestamp and then settings in figures."""
     if table.header and {"sampleid", "bombee", "deltat"} <= {cell.casefold() for cell in table.header.cells}:
         return True
-    cells = (table.rows or table.grid.rows)[0].cells
+    return not table.header and _is_run((table.rows or table.grid.rows)[0].cells)
+
+
+def _is_run(cells: list[str]) -> bool:
     is_stamped = len(cells) >= len(HEADINGS) and ":" in cells[1] and is_value(cells[1])
-    return (
-        is_stamped and not table.header and all(cell[:1].isdigit() and len(cell) < 4 for cell in cells[2:6])
-    )
+    return is_stamped and all(cell[:1].isdigit() and len(cell) < 4 for cell in cells[2:6])
 
 
 def purpose(file_name: str) -> str:
@@ -72,9 +74,8 @@ def read_parr(file_name: str, table: Table, hints: Hints, settings: ParrSettings
         )
         return Records([], [], [])
     if not table.header:
-        table = replace(
-            table, headings=HEADINGS, rows=[row for row in table.grid.rows if len(row.cells) > 20]
-        )
+        runs = dropwhile(lambda row: not _is_run(row.cells), table.grid.rows)  # past any titles
+        table = replace(table, headings=HEADINGS, rows=list(runs) or table.grid.rows)
     month_first = "/" in table.rows[0].cell(1)
     hints = Hints(
         date_order=hints.date_order or ("mdy" if month_first else ""), decimal_mark=hints.decimal_mark

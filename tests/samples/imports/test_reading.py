@@ -11,15 +11,9 @@ import calorimetry
 from lab.tables import UnreadableFile
 from samples.imports.parr import HEADER, ParrSettings
 from samples.imports.reading import add_read_arguments, describe_arguments, describe_file, pasted_samples
+from tests.samples.imports.examples import PARR, SPIKED, TRACE
 
-# By hand: (2400 × 2.65 − 1400 × 0.015 − 0.0709 × 14.1 × 8) / 0.95 = 6664.2131 cal/g.
-PARR = (
-    b"C-17,03/04/26 09:15:00,1,1,2,2,,1,2400,0.95,0,0.015,1,8,1,0,1,0,0,0,1,"
-    b"30,24.5,2.65,6664.2131,,,,0,0,0,0,0,1,,A\n"
-)
-SPIKED = PARR.replace(b"0.95,0,", b"0.95,0.2,").replace(b"6664.2131", b"5334.1078")
 RUNS = "Sample,Date,Time,Mass (g),Rise (K),Fuse (J)\nC-17,2026-03-04,09:15,1.0434,2.63,60\n"
-TRACE = "time (min),temp\n" + "".join(f"{t},{c}\n" for t, c in calorimetry.simulate_trace(2.5))
 
 
 def from_flags(data, *flags):
@@ -88,7 +82,7 @@ def test_an_unknown_layout_is_read_once_its_columns_are_named():
 @pytest.mark.parametrize("data", [PARR, HEADER.encode() + b"\n" + PARR.split(b",,,,")[0]])
 def test_a_parr_run_reproduces_the_instrument_s_result(data):
     (run,) = describe_file("C-17.det.finl.csv", data)["runs"]
-    assert (run["sample"], run["fired_at"]) == ("C-17", "2026-03-04T09:15:00")
+    assert (run["sample"], run["fired_at"]) == ("C-17", "2024-03-04T09:15:00")
     case = {
         "method": "iso-1928",
         "calibration": {"heat_capacity_j_k": run["instrument_heat_capacity_j_k"]},
@@ -99,6 +93,26 @@ def test_a_parr_run_reproduces_the_instrument_s_result(data):
         6664.2131, abs=0.01
     )
     assert run["instrument_gross_j_g"] == pytest.approx(6664.2131 * 4.1868)
+
+
+@pytest.mark.parametrize("data", [PARR.replace(b",", b"\t"), b"Bench 2" + b"," * 35 + b"\n" + PARR])
+def test_a_parr_file_that_went_through_a_spreadsheet_reads_the_same(data):
+    assert describe_file("a.csv", data) == describe_file("a.csv", PARR)
+
+
+def test_a_parr_line_that_is_cut_short_is_not_passed_over():
+    with pytest.raises(UnreadableFile, match="Row 2, column 24"):
+        describe_file("a.csv", PARR + PARR[:60])
+
+
+def test_an_empty_column_between_tabs_keeps_its_place():
+    described = from_flags(b"C-1\t\t1.04\t2.6\nC-2\t\t1.05\t2.7\n", "--column=#3=mass_g")
+    assert [run["mass_g"] for run in described["runs"]] == [1.04, 1.05]
+
+
+def test_korean_is_not_taken_for_chinese():
+    with pytest.raises(UnreadableFile, match="cp949"):
+        describe_file("a.csv", RUNS.replace("C-17", "무연탄 시료").encode("cp949"))
 
 
 def test_parr_settings_that_the_file_cannot_prove_are_not_assumed():
