@@ -20,6 +20,11 @@ def new_password_field(**options: Any) -> forms.CharField:
     )
 
 
+def language_field() -> forms.ChoiceField:
+    choices = [("", _("As in the browser")), *settings.LANGUAGES]
+    return forms.ChoiceField(label=_("Language"), choices=choices, required=False)
+
+
 def _require_same(form: forms.BaseForm, name: str) -> None:
     if form.cleaned_data["password_again"] != form.cleaned_data.get(name):
         raise forms.ValidationError(_("The two passwords differ."))
@@ -68,12 +73,11 @@ class ChangePasswordForm(NewPasswordForm):
 
 
 class LanguageForm(Form):
-    language = forms.ChoiceField(
-        label=_("Language"), choices=[("", _("As in the browser")), *settings.LANGUAGES], required=False
-    )
+    language = language_field()
 
 
 class PersonForm(RecordForm):
+    language = language_field()
     roles = forms.MultipleChoiceField(
         label=_("Roles"), choices=Role.choices, widget=forms.CheckboxSelectMultiple
     )

@@ -17,7 +17,7 @@ from . import provider
 def send_password_reset(email: str) -> None:
     """A worker looks the address up, so the page's timing does not tell whether it is known."""
     person = User.objects.filter(email__iexact=email, is_active=True).first()
-    if person is None or (provider.is_linked(person) and not person.has_usable_password()):
+    if person is None or (provider.name() and not person.has_usable_password()):
         return  # a mailbox must not open a way around the provider
     key = [urlsafe_base64_encode(str(person.pk).encode()), default_token_generator.make_token(person)]
     link = settings.JOULEBOOK_URL + reverse("accounts:password-reset-confirm", args=key)

@@ -23,6 +23,7 @@ from lab.numbers import format_number
 
 from .tracked import TrackedTable, tracked_tables
 
+CALCULATED_DIGITS = 8  # of a derived figure; observations keep all of theirs
 LONGEST_STRUCTURE = 300  # characters of nested JSON; the API has it whole
 
 Names = Mapping[type[models.Model], Mapping[int, str]]
@@ -108,7 +109,7 @@ def _changes(table: TrackedTable, old: dict[str, Any], new: dict[str, Any], name
         *(name for name in new if name not in table.fields),
     ]:
         field, was, is_now = table.fields.get(column), old.get(column), new[column]
-        label = capfirst(str(field.verbose_name)) if field else column
+        label = _heading(field.verbose_name) if field else column
         if column in table.audited.digested:
             yield Change(label, "", _("changed") if old else _("stored"))
         elif isinstance(was or {}, dict) and isinstance(is_now or {}, dict) and (was or is_now):
@@ -126,10 +127,16 @@ def _keyed_changes(label: str, catalogue: Any, old: dict[str, Any], new: dict[st
             for values in (old, new)
         )
         if was != is_now:
-            yield Change(capfirst(str(entry.label)), was, is_now)
+            yield Change(_heading(entry.label), was, is_now)
     for key in old | new:
         if key not in known and (was := _plain(old.get(key))) != (is_now := _plain(new.get(key))):
             yield Change(f"{label}: {key}", was, is_now)
+
+
+def _heading(label: object) -> str:
+    """A Greek symbol keeps its case: θ is not Θ."""
+    text = str(label)
+    return text if "α" <= text[:1] <= "ω" else capfirst(text)
 
 
 def _shown(field: Any, value: Any, names: Names) -> str:
@@ -141,6 +148,8 @@ def _shown(field: Any, value: Any, names: Names) -> str:
         return ", ".join(_shown(field.base_field, each, names) for each in value)
     if field.choices:
         return str(dict(field.flatchoices).get(value, value))
+    if isinstance(field, models.FloatField) and isinstance(value, Decimal):
+        return format_number(Decimal(f"{float(value):.{CALCULATED_DIGITS}g}"))
     if isinstance(field, models.DateTimeField):
         return formats.date_format(timezone.localtime(datetime.fromisoformat(value)), "DATETIME_FORMAT")
     if isinstance(field, models.DateField):

@@ -27,6 +27,7 @@ class WebhookForm(RecordForm):
     class Meta:
         model = Webhook
         fields = ["name", "url", "events", "is_active"]
+        widgets = {"url": forms.Textarea({"rows": 1, "spellcheck": "false"})}  # for the whole width
 
 
 class WebhookTable(django_tables2.Table):

@@ -26,6 +26,7 @@ def test_a_correction_reads_in_the_laboratorys_words(corrected, viewer, client_o
     [change] = told.changes
     assert "mass" in change.label.lower()
     assert (change.old.split(), change.new.split()) == (["1.0000", "g"], ["1.0400", "g"])
+    assert "Θ" not in page.text
     assert "Misread &lt;the&gt; balance" in page.text
 
 

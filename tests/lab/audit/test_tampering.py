@@ -8,6 +8,7 @@ from lab.audit import chain
 from lab.audit.models import Link, Verification
 from lab.audit.selectors import entries_of
 from lab.audit.tasks import verify_if_missed, verify_trail
+from reports.services.issuing import issue_report
 from samples.services.customers import update_customer
 
 COLUMNS = (
@@ -161,6 +162,15 @@ def test_a_rewritten_chain_shows_against_a_head_noted_before(entry):
     assert chain.verify().problems == []
     with pytest.raises(CommandError, match="The chain was rewritten"):
         call_command("audit", "verify", "--head", str(noted))
+
+
+def test_a_rewritten_chain_shows_against_an_issued_report(entry, approved, qa):
+    report = issue_report([approved], by=qa)
+    assert chain.verify().problems == []
+    rewrite_chain(entry)
+    assert chain.verify().problems == [
+        f"The chain was rewritten: it lacks the head noted in {report.number}."
+    ]
 
 
 def test_a_shortened_chain_shows_against_a_head_noted_before(entry):
