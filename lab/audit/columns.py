@@ -22,7 +22,7 @@ class ColumnHistory:
 def operations_of(app_label: str) -> list[Any]:
     graph = MigrationLoader(None).graph
     plan = [key for leaf in graph.leaf_nodes(app_label) for key in graph.forwards_plan(leaf)]
-    return [step for key in plan if key[0] == app_label for step in graph.nodes[key].operations]  # type: ignore[union-attr]
+    return [step for key in plan if key[0] == app_label for step in graph.nodes[key].operations]
 
 
 def column_history(model: type[models.Model]) -> ColumnHistory:

@@ -73,7 +73,7 @@ def _values(text: str, columns: ColumnHistory) -> dict[str, Any]:
     if not isinstance(values, dict):
         return {}
     if columns.renamed_to:
-        return {columns.renamed_to.get(column, column): value for column, value in values.items()}
+        return {columns.renamed_to.get(column) or column: value for column, value in values.items()}
     return values
 
 
