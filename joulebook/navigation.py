@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from django.http import HttpRequest
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 from django.utils.functional import SimpleLazyObject
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
@@ -60,20 +60,13 @@ def navigation(request: HttpRequest) -> dict[str, Any]:
     return {"menu": SimpleLazyObject(lambda: _menu(request))}
 
 
-def _url(route: str) -> str:
-    try:
-        return reverse(route)
-    except NoReverseMatch:
-        return "#"
-
-
 def _menu(request: HttpRequest) -> list[tuple[StrOrPromise, list[dict[str, Any]]]]:
     user = request.user
     if not isinstance(user, User):
         return []
     sections = []
     for title, entries in MENU:
-        urls = [(entry.label, _url(entry.route)) for entry in entries if user.may(entry.permission)]
+        urls = [(entry.label, reverse(entry.route)) for entry in entries if user.may(entry.permission)]
         links = [
             {
                 "label": label,

@@ -30,6 +30,7 @@ class AuditEntry(models.Model):
         constraints = [Immutable()]
         indexes = [
             models.Index(fields=["table_name", "record_id", "id"], name="lab_audit_by_record"),
+            models.Index(fields=["user_id", "id"], name="lab_audit_by_person"),
             models.Index(fields=["at"], name="lab_audit_by_time"),
         ]
 

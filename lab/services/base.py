@@ -61,10 +61,17 @@ def create(record: R) -> R:
     return record
 
 
+def assign(record: Record, fields: Mapping[str, Any]) -> None:
+    """A misspelt name raises TypeError, as any keyword would: an observation must not vanish."""
+    for name, value in fields.items():
+        if not hasattr(type(record), name):
+            raise TypeError(f"{type(record).__name__} has no field {name!r}")
+        setattr(record, name, value)
+
+
 def change(record: R, changes: Mapping[str, Any]) -> R:
     """Set fields of a locked record, validate it and save it."""
-    for name, value in changes.items():
-        setattr(record, name, value)
+    assign(record, changes)
     validate(record)
     record.save()
     return record

@@ -10,7 +10,7 @@ from lab.methods import get_method
 from lab.models import Counter, Laboratory, User
 from lab.queue import enqueue
 from lab.roles import Permission
-from lab.services import lock, service, validate
+from lab.services import assign, lock, service, validate
 from lab.wording import refusing_impossible_input
 from samples.analyses import ANALYSES
 from samples.evaluation import sample_case
@@ -74,8 +74,7 @@ def enter(sample: Sample, fields: Mapping[str, Any]) -> None:
     sample.analyses = ANALYSES.merged(sample.analyses, ANALYSES.take(fields))
     if fields.get("method", sample.method) != sample.method:
         sample.method_version = get_method(fields["method"]).version
-    for name, value in fields.items():
-        setattr(sample, name, value)
+    assign(sample, fields)
     validate(sample, exclude={"number"})
     if sample.analyses or sample.sources:
         with refusing_impossible_input():
