@@ -23,6 +23,7 @@ from lab.numbers import format_number
 
 from .tracked import TrackedTable, tracked_tables
 
+UNTOLD = ("created_at", "entry_key")  # of a new record: they tell a reader nothing
 CALCULATED_DIGITS = 8  # of a derived figure; observations keep all of theirs
 LONGEST_STRUCTURE = 300  # characters of nested JSON; the API has it whole
 
@@ -114,7 +115,7 @@ def _changes(table: TrackedTable, old: dict[str, Any], new: dict[str, Any], name
             yield Change(label, "", _("changed") if old else _("stored"))
         elif isinstance(was or {}, dict) and isinstance(is_now or {}, dict) and (was or is_now):
             yield from _keyed_changes(label, catalogues.get(column), was or {}, is_now or {})
-        elif old or (column != "created_at" and is_now not in ("", [], {})):
+        elif old or (column not in UNTOLD and is_now not in ("", [], {})):
             yield Change(label, _shown(field, was, names), _shown(field, is_now, names))
 
 
