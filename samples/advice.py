@@ -1,7 +1,7 @@
 """How much of a sample to weigh in. calorimetry/adviser.py does the arithmetic."""
 
 from decimal import Decimal
-from typing import Any
+from typing import Any, cast
 
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
@@ -46,7 +46,7 @@ def _expectation(sample: Sample) -> tuple[Sample, float]:
     ).exclude(status=Sample.Status.VOIDED)
     latest = alike.exclude(pk=sample.pk).order_by("-id").values_list("pk", "result__gross_analysis_j_g")
     if sample.fuel and (found := latest.first()):
-        return Sample.objects.get(pk=found[0]), found[1]
+        return Sample.objects.get(pk=found[0]), cast(float, found[1])
     raise ValidationError(
         {"expected_j_g": _("Nothing is known of this fuel yet. Enter the value you expect.")}
     )

@@ -25,6 +25,12 @@ class Filters(django_filters.FilterSet):
     class Meta:
         form = Form
 
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        for choice in self.filters.values():
+            if isinstance(choice, django_filters.ChoiceFilter):
+                choice.extra["empty_label"] = _("All")
+
 
 class CustomerFilters(Filters):
     name = django_filters.CharFilter(label=_("Name"), lookup_expr="icontains")

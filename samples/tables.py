@@ -20,6 +20,7 @@ from samples.templatetags.bench import stage_badge
 from samples.worklist import stage_of
 
 UNBROKEN = {"td": {"class": "text-nowrap"}}
+NOT_ON_A_TABLET = {"cell": {"class": "d-none d-xl-table-cell"}}  # so that the results stay in view
 
 
 class ValueColumn(FigureColumn):
@@ -66,7 +67,7 @@ class SampleTable(Table):
     number = Column(_("Number"), linkify=True, order_by="id", attrs=UNBROKEN)
     received_on = Column(_("Received"), order_by=("received_on", "id"), attrs=UNBROKEN)
     customer = Column(_("Customer"), accessor="customer__name", order_by=("customer__name", "id"))
-    customer_reference = Column(_("Reference"), order_by=("customer_reference", "id"))
+    customer_reference = Column(_("Reference"), order_by=("customer_reference", "id"), attrs=NOT_ON_A_TABLET)
     description = Column(_("Description"), order_by=("description", "id"))
     fuel = Column(_("Fuel"), visible=False)
     method = Column(_("Method"), visible=False)
@@ -119,11 +120,15 @@ class RunTable(Table):
         _("Sample"), accessor="sample__number", linkify=True, order_by=("sample_id", "number"), attrs=UNBROKEN
     )
     number = FigureColumn(_("Run"), orderable=False)
-    description = Column(_("Description"), accessor="sample__description", orderable=False)
+    description = Column(
+        _("Description"), accessor="sample__description", orderable=False, attrs=NOT_ON_A_TABLET
+    )
     fired_at = Column(_("Fired"), order_by=("fired_at", "id"), attrs=UNBROKEN)
     calorimeter = Column(_("Calorimeter"), accessor="calorimeter__name", visible=False)
     bomb = Column(_("Bomb"), accessor="bomb__name", order_by=("bomb_id", "fired_at", "id"))
-    analyst = Column(_("Analyst"), accessor="analyst__full_name", order_by=("analyst_id", "id"))
+    analyst = Column(
+        _("Analyst"), accessor="analyst__full_name", order_by=("analyst_id", "id"), attrs=NOT_ON_A_TABLET
+    )
     mass = FigureColumn(_("Mass, g"), accessor="observations__mass_g", orderable=False)
     rise = FigureColumn(_("θ, K"), accessor="corrected_rise_k", places=4, order_by=("corrected_rise_k", "id"))
     gross = ValueColumn(_("Gross at constant volume"), accessor="gross_j_g", rounded=as_measured)

@@ -1,5 +1,6 @@
 """A customer's or a fuel's results over time."""
 
+from datetime import timedelta
 from typing import Any
 
 from django.db.models import QuerySet
@@ -12,6 +13,7 @@ from samples.figures import HEADLINE_VALUES, as_reported, unit_label
 from samples.models import Sample
 
 LATEST = 500
+SMALLEST_MARGIN = timedelta(days=5)  # a shorter axis would be ticked in hours
 SYMBOLS = ("circle", "diamond")  # told apart without colour too
 
 
@@ -37,8 +39,16 @@ def trend_plot(samples: QuerySet[Sample]) -> dict[str, Any] | None:
         )
     if not any(line["x"] for line in series):
         return None
+    days = [row["received_on"] for row in rows]
+    margin = max((max(days) - min(days)) / 30, SMALLEST_MARGIN)
+    period = [(min(days) - margin).isoformat(), (max(days) + margin).isoformat()]
     layout = {
-        "xaxis": {"type": "date", "tickformat": "%Y-%m-%d", "title": {"text": _("Date of receipt")}},
+        "xaxis": {
+            "type": "date",
+            "range": period,
+            "tickformat": "%Y-%m-%d",
+            "title": {"text": _("Date of receipt")},
+        },
         "yaxis": {"title": {"text": unit_label()}},
         "showlegend": True,
     }

@@ -8,6 +8,7 @@ from rest_framework.views import APIView
 
 from lab.api.serializers import Serializer
 from lab.roles import Permission
+from samples.api.bench import SampleBriefSerializer
 
 from .finding import LONGEST_TEXT, find
 
@@ -17,14 +18,6 @@ class SearchQuerySerializer(serializers.Serializer[Any]):
         max_length=LONGEST_TEXT,
         help_text="Part of a number, a reference, a description or a customer's name.",
     )
-
-
-class FoundSampleSerializer(Serializer):
-    id = serializers.IntegerField()
-    number = serializers.CharField()
-    customer = serializers.IntegerField(source="customer_id")
-    customer_reference = serializers.CharField(allow_blank=True)
-    description = serializers.CharField()
 
 
 class FoundReportSerializer(Serializer):
@@ -39,7 +32,7 @@ class FoundCustomerSerializer(Serializer):
 
 
 class FoundSerializer(Serializer):
-    samples = FoundSampleSerializer(
+    samples = SampleBriefSerializer(
         many=True, help_text="Exact numbers and references first, then the newest."
     )
     reports = FoundReportSerializer(many=True)

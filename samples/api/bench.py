@@ -18,12 +18,15 @@ from samples.pasting import read_paste
 from samples.services.batches import save_samples
 
 
-class WaitingSampleSerializer(Serializer):
+class SampleBriefSerializer(Serializer):
     id = serializers.IntegerField()
     number = serializers.CharField()
     customer = serializers.IntegerField(source="customer_id")
     customer_reference = serializers.CharField(allow_blank=True)
     description = serializers.CharField()
+
+
+class WaitingSampleSerializer(SampleBriefSerializer):
     received_on = serializers.DateField()
     returned_for = serializers.CharField(allow_blank=True)
     calculation_pending = serializers.BooleanField(help_text="If so, its group is not up to date.")
@@ -49,12 +52,9 @@ class PasteSerializer(Serializer):
     dry_run = serializers.BooleanField(default=False, help_text="Only say how the rows are read.")
 
 
-class PastedSampleSerializer(Serializer):
+class PastedSampleSerializer(SampleBriefSerializer):
     id = serializers.IntegerField(allow_null=True, help_text="Null in a dry run.")
     number = serializers.CharField(allow_blank=True)
-    customer = serializers.IntegerField(source="customer_id")
-    customer_reference = serializers.CharField(allow_blank=True)
-    description = serializers.CharField()
     fuel = serializers.CharField(allow_blank=True)
     method = serializers.CharField()
     sampled_on = serializers.DateField(allow_null=True)

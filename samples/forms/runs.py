@@ -36,7 +36,7 @@ class AdviceForm(Form):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, auto_id="advice_%s", **kwargs)
-        asked = {
+        asked: dict[str, tuple[StrOrPromise, StrOrPromise]] = {
             "expected_j_g": (_("Expected gross value"), unit_label()),
             "max_mass_g": (_("The crucible holds"), _("g")),
         }
@@ -48,7 +48,7 @@ class AdviceForm(Form):
         return None if typed is None else from_unit(float(typed), Laboratory.current().value_unit)
 
 
-class CalibrationField(forms.ModelChoiceField):  # type: ignore[type-arg]
+class CalibrationField(forms.ModelChoiceField):
     def label_from_instance(self, obj: Any) -> str:
         heat_capacity = format_number(obj.summary["heat_capacity_j_k"], 1)
         return _("%(calibration)s of %(day)s, ε = %(heat_capacity)s J/K") % {

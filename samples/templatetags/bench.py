@@ -55,7 +55,7 @@ def analyses_shown(sample: Sample) -> list[tuple[StrOrPromise, str]]:
 def stage_badge(sample: Sample) -> SafeString:
     """Its status, or what it needs while it is at the bench."""
     stage = stage_of(sample)
-    return badge(stage.label, TONES.get(stage, "neutral"))
+    return badge(str(stage.label), TONES.get(stage, "neutral"))
 
 
 @register.simple_tag

@@ -71,7 +71,7 @@ class DraftPage(FormPage):
 
     def _fingerprint(self) -> str:
         typed = {name: values for name, values in self.request.POST.lists() if name != "csrfmiddlewaretoken"}
-        files = {name: [upload.name, upload.size] for name, upload in self.request.FILES.items()}
+        files = [[upload.name, upload.size] for _name, sent in self.request.FILES.lists() for upload in sent]
         return digest_of([self.request.path, typed, files])
 
 

@@ -92,6 +92,7 @@ class RunFormPage(DraftPage):
 
     def _next_page(self, run: Run, preview: Preview) -> str:
         sample = self.sample
+        steps: tuple[str, ...]
         if run.fired_at:
             if preview.next_step == worklist.Next.ERRORS:
                 return sample.get_absolute_url()

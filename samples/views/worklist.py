@@ -1,11 +1,14 @@
 from typing import Any
 
 from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import ngettext
 
 from calibration.models import Bomb
+from calibration.setup import setup_url
 from lab import health
 from lab.errors import Refused
 from lab.roles import Permission
@@ -18,6 +21,10 @@ from samples.services.review import submit_sample
 class Worklist(Page):
     title = _("Worklist")
     template_name = "samples/worklist.html"
+
+    def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        url = setup_url(self.user)
+        return redirect(url) if url else super().get(request, *args, **kwargs)
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         groups = worklist.groups()

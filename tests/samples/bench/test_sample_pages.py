@@ -4,6 +4,7 @@ import io
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
+from django.urls import reverse
 from openpyxl import load_workbook
 
 from lab import health
@@ -111,6 +112,11 @@ def test_submitting_several_names_the_one_that_is_refused(bench, burned, analyst
         "in_progress",
     ]
     assert [message.level_tag for message in page.context["messages"]] == ["danger", "success"]
+
+
+def test_an_empty_installation_leads_its_administrator_to_the_set_up(admin, bench, client_of):
+    assert client_of(admin).get("/").url == reverse("calibration:setup")
+    assert "Ask a QA manager or an administrator" in bench.get("/").text
 
 
 def test_a_voided_sample_leaves_the_worklist(bench, sample):

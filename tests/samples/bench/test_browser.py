@@ -1,0 +1,182 @@
+"""The bench in Chromium, with a real server and a real worker."""
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from django.contrib.sessions.models import Session
+from playwright.sync_api import expect
+
+from calibration.models import Trace
+from calorimetry import simulate_trace
+from samples.models import Run, Sample
+from samples.services.runs import record_run
+from tests.support import records
+from tests.support.browser import sign_in
+from tests.support.fixtures import PASSWORD
+
+TABLET = {"width": 768, "height": 1024}
+WCAG_21_AA = {"runOnly": {"type": "tag", "values": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}}
+PATIENCE_MS = 20_000
+
+
+@pytest.fixture
+def desk(site, page, analyst, calibration):
+    """The analyst's page, signed in. A script that fails or is blocked fails the test."""
+    faults = []
+    page.on("pageerror", lambda error: faults.append(error))
+    page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
+    expect.set_options(timeout=PATIENCE_MS)
+    sign_in(page, site, "analyst")
+    yield page
+    assert not faults
+
+
+def type_in(page, *values):
+    page.wait_for_load_state()
+    expect(page.locator("#id_mass_g")).to_be_focused()
+    for index, value in enumerate(values):
+        if index:
+            page.keyboard.press("Tab")
+        page.keyboard.type(value)
+
+
+def test_ten_samples_in_duplicate_from_the_keyboard(desk, site, analyst, calibration, burned):
+    """`burned` leaves the analyst's usual constants: 80 J of fuse and acid. Sulfur takes 47 J/g."""
+    samples = [records.make_sample(analyst, burned.customer) for _ in range(10)]
+    desk.reload()
+    desk.get_by_role("link", name="Record runs").press("Enter")
+    for index, sample in enumerate(samples):
+        for number, rise_k in ((1, f"2,5{index}00"), (2, f"2.5{index}40")):
+            expect(desk.get_by_role("heading", level=1)).to_have_text(f"{sample}, run {number}")
+            type_in(desk, "1.0000", rise_k)
+            if (index, number) == (0, 2):
+                expect(desk.locator("#preview .key-figure")).to_have_text("24\u202f913")
+                expect(desk.locator("#preview .verdict .state-good")).to_be_visible()
+            desk.keyboard.press("Enter")
+
+    expect(desk.locator("#stage")).to_have_text("Ready to submit")
+    assert site.wait_until_idle()
+    found = (
+        Sample.objects.filter(pk__gt=burned.pk)
+        .order_by("id")
+        .values_list("result__gross_analysis_j_g", flat=True)
+    )
+    assert list(found) == pytest.approx([24_893 + 100 * index for index in range(10)], abs=0.5)
+
+
+def test_the_result_appears_without_a_reload_once_the_broker_is_back(desk, site, services, burned, analyst):
+    services.broker.stop()
+    desk.goto(f"{site.url}/samples/{burned.pk}/runs/add/")
+    type_in(desk, "1.0000", "2.5080")
+    desk.keyboard.press("Enter")
+    expect(desk.locator("#live")).to_contain_text("the calculation is waiting")
+    desk.evaluate("window.sameDocument = true")
+
+    services.broker.ensure_running()
+    site.start_scheduler()
+    expect(desk.locator("#figures .key-figure").first).to_have_text("24\u202f910", timeout=60_000)
+    assert desk.evaluate("window.sameDocument")
+
+
+def test_an_expired_sign_in_loses_nothing(desk, site, burned):
+    desk.goto(f"{site.url}/samples/{burned.pk}/runs/add/")
+    type_in(desk, "1.0434", "2.6123")
+    Session.objects.all().delete()
+    desk.keyboard.press("Enter")
+    desk.get_by_role("link", name="Sign in and carry on").click()
+    desk.locator("input[name=login], input[name=username]").fill("analyst")
+    desk.locator("input[name=password]").fill(PASSWORD)
+    desk.keyboard.press("Enter")
+
+    expect(desk.locator("#id_rise_k")).to_have_value("2.6123")
+    with desk.expect_navigation():
+        desk.locator("#id_rise_k").press("Enter")
+    assert Run.objects.get(number=3).observations["mass_g"] == "1.0434"
+
+
+def test_a_dropped_connection_loses_nothing_and_a_saved_draft_is_forgotten(desk, site, burned):
+    url = f"{site.url}/samples/{burned.pk}/runs/add/"
+    desk.goto(url)
+    desk.context.set_offline(True)
+    type_in(desk, "1.0434", "2.6123")
+    expect(desk.locator("#preview")).to_contain_text("out of reach")
+    desk.keyboard.press("Enter")
+    expect(desk.get_by_text("The server cannot be reached")).to_be_visible()
+
+    desk.context.set_offline(False)
+    desk.goto(url)
+    expect(desk.locator("#id_rise_k")).to_have_value("2.6123")
+    with desk.expect_navigation():
+        desk.locator("#id_rise_k").press("Enter")
+    assert Run.objects.count() == 3
+
+    desk.goto(url, wait_until="networkidle")
+    expect(desk.locator("#id_mass_g")).to_have_value("")
+
+
+def test_pasted_samples_get_labels_and_their_moisture_from_a_pasted_block(desk, site, customer):
+    desk.goto(f"{site.url}/samples/paste/")
+    desk.keyboard.insert_text("Pellets\tP-1\nChips\tP-2\n")
+    desk.get_by_label("Customer").select_option(str(customer.pk))
+    desk.get_by_role("button", name="Check the rows").click()
+    desk.get_by_role("button", name="Register 2 samples").click()
+    expect(desk.locator(".label")).to_have_count(2)
+
+    desk.goto(f"{site.url}/samples/grid/")
+    desk.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    desk.evaluate("text => navigator.clipboard.writeText(text)", "5,1\t8,5\r\n6,2\t41,0\r\n")
+    desk.keyboard.press("ControlOrMeta+v")
+    desk.keyboard.press("Enter")
+    with desk.expect_navigation():
+        desk.keyboard.press("Enter")
+    assert list(Sample.objects.order_by("id").values_list("analyses", flat=True)) == [
+        {"moisture_analysis_pct": "5.1", "moisture_total_pct": "8.5"},
+        {"moisture_analysis_pct": "6.2", "moisture_total_pct": "41.0"},
+    ]
+
+
+@pytest.mark.parametrize("path", ["/", "/samples/{pk}/runs/add/"])
+def test_a_scanned_label_opens_its_sample(desk, site, sample, path):
+    desk.goto(site.url + path.format(pk=sample.pk), wait_until="networkidle")
+    desk.keyboard.type(f"{sample.number}\n")
+    expect(desk).to_have_url(site.url + sample.get_absolute_url())
+
+
+def test_pages_fit_a_tablet_and_pass_axe(desk, site, burned, analyst, calibration):
+    started, fresh = (
+        records.make_sample(analyst, burned.customer, moisture_total_pct=None) for _ in range(2)
+    )
+    trace = Trace(readings=simulate_trace(2.5))
+    record_run(by=analyst, sample=started, bomb=calibration.bomb, mass_g="1.0000", trace=trace)
+    weighed = record_run(by=analyst, sample=fresh, bomb=calibration.bomb, mass_g="1.0000")
+    assert site.wait_until_idle()
+    paths = [
+        *(
+            "/",
+            "/samples/?fuel=coal",
+            "/runs/",
+            "/search/?q=coal",
+            "/samples/add/",
+            "/samples/paste/",
+            "/samples/grid/",
+        ),
+        *(
+            burned.get_absolute_url(),
+            burned.customer.get_absolute_url(),
+            started.runs.get().get_absolute_url(),
+        ),
+        *(
+            f"/samples/{started.pk}/runs/add/",
+            f"/runs/{weighed.pk}/edit/",
+            f"/samples/labels/?sample={burned.pk}",
+        ),
+    ]
+    desk.set_viewport_size(TABLET)
+    faults = {}
+    for path in paths:
+        assert desk.goto(site.url + path, wait_until="networkidle").ok, path
+        results = Axe().run(desk, options=WCAG_21_AA)
+        if results.violations_count:
+            faults[path] = results.generate_report()
+        elif desk.evaluate("document.documentElement.scrollWidth > innerWidth"):
+            faults[path] = "wider than the screen"
+    assert not faults
