@@ -1,21 +1,16 @@
-"""Calendar arithmetic for due dates."""
+"""The laboratory's clock, and the dates that it rules out."""
 
-from calendar import monthrange
 from datetime import date, datetime, timedelta
 
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from calorimetry import months_after as months_after
+
 CLOCK_TOLERANCE = timedelta(minutes=2)  # an instrument's or a tablet's clock may run a little ahead
 EARLIEST_YEAR = 1950
 LONGEST_MONTHS = 6  # of a calibration, whatever its method
-
-
-def months_after(day: date, months: int) -> date:
-    """The same day of the month, or the month's last: six months after 31 August is the end of February."""
-    year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
-    return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
 
 
 def now() -> datetime:

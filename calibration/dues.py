@@ -6,8 +6,8 @@ from typing import Any
 
 from django.db.models import Q, QuerySet
 
-from calibration.dates import months_after
 from calibration.models import Bomb, Calorimeter, EquipmentEvent, firing_models
+from calorimetry import months_after
 from lab.models import Laboratory
 
 Kind = EquipmentEvent.Kind

@@ -10,10 +10,10 @@ from django.db.models.functions import Coalesce
 from django.dispatch import Signal
 
 from calibration import objections
-from calibration.dates import months_after, now
+from calibration.dates import now
 from calibration.dues import LatestEvents, bomb_dues, latest_events
 from calibration.models import Bomb, Calibration, Calorimeter, EquipmentEvent, Lockout
-from calorimetry import Finding
+from calorimetry import Finding, months_after
 from lab.methods import LabMethod
 from lab.models import Laboratory
 

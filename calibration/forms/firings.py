@@ -4,23 +4,19 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain
 from typing import Any
-from urllib.parse import urlencode
 
 from django import forms
-from django.db.models import Q
-from django.urls import reverse
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calibration.catalogues import BOMB_CONDITIONS
 from calibration.forms import layout
 from calibration.forms.aids import AidRows
+from calibration.forms.choices import FiringChoices
 from calibration.forms.habits import Habits, habits_of
 from calibration.forms.traces import TraceFields
 from calibration.models import Bomb, Firing, RiseEntry, Trace
 from calibration.observations import OBSERVATIONS
 from calibration.standing import before_filling
-from calorimetry import ACID_ROUTES
 from lab.methods import LabMethod
 from lab.models import User
 
@@ -34,7 +30,7 @@ class Slot:
     is_shown: bool
 
 
-class FiringForm(TraceFields, AidRows):
+class FiringForm(TraceFields, AidRows, FiringChoices):
     """`{{ form }}` gives its fields, for a `<form>` with `enctype="multipart/form-data"`.
 
     With `firing` it finishes or corrects that one. With `bomb` no other can be chosen; to suggest one, give
@@ -43,15 +39,8 @@ class FiringForm(TraceFields, AidRows):
 
     template_name = "calibration/_firing_fields.html"
     model: type[Firing] | None = None
-    has_sulfur = True  # false for benzoic acid
-    needs_calibration = True  # false for calibration runs and checks, which are never locked out
 
-    bomb = forms.TypedChoiceField(label=_("Calorimeter and bomb"), coerce=int)
-    rise_entry = forms.ChoiceField(label=_("Temperature rise from"), choices=RiseEntry.choices)
     fired_at = forms.DateTimeField(label=_("Fired"), required=False, help_text=_("Now, when empty."))
-    fuse_entry = forms.ChoiceField(label=_("Fuse given as"), choices=list(layout.FUSE_ENTRIES.items()))
-    wire_entry = forms.ChoiceField(label=_("Wire counted"), choices=list(layout.WIRE_ENTRIES.items()))
-    acid_route = forms.ChoiceField(label=_("Acid correction"))
     remarks = forms.CharField(label=_("Remarks"), required=False, max_length=1000, widget=forms.Textarea)
     reason = forms.CharField(
         label=_("Reason for the correction"),
@@ -146,44 +135,6 @@ class FiringForm(TraceFields, AidRows):
             "findings": before_filling(bomb, self.method if self.needs_calibration else None) if bomb else [],
         }
 
-    def _add_bombs(self, only: Bomb | None, habits: Habits) -> None:
-        usable = Q(in_use=True, calorimeter__in_use=True) | Q(pk=self.firing.bomb_id if self.firing else None)
-        bombs = (
-            Bomb.objects.filter(usable).select_related("calorimeter").order_by("calorimeter__name", "name")
-        )
-        self.bombs = {bomb.pk: bomb for bomb in ([only] if only else bombs)}
-        suggested = self.initial.get("bomb")
-        likely = [self.firing and self.firing.bomb_id, getattr(suggested, "pk", suggested), habits.bomb_id]
-        likely += list(self.bombs) if len(self.bombs) == 1 else []
-        self.initial["bomb"] = next((pk for pk in likely if str(pk) in map(str, self.bombs)), None)
-        choices = [(pk, f"{bomb.calorimeter} / {bomb}") for pk, bomb in self.bombs.items()]
-        field: Any = self.fields["bomb"]
-        field.choices = choices if self.initial["bomb"] else [("", "—"), *choices]
-        query = urlencode({"method": self.method.key} if self.needs_calibration else {})
-        field.widget.attrs["data-notice"] = f"{reverse('calibration:bomb-notice')}?{query}"
-        if not self.firing:
-            usual = (f"{pk}={bomb.calorimeter.rise_entry}" for pk, bomb in self.bombs.items())
-            field.widget.attrs["data-rise-entries"] = " ".join(usual)
-
-    def _add_choices(self, habits: Habits) -> None:
-        labels = {route: gettext(label) for route, label in ACID_ROUTES.items()} | layout.NITRIC_ENTRIES
-        routes = list(self.method.rules.acid_routes)
-        if "nitric" in routes:
-            routes.insert(routes.index("nitric") + 1, "nitric-per-gram")
-        if (recorded := self.recorded_options.get("acid_route")) and recorded not in routes:
-            routes.append(recorded)
-        if not self.has_sulfur:
-            labels["canmet"] = gettext("None in a calibration")
-        field: Any = self.fields["acid_route"]
-        field.choices = [(route, labels[route]) for route in routes]
-        bomb = self.bombs.get(int(self.initial["bomb"] or 0))
-        usual = {"fuse_entry": "heat", "wire_entry": "none", "acid_route": routes[0]} | habits.options
-        if usual["acid_route"] not in routes:
-            usual["acid_route"] = routes[0]
-        if "rise_entry" not in usual or (bomb and bomb.pk != habits.bomb_id):
-            usual["rise_entry"] = bomb.calorimeter.rise_entry if bomb else RiseEntry.RISE
-        self.initial = usual | self.recorded_options | self.initial
-
     def _add_observations(self, habits: Habits) -> None:
         offered = {route for route, _label in self.fields["acid_route"].choices}  # type: ignore[attr-defined]
         calorimeters = {pk: bomb.calorimeter for pk, bomb in self.bombs.items()}
@@ -221,23 +172,6 @@ class FiringForm(TraceFields, AidRows):
         empty = (slot.field for slot in observed if slot.is_shown and slot.field.value() is None)
         if not self.is_bound and (first := next(empty, None)):
             first.field.widget.attrs["autofocus"] = True
-
-    def _value(self, name: str) -> str:
-        return str(self[name].value() or "")
-
-    def _chosen_bomb(self) -> Bomb | None:
-        return next((bomb for pk, bomb in self.bombs.items() if str(pk) == self._value("bomb")), None)
-
-    def _conditions(self, key: str) -> dict[str, list[str]]:
-        bombs = {"bomb": self.bombs_needing[key]} if key in self.bombs_needing else {}
-        return layout.options_calling_for(key) | bombs
-
-    def _is_called_for(self, key: str) -> bool:
-        return all(self._value(choice) in options for choice, options in self._conditions(key).items())
-
-    def _was_switched_from(self, key: str) -> bool:
-        """A hidden observation is removed only when the person chose another way to give it."""
-        return any(self._value(choice) != self.initial[choice] for choice in layout.options_calling_for(key))
 
     def _slots(self, keys: tuple[str, ...]) -> Iterator[Slot]:
         for key in keys:

@@ -14,7 +14,7 @@ TRACE_HINTS = ("trace_time_unit", "trace_temperature_unit", "trace_decimal_mark"
 
 FUSE_ENTRIES = {"heat": _("Its heat"), "cotton": _("Cotton, by mass"), "none": _("No fuse")}
 WIRE_ENTRIES = {"none": _("In the ignition energy"), "length": _("By length"), "mass": _("By mass")}
-NITRIC_ENTRIES = {"nitric": _("Known heat for each run"), "nitric-per-gram": _("Known heat for each gram")}
+NITRIC_ENTRIES = {"nitric": _("Known heat per run"), "nitric-per-gram": _("Known heat per gram")}
 TITRATIONS = ("barium", "naoh", "carbonate")
 
 # Each choice, its options, and the fields that an option calls for.

@@ -17,7 +17,7 @@ from .firings import Firing
 from .materials import ReferenceMaterial
 
 # What the calculation sets while a series is open. They are frozen when it closes.
-CALCULATED = ["summary", "output", "calorimeter_settings", "previous_id", "software_version"]
+CALCULATED = ["summary", "output", "calorimeter_settings", "previous_id", "software_version", "last_run_at"]
 
 
 class Calibration(Record):
@@ -86,7 +86,7 @@ class Calibration(Record):
 
     class Meta:
         verbose_name = _("calibration")
-        constraints = [Audited(digested=["output"], derived=[*CALCULATED, "last_run_at", "valid_from"])]
+        constraints = [Audited(digested=["output"], derived=CALCULATED)]
         indexes = [models.Index(fields=["bomb", "valid_from"], name="calibration_by_bomb")]
 
     def __str__(self) -> str:

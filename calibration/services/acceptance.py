@@ -1,7 +1,7 @@
 """Closing a calibration: accepted under a signature, failed, or withdrawn."""
 
 from collections.abc import Collection
-from datetime import date, datetime, timedelta
+from datetime import date, timedelta
 from decimal import Decimal
 
 from django.core.exceptions import ValidationError
@@ -10,9 +10,9 @@ from django.utils.translation import gettext as _
 
 from calibration import objections
 from calibration.assessment import SHIFT, Assessment
-from calibration.dates import LONGEST_MONTHS, months_after
+from calibration.dates import LONGEST_MONTHS
 from calibration.models import Acceptance, Calibration, CalibrationSheet
-from calorimetry import calculate_case
+from calorimetry import calculate_case, months_after
 from lab.audit.selectors import entries_of
 from lab.errors import Refused
 from lab.models import Signature, User
@@ -36,7 +36,6 @@ def accept_series(
     digest: str,
     acknowledged: Collection[str] = (),
     methods: Collection[str] | None = None,
-    accepted_at: datetime | None = None,
 ) -> Calibration:
     """Sign it for `methods`, by default all that it meets. A further signature adds methods.
 
@@ -63,29 +62,25 @@ def accept_series(
     if calibration.is_open:
         _keep_sheet(assessment)
         calibration.status, calibration.due_on = Status.ACCEPTED, _due_on(assessment)
-        calibration.accepted_at = accepted_at or timezone.now()
+        calibration.accepted_at = timezone.now()
     return _save(calibration)
 
 
 @service(Permission.RECORD)
-def fail_series(
-    calibration: Calibration, *, by: User, reason: str, closed_at: datetime | None = None
-) -> Calibration:
+def fail_series(calibration: Calibration, *, by: User, reason: str) -> Calibration:
     """It stays in the history, with its figures."""
     calibration = lock_open(calibration)
     _keep_sheet(recalculate(calibration))
-    return _close(calibration, Status.FAILED, reason, closed_at)
+    return _close(calibration, Status.FAILED, reason)
 
 
 @service(Permission.APPROVE)
-def withdraw_calibration(
-    calibration: Calibration, *, by: User, reason: str, closed_at: datetime | None = None
-) -> Calibration:
+def withdraw_calibration(calibration: Calibration, *, by: User, reason: str) -> Calibration:
     """Open samples under it get an error. Reviewed ones stay as they are until a person reopens them."""
     calibration = _lock(calibration)
     if calibration.status != Status.ACCEPTED:
         raise Refused(_("Only an accepted calibration can be withdrawn."))
-    return _close(calibration, Status.WITHDRAWN, reason, closed_at)
+    return _close(calibration, Status.WITHDRAWN, reason)
 
 
 @service(Permission.APPROVE)
@@ -166,9 +161,9 @@ def _lock(calibration: Calibration, revision: int | None = None) -> Calibration:
     return lock(calibration, revision)
 
 
-def _close(calibration: Calibration, status: str, reason: str, moment: datetime | None) -> Calibration:
+def _close(calibration: Calibration, status: str, reason: str) -> Calibration:
     calibration.status, calibration.closed_because = status, required(reason)
-    calibration.closed_at = moment or timezone.now()
+    calibration.closed_at = timezone.now()
     return _save(calibration)
 
 

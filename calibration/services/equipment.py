@@ -17,7 +17,7 @@ from lab.errors import Refused
 from lab.models import Laboratory, User
 from lab.numbers import as_stored, format_number, parse_number
 from lab.roles import Permission
-from lab.services import change, create, lock, required, service, validate
+from lab.services import assign, change, create, lock, required, service, validate
 from lab.wording import last_key, refusing_impossible_input
 
 from .pairs import follow_change, lock_bombs
@@ -103,8 +103,7 @@ def _save_calorimeter(calorimeter: Calorimeter, fields: dict[str, Any]) -> Calor
     constants = CALORIMETER_CONSTANTS.merged(calorimeter.constants, CALORIMETER_CONSTANTS.take(fields))
     if pairs := fields.get("thermometer_certificate"):
         fields["thermometer_certificate"] = [[as_stored(parse_number(n)) for n in pair] for pair in pairs]
-    for name, value in (fields | {"constants": constants}).items():
-        setattr(calorimeter, name, value)
+    assign(calorimeter, fields | {"constants": constants})
     validate(calorimeter)
     usual = BOMB_CONDITIONS.as_case(BOMB_CONDITIONS.take(dict(constants)))
     with refusing_impossible_input(

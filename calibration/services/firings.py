@@ -15,6 +15,7 @@ from calorimetry import calculate_case
 from lab.catalogue import require_reason
 from lab.methods import LabMethod
 from lab.models import StoredFile
+from lab.services import assign
 from lab.wording import last_key, refusing_impossible_input
 
 _RISE_KEYS = {key for key, entry in OBSERVATIONS.by_key.items() if entry.key in ("rise_k", "final_c")}
@@ -36,8 +37,7 @@ def enter(firing: Firing, method: LabMethod, fields: Mapping[str, Any], reason: 
     firing.observations = OBSERVATIONS.merged(firing.observations, OBSERVATIONS.take(fields))
     if "aids" in fields:
         fields["aids"] = _aids(fields["aids"])
-    for name, value in fields.items():
-        setattr(firing, name, value)
+    assign(firing, fields)
     if not firing.pk:
         firing.observations = _usual_conditions(firing) | firing.observations
     if not firing.fired_at and (firing.trace or _RISE_KEYS & set(firing.observations)):

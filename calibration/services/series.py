@@ -1,7 +1,6 @@
 """An open calibration and its runs."""
 
 from collections.abc import Mapping
-from datetime import date
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -9,8 +8,9 @@ from django.db.models import Max
 from django.utils.translation import gettext as _
 
 from calibration.catalogues import EXISTING_FIGURES
-from calibration.dates import LONGEST_MONTHS, months_after, require_past_day
+from calibration.dates import LONGEST_MONTHS, require_past_day
 from calibration.models import Bomb, Calibration, CalibrationRun, ReferenceMaterial
+from calorimetry import months_after
 from lab.errors import Refused
 from lab.methods import LabMethod, get_method
 from lab.models import Laboratory, User
@@ -26,15 +26,15 @@ _STATED_DATES = ("valid_from", "due_on")
 
 
 @service(Permission.RECORD)
-def begin_series(*, by: User, bomb: Bomb, begun_on: date | None = None, **fields: Any) -> Calibration:
-    """Give `reference_material`, and perhaps `method` and `fit`. The lot must be good on `begun_on`.
+def begin_series(*, by: User, bomb: Bomb, **fields: Any) -> Calibration:
+    """Give `reference_material`, and perhaps `method` and `fit`.
 
     A calibration from before the laboratory moved in has no runs: give its `valid_from`, perhaps its
     `due_on`, and the keys of `EXISTING_FIGURES`. It needs a signature like any other.
     """
     bomb = lock(bomb)
     bomb.require_in(fields.pop("calorimeter", None))
-    return _save(Calibration(calorimeter=bomb.calorimeter, bomb=bomb, method=USUAL_METHOD), fields, begun_on)
+    return _save(Calibration(calorimeter=bomb.calorimeter, bomb=bomb, method=USUAL_METHOD), fields)
 
 
 @service(Permission.RECORD)
@@ -44,7 +44,7 @@ def update_series(
     """Also records the cause of a shift, as `shift_cause`."""
     calibration = lock_open(calibration, revision)
     _keep_pair(calibration, changes)
-    return _save(calibration, changes, calibration.valid_from)
+    return _save(calibration, changes)
 
 
 @service(Permission.RECORD)
@@ -125,7 +125,7 @@ def _keep_pair(calibration: Calibration, fields: dict[str, Any]) -> None:
             raise ValidationError({name: _("A series keeps the calorimeter and bomb that it began with.")})
 
 
-def _save(calibration: Calibration, fields: dict[str, Any], day: date | None) -> Calibration:
+def _save(calibration: Calibration, fields: dict[str, Any]) -> Calibration:
     lot_before = calibration.reference_material
     figures = EXISTING_FIGURES.merged(calibration.existing_figures, EXISTING_FIGURES.take(fields))
     if calibration.pk and bool(figures) != calibration.is_existing:
@@ -137,13 +137,12 @@ def _save(calibration: Calibration, fields: dict[str, Any], day: date | None) ->
     lot = calibration.reference_material
     if figures:
         _check_existing(calibration)
-        day = calibration.valid_from
     elif not lot:
         raise ValidationError({"reference_material": _("Choose the lot of benzoic acid.")})
     if lot and lot != lot_before:
         if lot.kind != ReferenceMaterial.Kind.BENZOIC_ACID:
             raise ValidationError({"reference_material": _("Choose the lot of benzoic acid.")})
-        require_usable(lot, day or Laboratory.current().today())
+        require_usable(lot, calibration.valid_from or Laboratory.current().today())
     follow_change([calibration.bomb_id])
     calibration.refresh_from_db()
     return calibration

@@ -30,7 +30,7 @@ def make_lot(by, lot="BA-1", **fields):
 def run_series(by, bomb, lot, rises_k=RISES_K, ended_at=None, **fields):
     """A run for each rise, an hour apart, the last at `ended_at` or else an hour ago."""
     ended_at = ended_at or now() - timedelta(hours=1)
-    series = begin_series(by=by, bomb=bomb, reference_material=lot, begun_on=ended_at.date(), **fields)
+    series = begin_series(by=by, bomb=bomb, reference_material=lot, **fields)
     for to_come, rise_k in zip(reversed(range(len(rises_k))), rises_k, strict=True):
         fired_at = ended_at - timedelta(hours=to_come)
         record_run(by=by, calibration=series, rise_k=rise_k, fired_at=fired_at, **PELLET)

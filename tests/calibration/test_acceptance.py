@@ -16,6 +16,7 @@ from calibration.services.equipment import record_event, update_calorimeter
 from calibration.services.series import begin_series, record_run, update_run, update_series
 from lab.errors import Refused, Stale
 from lab.services.laboratory import save_laboratory
+from lab.services.methods import derive_method
 from lab.services.signatures import IdentityProof
 from tests.calibration.support import PELLET, RISES_K, accept, reading_of, run_series
 from tests.support import records
@@ -126,6 +127,15 @@ def test_a_second_signature_adds_methods(series, qa):
     assert (second.accepted_for, second.accepted_at) == (FIVE_RUN_METHODS, first.accepted_at)
     with pytest.raises(Refused, match="already accepted"):
         accept(series, qa)
+
+
+def test_a_method_derived_since_is_judged_by_its_own_limits(series, qa):
+    accept(series, qa)
+    for key, limit_pct in (("strict", 0.01), ("newer", 0.1)):  # its s is 0.03 %
+        derive_method(
+            by=qa, key=key, based_on="iso-1928", designation=key, limits={"calibration_sd_pct": limit_pct}
+        )
+    assert accept(series, qa).accepted_for == [*FIVE_RUN_METHODS, "newer"]
 
 
 def test_open_samples_follow_acceptance_range_and_withdrawal(series, analyst, qa, bomb, sample):

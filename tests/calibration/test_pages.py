@@ -11,7 +11,7 @@ from django.urls import reverse
 
 from calibration.models import Calibration, Calorimeter, ReferenceMaterial
 from calibration.services.equipment import record_event
-from calibration.services.series import record_run, update_run
+from calibration.services.series import begin_series, record_run, update_run
 from calibration.urls import calibration_patterns, equipment_patterns
 from lab.services.laboratory import save_laboratory
 from tests.calibration.support import PELLET, accept, make_lot, run_series
@@ -63,6 +63,17 @@ def test_each_figure_opens_into_its_steps_before_and_after_signing(series, qa, c
     assert before["calibration.runs.0.heat_capacity_j_k"][-1]["result"] == "10\u202f000 J/K"
     accept(series, qa)
     assert explanations(url("calibration", series)).items() <= before.items()
+
+
+def test_a_line_shows_its_intercept_slope_and_range(analyst, qa, bomb, lot, client_of):
+    series = begin_series(by=analyst, bomb=bomb, reference_material=lot, fit="linear")
+    for rise_k in (1.9, 2.1, 2.3, 2.5, 2.7, 2.9, 3.1, 3.3):
+        mass_g = ((9900 + 40 * rise_k) * rise_k - 90) / 26_460
+        record_run(by=analyst, calibration=series, rise_k=rise_k, **PELLET | {"mass_g": f"{mass_g:.9f}"})
+    page = client_of(qa).get(url("calibration", accept(series, qa))).text
+    shown = dict(re.findall(r'figure=calibration\.(\w+)"[^>]*>([^<]+)</a>', page))
+    line = [shown[key] for key in ("intercept_j_k", "slope_j_k2", "rise_min_k", "rise_max_k")]
+    assert line == ["9900.0", "40.00", "1.900", "3.300"]
 
 
 def test_signing_needs_the_password_and_the_data_that_were_shown(series, analyst, qa, client_of):
