@@ -5,12 +5,12 @@ from datetime import date, datetime, timedelta
 from itertools import groupby
 from typing import Any
 
-from calibration.dates import months_after
 from calibration.dues import Due, calorimeter_dues
 from calibration.models import Bomb, Calibration, Calorimeter, ReferenceMaterial
 from calibration.quality.models import CheckRun, Reminder
 from calibration.quality.models.reminders import Duty
 from calibration.standing import due_on
+from calorimetry import months_after
 from lab.methods import LabMethod
 from lab.models import Laboratory
 

@@ -1,9 +1,11 @@
 """Whether each calorimeter and bomb is fit for use now, and why not."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date
 
 from django.db import models
+from django.db.models import F
 from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
@@ -14,9 +16,9 @@ from calibration.models import Bomb, Calibration
 from calibration.quality import duties
 from calibration.quality.models import CheckRun, Reminder
 from calibration.quality.models.reminders import Duty
-from calibration.quality.pairs import bombs_in_use, usual_method
+from calibration.quality.pairs import bombs_in_use, usual_methods
 from calibration.standing import standing
-from lab.methods import LabMethod, current_methods, get_method
+from lab.methods import LabMethod, current_methods
 from lab.models import Laboratory, Record
 from lab.wording import finding_text
 
@@ -65,45 +67,55 @@ class Fitness:
 
 def fitness_of_pairs() -> list[Fitness]:
     """Of every pair in use, the worst first."""
-    methods = current_methods()
-    pairs = [fitness_of(bomb, methods) for bomb in bombs_in_use()]
-    return sorted(pairs, key=lambda pair: list(State).index(pair.state))
+    return sorted(_fitness_of_each(bombs_in_use()), key=lambda pair: list(State).index(pair.state))
+
+
+def fitness_of(bomb: Bomb) -> Fitness:
+    return next(_fitness_of_each([bomb]))
 
 
 def all_duties(pairs: list[Fitness]) -> list[Reminder]:
     """Those of the pairs and of the reference materials, the most pressing first."""
-    found = [duty for pair in pairs for duty in pair.duties] + duties.expiring_lots(
-        Laboratory.current().today()
-    )
+    found = [duty for pair in pairs for duty in pair.duties]
+    found += duties.expiring_lots(Laboratory.current().today())
     urgency = [*reversed(Reminder.Stage.values), ""]
     once = {duty.key: duty for duty in found}  # a calorimeter's own come with each of its bombs
     return sorted(once.values(), key=lambda duty: (urgency.index(duty.stage), duty.due_on or date.max))
 
 
-def fitness_of(bomb: Bomb, methods: list[LabMethod] | None = None) -> Fitness:
-    today = Laboratory.current().today()
-    checks = CheckRun.objects.of_bomb(bomb).judged().defer("case")
-    pair = Fitness(bomb, last_check=checks.routine().last())
-    for failed in checks.locking():
-        pair.duties.append(duties.failed_check(bomb, failed))
+def _fitness_of_each(bombs: list[Bomb]) -> Iterator[Fitness]:
+    """What can be read for all of them at once is. The rest is `standing`, as a fuel run would find it."""
+    today, methods = Laboratory.current().today(), {method.key: method for method in current_methods()}
+    checks = CheckRun.objects.filter(bomb__in=bombs, calorimeter=F("bomb__calorimeter")).judged()
+    latest = checks.routine().order_by("bomb", "-fired_at", "-id").distinct("bomb").values("pk")
+    last_checks = {check.bomb_id: check for check in CheckRun.objects.filter(pk__in=latest).defer("case")}
+    locking, usual = list(checks.locking().defer("case")), usual_methods(bombs)
+    shared = {
+        each: duties.calorimeter_inspections(each, today) for each in {bomb.calorimeter for bomb in bombs}
+    }
+    for bomb in bombs:
+        pair = Fitness(bomb, last_check=last_checks.get(bomb.pk))
+        _add_checks(pair, [check for check in locking if check.bomb_id == bomb.pk])
+        _add_calibration(pair, methods[usual[bomb.pk]], list(methods.values()), today)
+        for due in bomb_dues(bomb, today):
+            _add_duty(pair, duties.inspection(due, bomb.calorimeter, bomb, today), today, due.bars_use)
+        for duty in shared[bomb.calorimeter]:
+            _add_duty(pair, duty, today)
+        pair.reasons.sort(key=lambda reason: not reason.bars_use)
+        yield pair
+
+
+def _add_checks(pair: Fitness, locking: list[CheckRun]) -> None:
+    for failed in locking:
+        pair.duties.append(duties.failed_check(pair.bomb, failed))
         pair.reasons.append(Reason(objections.LOCKED_OUT, _awaited(failed), failed, True))
-    _add_calibration(pair, methods or current_methods(), today)
-    for due in bomb_dues(bomb, today):
-        _add_duty(pair, duties.inspection(due, bomb.calorimeter, bomb, today), today, due.bars_use)
-    for duty in duties.calorimeter_inspections(bomb.calorimeter, today):
-        _add_duty(pair, duty, today)
     if (last := pair.last_check) and last.verdict == CheckRun.Verdict.WARNING:
-        text = gettext("The last check drew a warning. %(warning)s") % {
-            "warning": finding_text(last.findings[0])
-        }
-        pair.reasons.append(Reason("check-warning", text, last))
-    pair.reasons.sort(key=lambda reason: not reason.bars_use)
-    return pair
+        text = gettext("The last check drew a warning. %(warning)s")
+        pair.reasons.append(Reason("check-warning", text % {"warning": finding_text(last.findings[0])}, last))
 
 
-def _add_calibration(pair: Fitness, methods: list[LabMethod], today: date) -> None:
+def _add_calibration(pair: Fitness, method: LabMethod, methods: list[LabMethod], today: date) -> None:
     bomb = pair.bomb
-    method = get_method(usual_method(bomb))
     found = standing(bomb.calorimeter, bomb, method, timezone.now())
     calibration = found.calibration
     if not calibration or method.key not in calibration.accepted_for:

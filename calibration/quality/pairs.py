@@ -1,3 +1,5 @@
+from django.db.models import F
+
 from calibration.models import Bomb, Calibration
 from calibration.services.series import USUAL_METHOD
 
@@ -9,10 +11,16 @@ def bombs_in_use() -> list[Bomb]:
 
 
 def usual_method(bomb: Bomb) -> str:
-    """That of the latest calibration which was accepted for the bomb where it is now."""
-    signed = Calibration.objects.filter(calorimeter=bomb.calorimeter_id, bomb=bomb).exclude(accepted_for=[])
-    latest = signed.order_by("valid_from", "id").values_list("method", "accepted_for").last()
-    if latest is None:
-        return USUAL_METHOD
-    method, accepted_for = latest
-    return method if method in accepted_for else str(accepted_for[0])
+    return usual_methods([bomb])[bomb.pk]
+
+
+def usual_methods(bombs: list[Bomb]) -> dict[int, str]:
+    """By the bomb's id: that of the latest calibration which was accepted for it where it is now."""
+    signed = Calibration.objects.filter(bomb__in=bombs, calorimeter=F("bomb__calorimeter")).exclude(
+        accepted_for=[]
+    )
+    latest = signed.order_by("bomb", "-valid_from", "-id").distinct("bomb")
+    return {bomb.pk: USUAL_METHOD for bomb in bombs} | {
+        bomb_id: method if method in accepted_for else accepted_for[0]
+        for bomb_id, method, accepted_for in latest.values_list("bomb", "method", "accepted_for")
+    }

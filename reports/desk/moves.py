@@ -5,12 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from django.utils.translation import gettext as _
-
 from calibration.cases import calorimeter_case
 from calibration.models import Calibration
-from calorimetry import BASES, VALUE_KINDS, InputError, calculate_case
+from calorimetry import InputError, calculate_case
 from reports.desk.impact import Impact
+from reports.document.notation import value_name
 from reports.models import Report, ReportedSample
 from samples.models import Result, Run, Sample
 
@@ -28,7 +27,7 @@ class Move:
 
     @property
     def label(self) -> str:
-        return f"{_(VALUE_KINDS[self.kind])}, {_(BASES[self.basis])}"
+        return value_name(self.kind, self.basis)
 
     @property
     def move_j_g(self) -> float | None:

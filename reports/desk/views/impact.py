@@ -4,7 +4,7 @@ from typing import Any
 from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.core.paginator import Paginator
-from django.http import FileResponse, HttpRequest, HttpResponseBase
+from django.http import FileResponse, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect
 from django.utils.functional import cached_property
 from django.utils.translation import gettext
@@ -12,20 +12,20 @@ from django.utils.translation import gettext_lazy as _
 
 from calibration.models import Calibration
 from lab.errors import Refused
+from lab.roles import Permission
+from lab.services import require
 from lab.tables import write_xlsx
 from lab.views.base import FormPage
-from lab.views.lists import ROWS_PER_PAGE
 from reports.desk.forms import ComparingForm, ReopenForm
 from reports.desk.impact import Impact, find_cause, impact_of
 from reports.desk.moves import touched_samples
 from reports.desk.services.reopening import reopen_touched
 
+SAMPLES_PER_PAGE = 25
 EXPORT_BATCH = 500
 
 
 class ImpactPage(FormPage):
-    """Anyone may look; the service lets only a QA manager reopen."""
-
     template_name = "desk/impact.html"
     form_class = ReopenForm
     success_message = _("Reopened. Their reports stand until you amend or withdraw them.")
@@ -56,11 +56,17 @@ class ImpactPage(FormPage):
     def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:  # type: ignore[override]
         return self.export() if request.GET.get("export") == "xlsx" else super().get(request, *args, **kwargs)
 
+    def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        require(self.user, Permission.APPROVE)  # anyone may look
+        return super().post(request, *args, **kwargs)
+
     def get_title(self) -> str:
         return gettext("What %(cause)s touches") % {"cause": self.record}
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
-        paginator = Paginator(self.impact.samples.order_by("-id").values_list("id", flat=True), ROWS_PER_PAGE)
+        paginator = Paginator(
+            self.impact.samples.order_by("-id").values_list("id", flat=True), SAMPLES_PER_PAGE
+        )
         paginator.count = self.impact.totals["samples"]  # type: ignore[misc]
         page = paginator.get_page(self.request.GET.get("page"))
         return super().get_context_data(
