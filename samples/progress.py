@@ -7,7 +7,7 @@ from samples.models import Run, Sample
 
 Next = Sample.NextStep
 NET_VALUES_REQUIRED = ("en", "gost")  # clause 13 of both
-CURED_BY_OTHER_STEPS = {"rise-out-of-range", "sulfur-missing"}
+CURED_BY_OTHER_STEPS = {"sulfur-missing"}
 
 
 def next_step(sample: Sample, runs: Sequence[Run], evaluation: Evaluation) -> str:

@@ -49,7 +49,7 @@ MAIN_LONG = Rule(
     WARNING,
     "main-period",
     gettext_noop(
-        "The main period takes %(length)s min, more than %(limit)s min. "
+        "The main period, or the time that the rise needs to settle, is %(length)s min: over %(limit)s min. "
         "Check the stirring, and that the sample burned promptly."
     ),
     reportable=True,
