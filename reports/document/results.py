@@ -18,7 +18,7 @@ KEY_VALUES = (("gross_v", "dry"), ("net_p", "dry"), ("net_p", "as_received"))
 SOURCES = {
     "measured": pgettext_lazy("source", "measured"),
     "customer": pgettext_lazy("source", "supplied by the customer"),
-    "default": pgettext_lazy("source", "typical value from %(annex)s"),
+    "default": pgettext_lazy("source", "typical value"),
     "estimated": pgettext_lazy("source", "estimated"),
     "calculated": pgettext_lazy("source", "calculated"),
     "unstated": pgettext_lazy("source", "not stated"),
@@ -100,7 +100,10 @@ def _value_row(value: Json, units: Sequence[str], family: str) -> Json:
 
 
 def _source(content: Json, family: str) -> str:
-    annex = _("GOST 33106-2014, annex F") if family == "gost" else _("EN 14918:2009, annex H")
-    source = str(SOURCES[content["source"]]) % {"annex": annex}
-    detail = _(content["detail"]) if content["detail_is_ours"] and content["detail"] else content["detail"]
+    source, detail = str(SOURCES[content["source"]]), content["detail"]
+    if content["detail_is_ours"] and detail:
+        detail = _(detail)
+        if content["source"] == "default":  # an analyst's own default may come from anywhere
+            annex = _("GOST 33106-2014, annex F") if family == "gost" else _("EN 14918:2009, annex H")
+            source = f"{source} ({annex})"
     return f"{source}: {detail}" if detail else source

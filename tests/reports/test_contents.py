@@ -139,8 +139,13 @@ def test_default_contents_name_their_annex(approved_under, qa):
     unmeasured = dict.fromkeys(["hydrogen_dry_pct", "oxygen_dry_pct", "nitrogen_dry_pct"])
     sample = approved_under("en-14918", default_composition="wood-stem", **unmeasured)
     text = printed(issue_report([sample], by=qa))
-    assert "typical value from EN 14918:2009, annex H: Stem wood" in text
+    assert "typical value (EN 14918:2009, annex H): Stem wood" in text
     assert "Default values stand in for analyses." in text
+
+
+def test_an_analysts_own_default_is_not_put_down_to_the_annex(approved_under, qa):
+    sample = approved_under(sources={"hydrogen": {"kind": "default", "detail": "Usual for this seam"}})
+    assert "4.00 typical value: Usual for this seam" in printed(issue_report([sample], by=qa))
 
 
 def test_it_follows_the_customers_unit_and_language(approved, customer, qa):
