@@ -28,12 +28,11 @@ SOURCES = {
 def write_values(writer: Writer, sample: Json) -> None:
     family, units = sample["family"], sample["units"]
     columns = [column(pgettext("report", "Value and basis"), share=3), column(pgettext("report", "Symbol"))]
-    gap = " " if len(units) < 3 else "\n"  # or a narrow column would break the unit at its stroke
     for unit in units:
         label = unit_label(unit, family)
         columns += [
             column(label, figure=True, share=1),
-            column([span("U", italic=True), span(f",{gap}{label}")], figure=True, share=1),
+            column([span("U", italic=True), span(f", {label}")], figure=True, share=1),
         ]
     columns.append(column([span("k", italic=True)], figure=True))
     rows = []

@@ -5,20 +5,19 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('reports', '0001_initial'),
+        ("reports", "0001_initial"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
     operations = [
         migrations.AddField(
-            model_name='reportedsample',
-            name='conformity',
-            field=models.JSONField(default=list, verbose_name='statements of conformity'),
+            model_name="reportedsample",
+            name="conformity",
+            field=models.JSONField(default=list, verbose_name="statements of conformity"),
         ),
         migrations.AddIndex(
-            model_name='reportending',
-            index=models.Index(fields=['updated_at'], name='report_ending_by_change'),
+            model_name="reportending",
+            index=models.Index(fields=["updated_at"], name="report_ending_by_change"),
         ),
     ]

@@ -7,17 +7,21 @@ from django.db import migrations
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('lab', '0002_initial'),
-        ('reports', '0002_conformity_of_samples'),
-        ('samples', '0001_initial'),
+        ("lab", "0002_initial"),
+        ("reports", "0002_conformity_of_samples"),
+        ("samples", "0001_initial"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
     operations = [
         migrations.AddIndex(
-            model_name='report',
-            index=django.contrib.postgres.indexes.GinIndex(django.contrib.postgres.indexes.OpClass(django.db.models.functions.text.Upper('number'), 'gin_trgm_ops'), name='report_number_text'),
+            model_name="report",
+            index=django.contrib.postgres.indexes.GinIndex(
+                django.contrib.postgres.indexes.OpClass(
+                    django.db.models.functions.text.Upper("number"), "gin_trgm_ops"
+                ),
+                name="report_number_text",
+            ),
         ),
     ]

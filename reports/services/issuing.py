@@ -4,7 +4,6 @@ import hashlib
 import secrets
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from datetime import datetime
 from typing import Any
 from uuid import UUID
 
@@ -30,16 +29,11 @@ from samples.review import approval_of
 
 @service(Permission.APPROVE)
 def issue_report(
-    samples: Sequence[Sample],
-    *,
-    by: User,
-    entry_key: UUID | None = None,
-    issued_at: datetime | None = None,
-    **options: Any,
+    samples: Sequence[Sample], *, by: User, entry_key: UUID | None = None, **options: Any
 ) -> Report:
     """`options` are a `Draft`'s. A second call with the same `entry_key` returns the first one's report."""
     draft = Draft(_locked(samples), **options)
-    return _already_issued(entry_key) or _issue(draft, by, entry_key, issued_at or timezone.now())
+    return _already_issued(entry_key) or _issue(draft, by, entry_key)
 
 
 @service(Permission.APPROVE)
@@ -50,7 +44,6 @@ def amend_report(
     reason: str,
     samples: Sequence[Sample] | None = None,
     entry_key: UUID | None = None,
-    issued_at: datetime | None = None,
     **options: Any,
 ) -> Report:
     """A new report in place of `report`, from the records as they are now."""
@@ -61,7 +54,7 @@ def amend_report(
         return known
     report = Report.objects.get(pk=report.pk)
     draft = replace(draft, samples=[sample for sample in locked if sample in draft.samples], replaces=report)
-    amendment = _issue(draft, by, entry_key, issued_at or timezone.now())
+    amendment = _issue(draft, by, entry_key)
     ReportEnding.objects.create(
         report=report, status=Report.Status.REPLACED, ended_at=amendment.issued_at, by=by, reason=reason
     )
@@ -86,10 +79,10 @@ def withdraw_report(report: Report, *, by: User, reason: str) -> Report:
     return report
 
 
-def _issue(draft: Draft, by: User, entry_key: UUID | None, issued_at: datetime) -> Report:
+def _issue(draft: Draft, by: User, entry_key: UUID | None) -> Report:
     if gaps := gaps_in(draft):
         raise Refused(" ".join([_("The report cannot be issued yet."), *(gap.message for gap in gaps)]))
-    laboratory = Laboratory.current()
+    laboratory, issued_at = Laboratory.current(), timezone.now()
     series = f"R{laboratory.day_of(issued_at):%y}"
     report = Report(
         number=f"{series}-{Counter.take(series)[0]:05}",

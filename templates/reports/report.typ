@@ -13,6 +13,9 @@
   watermark: report.watermark,
 )
 
+// A unit is never broken at its stroke.
+#show regex("\b[\p{L}·]{1,5}/\p{L}{1,4}\b"): box
+
 #let rich(value) = if type(value) == str { value } else {
   for part in value {
     if part.italic { emph(part.text) } else if part.aside { small(part.text) } else { part.text }
