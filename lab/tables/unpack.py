@@ -82,7 +82,7 @@ def _with_formats(data: bytes) -> Sheets:
 
     for sheet in load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets:
         if sheet.sheet_state == "visible":
-            sheet.reset_dimensions()  # type: ignore[attr-defined]
+            sheet.reset_dimensions()
             yield sheet.title, ([_formatted(cell) for cell in row] for row in sheet.iter_rows())
 
 

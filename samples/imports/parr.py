@@ -170,7 +170,7 @@ def reproduce_cal_g(entries: dict[str, Any], settings: ParrSettings) -> Decimal 
 
 
 def _corrections(entries: dict[str, Any], settings: ParrSettings) -> dict[str, Any]:
-    fuse_j, acid_j, _spike_j = (heat and heat * J_PER_CAL for heat in _heats_cal(entries, settings))
+    fuse_j, acid_j, _spike_j = (heat and round(heat * J_PER_CAL, 6) for heat in _heats_cal(entries, settings))
     if settings.acid_is_total and settings.acid_multiplier:
         return {
             "fuse_j": fuse_j,
@@ -184,8 +184,10 @@ def _own_figures(entries: dict[str, Any], settings: ParrSettings) -> dict[str, A
     units, result, heat_capacity_cal_k = entries.get("Units"), entries.get("HOC"), entries.get("BombEE")
     size_j_g = J_G_PER_UNIT.get(units) if units is not None else None
     return {
-        "instrument_gross_j_g": result * size_j_g if result and size_j_g else None,
-        "instrument_heat_capacity_j_k": heat_capacity_cal_k * J_PER_CAL if heat_capacity_cal_k else None,
+        "instrument_gross_j_g": round(result * size_j_g, 4) if result and size_j_g else None,
+        "instrument_heat_capacity_j_k": round(heat_capacity_cal_k * J_PER_CAL, 4)
+        if heat_capacity_cal_k
+        else None,
         "instrument": {
             "bomb": entries.get("BombID"),
             "fuse_entry": entries["Fuse"],

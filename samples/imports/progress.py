@@ -21,7 +21,7 @@ def _key(import_id: int, status: str) -> str:
 
 def percent_done(import_id: int, status: str) -> int:
     with suppress(RedisError):
-        return int(broker().get(_key(import_id, status)) or 0)  # type: ignore[arg-type]
+        return int(broker().get(_key(import_id, status)) or 0)
     return 0
 
 

@@ -84,7 +84,7 @@ def cancel_import(batch: Import, *, by: User) -> Import:
 def keep_profile(item: ImportFile, *, by: User, name: str) -> Profile:
     """Keep a file's instructions for its instrument's next files. A profile of that name is replaced."""
     profile = Profile.objects.select_for_update().filter(name=name).first() or Profile(name=name)
-    kept = instructions_of(item) | {"headings": headings_of(item.read()), "in_use": True}
+    kept: dict[str, Any] = instructions_of(item) | {"headings": headings_of(item.read()), "in_use": True}
     kept["kind"] = kept["kind"] or item.preview.get("kind", "")
     kept["constants"].pop("mass_g", None)  # the next sample weighs something else
     return change(profile, kept)

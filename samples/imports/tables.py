@@ -10,13 +10,15 @@ from lab.templatetags.ui import badge
 
 from .models import Import, Profile
 
+ONE_LINE = {"cell": {"class": "text-nowrap"}}
+
 
 class ImportTable(django_tables2.Table):
-    id = Column(_("Import"), linkify=True)
+    id = Column(_("Import"), linkify=True, attrs=ONE_LINE)
     file_names = Column(_("Files"), orderable=False, linkify=True)
     status = Column(orderable=False)
-    created_at = Column(_("Received"), order_by="id")
-    analyst = Column(_("By"), orderable=False)
+    created_at = Column(_("Received"), order_by="id", attrs=ONE_LINE)
+    analyst = Column(_("By"), orderable=False, attrs=ONE_LINE)
 
     class Meta:
         order_by = "-id"
@@ -35,9 +37,9 @@ class ImportTable(django_tables2.Table):
 
 
 class ImportFilter(django_filters.FilterSet):
-    class Meta:
-        model = Import
-        fields = ["status"]
+    status = django_filters.ChoiceFilter(
+        label=_("Status"), choices=Import.Status.choices, empty_label=_("Any")
+    )
 
 
 class ProfileTable(django_tables2.Table):

@@ -40,7 +40,8 @@ def calculate_all(samples: Sequence[Sample], *, keep_steps: bool = False) -> Non
     digests = dict(
         (current.filter(steps__isnull=False) if keep_steps else current).values_list("id", "input_digest")
     )
-    results, changed_runs = [], []
+    results: list[Result] = []
+    changed_runs: list[Run] = []
     for sample in open_samples:
         inputs = gather(sample, runs[sample.pk], lookups)
         evaluation = evaluate(inputs, steps=keep_steps)
@@ -67,7 +68,7 @@ def _copy_figures(inputs: Inputs, evaluation: Evaluation) -> Iterator[Run]:
     for run, calibration, figures in zip(
         inputs.runs, inputs.calibrations, _run_outputs(inputs, evaluation), strict=True
     ):
-        derived = (calibration and calibration.pk, figures.get("rise_k"), figures.get("gross_j_g"))
+        derived = (calibration.pk if calibration else None, figures.get("rise_k"), figures.get("gross_j_g"))
         if derived != (run.calibration_id, run.corrected_rise_k, run.gross_j_g):
             run.calibration_id, run.corrected_rise_k, run.gross_j_g = derived
             yield run

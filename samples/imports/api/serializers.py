@@ -30,7 +30,7 @@ class ColumnsField(serializers.JSONField):
     """An object, which an upload sends as JSON text."""
 
     def to_internal_value(self, data: Any) -> dict[str, str]:
-        columns = super().to_internal_value(data)
+        columns: Any = super().to_internal_value(data)
         texts = [*columns, *columns.values()] if isinstance(columns, dict) else [None]
         if not all(isinstance(text, str) and text.replace("\n", "").isprintable() for text in texts):
             raise serializers.ValidationError(_("Send an object that maps headings to fields."))

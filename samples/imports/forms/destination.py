@@ -18,12 +18,12 @@ from samples.models import Customer, Sample
 FROM_THE_FILE = _("As the file says")
 
 
-class BombField(forms.ModelChoiceField):  # type: ignore[type-arg]
+class BombField(forms.ModelChoiceField):
     def label_from_instance(self, obj: Bomb) -> str:
         return f"{obj.calorimeter} / {obj.name}"
 
 
-class SeriesField(forms.ModelChoiceField):  # type: ignore[type-arg]
+class SeriesField(forms.ModelChoiceField):
     def label_from_instance(self, obj: Calibration) -> str:
         return f"{obj}: {obj.calorimeter} / {obj.bomb.name}"
 
@@ -52,7 +52,7 @@ class DestinationForm(Form):
         help_text=_("With a customer and a method, unknown samples are registered."),
     )
     profile = forms.ModelChoiceField(
-        None, label=_("Profile"), required=False, empty_label=_("By the file’s headings")
+        Profile.objects.none(), label=_("Profile"), required=False, empty_label=_("By the file’s headings")
     )
     calorimeter = forms.ModelChoiceField(
         Calorimeter.objects.filter(in_use=True).order_by("name"),

@@ -22,7 +22,7 @@ class FilesField(forms.FileField):
 
 
 class UploadForm(DestinationForm):
-    files = FilesField(
+    files = FilesField(  # type: ignore[assignment]  # a form moves its fields out of the class
         label=_("Files"),
         allow_empty_file=True,  # the preview says so, beside the other files
         help_text=_(

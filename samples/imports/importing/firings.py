@@ -31,8 +31,8 @@ def firing_fields(job: Job, values: Mapping[str, Any]) -> dict[str, Any]:
     if values.get("unknown"):
         raise Refused(
             _(
-                "Enter the fuse and acid multipliers, and the heat of any spike, "
-                "in the calorimeter’s settings."
+                "Choose the calorimeter, if there are several. Its settings must hold the fuse and acid "
+                "multipliers, and the heat of any spike."
             )
         )
     observed = OBSERVATIONS.take(dict(values))
@@ -46,11 +46,11 @@ def firing_fields(job: Job, values: Mapping[str, Any]) -> dict[str, Any]:
     is_fired = bool({"rise_k", "final_c"} & set(observed))
     if is_fired and (moment := values.get("fired_at")):
         fields["fired_at"] = _moment(job, moment)
-    elif is_fired:
+    elif is_fired or (job.contents.trace and not job.item.fired_at):
         job.note(_("Runs without a date are recorded as fired now, under today’s calibration."))
     elif "instrument_gross_j_g" in values or "initial_c" in values:
         raise ValidationError({"rise_k": _("A fired run needs its rise, or both temperatures.")})
-    elif job.contents.kind != "trace":
+    elif not job.contents.trace:
         job.note(_("Runs without a temperature rise are recorded as weighed, to be finished later."))
     return fields
 

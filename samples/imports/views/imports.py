@@ -60,7 +60,9 @@ class ImportPage(Page):
     queryset = Import.objects.select_related("analyst")
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
-        files = [FilePreview(item) for item in self.record.files.select_related("profile")]
+        equipment = ("calorimeter", "bomb__calorimeter")
+        items = self.record.files.select_related(*equipment, *(f"profile__{name}" for name in equipment))
+        files = sorted(map(FilePreview, items), key=lambda file: not file.problem_count)
         counted = [file.counts for file in files if not file.item.left_out]
         totals = {key: sum(counts.get(key, 0) for counts in counted) for key in ("new", "updated", "known")}
         return super().get_context_data(

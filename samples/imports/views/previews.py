@@ -9,7 +9,8 @@ from django.utils.translation import gettext_lazy as _
 from lab.numbers import format_number
 from samples.imports.choices import HINT_CHOICES
 from samples.imports.fields import ALL_FIELDS
-from samples.imports.models import ImportFile, Kind
+from samples.imports.importing.profiles import instructions_of
+from samples.imports.models import CONSTANTS, ImportFile, Kind
 
 SHOWN_PROBLEMS = 50
 FIELD_NAMED = {field.name: field for field in ALL_FIELDS}
@@ -42,10 +43,10 @@ class FilePreview:
     def problems(self) -> list[dict[str, Any]]:
         return self.item.preview["problems"][:SHOWN_PROBLEMS]
 
-    def facts(self) -> list[tuple[str, Any]]:
+    def facts(self) -> list[tuple[Any, Any]]:
         preview, units = self.item.preview, self.item.preview.get("units", {})
         separator, readings = preview.get("separator"), preview.get("reading_count")
-        time_unit = units.get("time")
+        time_unit, instructions = units.get("time"), instructions_of(self.item)
         facts = [
             (gettext("Kind of file"), self.kind and Kind(self.kind).label),
             (gettext("Readings"), readings and format_number(readings)),
@@ -60,6 +61,9 @@ class FilePreview:
             (gettext("Sheet"), preview.get("sheet")),
             (gettext("Header in row"), preview.get("header_row")),
             (gettext("Profile"), self.item.profile),
+            (gettext("Calorimeter"), instructions["calorimeter"]),
+            (gettext("Bomb"), instructions["bomb"]),
+            *CONSTANTS.shown(instructions["constants"]),
         ]
         return [(label, value) for label, value in facts if value]
 

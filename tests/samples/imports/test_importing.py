@@ -5,6 +5,8 @@ from decimal import Decimal
 import pytest
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.core.files.base import ContentFile
+from django.db import transaction
+from hypothesis import HealthCheck, given, settings
 
 from lab.audit.selectors import entries_of
 from lab.errors import Refused
@@ -13,6 +15,7 @@ from samples.imports import blanks, services
 from samples.imports.importing.batch import process
 from samples.models import Run, Sample
 from samples.services.runs import record_run
+from tests.samples.imports.damage import damaged_files
 from tests.samples.imports.examples import (
     ANALYSES,
     HEADER,
@@ -150,3 +153,13 @@ def test_limits_and_roles(analyst, viewer):
         services.start_import(by=analyst, files=[ContentFile(b"x", "a.csv")] * 51)
     with pytest.raises(PermissionDenied):
         services.start_import(by=viewer, files=[ContentFile(b"x", "a.csv")])
+
+
+@settings(max_examples=40, suppress_health_check=list(HealthCheck))
+@given(data=damaged_files())
+def test_a_damaged_file_is_imported_or_explained(bring, coal, caplog, data):
+    with transaction.atomic():
+        batch = bring({"C-17.csv": data}, customer=coal.customer, method="iso-1928", mass_g=Decimal(1))
+        assert batch.status == ("attention" if problems_of(batch) else "done")
+        assert not caplog.records
+        transaction.set_rollback(True)

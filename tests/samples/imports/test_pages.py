@@ -1,9 +1,14 @@
+from itertools import islice
+
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from playwright.sync_api import expect
 
+from samples.imports.importing.batch import process
 from samples.imports.models import Profile
+from samples.imports.progress import Progress
+from samples.imports.services import confirm_import, keep_profile
 from tests.samples.imports.examples import ANALYSES, HEADER, PARR, RUNS, SAMPLES, TRACE, UNKNOWN_LAYOUT
 from tests.support import records
 from tests.support.browser import sign_in
@@ -64,8 +69,8 @@ def test_a_run_s_page_shows_the_instrument_s_result_and_its_file(bring, coal, cl
     file = bring({"C-17.det.finl.csv": PARR}).files.get().file
     run, client = records.calculated(coal).runs.get(), client_of(viewer)
     text = client.get(run.get_absolute_url()).text
-    assert "6664.21 cal/g" in text and "Another ε" in text and file.sha256 in text
-    assert file.get_absolute_url() in client.get(coal.get_absolute_url()).text
+    assert "6664.21 cal/g" in text and "Another ε" in text and file.get_absolute_url() in text
+    assert file.sha256 in client.get(coal.get_absolute_url()).text
 
 
 def test_the_list_s_queries_do_not_grow(bring, coal, client_of, viewer):
@@ -76,3 +81,21 @@ def test_the_list_s_queries_do_not_grow(bring, coal, client_of, viewer):
             assert "a.csv, b.csv" in client.get("/imports/").text
         counts.append(len(captured))
     assert counts[1] == counts[2]
+
+
+def test_the_bar_follows_the_worker(bring, coal, client_of, analyst):
+    batch, client = confirm_import(bring({"day.csv": RUNS}, confirm=False), by=analyst), client_of(analyst)
+    rows = Progress(batch.pk, batch.status, 0, 1).through(range(1000))
+    assert len(list(islice(rows, 501))) == 501
+    assert 'aria-valuenow="45"' in client.get(f"/imports/{batch.pk}/progress/").text
+    process(batch.pk)
+    assert client.get(f"/imports/{batch.pk}/progress/").headers["HX-Refresh"] == "true"
+
+
+def test_a_profile_shows_what_it_does(bring, coal, client_of, analyst):
+    item = bring({"a.csv": UNKNOWN_LAYOUT}, columns={"EW": "mass_g:mg"}, date_order="mdy").files.get()
+    url, client = keep_profile(item, by=analyst, name="Bench 2").get_absolute_url(), client_of(analyst)
+    assert client.post(f"{url}edit/", {"name": "Bench 3", "revision": 1}).status_code == 302
+    text = client.get(url).text
+    assert "Sample mass, mg" in text and "Month first" in text and "Not in use" in text
+    assert "Bench 3" in client.get("/imports/profiles/").text

@@ -11,6 +11,7 @@ import calorimetry
 from lab.tables import UnreadableFile
 from samples.imports.parr import HEADER, ParrSettings
 from samples.imports.reading import add_read_arguments, describe_arguments, describe_file, pasted_samples
+from tests.samples.imports.damage import PIECES, damaged_files
 from tests.samples.imports.examples import PARR, SPIKED, TRACE
 
 RUNS = "Sample,Date,Time,Mass (g),Rise (K),Fuse (J)\nC-17,2026-03-04,09:15,1.0434,2.63,60\n"
@@ -127,32 +128,6 @@ def test_parr_settings_that_the_file_cannot_prove_are_not_assumed():
 def test_a_weighed_parr_sample_has_only_its_mass():
     (run,) = describe_file("C-17.det.pwgh.csv", PARR.replace(b"2.65,6664.2131", b"0,0"))["runs"]
     assert run == {"sample": "C-17", "fired_at": None, "mass_g": 0.95}
-
-
-PIECES = [
-    *',;\t \n"-+.:/#%()=0e',
-    "\r\n",
-    "1,234",
-    "03/04/26",
-    "9" * 20,
-    "12:00",
-    "°F",
-    "mg",
-    "\x00",
-    "я",
-    "nan",
-]
-
-
-@st.composite
-def damaged_files(draw):
-    text = draw(
-        st.sampled_from([RUNS, TRACE, PARR.decode(), "Customer;Ash dry\nA;1,5\n", "0:00,1\n5:00,2\n9:00,3"])
-    )
-    for _ in range(draw(st.integers(1, 6))):
-        start = draw(st.integers(0, len(text)))
-        text = text[:start] + draw(st.sampled_from(PIECES)) + text[start + draw(st.integers(0, 12)) :]
-    return text.encode(draw(st.sampled_from(["utf-8", "utf-16", "cp1251"])))
 
 
 @settings(derandomize=True, deadline=None, max_examples=400)
