@@ -163,6 +163,8 @@ def _plain(value: Any) -> str:
         return _("Yes") if value else _("No")
     if isinstance(value, Decimal):
         return format_number(value)
-    if isinstance(value, dict | list):
-        return Truncator(json.dumps(value, ensure_ascii=False, default=float)).chars(LONGEST_STRUCTURE)
+    if isinstance(value, dict):
+        value = [f"{key}: {text}" for key, inner in value.items() if (text := _plain(inner))]
+    if isinstance(value, list):
+        return Truncator("; ".join(map(_plain, value))).chars(LONGEST_STRUCTURE)
     return "" if value is None else str(value)
