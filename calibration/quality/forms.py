@@ -14,7 +14,7 @@ from lab.forms.fields import NumberFormField
 OWN_FIELDS = ("reference_material", "purpose", "moisture_analysis_pct")
 
 
-class LotField(forms.ModelChoiceField):  # type: ignore[type-arg]
+class LotField(forms.ModelChoiceField):
     def label_from_instance(self, lot: ReferenceMaterial) -> str:
         return f"{lot} ({lot.get_kind_display()})"
 
@@ -35,7 +35,7 @@ class CheckForm(FiringForm):
         usable = Q(in_use=True, recalled_at=None)
         if self.firing:
             del self.fields["entry_key"]
-            self.initial |= {name: getattr(self.firing, name) for name in OWN_FIELDS}
+            self.initial.update({name: getattr(self.firing, name) for name in OWN_FIELDS})
             usable |= Q(pk=self.initial["reference_material"].pk)
         lots = ReferenceMaterial.objects.filter(usable).order_by("kind", "-id")
         self.fields["reference_material"].queryset = lots  # type: ignore[attr-defined]

@@ -143,7 +143,7 @@ def _day_ticks(scale: _Scale, first: datetime, last: datetime) -> list[tuple[flo
 
 def _trace(layer: Layer) -> dict[str, Any]:
     dots = layer.dots
-    trace = {
+    trace: dict[str, Any] = {
         "name": layer.name,
         "x": [dot and _plain(dot.x) for dot in dots],
         "y": [dot and dot.y for dot in dots],

@@ -94,7 +94,7 @@ def accept(cast: Cast, calibration: Calibration) -> Calibration:
     calibration.refresh_from_db()
     assessment = Assessment(calibration)
     assert calibration.last_run_at
-    reading = {"digest": assessment.digest, "acknowledged": assessment.warning_codes}
+    reading: dict[str, Any] = {"digest": assessment.digest, "acknowledged": assessment.warning_codes}
     with at(calibration.last_run_at + timedelta(hours=1)):
         return accept_series(calibration, by=cast.qa, proof=IdentityProof(cast.qa.pk), **reading)
 

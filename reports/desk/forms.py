@@ -21,7 +21,7 @@ class MethodForm(Form):
     method = forms.ChoiceField(label=_("Method"), choices=method_choices)
 
 
-class CalibrationField(forms.ModelChoiceField):  # type: ignore[type-arg]
+class CalibrationField(forms.ModelChoiceField):
     def label_from_instance(self, calibration: Calibration) -> str:
         return _("%(calibration)s: %(bomb)s, %(day)s (%(status)s)") % {
             "calibration": calibration,

@@ -72,10 +72,9 @@ class History:
             SeriesRow(
                 calibration,
                 calibration.starts_at or calibration.created_at,
-                *(
-                    (calibration.summary or {}).get(key)
-                    for key in ("heat_capacity_j_k", "sd_j_k", "run_count")
-                ),
+                heat_capacity_j_k=calibration.figures.get("heat_capacity_j_k"),
+                sd_j_k=calibration.figures.get("sd_j_k"),
+                run_count=calibration.figures.get("run_count"),
                 shift_pct=_figures(calibration).get("shift_pct"),
                 shift_limit_pct=limits[calibration.method],
                 accepted_by=signers.get(calibration.pk, ""),
@@ -86,7 +85,7 @@ class History:
 
     @cached_property
     def runs(self) -> list[RunRow]:
-        figures = {
+        figures: dict[tuple[int | None, str], Any] = {
             (row.calibration.pk, run["label"]): run
             for row in self.series
             for run in _figures(row.calibration).get("runs", [])
@@ -98,7 +97,9 @@ class History:
             RunRow(
                 run,
                 run.fired_at,
-                *(own[key] for key in ("counts", "rise_k", "heat_capacity_j_k")),
+                counts=own["counts"],
+                rise_k=own["rise_k"],
+                heat_capacity_j_k=own["heat_capacity_j_k"],
                 cooling_constant_per_min=(own["trace"] or {}).get("cooling_constant_per_min"),
             )
             for run in runs

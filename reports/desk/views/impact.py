@@ -67,7 +67,7 @@ class ImpactPage(FormPage):
         paginator = Paginator(
             self.impact.samples.order_by("-id").values_list("id", flat=True), SAMPLES_PER_PAGE
         )
-        paginator.count = self.impact.totals["samples"]  # type: ignore[misc]
+        paginator.count = self.impact.totals["samples"]
         page = paginator.get_page(self.request.GET.get("page"))
         return super().get_context_data(
             impact=self.impact,
