@@ -22,15 +22,20 @@ MIND_THE_SCHEMA_THEMSELVES = {
 }
 
 
-def is_command(name: str) -> bool:
+def _set_up() -> None:
     try:
         django.setup()
     except ImproperlyConfigured as error:
         raise BadInput(str(error)) from error
+
+
+def is_command(name: str) -> bool:
+    _set_up()
     return name in get_commands()
 
 
 def run_django(command: str, arguments: list[str]) -> None:
+    _set_up()
     execute_from_command_line(["joulebook", command, *arguments])
 
 
