@@ -6,8 +6,6 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from calorimetry import months_after as months_after
-
 CLOCK_TOLERANCE = timedelta(minutes=2)  # an instrument's or a tablet's clock may run a little ahead
 EARLIEST_YEAR = 1950
 LONGEST_MONTHS = 6  # of a calibration, whatever its method

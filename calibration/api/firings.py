@@ -29,7 +29,7 @@ FIRING_FIELDS = [
 @extend_schema_field(
     {"type": "array", "items": {"type": "array", "items": {"type": "number"}, "minItems": 2, "maxItems": 2}}
 )
-class PairsField(serializers.Field):  # type: ignore[type-arg]
+class PairsField(serializers.Field):
     """Pairs of numbers, checked in one pass: a nested list field is too slow for a logger's trace."""
 
     def to_internal_value(self, data: Any) -> list[list[Any]]:
@@ -75,7 +75,7 @@ class TraceInputSerializer(Serializer):
 
 
 class AidSerializer(Serializer):
-    label = serializers.CharField(required=False, allow_blank=True, max_length=100)
+    label: Any = serializers.CharField(required=False, allow_blank=True, max_length=100)
 
     def get_fields(self) -> dict[str, Any]:
         return super().get_fields() | {

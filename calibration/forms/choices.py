@@ -68,7 +68,7 @@ class FiringChoices(Form):
             usual["acid_route"] = routes[0]
         if "rise_entry" not in usual or (bomb and bomb.pk != habits.bomb_id):
             usual["rise_entry"] = bomb.calorimeter.rise_entry if bomb else RiseEntry.RISE
-        self.initial = usual | self.recorded_options | self.initial
+        self.initial = {**usual, **self.recorded_options, **self.initial}
 
     def _value(self, name: str) -> str:
         return str(self[name].value() or "")

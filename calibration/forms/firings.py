@@ -71,7 +71,7 @@ class FiringForm(TraceFields, AidRows, FiringChoices):
         self._add_observations(habits)
         self.add_aid_rows(firing.aids if firing else [])
         if firing:
-            self.initial |= {name: getattr(firing, name) for name in ("fired_at", "remarks", "revision")}
+            self.initial.update(fired_at=firing.fired_at, remarks=firing.remarks, revision=firing.revision)
         else:
             del self.fields["reason"], self.fields["revision"]
 
@@ -81,7 +81,7 @@ class FiringForm(TraceFields, AidRows, FiringChoices):
         For a recorded firing they include `revision` and `reason`.
         """
         data = self.cleaned_data
-        fields = {name: data[name] for name in ("remarks", "reason", "revision") if name in self.fields}
+        fields: dict[str, Any] = {name: data[name] for name in self.names(["remarks", "reason", "revision"])}
         fields |= {"bomb": self.bombs[data["bomb"]], "aids": self.entered_aids()}
         if self["fired_at"].initial != data["fired_at"]:  # as the form showed it, to the second
             fields["fired_at"] = data["fired_at"]

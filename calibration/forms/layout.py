@@ -73,7 +73,7 @@ def standard_keys(observations: Mapping[str, Any]) -> dict[str, str]:
 def options_of(firing: Firing) -> dict[str, str]:
     """The options that a recorded firing shows. A choice on which it is silent is left out."""
     recorded = {*standard_keys(firing.observations), *(TRACE_SOURCES if firing.trace_id else ())}
-    found = {}
+    found: dict[str, str] = {}
     for choice, options in OPTIONS.items():
         for option, keys in options.items():
             others = {key for other, theirs in options.items() if other != option for key in theirs}

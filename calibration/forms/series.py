@@ -18,7 +18,7 @@ from lab.methods import method_choices
 from lab.wording import finding_text
 
 
-class BombField(forms.ModelChoiceField):  # type: ignore[type-arg]
+class BombField(forms.ModelChoiceField):
     def label_from_instance(self, bomb: Any) -> str:
         return f"{bomb.calorimeter} / {bomb}"
 

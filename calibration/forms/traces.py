@@ -65,7 +65,7 @@ class TraceFields(Form):
         self.upload = StoredFile.keep(upload.name, bytes(upload.content))
         self.data = self.data.copy()  # type: ignore[attr-defined]
         token = signing.dumps(self.upload.pk, salt=_SIGNER_SALT)
-        self.data[self.add_prefix("trace_kept")] = token  # type: ignore[index]
+        self.data[self.add_prefix("trace_kept")] = token
 
     def read_trace(self) -> tuple[Trace, float | None] | None:
         """The unsaved trace and the minute of firing that its file states. None if none was given."""
@@ -97,4 +97,4 @@ class PeriodsForm(Form):
 
     def __init__(self, *args: Any, firing: Firing, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.initial |= OBSERVATIONS.as_initial(firing.observations) | {"revision": firing.revision}
+        self.initial.update(OBSERVATIONS.as_initial(firing.observations), revision=firing.revision)

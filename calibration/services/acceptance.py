@@ -148,7 +148,7 @@ def _due_on(assessment: Assessment) -> date:
     assert valid_from
     months = min(assessment.method.rules.limits.recalibration_months, LONGEST_MONTHS)
     days = calibration.calorimeter.recalibration_days
-    sooner = [calibration.due_on, days and valid_from + timedelta(days=days)]
+    sooner = [calibration.due_on, valid_from + timedelta(days=days) if days else None]
     return min([months_after(valid_from, months), *filter(None, sooner)])
 
 

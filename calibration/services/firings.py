@@ -31,7 +31,7 @@ def enter(firing: Firing, method: LabMethod, fields: Mapping[str, Any], reason: 
     before = _recorded(firing) if firing.pk else {}
     fields = dict(fields)
     if "trace" in fields and fields["trace"] != firing.trace:
-        fields = dict.fromkeys(_PERIOD_KEYS) | fields  # they were those of the old trace
+        fields = {**dict.fromkeys(_PERIOD_KEYS), **fields}  # they were those of the old trace
     if "bomb" in fields and fields["bomb"].pk != firing.bomb_id and not fields.get("calorimeter"):
         fields["calorimeter"] = fields["bomb"].calorimeter
     firing.observations = OBSERVATIONS.merged(firing.observations, OBSERVATIONS.take(fields))

@@ -20,7 +20,9 @@ LOG_LENGTH = 200
 
 
 def log_of(calorimeter: Calorimeter, bomb: Bomb | None) -> list[EquipmentEvent]:
-    events = events_of(calorimeter.pk, bomb and bomb.pk, voided_too=True).select_related("recorded_by")
+    events = events_of(calorimeter.pk, bomb.pk if bomb else None, voided_too=True).select_related(
+        "recorded_by"
+    )
     return list(events.order_by("-happened_at", "-id")[:LOG_LENGTH])
 
 

@@ -3,6 +3,7 @@
 from typing import Any
 
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
 
 from calibration.forms.series import ExclusionForm, RunForm
 from calibration.forms.traces import PeriodsForm
@@ -47,7 +48,9 @@ class RunPage(Page):
 
 class AddRun(FormPage):
     title = _("Record a calibration run")
-    introduction = _("With only the mass, the run is kept as weighed, and you finish it after firing.")
+    introduction: StrOrPromise = _(
+        "With only the mass, the run is kept as weighed, and you finish it after firing."
+    )
     permission = Permission.RECORD
     queryset: Any = Calibration.objects.select_related("bomb__calorimeter").defer("output")
     form_class = RunForm
@@ -84,7 +87,7 @@ class EditRun(AddRun):
     introduction = ""
     queryset = RUNS
 
-    def get_title(self) -> Any:
+    def get_title(self) -> StrOrPromise:
         return _("Correct the run") if self.record.fired_at else _("Finish the run")
 
     def calibration_and_bomb(self) -> tuple[Calibration | None, Bomb]:
