@@ -1,6 +1,7 @@
 """Importing what an instrument has dropped in a folder."""
 
 import hashlib
+import os
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -30,10 +31,11 @@ def take_file(path: Path, *, by: User, **instructions: Any) -> tuple[Import, boo
         content = file.read(MAX_FILE_BYTES + 1)
     if known := ImportFile.objects.filter(file__sha256=hashlib.sha256(content).hexdigest()).last():
         return known.batch, False
-    folder = str(path.parent)
-    earlier = list(Import.objects.filter(status__in=WAITING, folder=folder, files__file__name=path.name))
+    # An instrument may name its files in its own encoding.
+    folder, name = (os.fsencode(part).decode(errors="replace") for part in (path.parent, path.name))
+    earlier = list(Import.objects.filter(status__in=WAITING, folder=folder, files__file__name=name))
     batch = start_import(
-        by=by, files=[ContentFile(content, path.name)], confirm=True, folder=folder, **instructions
+        by=by, files=[ContentFile(content, name)], confirm=True, folder=folder, **instructions
     )
     for superseded in earlier:
         if content.startswith(superseded.files.get().read()):  # it has only grown since

@@ -84,3 +84,10 @@ def test_a_bad_flag_is_named(tmp_path, viewer, flag):
     with pytest.raises(CommandError, match=flag.partition("=")[0]) as refusal:
         watch(tmp_path, flag)
     assert refusal.value.returncode == 2
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse such a name")
+def test_a_name_in_another_encoding_does_not_stop_the_watch(tmp_path, coal):
+    (tmp_path / "K\udcf6ln.det.finl.csv").write_bytes(PARR)
+    watch(tmp_path)
+    assert Run.objects.get().source_file.name == "K\ufffdln.det.finl.csv"
