@@ -64,7 +64,7 @@ def _menu(request: HttpRequest) -> list[tuple[StrOrPromise, list[dict[str, Any]]
     user = request.user
     if not isinstance(user, User):
         return []
-    sections = []
+    sections: list[tuple[StrOrPromise, list[dict[str, Any]]]] = []
     for title, entries in MENU:
         urls = [(entry.label, reverse(entry.route)) for entry in entries if user.may(entry.permission)]
         links = [

@@ -18,11 +18,11 @@ class TriggerSet(BaseConstraint):
     def _statement(self, parts: list[str], model: Any, schema_editor: Any) -> Statement:
         return Statement("; ".join(parts), table=Table(model._meta.db_table, schema_editor.quote_name))
 
-    def create_sql(self, model: Any, schema_editor: Any) -> Statement:
+    def create_sql(self, model: Any, schema_editor: Any) -> Any:
         parts = [f"CREATE TRIGGER {name} {definition}" for name, definition in self.triggers().items()]
         return self._statement(parts, model, schema_editor)
 
-    def remove_sql(self, model: Any, schema_editor: Any) -> Statement:
+    def remove_sql(self, model: Any, schema_editor: Any) -> Any:
         return self._statement(
             [f"DROP TRIGGER {name} ON %(table)s" for name in self.triggers()], model, schema_editor
         )

@@ -4,6 +4,7 @@ import secrets
 from datetime import datetime, timedelta
 
 from django.core.exceptions import PermissionDenied, ValidationError
+from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -19,6 +20,7 @@ DEFAULT_DAYS = 365
 MAX_DAYS = 730
 
 
+@transaction.atomic
 def mint(
     user: User,
     *,

@@ -17,7 +17,7 @@ class Form(forms.Form):
     sections: list[tuple[StrOrPromise, list[str]]] = []
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, label_suffix="", **kwargs)
+        super().__init__(*args, **kwargs | {"label_suffix": ""})
         for field in self.fields.values():
             if type(field.widget) is forms.DateInput:
                 field.widget = DateInput()
@@ -45,7 +45,7 @@ class Form(forms.Form):
                 self.add_error(field, message if field or name == NON_FIELD_ERRORS else f"{name}: {message}")
 
 
-class RecordForm(Form, forms.ModelForm):  # type: ignore[type-arg]
+class RecordForm(Form, forms.ModelForm):
     """A form of a model's fields. It never touches its instance: a service makes the change."""
 
     revision = forms.IntegerField(widget=forms.HiddenInput, required=False)

@@ -25,7 +25,9 @@ class MethodForm(Form):
         super().__init__(*args, **kwargs)
         del self.fields["key" if method.derived else "revision"]
         if method.derived:
-            self.initial |= {"designation": str(method), "revision": method.version, **method.derived.limits}
+            self.initial.update(
+                {"designation": str(method), "revision": method.version, **method.derived.limits}
+            )
         standard = METHODS[method.rules.key]
         self.limit_names = []
         for info in describe(Limits):

@@ -1,5 +1,5 @@
 from decimal import Decimal
-from typing import Any
+from typing import Any, ClassVar
 
 from django.db import models
 from django.utils import timezone
@@ -19,7 +19,7 @@ class Record(models.Model):
 
     class Meta:
         abstract = True
-        constraints: list[models.BaseConstraint] = [Audited()]
+        constraints: ClassVar[list[models.BaseConstraint]] = [Audited()]
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         updating = not self._state.adding
@@ -29,7 +29,7 @@ class Record(models.Model):
             vars(self).pop("updated_at", None)
 
 
-class NumberField(models.Field):  # type: ignore[type-arg]
+class NumberField(models.Field):
     """A decimal that keeps the digits it was entered with."""
 
     empty_strings_allowed = False

@@ -11,7 +11,7 @@ from lab.sheets import shown_number
 register = template.Library()
 
 
-@register.simple_block_tag  # type: ignore[attr-defined]
+@register.simple_block_tag
 def explain(content: SafeString, sheet_url: str, *path: Any) -> SafeString:
     """Makes a figure open into its steps. The parts of `path` are joined with dots."""
     return format_html(

@@ -73,7 +73,7 @@ class FormPage(generic.edit.FormMixin[Any], Page):
         if not form.is_valid():
             return self.form_invalid(form)
         try:
-            destination = self.save(form)
+            destination: Any = self.save(form)
         except ValidationError as error:
             form.add_errors(error)
         except Stale as error:
@@ -92,7 +92,7 @@ class FormPage(generic.edit.FormMixin[Any], Page):
         saved = self.get_form_class()(**self.get_form_kwargs() | {"data": None, "files": None})
         form.data = form.data.copy()  # type: ignore[attr-defined]
         for name in {"revision", "digest"} & set(form.fields):
-            form.data[form.add_prefix(name)] = saved[name].value()  # type: ignore[index]
+            form.data[form.add_prefix(name)] = saved[name].value()
         form.add_error(None, str(error))
         both = conflicts(form, saved) if "revision" in form.fields else []
         return self.render_to_response(self.get_context_data(form=form, conflicts=both), status=409)
@@ -110,7 +110,7 @@ class Action(Page):
 
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         try:
-            destination = self.perform()
+            destination: Any = self.perform()
         except (Refused, ValidationError) as error:
             messages.error(
                 request, " ".join(error.messages) if isinstance(error, ValidationError) else str(error)

@@ -73,7 +73,10 @@ def test_bad_input_is_refused_by_name(api, run, bad):
 def test_runs_in_bulk_are_all_or_none(api, run):
     assert fields_at_fault(api.post("/api/v1/runs/bulk/", [run, run | {"mass_g": 0}])) == ["1.mass_g"]
     assert not Run.objects.exists()
-    assert [saved["number"] for saved in api.post("/api/v1/runs/bulk/", [run, run]).json()["results"]] == [1, 2]
+    assert [saved["number"] for saved in api.post("/api/v1/runs/bulk/", [run, run]).json()["results"]] == [
+        1,
+        2,
+    ]
 
 
 def test_samples_in_bulk_that_fail_use_no_number(api, customer):
@@ -110,7 +113,11 @@ def test_another_calibration_is_the_qa_managers_choice(api, api_of, qa, burned, 
 def test_from_submission_to_signature(api, api_of, qa, burned):
     url = f"/api/v1/samples/{burned.pk}/"
     submitted = api.post(f"{url}submit/").json()
-    signing = {"password": PASSWORD, "digest": submitted["digest"], "acknowledged": list(submitted["warnings"])}
+    signing = {
+        "password": PASSWORD,
+        "digest": submitted["digest"],
+        "acknowledged": list(submitted["warnings"]),
+    }
     assert api.patch(url, {"description": "Changed"}).status_code == 409
     approved = api_of(qa).post(f"{url}approve/", signing).json()
     assert approved["status"] == Sample.Status.APPROVED
@@ -124,7 +131,9 @@ def test_the_sheets_case_gives_the_same_figures(api, burned):
 
 
 @pytest.mark.parametrize("resource", ["samples", "runs"])
-def test_a_list_costs_the_same_however_long(api, burned, analyst, bomb, resource, django_assert_max_num_queries):
+def test_a_list_costs_the_same_however_long(
+    api, burned, analyst, bomb, resource, django_assert_max_num_queries
+):
     for _ in range(3):
         records.burn(records.make_sample(analyst, burned.customer), analyst, bomb, "2.5", "2.5")
     with django_assert_max_num_queries(2):

@@ -5,9 +5,9 @@ import secrets
 
 from django.db.models import Max
 from django.urls import reverse
-from joulebook.demo.equipment import ROUTINE_BOMB
 
 from calibration.models import Bomb
+from joulebook.demo.equipment import ROUTINE_BOMB
 from joulebook.runtime.address import Address
 from lab.accounts.tokens import mint
 from lab.models import User
