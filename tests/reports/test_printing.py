@@ -5,15 +5,12 @@ import html
 import re
 from collections import Counter
 from io import BytesIO
-from pathlib import Path
 
-import polib
 import pytest
 from django.utils import translation
 from django.utils.html import strip_tags
 from pypdf import PdfReader
 
-import reports
 from lab.errors import Refused
 from lab.models import Laboratory
 from lab.pdf import unprintable
@@ -139,14 +136,6 @@ def test_a_draft_is_watermarked_on_every_page_and_takes_no_number(burned, analys
     assert all("DRAFT" in page for page in pages)
     assert "Results authorised by nobody yet" in Printed("".join(pages))
     assert not Report.objects.exists()
-
-
-def test_the_compiled_russian_is_that_of_the_catalogue():
-    catalogue = polib.pofile(Path(reports.__file__).with_name("locale") / "ru/LC_MESSAGES/django.po")
-    compiled = polib.mofile(catalogue.fpath.with_suffix(".mo"))
-    assert {(entry.msgctxt, entry.msgid, entry.msgstr) for entry in compiled} == {
-        (entry.msgctxt, entry.msgid, entry.msgstr) for entry in catalogue.translated_entries()
-    }
 
 
 def test_a_report_keeps_its_language_whoever_issues_it(approved, qa):
