@@ -10,8 +10,8 @@ from typing import Any
 from calibration import objections
 from calibration.cases import calorimeter_case, run_case
 from calibration.catalogues import CERTIFICATE, EXISTING_FIGURES
-from calibration.dues import events_of
 from calibration.existing import judge_figures
+from calibration.logs import events_of
 from calibration.models import Calibration, CalibrationRun, CalibrationSheet, EquipmentEvent
 from calibration.standing import follows
 from calorimetry import Finding, calculate_case

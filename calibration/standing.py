@@ -1,17 +1,17 @@
 """Which calibration applies to a firing, and what stands against using it. Dates alone decide."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
 from datetime import date, datetime
-from typing import Any
+from typing import Any, NamedTuple
 
-from django.db.models import QuerySet, Subquery, Value
-from django.db.models.functions import Coalesce
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.dispatch import Signal
 
 from calibration import objections
 from calibration.dates import now
-from calibration.dues import LatestEvents, bomb_dues, latest_events
+from calibration.dues import Due, bomb_dues, dues_of_bombs
+from calibration.logs import LatestEvents, Logs
 from calibration.models import Bomb, Calibration, Calorimeter, EquipmentEvent, Lockout
 from calorimetry import Finding, months_after
 from lab.methods import LabMethod
@@ -29,27 +29,46 @@ class Standing:
 
     calibration: Calibration | None
     findings: list[Finding]
+    bomb_dues: list[Due] = field(default_factory=list, compare=False)
 
     @property
     def is_fit(self) -> bool:
         return all(finding.severity != "error" for finding in self.findings)
 
 
+class Use(NamedTuple):
+    calorimeter: Calorimeter
+    bomb: Bomb
+    method: LabMethod
+
+
 def standing(calorimeter: Calorimeter, bomb: Bomb, method: LabMethod, fired_at: datetime) -> Standing:
-    """Four small queries, and one more where no calibration applies."""
-    day = Laboratory.current().day_of(fired_at)
-    events = latest_events(calorimeter.pk, bomb.pk, fired_at)
-    of_pair = Calibration.objects.filter(calorimeter=calorimeter.pk, bomb=bomb.pk).defer("output")
-    recent = _recent(of_pair, method, fired_at, day)
-    if calibration := _governing(recent, method):
-        findings = list(_against(calibration, recent, events, method, day))
-    else:
-        calibration, findings = _provisional(of_pair, day), [objections.missing(method)]
-    lockouts = Lockout.objects.filter(calorimeter=calorimeter.pk, bomb=bomb.pk, started_at__lte=fired_at)
-    if lockouts.exclude(ended_at__lte=fired_at).exists():
-        findings.append(objections.locked_out())
-    findings += [objections.bomb_overdue(due) for due in bomb_dues(bomb, fired_at, events) if due.bars_use]
-    return Standing(calibration, findings)
+    return standings([Use(calorimeter, bomb, method)], fired_at)[0]
+
+
+def standings(uses: Sequence[Use], moment: datetime, logs: Logs | None = None) -> list[Standing]:
+    """Of different pairs at one moment. Four queries, and one more where no calibration applies."""
+    day, bomb_ids = Laboratory.current().day_of(moment), [use.bomb.pk for use in uses]
+    logs = logs or Logs([use.calorimeter.pk for use in uses], bomb_ids, moment)
+    events = [logs.latest(use.calorimeter.pk, use.bomb.pk) for use in uses]
+    dues = dues_of_bombs([(use.bomb, own) for use, own in zip(uses, events, strict=True)], moment)
+    lockouts = Lockout.objects.filter(bomb__in=bomb_ids, started_at__lte=moment).exclude(ended_at__lte=moment)
+    locked_out = set(lockouts.values_list("calorimeter", "bomb"))
+    closed = _recent(uses, moment, day)
+    usable = _calibrations(bomb_ids).filter(status__in=[Status.OPEN, Status.ACCEPTED], summary__isnull=False)
+
+    found = []
+    for use, own_events, own_dues in zip(uses, events, dues, strict=True):
+        recent = _of_pair(closed, use)
+        if calibration := _governing(recent, use.method):
+            findings = list(_against(calibration, recent, own_events, use.method, day))
+        else:
+            calibration, findings = _nearest(_of_pair(usable, use), day), [objections.missing(use.method)]
+        if (use.calorimeter.pk, use.bomb.pk) in locked_out:
+            findings.append(objections.locked_out())
+        findings += [objections.bomb_overdue(due) for due in own_dues if due.bars_use]
+        found.append(Standing(calibration, findings, own_dues))
+    return found
 
 
 def before_filling(bomb: Bomb, method: LabMethod | None) -> list[dict[str, Any]]:
@@ -73,16 +92,35 @@ def follows(event: EquipmentEvent, moment: datetime, calibration: Calibration) -
     return (event.happened_at, event.created_at) > (moment, calibration.created_at)
 
 
-def _recent(
-    of_pair: QuerySet[Calibration], method: LabMethod, moment: datetime, day: date
-) -> list[Calibration]:
+def _calibrations(bomb_ids: Sequence[int]) -> QuerySet[Calibration]:
+    return Calibration.objects.filter(bomb__in=bomb_ids).defer("output")
+
+
+def _of_pair(calibrations: Iterable[Calibration], use: Use) -> list[Calibration]:
+    pair = (use.calorimeter.pk, use.bomb.pk)
+    return [series for series in calibrations if (series.calorimeter_id, series.bomb_id) == pair]
+
+
+def _recent(uses: Sequence[Use], moment: datetime, day: date) -> list[Calibration]:
     """The closed series finished by that moment, newest first, back to one that surely applied once."""
-    accepted = of_pair.filter(status=Status.ACCEPTED, accepted_for__contains=[method.key], valid_from__lt=day)
-    since = Coalesce(Subquery(accepted.order_by("-valid_from").values("valid_from")[:1]), Value(date.min))
-    closed = of_pair.filter(valid_from__gte=since, valid_from__lte=day).exclude(status=Status.OPEN)
+    for_its_method = Q()
+    for key in {use.method.key for use in uses}:
+        bomb_ids = [use.bomb.pk for use in uses if use.method.key == key]
+        for_its_method |= Q(bomb__in=bomb_ids, accepted_for__contains=[key])
+    superseding = Calibration.objects.filter(
+        for_its_method,
+        calorimeter=OuterRef("calorimeter"),
+        bomb=OuterRef("bomb"),
+        status=Status.ACCEPTED,
+        valid_from__gt=OuterRef("valid_from"),
+        valid_from__lt=day,
+    )
+    closed = _calibrations([use.bomb.pk for use in uses]).exclude(status=Status.OPEN)
     finished = [
         (series.starts_at, series.pk, series)
-        for series in closed.select_related("reference_material")
+        for series in closed.filter(~Exists(superseding), valid_from__lte=day).select_related(
+            "reference_material"
+        )
         if series.starts_at and series.starts_at <= moment
     ]
     return [series for *_, series in sorted(finished, reverse=True)]
@@ -126,7 +164,6 @@ def _against(
         yield objections.newer_failed(recent[0])
 
 
-def _provisional(of_pair: QuerySet[Calibration], day: date) -> Calibration | None:
-    """The pair's series nearest in time that has an ε and has not been rejected."""
-    usable = of_pair.filter(status__in=[Status.OPEN, Status.ACCEPTED], summary__isnull=False)
-    return min(usable.order_by("-id"), key=lambda series: abs((series.valid_from or day) - day), default=None)
+def _nearest(usable: list[Calibration], day: date) -> Calibration | None:
+    """For a provisional figure, among the series that have an ε and have not been rejected."""
+    return min(usable, key=lambda series: (abs((series.valid_from or day) - day), -series.pk), default=None)

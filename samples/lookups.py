@@ -7,7 +7,7 @@ from datetime import datetime
 from itertools import groupby
 from typing import Any
 
-from calibration.dues import events_of
+from calibration.logs import events_of
 from calibration.models import Calibration, Lockout
 from calibration.standing import Standing, standing
 from calorimetry import pool_repeatability

@@ -8,7 +8,8 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from calibration.dues import bomb_dues, calorimeter_dues, firing_count
+from calibration.dues import bomb_dues, calorimeter_dues
+from calibration.logs import firing_count
 from calibration.models import Bomb, Calorimeter, EquipmentEvent, ReferenceMaterial
 from calibration.services import equipment, materials
 from lab.api.catalogues import CatalogueSerializer

@@ -5,7 +5,7 @@ from datetime import date, datetime, timedelta
 from itertools import groupby
 from typing import Any
 
-from calibration.dues import Due, calorimeter_dues
+from calibration.dues import Due
 from calibration.models import Bomb, Calibration, Calorimeter, ReferenceMaterial
 from calibration.quality.models import CheckRun, Reminder
 from calibration.quality.models.reminders import Duty
@@ -84,10 +84,6 @@ def inspection(due: Due, calorimeter: Calorimeter, bomb: Bomb | None, today: dat
         due_on=due.due_on,
         firings_left=due.firings_left,
     )
-
-
-def calorimeter_inspections(calorimeter: Calorimeter, today: date) -> list[Reminder]:
-    return [inspection(due, calorimeter, None, today) for due in calorimeter_dues(calorimeter, today)]
 
 
 def expiring_lots(today: date) -> list[Reminder]:

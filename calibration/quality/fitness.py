@@ -11,13 +11,14 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calibration import objections
-from calibration.dues import bomb_dues
+from calibration.dues import calorimeter_dues
+from calibration.logs import Logs
 from calibration.models import Bomb, Calibration
 from calibration.quality import duties
 from calibration.quality.models import CheckRun, Reminder
 from calibration.quality.models.reminders import Duty
 from calibration.quality.pairs import bombs_in_use, usual_methods
-from calibration.standing import standing
+from calibration.standing import Standing, Use, standings
 from lab.methods import LabMethod, current_methods
 from lab.models import Laboratory, Record
 from lab.wording import finding_text
@@ -84,23 +85,23 @@ def all_duties(pairs: list[Fitness]) -> list[Reminder]:
 
 
 def _fitness_of_each(bombs: list[Bomb]) -> Iterator[Fitness]:
-    """What can be read for all of them at once is. The rest is `standing`, as a fuel run would find it."""
+    """As a fuel run fired now would find them, in as many queries as for one."""
     today, methods = Laboratory.current().today(), {method.key: method for method in current_methods()}
     checks = CheckRun.objects.filter(bomb__in=bombs, calorimeter=F("bomb__calorimeter")).judged()
     latest = checks.routine().order_by("bomb", "-fired_at", "-id").distinct("bomb").values("pk")
     last_checks = {check.bomb_id: check for check in CheckRun.objects.filter(pk__in=latest).defer("case")}
     locking, usual = list(checks.locking().defer("case")), usual_methods(bombs)
-    shared = {
-        each: duties.calorimeter_inspections(each, today) for each in {bomb.calorimeter for bomb in bombs}
-    }
-    for bomb in bombs:
+    now = timezone.now()
+    logs = Logs([bomb.calorimeter_id for bomb in bombs], [bomb.pk for bomb in bombs], now)
+    uses = [Use(bomb.calorimeter, bomb, methods[usual[bomb.pk]]) for bomb in bombs]
+    for (calorimeter, bomb, method), found in zip(uses, standings(uses, now, logs), strict=True):
         pair = Fitness(bomb, last_check=last_checks.get(bomb.pk))
         _add_checks(pair, [check for check in locking if check.bomb_id == bomb.pk])
-        _add_calibration(pair, methods[usual[bomb.pk]], list(methods.values()), today)
-        for due in bomb_dues(bomb, today):
-            _add_duty(pair, duties.inspection(due, bomb.calorimeter, bomb, today), today, due.bars_use)
-        for duty in shared[bomb.calorimeter]:
-            _add_duty(pair, duty, today)
+        _add_calibration(pair, found, method, list(methods.values()), today)
+        for due in found.bomb_dues:
+            _add_duty(pair, duties.inspection(due, calorimeter, bomb, today), today, due.bars_use)
+        for due in calorimeter_dues(calorimeter, today, logs):
+            _add_duty(pair, duties.inspection(due, calorimeter, None, today), today)
         pair.reasons.sort(key=lambda reason: not reason.bars_use)
         yield pair
 
@@ -114,10 +115,10 @@ def _add_checks(pair: Fitness, locking: list[CheckRun]) -> None:
         pair.reasons.append(Reason("check-warning", text % {"warning": finding_text(last.findings[0])}, last))
 
 
-def _add_calibration(pair: Fitness, method: LabMethod, methods: list[LabMethod], today: date) -> None:
-    bomb = pair.bomb
-    found = standing(bomb.calorimeter, bomb, method, timezone.now())
-    calibration = found.calibration
+def _add_calibration(
+    pair: Fitness, found: Standing, method: LabMethod, methods: list[LabMethod], today: date
+) -> None:
+    bomb, calibration = pair.bomb, found.calibration
     if not calibration or method.key not in calibration.accepted_for:
         text = gettext("It has no accepted calibration.")
         pair.reasons.append(Reason("calibration-missing", text, bomb, True))

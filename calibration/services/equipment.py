@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from calibration.cases import calorimeter_case
 from calibration.catalogues import BOMB_CONDITIONS, CALORIMETER_CONSTANTS
 from calibration.dates import now, require_past, require_past_day
-from calibration.dues import firing_count
+from calibration.logs import firing_count
 from calibration.models import Bomb, Calibration, Calorimeter, EquipmentEvent
 from calorimetry import parse_case
 from lab.errors import Refused

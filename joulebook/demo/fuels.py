@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Any
 
+from lab.audit import chain
 from lab.services.signatures import IdentityProof
 from reports.models import Report
 from reports.services.issuing import issue_report
@@ -138,5 +139,6 @@ def approve(cast: Cast, sample: Sample, when: datetime | None = None) -> Sample:
 
 
 def issue(cast: Cast, samples: list[Sample], when: datetime, **options: Any) -> Report:
+    chain.seal()  # as the scheduler would have: a report carries the head of the chain
     with at(when):
         return issue_report(samples, by=cast.qa, **options)

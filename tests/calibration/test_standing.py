@@ -6,7 +6,8 @@ import pytest
 from django.core.exceptions import ValidationError
 
 from calibration.dates import now
-from calibration.dues import bomb_dues, firing_count
+from calibration.dues import bomb_dues
+from calibration.logs import firing_count
 from calibration.services.acceptance import fail_series, withdraw_calibration
 from calibration.services.equipment import record_event, update_bomb, void_event
 from calibration.services.materials import recall_material

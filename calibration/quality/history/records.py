@@ -7,7 +7,7 @@ from typing import Any
 
 from django.db.models import Q
 
-from calibration.dues import events_of, firing_count
+from calibration.logs import events_of, firing_count
 from calibration.models import Acceptance, Bomb, Calibration, CalibrationRun, Calorimeter, EquipmentEvent
 from calibration.quality.models import CheckRun
 from calibration.quality.models.checks import BULKY

@@ -40,7 +40,9 @@ def test_an_empty_laboratory_and_an_uncalibrated_pair(viewer, client_of):
     assert "It has no accepted calibration" in client.get(reverse("desk:dashboard")).text
 
 
-def test_its_queries_do_not_grow_with_checks_or_samples(drift, viewer, analyst, bomb, customer, client_of):
+def test_its_queries_do_not_grow_with_pairs_checks_or_samples(
+    drift, viewer, analyst, bomb, customer, client_of
+):
     def queries():
         with CaptureQueriesContext(connection) as captured:
             client.get(reverse("desk:dashboard"))
@@ -52,6 +54,7 @@ def test_its_queries_do_not_grow_with_checks_or_samples(drift, viewer, analyst, 
     for ago in (22, 23, 24):
         burn_check(analyst, bomb, drift.lot, 0, ago)
         records.make_sample(analyst, customer)
+        records.make_calibration(records.make_bomb(str(ago)))
     assert queries() == few
 
 
