@@ -16,13 +16,14 @@ from .serializers import Serializer
 from .views import ViewSet
 
 _OBJECT = {"type": "object", "additionalProperties": {}}
-_CASE = _OBJECT | {"description": "A case, as docs/methods.md describes it.", "required": ["method"]}
+_CASE = _OBJECT | {"description": "A case, as docs/cases.md describes it.", "required": ["method"]}
 
 
 class CalculationViewSet(ViewSet):
     """A case, or a list of cases, to its figures, steps and findings. Nothing is stored."""
 
     write_permission = Permission.VIEW
+    changes_nothing = True
 
     @extend_schema(
         request={"application/json": {"oneOf": [_CASE, {"type": "array", "items": _CASE}]}},

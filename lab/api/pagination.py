@@ -1,10 +1,10 @@
 from typing import Any
 
 from django.db.models import QuerySet
+from django.utils.translation import gettext as _
+from django_filters.rest_framework import DjangoFilterBackend
 from rest_framework import filters, pagination, serializers
 from rest_framework.request import Request
-
-from lab.models import Record
 
 
 class CursorPagination(pagination.CursorPagination):
@@ -23,9 +23,11 @@ class CursorPagination(pagination.CursorPagination):
 
 
 class UpdatedSinceFilter(filters.BaseFilterBackend):
+    """By the view's `changed_since`, which is `updated_at` unless its records change in other ways."""
+
     def filter_queryset(self, request: Request, queryset: QuerySet[Any], view: Any) -> QuerySet[Any]:
         since = request.query_params.get("updated_since")
-        if since is None or not issubclass(queryset.model, Record):
+        if since is None:
             return queryset
         try:
             # The plus of an offset that was not percent-encoded arrives as a space.
@@ -34,11 +36,21 @@ class UpdatedSinceFilter(filters.BaseFilterBackend):
             )
         except serializers.ValidationError as error:
             raise serializers.ValidationError({"updated_since": error.detail}) from error
-        return queryset.filter(updated_at__gte=moment)
+        return queryset.filter(view.changed_since(moment))
 
     def get_schema_operation_parameters(self, view: Any) -> list[dict[str, Any]]:
-        if not issubclass(view.queryset.model, Record):
-            return []
-        description = "Only records changed at or after this moment."
+        description = "Only records made or changed at or after this moment."
         schema = {"type": "string", "format": "date-time"}
         return [{"name": "updated_since", "in": "query", "description": description, "schema": schema}]
+
+
+def refuse_unknown_filters(request: Request, view: Any) -> None:
+    """A misspelt filter must not pass for one that matched everything."""
+    known = {"cursor", "page_size"}
+    if UpdatedSinceFilter in view.filter_backends:
+        known.add("updated_since")
+    filterset = DjangoFilterBackend().get_filterset_class(view, view.queryset)
+    known.update(filterset.base_filters if filterset else ())
+    if unknown := [name for name in request.query_params if name not in known]:
+        message = _("This list takes only these parameters: %(names)s.") % {"names": ", ".join(sorted(known))}
+        raise serializers.ValidationError(dict.fromkeys(unknown, message))

@@ -1,11 +1,30 @@
-"""Adds to each operation of the OpenAPI document what all of them share."""
+"""Adds to the OpenAPI document what all operations and fields share."""
 
 from typing import Any
 
 from drf_spectacular import openapi
-from drf_spectacular.utils import OpenApiParameter
+from drf_spectacular.utils import OpenApiExample, OpenApiParameter
 
-from . import idempotency, problems
+from . import examples, idempotency, problems
+
+# A name ends in its unit. Of two endings that fit, the longer comes first.
+UNITS = {
+    "j_g": "J/g",
+    "mj_kg": "MJ/kg",
+    "cal_g": "cal/g",
+    "btu_lb": "Btu/lb",
+    "kwh_kg": "kWh/kg",
+    "j_k": "J/K",
+    "per_min": "1/min",
+    "min": "min",
+    "pct": "%",
+    "g": "g",
+    "k": "K",
+    "j": "J",
+    "mm": "mm",
+}
+PROBLEMS = {"4XX": "Refused. `errors` names the fields at fault.", "503": "Out of service. Try again."}
+ETAG = {"description": "The record's revision, for `If-Match`.", "schema": {"type": "string"}}
 
 
 class AutoSchema(openapi.AutoSchema):
@@ -19,16 +38,47 @@ class AutoSchema(openapi.AutoSchema):
             parameters.append(OpenApiParameter("If-Match", str, "header", description=description))
         return parameters
 
+    def get_examples(self) -> list[Any]:
+        body = examples.REQUESTS.get(self.get_operation_id())
+        return [OpenApiExample("Typical", body, request_only=True)] if body else super().get_examples()
+
     def _is_list_view(self, serializer: Any = None) -> bool:
         # A view that builds its own {"results": …} must not be described as an array of those.
         return not getattr(self.view, "lists_in_one_answer", False) and super()._is_list_view(serializer)
 
+    def _map_serializer_field(self, field: Any, direction: Any, bypass_extensions: bool = False) -> Any:
+        schema = super()._map_serializer_field(field, direction, bypass_extensions)
+        if schema and schema.get("type") == "number":
+            _name_unit(schema, field.field_name)
+        if schema and "enum" in schema:
+            schema.pop("x-spec-enum-id", None)
+            if "" not in schema["enum"] and _may_be_blank(field):
+                schema["enum"] = [*schema["enum"], ""]
+        return schema
+
     def get_operation(self, *args: Any, **kwargs: Any) -> Any:
         operation = super().get_operation(*args, **kwargs)
         if operation:
+            responses = operation["responses"]
+            if hasattr(self.view, "partial_update") and self.view.action in ("retrieve", "partial_update"):
+                responses["200"]["headers"] = {"ETag": ETAG}
             problem = self.resolve_serializer(problems.ProblemSerializer, "response").ref
-            operation["responses"]["4XX"] = {
-                "description": "Refused. `errors` names the fields at fault.",
-                "content": {problems.MEDIA_TYPE: {"schema": problem}},
-            }
+            for status, description in PROBLEMS.items():
+                content = {problems.MEDIA_TYPE: {"schema": problem}}
+                responses[status] = {"description": description, "content": content}
         return operation
+
+
+def _name_unit(schema: dict[str, Any], name: str) -> None:
+    unit = next((unit for ending, unit in UNITS.items() if f"_{name}".endswith(f"_{ending}")), None)
+    description = schema.get("description", "")
+    # A catalogue's field already has the form "Label, unit".
+    if unit and (not description or description.endswith(".")) and f", {unit}" not in description:
+        schema["description"] = f"{description} In {unit}.".lstrip()
+
+
+def _may_be_blank(field: Any) -> bool:
+    """A read-only field forgets that its column may be empty."""
+    model = getattr(getattr(field.parent, "Meta", None), "model", None)
+    columns = model._meta.concrete_fields if model and field.read_only else ()
+    return any(column.name == field.source and column.blank for column in columns)

@@ -1,9 +1,12 @@
-from django.urls import path
+from django.urls import path, register_converter
 
+from . import slashes
 from .calculation import CalculationViewSet, ValidationViewSet
 from .laboratory import FileViewSet, LaboratoryViewSet, LogoViewSet
 from .methods import MethodViewSet
 from .views import Router
+
+register_converter(slashes.WithoutSlash, "without_slash")
 
 router = Router()
 router.register("methods", MethodViewSet, "method")
@@ -19,4 +22,5 @@ urlpatterns = [
     ),
     path("laboratory/logo/", LogoViewSet.as_view({"put": "update", "delete": "destroy"}), name="logo"),
     *router.urls,
+    path("<without_slash:route>", slashes.refuse),
 ]

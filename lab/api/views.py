@@ -1,10 +1,12 @@
 """What all API views share."""
 
 from collections.abc import Callable
+from datetime import datetime
 from functools import partial
 from typing import Any, cast
 
 from django.core.exceptions import ValidationError
+from django.db.models import Q
 from django.utils.translation import gettext as _
 from rest_framework import mixins, routers, serializers, viewsets
 from rest_framework.request import Request
@@ -14,6 +16,7 @@ from lab.models import Record, User
 from lab.roles import Permission
 
 from . import idempotency
+from .pagination import refuse_unknown_filters
 
 
 class Router(routers.SimpleRouter):
@@ -26,6 +29,7 @@ class ViewSet(viewsets.GenericViewSet[Any]):
 
     permission = Permission.VIEW
     write_permission = Permission.RECORD
+    changes_nothing = False  # if true, a read-only token may POST here
     lookup_value_converter = "int"
 
     @property
@@ -44,9 +48,15 @@ class ViewSet(viewsets.GenericViewSet[Any]):
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
         super().initial(request, *args, **kwargs)
+        if self.action == "list":
+            refuse_unknown_filters(request, self)
         if request.method == "POST" and idempotency.HEADER in request.headers and hasattr(self, "post"):
             handle = partial(self.post, request, *args, **kwargs)  # type: ignore[has-type]
             self.post: Callable[..., Any] = lambda *_args, **_kwargs: idempotency.answer_once(request, handle)
+
+    def changed_since(self, moment: datetime) -> Q:
+        """What `updated_since` keeps."""
+        return Q(updated_at__gte=moment)
 
     def parsed(
         self, serializer_class: type[serializers.BaseSerializer[Any]] | None = None, **options: Any

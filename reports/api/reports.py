@@ -1,16 +1,14 @@
-from typing import Any
+from datetime import datetime
 
 import django_filters
-from django.db.models import QuerySet
+from django.db.models import Q
 from django.http import FileResponse
-from django_filters.rest_framework import DjangoFilterBackend
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiExample, extend_schema
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from lab.api.pagination import UpdatedSinceFilter
 from lab.api.serializers import ReasonSerializer
 from lab.api.views import ReadViewSet
 from lab.roles import Permission
@@ -39,23 +37,11 @@ class ReportFilter(tables.ReportFilter):
     sample = django_filters.NumberFilter("items__sample")
 
 
-class IssuedOrEndedSinceFilter(UpdatedSinceFilter):
-    """A report's row never changes, but a client that polls must learn that it no longer stands."""
-
-    def filter_queryset(self, request: Request, queryset: QuerySet[Any], view: Any) -> QuerySet[Any]:
-        if "updated_since" not in request.query_params:
-            return queryset
-        issued = super().filter_queryset(request, Report.objects.all(), view).values("pk")
-        ended = super().filter_queryset(request, ReportEnding.objects.all(), view).values("report")
-        return queryset.filter(pk__in=issued.union(ended))
-
-
 class ReportViewSet(ReadViewSet):
     """Issued reports. None ever changes: it is replaced by an amendment, or withdrawn."""
 
     queryset = Report.objects.for_listing().with_samples()
     serializer_class = ReportSerializer
-    filter_backends = [DjangoFilterBackend, IssuedOrEndedSinceFilter]
     filterset_class = ReportFilter
     write_permission = Permission.APPROVE
 
@@ -108,6 +94,12 @@ class ReportViewSet(ReadViewSet):
             for item in checklist(self._draft())
         ]
         return Response({"ready": not any(item["missing"] for item in items), "items": items})
+
+    def changed_since(self, moment: datetime) -> Q:
+        """A report's row never changes, but a client that polls must learn that it no longer stands."""
+        changed = super().changed_since(moment)
+        issued, ended = Report.objects.filter(changed), ReportEnding.objects.filter(changed)
+        return Q(pk__in=issued.values("pk").union(ended.values("report")))
 
     def _issued(self, report: Report) -> Response:
         return self.answer(self.get_queryset().get(pk=report.pk), 201)

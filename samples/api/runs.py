@@ -63,7 +63,7 @@ class RunViewSet(ReadViewSet):
         return Response({"results": RunSerializer(fresh, many=True).data}, 201)
 
     @extend_schema(responses=PreviewSerializer)
-    @action(detail=False, methods=["post"])
+    @action(detail=False, methods=["post"], changes_nothing=True)
     def preview(self, request: Request) -> Response:
         """What recording this run would give. Nothing is saved."""
         fields = self.parsed()

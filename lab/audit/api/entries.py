@@ -1,7 +1,8 @@
 import json
+from datetime import datetime
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from drf_spectacular.utils import extend_schema
 from rest_framework import mixins, serializers
 from rest_framework.decorators import action
@@ -61,12 +62,18 @@ class VerificationSerializer(RecordSerializer):
         fields = [*RECORD_FIELDS, "head", "problems"]
 
 
-class EntryViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ViewSet):
+class EntryListViewSet(mixins.ListModelMixin, ViewSet):
+    serializer_class = EntrySerializer
+
+    def changed_since(self, moment: datetime) -> Q:
+        return Q(at__gte=moment)
+
+
+class EntryViewSet(mixins.RetrieveModelMixin, EntryListViewSet):
     """Every change to every record, newest first."""
 
     permission = write_permission = Permission.AUDIT
     queryset = with_digits(AuditEntry.objects.all())
-    serializer_class = EntrySerializer
     filterset_class = EntryFilter
 
     @extend_schema(responses=HeadSerializer)
@@ -76,11 +83,10 @@ class EntryViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ViewSet):
         return Response({"head": str(chain.head())})
 
 
-class HistoryViewSet(mixins.ListModelMixin, ViewSet):
+class HistoryViewSet(EntryListViewSet):
     """One record's changes, such as `history/samples_sample/7/`."""
 
     queryset = AuditEntry.objects.none()
-    serializer_class = EntrySerializer
 
     def get_queryset(self) -> QuerySet[AuditEntry]:
         if getattr(self, "swagger_fake_view", False):

@@ -1,3 +1,6 @@
+from datetime import datetime
+
+from django.db.models import Q
 from drf_spectacular.utils import extend_schema
 from rest_framework import mixins, serializers
 from rest_framework.decorators import action
@@ -85,6 +88,9 @@ class DeliveryViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ViewSet)
     queryset = Delivery.objects.prefetch_related("attempts")
     serializer_class = DeliverySerializer
     filterset_fields = ["webhook", "state", "event"]
+
+    def changed_since(self, moment: datetime) -> Q:
+        return Q(created_at__gte=moment) | Q(pk__in=Attempt.objects.filter(at__gte=moment).values("delivery"))
 
     @extend_schema(request=None, responses={202: DeliverySerializer})
     @action(["post"], detail=True)

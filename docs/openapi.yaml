@@ -1,0 +1,20328 @@
+openapi: 3.0.3
+info:
+  title: Joulebook API
+  version: '1'
+  description: 'Bomb calorimetry from a sample''s receipt to its signed report. Send
+    a token as `Authorization: Bearer …`. A number''s unit ends its name: `mass_g`,
+    `rise_k`, `gross_j_g`.'
+paths:
+  /api/v1/audit/:
+    get:
+      operationId: audit_list
+      description: Every change to every record, newest first.
+      parameters:
+      - in: query
+        name: action
+        schema:
+          type: string
+          enum:
+          - insert
+          - update
+        description: |-
+          What
+
+          * `insert` - Created
+          * `update` - Changed
+      - in: query
+        name: before
+        schema:
+          type: integer
+        description: Only entries with a lower id.
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: record_id
+        schema:
+          type: integer
+      - in: query
+        name: since
+        schema:
+          type: string
+          format: date
+        description: From
+      - in: query
+        name: table_name
+        schema:
+          type: string
+          title: Kind of record
+        description: Kind of record
+      - in: query
+        name: until
+        schema:
+          type: string
+          format: date
+        description: To
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: user
+        schema:
+          type: integer
+      - in: query
+        name: via
+        schema:
+          type: string
+          title: Through
+          enum:
+          - api
+          - command
+          - database
+          - import
+          - page
+          - worker
+        description: |-
+          Through
+
+          * `page` - Page
+          * `api` - API token
+          * `import` - Import
+          * `worker` - Worker
+          * `command` - Command line
+          * `database` - Directly in the database
+      tags:
+      - audit
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedEntryList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/audit/{id}/:
+    get:
+      operationId: audit_retrieve
+      description: Every change to every record, newest first.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - audit
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Entry'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/audit/head/:
+    get:
+      operationId: audit_head_retrieve
+      description: The end of the hash chain, as sealed so far.
+      tags:
+      - audit
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Head'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/audit/verifications/:
+    get:
+      operationId: audit_verifications_list
+      description: Verdicts on the audit trail. `problems` is empty where it was intact.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - audit
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedVerificationList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: audit_verifications_create
+      description: Have a worker verify the trail now. Its verdict then heads this
+        list.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - audit
+      security:
+      - token: []
+      responses:
+        '202':
+          description: No response body
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/audit/verifications/{id}/:
+    get:
+      operationId: audit_verifications_retrieve
+      description: Verdicts on the audit trail. `problems` is empty where it was intact.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - audit
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Verification'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/bombs/:
+    get:
+      operationId: bombs_list
+      description: Each bomb belongs to one calorimeter, and is calibrated with it.
+      parameters:
+      - in: query
+        name: calorimeter
+        schema:
+          type: integer
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: in_use
+        schema:
+          type: boolean
+      - in: query
+        name: name
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - bombs
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBombList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: bombs_create
+      description: Each bomb belongs to one calorimeter, and is calibrated with it.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - bombs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BombRequest'
+            examples:
+              Typical:
+                value:
+                  name: Bomb 1
+                  calorimeter: 1
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Bomb'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/bombs/{id}/:
+    get:
+      operationId: bombs_retrieve
+      description: Each bomb belongs to one calorimeter, and is calibrated with it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bombs
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Bomb'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: bombs_partial_update
+      description: Each bomb belongs to one calorimeter, and is calibrated with it.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bombs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedBombRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Bomb'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/bombs/{id}/dues/:
+    get:
+      operationId: bombs_dues_retrieve
+      description: Its count of firings, and its next inspections.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bombs
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BombDues'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calculate/:
+    post:
+      operationId: calculate_create
+      description: A case, or a list of cases, to its figures, steps and findings.
+        Nothing is stored.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - calculate
+      requestBody:
+        content:
+          application/json:
+            schema:
+              oneOf:
+              - type: object
+                additionalProperties: {}
+                description: A case, as docs/cases.md describes it.
+                required:
+                - method
+              - type: array
+                items:
+                  type: object
+                  additionalProperties: {}
+                  description: A case, as docs/cases.md describes it.
+                  required:
+                  - method
+            examples:
+              ISO1928E.1.1.4:
+                value:
+                  method: iso-1928
+                  calibration:
+                    heat_capacity_j_k: 10131
+                  runs:
+                  - mass_g: 1.0434
+                    rise_k: 2.5869
+                    fuse_j: 56
+                    nitric_j: 39
+                  sample:
+                    sulfur_analysis_pct: 0.34
+                    moisture_analysis_pct: 1.79
+                    moisture_total_pct: 9.6
+                summary: ISO 1928 E.1.1.4
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                oneOf:
+                - type: object
+                  additionalProperties: {}
+                - type: array
+                  items:
+                    type: object
+                    additionalProperties: {}
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calibration-runs/:
+    get:
+      operationId: calibration_runs_list
+      description: A firing of benzoic acid, with the keys of a case's run. Its series
+        is recalculated at once.
+      parameters:
+      - in: query
+        name: bomb
+        schema:
+          type: integer
+      - in: query
+        name: calibration
+        schema:
+          type: integer
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - calibration-runs
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCalibrationRunList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: calibration_runs_create
+      description: A firing of benzoic acid, with the keys of a case's run. Its series
+        is recalculated at once.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - calibration-runs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CalibrationRunRequest'
+            examples:
+              Typical:
+                value:
+                  calibration: 1
+                  mass_g: 1.0282
+                  rise_k: 2.695
+                  fuse_j: 56
+                  nitric_j: 36
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalibrationRun'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calibration-runs/{id}/:
+    get:
+      operationId: calibration_runs_retrieve
+      description: A firing of benzoic acid, with the keys of a case's run. Its series
+        is recalculated at once.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - calibration-runs
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalibrationRun'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: calibration_runs_partial_update
+      description: A firing of benzoic acid, with the keys of a case's run. Its series
+        is recalculated at once.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - calibration-runs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedCalibrationRunRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalibrationRun'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calibration-runs/{id}/exclude/:
+    post:
+      operationId: calibration_runs_exclude_create
+      description: Only for incomplete combustion, or for a pellet that was never
+        fired.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - calibration-runs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExclusionRequest'
+            examples:
+              Typical:
+                value:
+                  evidence: soot
+                  reason: Soot on the lid
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalibrationRun'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calibration-runs/{id}/restore/:
+    post:
+      operationId: calibration_runs_restore_create
+      description: Count a run again that was excluded in error.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - calibration-runs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalibrationRun'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calibrations/:
+    get:
+      operationId: calibrations_list
+      description: A series of benzoic acid runs, which are under `calibration-runs/`.
+        A list gives the main figures.
+      parameters:
+      - in: query
+        name: bomb
+        schema:
+          type: integer
+      - in: query
+        name: calorimeter
+        schema:
+          type: integer
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: due_on__gte
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: due_on__lte
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: method
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: reference_material
+        schema:
+          type: integer
+      - in: query
+        name: status
+        schema:
+          type: string
+          enum:
+          - accepted
+          - failed
+          - open
+          - withdrawn
+        description: |-
+          * `open` - Open
+          * `accepted` - Accepted
+          * `failed` - Failed
+          * `withdrawn` - Withdrawn
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - calibrations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCalibrationSummaryList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: calibrations_create
+      description: A series of benzoic acid runs, which are under `calibration-runs/`.
+        A list gives the main figures.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - calibrations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CalibrationRequest'
+            examples:
+              Typical:
+                value:
+                  bomb: 1
+                  reference_material: 1
+                  method: iso-1928
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Calibration'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calibrations/{id}/:
+    get:
+      operationId: calibrations_retrieve
+      description: A series of benzoic acid runs, which are under `calibration-runs/`.
+        A list gives the main figures.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - calibrations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Calibration'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: calibrations_partial_update
+      description: A series of benzoic acid runs, which are under `calibration-runs/`.
+        A list gives the main figures.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - calibrations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedCalibrationRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Calibration'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calibrations/{id}/accept/:
+    post:
+      operationId: calibrations_accept_create
+      description: Sign it. Whoever entered or changed its runs cannot.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - calibrations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AcceptRequest'
+            examples:
+              Typical:
+                value:
+                  password: the signer's own
+                  digest: as read from the record
+                  acknowledged: []
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Calibration'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calibrations/{id}/fail/:
+    post:
+      operationId: calibrations_fail_create
+      description: Close an open series as failed. It stays in the history.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - calibrations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Calibration'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calibrations/{id}/sheet/:
+    get:
+      operationId: calibrations_sheet_retrieve
+      description: Every step of its calculation.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - calibrations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalibrationSheet'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calibrations/{id}/touches/:
+    get:
+      operationId: calibrations_touches_retrieve
+      description: How much rests on it, and for which customers.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: since_good_check
+        schema:
+          type: boolean
+          default: false
+        description: 'For a calibration or a lot: leave out runs before the last good
+          check.'
+      tags:
+      - calibrations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Impact'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calibrations/{id}/touches/reopen/:
+    post:
+      operationId: calibrations_touches_reopen_create
+      description: Return touched samples to the bench, all or none. Their reports
+        stand meanwhile.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - calibrations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReopenTouchedRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Reopened'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calibrations/{id}/touches/samples/:
+    get:
+      operationId: calibrations_touches_samples_list
+      description: Each touched sample with its runs and report, and how far its values
+        would move.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: since_good_check
+        schema:
+          type: boolean
+          default: false
+        description: 'For a calibration or a lot: leave out runs before the last good
+          check.'
+      - in: query
+        name: under
+        schema:
+          type: integer
+          minimum: 1
+        description: One of `other_calibrations`, to compare under.
+      tags:
+      - calibrations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTouchedSampleList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calibrations/{id}/valid-range/:
+    post:
+      operationId: calibrations_valid_range_create
+      description: Narrow or widen the range of θ in which fuel runs count.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - calibrations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ValidRangeRequest'
+            examples:
+              Typical:
+                value:
+                  rise_max_k: 3.2
+                  reason: Checks agree up to 3.2 K
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Calibration'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calibrations/{id}/withdraw/:
+    post:
+      operationId: calibrations_withdraw_create
+      description: Runs under it can no longer be submitted. Reviewed samples stay
+        until a person reopens them.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - calibrations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Calibration'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calorimeters/:
+    get:
+      operationId: calorimeters_list
+      description: The laboratory's calorimeters, with the settings that their runs
+        are calculated by.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: in_use
+        schema:
+          type: boolean
+      - in: query
+        name: name
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - calorimeters
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCalorimeterList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: calorimeters_create
+      description: The laboratory's calorimeters, with the settings that their runs
+        are calculated by.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - calorimeters
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CalorimeterRequest'
+            examples:
+              Typical:
+                value:
+                  name: Calorimeter 1
+                  oxygen_mpa: 3.0
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Calorimeter'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calorimeters/{id}/:
+    get:
+      operationId: calorimeters_retrieve
+      description: The laboratory's calorimeters, with the settings that their runs
+        are calculated by.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - calorimeters
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Calorimeter'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: calorimeters_partial_update
+      description: The laboratory's calorimeters, with the settings that their runs
+        are calculated by.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - calorimeters
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedCalorimeterRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Calorimeter'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calorimeters/{id}/dues/:
+    get:
+      operationId: calorimeters_dues_retrieve
+      description: Its next inspections.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - calorimeters
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalorimeterDues'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/checks/:
+    get:
+      operationId: checks_list
+      description: Reference materials burned as unknowns. Only a QA manager can change
+        one that has failed.
+      parameters:
+      - in: query
+        name: bomb
+        schema:
+          type: integer
+      - in: query
+        name: calorimeter
+        schema:
+          type: integer
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: purpose
+        schema:
+          type: string
+          enum:
+          - range
+          - routine
+        description: |-
+          * `routine` - Routine check
+          * `range` - Range check at 0.7 or 1.3 g
+      - in: query
+        name: reference_material
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: verdict
+        schema:
+          type: string
+          enum:
+          - discarded
+          - failed
+          - passed
+          - unjudged
+          - warning
+          - weighed
+        description: |-
+          * `weighed` - Weighed
+          * `unjudged` - Cannot be judged
+          * `passed` - Passed
+          * `warning` - Passed with a warning
+          * `failed` - Failed
+          * `discarded` - Discarded
+      tags:
+      - checks
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCheckList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: checks_create
+      description: Reference materials burned as unknowns. Only a QA manager can change
+        one that has failed.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CheckRequest'
+            examples:
+              BenzoicAcid:
+                value:
+                  bomb: 1
+                  reference_material: 1
+                  mass_g: 1.0012
+                  rise_k: 2.6581
+                  fuse_j: 50
+                  nitric_j: 36
+                summary: Benzoic acid
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Check'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/checks/{id}/:
+    get:
+      operationId: checks_retrieve
+      description: Reference materials burned as unknowns. Only a QA manager can change
+        one that has failed.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - checks
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Check'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: checks_partial_update
+      description: Reference materials burned as unknowns. Only a QA manager can change
+        one that has failed.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedCheckRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Check'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/checks/{id}/cause/:
+    post:
+      operationId: checks_cause_create
+      description: Record why it failed. The lock-out ends once a later check has
+        passed too.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Check'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/checks/{id}/discard/:
+    post:
+      operationId: checks_discard_create
+      description: For soot, a leak, or a check entered in error. It stays on record.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Check'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/checks/{id}/touches/:
+    get:
+      operationId: checks_touches_retrieve
+      description: How much rests on it, and for which customers.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: since_good_check
+        schema:
+          type: boolean
+          default: false
+        description: 'For a calibration or a lot: leave out runs before the last good
+          check.'
+      tags:
+      - checks
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Impact'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/checks/{id}/touches/reopen/:
+    post:
+      operationId: checks_touches_reopen_create
+      description: Return touched samples to the bench, all or none. Their reports
+        stand meanwhile.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReopenTouchedRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Reopened'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/checks/{id}/touches/samples/:
+    get:
+      operationId: checks_touches_samples_list
+      description: Each touched sample with its runs and report, and how far its values
+        would move.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: since_good_check
+        schema:
+          type: boolean
+          default: false
+        description: 'For a calibration or a lot: leave out runs before the last good
+          check.'
+      - in: query
+        name: under
+        schema:
+          type: integer
+          minimum: 1
+        description: One of `other_calibrations`, to compare under.
+      tags:
+      - checks
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTouchedSampleList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/comparisons/:
+    get:
+      operationId: comparisons_list
+      description: Other laboratories' and proficiency tests' gross values, judged
+        against the method's R.
+      parameters:
+      - in: query
+        name: agree
+        schema:
+          type: boolean
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - laboratory
+          - proficiency-test
+        description: |-
+          * `laboratory` - Another laboratory
+          * `proficiency-test` - Proficiency test
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: sample
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - comparisons
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedComparisonList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: comparisons_create
+      description: Other laboratories' and proficiency tests' gross values, judged
+        against the method's R.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - comparisons
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ComparisonRequest'
+            examples:
+              AProficiencyTest:
+                value:
+                  sample: 1
+                  kind: proficiency-test
+                  source: Example scheme
+                  value: 25.41
+                  unit: mj_kg
+                summary: A proficiency test
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/comparisons/{id}/:
+    get:
+      operationId: comparisons_retrieve
+      description: Other laboratories' and proficiency tests' gross values, judged
+        against the method's R.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - comparisons
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/comparisons/{id}/void/:
+    post:
+      operationId: comparisons_void_create
+      description: For one entered in error. It stays on record.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - comparisons
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/customers/:
+    get:
+      operationId: customers_list
+      description: Those who send samples and receive reports.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: name
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - customers
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCustomerList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: customers_create
+      description: Those who send samples and receive reports.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - customers
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CustomerRequest'
+            examples:
+              Typical:
+                value:
+                  name: Example Power Station
+                  address: 1 Example Quay, Exampleton
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Customer'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/customers/{id}/:
+    get:
+      operationId: customers_retrieve
+      description: Those who send samples and receive reports.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - customers
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Customer'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: customers_partial_update
+      description: Those who send samples and receive reports.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - customers
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedCustomerRequest'
+            examples:
+              Typical:
+                value:
+                  report_unit: kwh_kg
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Customer'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/dashboard/:
+    get:
+      operationId: dashboard_retrieve
+      description: Whether each calorimeter and bomb is fit for use, what is due,
+        and what waits for review.
+      tags:
+      - dashboard
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Dashboard'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/duplicates/:
+    get:
+      operationId: duplicates_retrieve
+      description: The range chart of the latest reviewed samples' first two runs,
+        oldest first.
+      parameters:
+      - in: query
+        name: method
+        schema:
+          type: string
+        description: That of the newest sample, when absent.
+      tags:
+      - duplicates
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RangeChart'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/equipment-events/:
+    get:
+      operationId: equipment_events_list
+      description: The logs of calorimeters and bombs. A repair, move, part change
+        or overhaul ends the calibration.
+      parameters:
+      - in: query
+        name: bomb
+        schema:
+          type: integer
+      - in: query
+        name: calorimeter
+        schema:
+          type: integer
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: kind
+        schema:
+          type: string
+          title: What
+          enum:
+          - diameter-check
+          - gauge-check
+          - jacket-balance-check
+          - jacket-lag-check
+          - move
+          - overhaul
+          - part-change
+          - pressure-test
+          - recertification
+          - repair
+          - thread-check
+        description: |-
+          * `repair` - Repair
+          * `move` - Move
+          * `part-change` - Part change
+          * `overhaul` - Overhaul
+          * `thread-check` - Thread check
+          * `diameter-check` - Diameter measurement
+          * `recertification` - Recertification
+          * `pressure-test` - Pressure test
+          * `gauge-check` - Oxygen gauge check
+          * `jacket-lag-check` - Jacket lag check
+          * `jacket-balance-check` - Jacket balance check
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - equipment-events
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedEquipmentEventList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: equipment_events_create
+      description: The logs of calorimeters and bombs. A repair, move, part change
+        or overhaul ends the calibration.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - equipment-events
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EquipmentEventRequest'
+            examples:
+              Typical:
+                value:
+                  bomb: 1
+                  kind: repair
+                  notes: New inlet valve
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EquipmentEvent'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/equipment-events/{id}/:
+    get:
+      operationId: equipment_events_retrieve
+      description: The logs of calorimeters and bombs. A repair, move, part change
+        or overhaul ends the calibration.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - equipment-events
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EquipmentEvent'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/equipment-events/{id}/void/:
+    post:
+      operationId: equipment_events_void_create
+      description: For an entry made in error. It stays in the log.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - equipment-events
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EquipmentEvent'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/files/{id}/:
+    get:
+      operationId: files_retrieve
+      description: An original file, as a record's `source_file` names it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - files
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/history/{table_name}/{record_id}/:
+    get:
+      operationId: history_list
+      description: One record's changes, such as `history/samples_sample/7/`.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: path
+        name: record_id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: table_name
+        schema:
+          type: string
+        required: true
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - history
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedEntryList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/import-files/{id}/:
+    get:
+      operationId: import_files_retrieve
+      description: 'One file of an import: how it is read, where it goes, and what
+        was understood.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - import-files
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportFile'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: import_files_partial_update
+      description: Correct the file's instructions. Its import is checked again.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - import-files
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedImportFileRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportFile'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/import-files/{id}/original/:
+    get:
+      operationId: import_files_original_retrieve
+      description: The bytes as they came.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - import-files
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/import-files/{id}/profile/:
+    post:
+      operationId: import_files_profile_create
+      description: Keep its instructions for the instrument's next files. A profile
+        of that name is replaced.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - import-files
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProfileNameRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportProfile'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/import-profiles/:
+    get:
+      operationId: import_profiles_list
+      description: Instruments' ways of writing files. One is made from a corrected
+        file of an import.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: in_use
+        schema:
+          type: boolean
+      - in: query
+        name: name
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - import-profiles
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedImportProfileList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/import-profiles/{id}/:
+    get:
+      operationId: import_profiles_retrieve
+      description: Instruments' ways of writing files. One is made from a corrected
+        file of an import.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - import-profiles
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportProfile'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: import_profiles_partial_update
+      description: Instruments' ways of writing files. One is made from a corrected
+        file of an import.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - import-profiles
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedImportProfileRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportProfile'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/imports/:
+    get:
+      operationId: imports_list
+      description: Files that are imported together or not at all. Poll one while
+        it is `checking` or `importing`.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: status
+        schema:
+          type: string
+          enum:
+          - attention
+          - cancelled
+          - checking
+          - done
+          - importing
+          - ready
+        description: |-
+          * `checking` - Being checked
+          * `attention` - Needs attention
+          * `ready` - Ready to import
+          * `importing` - Being imported
+          * `done` - Imported
+          * `cancelled` - Cancelled
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - imports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedImportSummaryList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: imports_create
+      description: Keep the files and check them. The other keys apply to each file.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - imports
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/UploadRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Import'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/imports/{id}/:
+    get:
+      operationId: imports_retrieve
+      description: Files that are imported together or not at all. Poll one while
+        it is `checking` or `importing`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - imports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Import'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/imports/{id}/cancel/:
+    post:
+      operationId: imports_cancel_create
+      description: Files that are imported together or not at all. Poll one while
+        it is `checking` or `importing`.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - imports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Import'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/imports/{id}/check/:
+    post:
+      operationId: imports_check_create
+      description: Check again, as after registering a missing sample.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - imports
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CheckAgainRequest'
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CheckAgainRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Import'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/imports/{id}/confirm/:
+    post:
+      operationId: imports_confirm_create
+      description: Import what the preview shows.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - imports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Import'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/imports/templates/{kind}/{extension}/:
+    get:
+      operationId: imports_templates_retrieve
+      description: An empty table to fill in.
+      parameters:
+      - in: path
+        name: extension
+        schema:
+          type: string
+          enum:
+          - csv
+          - xlsx
+        required: true
+      - in: path
+        name: kind
+        schema:
+          type: string
+          enum:
+          - analyses
+          - runs
+          - samples
+          - trace
+        required: true
+      tags:
+      - imports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/laboratory/:
+    get:
+      operationId: laboratory_retrieve
+      description: The laboratory's name and settings. The first change needs `name`
+        and `address`.
+      tags:
+      - laboratory
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Laboratory'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: laboratory_partial_update
+      description: The laboratory's name and settings. The first change needs `name`
+        and `address`.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      tags:
+      - laboratory
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedLaboratoryRequest'
+            examples:
+              Typical:
+                value:
+                  name: Example Fuel Laboratory
+                  address: 5 Example Road, Exampleton
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Laboratory'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/laboratory/logo/:
+    put:
+      operationId: laboratory_logo_update
+      description: The logo on reports.
+      tags:
+      - laboratory
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/LogoRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Laboratory'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      operationId: laboratory_logo_destroy
+      description: The logo on reports.
+      tags:
+      - laboratory
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Laboratory'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/me/:
+    get:
+      operationId: me_retrieve
+      description: The person whose token this is.
+      tags:
+      - me
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Account'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: me_partial_update
+      description: The person whose token this is.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      tags:
+      - me
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedAccountRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Account'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/me/password/:
+    post:
+      operationId: me_password_create
+      description: Change your password.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - me
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PasswordChangeRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Account'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/methods/:
+    get:
+      operationId: methods_list
+      description: The built-in methods and the laboratory's own. A change makes a
+        new version.
+      tags:
+      - methods
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MethodList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: methods_create
+      description: The built-in methods and the laboratory's own. A change makes a
+        new version.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - methods
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewMethodRequest'
+            examples:
+              AWiderRepeatabilityLimit:
+                value:
+                  key: house-wood
+                  based_on: en-14918
+                  designation: House method 7, after EN 14918:2009
+                  limits:
+                    repeatability_j_g: 140
+                summary: A wider repeatability limit
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Method'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/methods/{key}/:
+    get:
+      operationId: methods_retrieve
+      description: The built-in methods and the laboratory's own. A change makes a
+        new version.
+      parameters:
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+        examples:
+          ISO1928:
+            value: iso-1928
+            summary: ISO 1928
+      tags:
+      - methods
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Method'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: methods_partial_update
+      description: The built-in methods and the laboratory's own. A change makes a
+        new version.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+        examples:
+          ISO1928:
+            value: iso-1928
+            summary: ISO 1928
+      tags:
+      - methods
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedMethodRevisionRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Method'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/methods/{key}/versions/:
+    get:
+      operationId: methods_versions_retrieve
+      description: The built-in methods and the laboratory's own. A change makes a
+        new version.
+      parameters:
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+        examples:
+          ISO1928:
+            value: iso-1928
+            summary: ISO 1928
+      tags:
+      - methods
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MethodList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/pairs/:
+    get:
+      operationId: pairs_list
+      description: 'Each calorimeter and bomb: whether it is fit for use now, and
+        why not. The id is the bomb''s.'
+      tags:
+      - pairs
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PairList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/pairs/{id}/:
+    get:
+      operationId: pairs_retrieve
+      description: 'Each calorimeter and bomb: whether it is fit for use now, and
+        why not. The id is the bomb''s.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - pairs
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Fitness'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/pairs/{id}/charts/:
+    get:
+      operationId: pairs_charts_retrieve
+      description: The control charts' latest points, with the tests of five checks
+        and of the range.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - pairs
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChartList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/pairs/{id}/history/:
+    get:
+      operationId: pairs_history_retrieve
+      description: Every series, calibration run, check and log entry, oldest first.
+      parameters:
+      - in: query
+        name: calorimeter
+        schema:
+          type: integer
+        description: One where the bomb was before.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - pairs
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/History'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/pairs/{id}/history/pdf/:
+    get:
+      operationId: pairs_history_pdf_retrieve
+      description: 'Each calorimeter and bomb: whether it is fit for use now, and
+        why not. The id is the bomb''s.'
+      parameters:
+      - in: query
+        name: calorimeter
+        schema:
+          type: integer
+        description: One where the bomb was before.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - pairs
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/pairs/{id}/history/xlsx/:
+    get:
+      operationId: pairs_history_xlsx_retrieve
+      description: 'Each calorimeter and bomb: whether it is fit for use now, and
+        why not. The id is the bomb''s.'
+      parameters:
+      - in: query
+        name: calorimeter
+        schema:
+          type: integer
+        description: One where the bomb was before.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - pairs
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/reference-materials/:
+    get:
+      operationId: reference_materials_list
+      description: A lot of benzoic acid needs `benzoic_acid_j_g`, a certified fuel
+        `gross_dry_j_g`, in any unit.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: in_use
+        schema:
+          type: boolean
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - benzoic-acid
+          - certified-fuel
+        description: |-
+          * `benzoic-acid` - Benzoic acid
+          * `certified-fuel` - Certified fuel
+      - in: query
+        name: lot
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - reference-materials
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReferenceMaterialList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: reference_materials_create
+      description: A lot of benzoic acid needs `benzoic_acid_j_g`, a certified fuel
+        `gross_dry_j_g`, in any unit.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - reference-materials
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReferenceMaterialRequest'
+            examples:
+              Typical:
+                value:
+                  lot: BA-1
+                  benzoic_acid_j_g: 26465
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReferenceMaterial'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/reference-materials/{id}/:
+    get:
+      operationId: reference_materials_retrieve
+      description: A lot of benzoic acid needs `benzoic_acid_j_g`, a certified fuel
+        `gross_dry_j_g`, in any unit.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference-materials
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReferenceMaterial'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: reference_materials_partial_update
+      description: A lot of benzoic acid needs `benzoic_acid_j_g`, a certified fuel
+        `gross_dry_j_g`, in any unit.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference-materials
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedReferenceMaterialRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReferenceMaterial'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/reference-materials/{id}/recall/:
+    post:
+      operationId: reference_materials_recall_create
+      description: Calibrations that rest on it can no longer be used.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference-materials
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReferenceMaterial'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/reference-materials/{id}/touches/:
+    get:
+      operationId: reference_materials_touches_retrieve
+      description: How much rests on it, and for which customers.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: since_good_check
+        schema:
+          type: boolean
+          default: false
+        description: 'For a calibration or a lot: leave out runs before the last good
+          check.'
+      tags:
+      - reference-materials
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Impact'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/reference-materials/{id}/touches/reopen/:
+    post:
+      operationId: reference_materials_touches_reopen_create
+      description: Return touched samples to the bench, all or none. Their reports
+        stand meanwhile.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reference-materials
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReopenTouchedRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Reopened'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/reference-materials/{id}/touches/samples/:
+    get:
+      operationId: reference_materials_touches_samples_list
+      description: Each touched sample with its runs and report, and how far its values
+        would move.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: since_good_check
+        schema:
+          type: boolean
+          default: false
+        description: 'For a calibration or a lot: leave out runs before the last good
+          check.'
+      - in: query
+        name: under
+        schema:
+          type: integer
+          minimum: 1
+        description: One of `other_calibrations`, to compare under.
+      tags:
+      - reference-materials
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTouchedSampleList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/reminders/:
+    get:
+      operationId: reminders_list
+      description: Each stage of each duty that has been reminded of. `pairs/` has
+        what is due now.
+      parameters:
+      - in: query
+        name: bomb
+        schema:
+          type: integer
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: duty
+        schema:
+          type: string
+          title: What
+          enum:
+          - check
+          - diameter-check
+          - failed-check
+          - gauge-check
+          - jacket-balance-check
+          - jacket-lag-check
+          - lot
+          - pressure-test
+          - recalibration
+          - recertification
+          - thread-check
+        description: |-
+          * `recalibration` - Recalibration
+          * `check` - Routine check
+          * `failed-check` - Failed check
+          * `lot` - Replacement of the lot
+          * `thread-check` - Thread check
+          * `diameter-check` - Diameter measurement
+          * `recertification` - Recertification
+          * `pressure-test` - Pressure test
+          * `gauge-check` - Oxygen gauge check
+          * `jacket-lag-check` - Jacket lag check
+          * `jacket-balance-check` - Jacket balance check
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: stage
+        schema:
+          type: string
+          enum:
+          - due
+          - early
+          - near
+          - overdue
+        description: |-
+          * `early` - Coming up
+          * `near` - Due soon
+          * `due` - Due today
+          * `overdue` - Overdue
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - reminders
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReminderList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/reminders/{id}/:
+    get:
+      operationId: reminders_retrieve
+      description: Each stage of each duty that has been reminded of. `pairs/` has
+        what is due now.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reminders
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Reminder'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/reports/:
+    get:
+      operationId: reports_list
+      description: 'Issued reports. None ever changes: it is replaced by an amendment,
+        or withdrawn.'
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: customer
+        schema:
+          type: integer
+      - in: query
+        name: customer_name
+        schema:
+          type: string
+        description: Customer
+      - in: query
+        name: issued_from
+        schema:
+          type: string
+          format: date
+        description: Issued from
+      - in: query
+        name: issued_to
+        schema:
+          type: string
+          format: date
+        description: Issued until
+      - in: query
+        name: number
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: sample
+        schema:
+          type: integer
+      - in: query
+        name: status
+        schema:
+          type: string
+          enum:
+          - current
+          - replaced
+          - withdrawn
+        description: |-
+          Status
+
+          * `current` - Current
+          * `replaced` - Replaced
+          * `withdrawn` - Withdrawn
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReportList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: reports_create
+      description: Issue a report. A gap in its checklist refuses this with 409.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - reports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/IssueRequest'
+            examples:
+              TwoSamples,InKWh/kg:
+                value:
+                  samples:
+                  - 1
+                  - 2
+                  unit: kwh_kg
+                summary: Two samples, in kWh/kg
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Report'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/reports/{id}/:
+    get:
+      operationId: reports_retrieve
+      description: 'Issued reports. None ever changes: it is replaced by an amendment,
+        or withdrawn.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Report'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/reports/{id}/amend/:
+    post:
+      operationId: reports_amend_create
+      description: Issue a new report in its place, from the records as they are now.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AmendRequest'
+            examples:
+              Typical:
+                value:
+                  unit: kwh_kg
+                  reason: The customer asked for kWh/kg
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Report'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/reports/{id}/html/:
+    get:
+      operationId: reports_html_retrieve
+      description: The same content, as one HTML file.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/html:
+              schema:
+                type: string
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/reports/{id}/pdf/:
+    get:
+      operationId: reports_pdf_retrieve
+      description: The file as it was issued. Its SHA-256 is the report's `sha256`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/reports/{id}/withdraw/:
+    post:
+      operationId: reports_withdraw_create
+      description: It stays, shown as withdrawn, and its samples can be reported anew.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Report'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/reports/checklist/:
+    get:
+      operationId: reports_checklist_retrieve
+      description: Whether such a report could be issued now, and what it lacks.
+      parameters:
+      - in: query
+        name: language
+        schema:
+          enum:
+          - en
+          - ru
+          - ''
+          type: string
+        description: |-
+          By default the customer's; else Russian under GOST, and English otherwise.
+
+          * `en` - English
+          * `ru` - Русский
+      - in: query
+        name: reason
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+      - in: query
+        name: replaces
+        schema:
+          type: integer
+        description: 'For an amendment: the report''s id.'
+      - in: query
+        name: samples
+        schema:
+          type: array
+          items:
+            type: integer
+          maxItems: 200
+          minItems: 1
+        description: Needed unless `replaces` is given.
+      - in: query
+        name: unit
+        schema:
+          enum:
+          - j_g
+          - mj_kg
+          - cal_g
+          - btu_lb
+          - kwh_kg
+          - ''
+          type: string
+        description: |-
+          By default the customer's. The method's own unit is always given too.
+
+          * `j_g` - J/g
+          * `mj_kg` - MJ/kg
+          * `cal_g` - cal/g
+          * `btu_lb` - Btu/lb
+          * `kwh_kg` - kWh/kg
+      - in: query
+        name: with_all_values
+        schema:
+          type: boolean
+        description: Every value on every basis.
+      - in: query
+        name: with_conformity
+        schema:
+          type: boolean
+        description: Judge by the customer's specifications. True by default.
+      - in: query
+        name: with_sheet
+        schema:
+          type: boolean
+        description: Attach the calculation sheet.
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Checklist'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/reports/draft/:
+    get:
+      operationId: reports_draft_retrieve
+      description: A watermarked preview. Its samples need a final result, but no
+        approval.
+      parameters:
+      - in: query
+        name: language
+        schema:
+          enum:
+          - en
+          - ru
+          - ''
+          type: string
+        description: |-
+          By default the customer's; else Russian under GOST, and English otherwise.
+
+          * `en` - English
+          * `ru` - Русский
+      - in: query
+        name: reason
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+      - in: query
+        name: replaces
+        schema:
+          type: integer
+        description: 'For an amendment: the report''s id.'
+      - in: query
+        name: samples
+        schema:
+          type: array
+          items:
+            type: integer
+          maxItems: 200
+          minItems: 1
+        description: Needed unless `replaces` is given.
+      - in: query
+        name: unit
+        schema:
+          enum:
+          - j_g
+          - mj_kg
+          - cal_g
+          - btu_lb
+          - kwh_kg
+          - ''
+          type: string
+        description: |-
+          By default the customer's. The method's own unit is always given too.
+
+          * `j_g` - J/g
+          * `mj_kg` - MJ/kg
+          * `cal_g` - cal/g
+          * `btu_lb` - Btu/lb
+          * `kwh_kg` - kWh/kg
+      - in: query
+        name: with_all_values
+        schema:
+          type: boolean
+        description: Every value on every basis.
+      - in: query
+        name: with_conformity
+        schema:
+          type: boolean
+        description: Judge by the customer's specifications. True by default.
+      - in: query
+        name: with_sheet
+        schema:
+          type: boolean
+        description: Attach the calculation sheet.
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/runs/:
+    get:
+      operationId: runs_list
+      description: A firing of a fuel. Saving one queues its sample's calculation.
+      parameters:
+      - in: query
+        name: bomb
+        schema:
+          type: integer
+      - in: query
+        name: calibration
+        schema:
+          type: integer
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: fired_at__gte
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: fired_at__lte
+        schema:
+          type: string
+          format: date-time
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: sample
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - runs
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRunList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: runs_create
+      description: With only a mass it is weighed; finish it with a change.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: query
+        name: wait
+        schema:
+          type: boolean
+        description: Answer only once the calculation is up to date.
+      tags:
+      - runs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RunRequest'
+            examples:
+              ARunOfCoal:
+                value:
+                  sample: 1
+                  bomb: 1
+                  mass_g: 1.0434
+                  rise_k: 2.5869
+                  fuse_j: 56
+                  nitric_j: 39
+                summary: A run of coal
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Run'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/runs/{id}/:
+    get:
+      operationId: runs_retrieve
+      description: A firing of a fuel. Saving one queues its sample's calculation.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: wait
+        schema:
+          type: boolean
+        description: Answer only once the calculation is up to date.
+      tags:
+      - runs
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Run'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: runs_partial_update
+      description: Finish a weighed run, or correct one with a `reason`.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: wait
+        schema:
+          type: boolean
+        description: Answer only once the calculation is up to date.
+      tags:
+      - runs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedRunRequest'
+            examples:
+              Typical:
+                value:
+                  mass_g: 1.0443
+                  reason: Two digits were swapped
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Run'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/runs/{id}/choose-calibration/:
+    post:
+      operationId: runs_choose_calibration_create
+      description: Calculate it under another accepted calibration of its calorimeter
+        and bomb.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: wait
+        schema:
+          type: boolean
+        description: Answer only once the calculation is up to date.
+      tags:
+      - runs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CalibrationChoiceRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Run'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/runs/{id}/discard/:
+    post:
+      operationId: runs_discard_create
+      description: It stays on record, and no longer counts.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: wait
+        schema:
+          type: boolean
+        description: Answer only once the calculation is up to date.
+      tags:
+      - runs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Run'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/runs/bulk/:
+    post:
+      operationId: runs_bulk_create
+      description: 'Record up to 1000 runs: all of them or none.'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - runs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: array
+              items:
+                $ref: '#/components/schemas/RunRequest'
+            examples:
+              ARunOfCoal:
+                value:
+                - sample: 1
+                  bomb: 1
+                  mass_g: 1.0434
+                  rise_k: 2.5869
+                  fuse_j: 56
+                  nitric_j: 39
+                summary: A run of coal
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Runs'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/runs/preview/:
+    post:
+      operationId: runs_preview_create
+      description: What recording this run would give. Nothing is saved.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - runs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RunRequest'
+            examples:
+              Typical:
+                value:
+                  sample: 1
+                  bomb: 1
+                  mass_g: 1.0434
+                  rise_k: 2.5869
+                  fuse_j: 56
+                  nitric_j: 39
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/samples/:
+    get:
+      operationId: samples_list
+      description: A sample, from receipt to approval. A list gives only each result's
+        main figures.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: customer
+        schema:
+          type: integer
+      - in: query
+        name: customer_reference
+        schema:
+          type: string
+      - in: query
+        name: fuel
+        schema:
+          type: string
+      - in: query
+        name: method
+        schema:
+          type: string
+      - in: query
+        name: next_step
+        schema:
+          type: string
+          enum:
+          - composition
+          - duplicate
+          - errors
+          - finish_run
+          - first_run
+          - further_run
+          - moisture
+          - submit
+        description: |-
+          * `first_run` - Needs a first run
+          * `finish_run` - Weighed, to be finished
+          * `duplicate` - Needs a duplicate
+          * `further_run` - Needs a further run
+          * `moisture` - Needs moisture
+          * `composition` - Needs composition
+          * `errors` - Has errors to resolve
+          * `submit` - Ready to submit
+      - in: query
+        name: number
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: received_on__gte
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: received_on__lte
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: status
+        schema:
+          type: string
+          enum:
+          - approved
+          - in_progress
+          - reported
+          - submitted
+          - voided
+        description: |-
+          * `in_progress` - In progress
+          * `submitted` - In review
+          * `approved` - Approved
+          * `reported` - Reported
+          * `voided` - Voided
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - samples
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSampleSummaryList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: samples_create
+      description: A sample, from receipt to approval. A list gives only each result's
+        main figures.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - samples
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SampleSummaryRequest'
+            examples:
+              ACoal:
+                value:
+                  customer: 1
+                  method: iso-1928
+                  description: Steam coal, lot 14
+                  moisture_analysis_pct: 1.79
+                  moisture_total_pct: 9.6
+                  sulfur_analysis_pct: 0.34
+                summary: A coal
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SampleSummary'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/samples/{id}/:
+    get:
+      operationId: samples_retrieve
+      description: A sample, from receipt to approval. A list gives only each result's
+        main figures.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: wait
+        schema:
+          type: boolean
+        description: Answer only once the calculation is up to date.
+      tags:
+      - samples
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sample'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: samples_partial_update
+      description: A sample, from receipt to approval. A list gives only each result's
+        main figures.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - samples
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedSampleRequest'
+            examples:
+              Typical:
+                value:
+                  moisture_total_pct: 9.8
+                  reason: Determined again
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sample'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/samples/{id}/advice/:
+    get:
+      operationId: samples_advice_retrieve
+      description: The mass, and the aid if one is needed, that lands θ within the
+        calibration's valid range.
+      parameters:
+      - in: query
+        name: aid_j_g
+        schema:
+          type: number
+        description: Benzoic acid's, if left out. In J/g.
+      - in: query
+        name: bomb
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: expected_j_g
+        schema:
+          type: number
+        description: Else from its last run, or from the same fuel. In J/g.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: max_mass_g
+        schema:
+          type: number
+        description: What the crucible holds; 2 g if left out. In g.
+      tags:
+      - samples
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Advice'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/samples/{id}/approve/:
+    post:
+      operationId: samples_approve_create
+      description: Sign it. Whoever entered, changed or submitted its data cannot.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - samples
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ApprovalRequest'
+            examples:
+              Typical:
+                value:
+                  password: the signer's own
+                  digest: as read from the record
+                  acknowledged: []
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sample'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/samples/{id}/reopen/:
+    post:
+      operationId: samples_reopen_create
+      description: Return an approved sample to the analyst. Its report stands until
+        it is amended or withdrawn.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - samples
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sample'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/samples/{id}/send-back/:
+    post:
+      operationId: samples_send_back_create
+      description: Return a submitted sample to the analyst.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - samples
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sample'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/samples/{id}/sheet/:
+    get:
+      operationId: samples_sheet_retrieve
+      description: The case behind its result, and every step of the calculation.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - samples
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sheet'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/samples/{id}/submit/:
+    post:
+      operationId: samples_submit_create
+      description: Lock it for review. An error among its findings refuses this.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - samples
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sample'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/samples/{id}/void/:
+    post:
+      operationId: samples_void_create
+      description: Give it up. It stays on record, and its number is not used again.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - samples
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sample'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/samples/approve/:
+    post:
+      operationId: samples_approve_several
+      description: 'Sign several: all of them or none.'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - samples
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ApprovalsRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Samples'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/samples/bulk/:
+    post:
+      operationId: samples_bulk_create
+      description: 'Register up to 1000 samples: all of them or none.'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - samples
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: array
+              items:
+                $ref: '#/components/schemas/SampleSummaryRequest'
+            examples:
+              ACoal:
+                value:
+                - customer: 1
+                  method: iso-1928
+                  description: Steam coal, lot 14
+                  moisture_analysis_pct: 1.79
+                  moisture_total_pct: 9.6
+                  sulfur_analysis_pct: 0.34
+                summary: A coal
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Samples'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/samples/paste/:
+    post:
+      operationId: samples_paste_create
+      description: Register up to 200 samples, all or none. The other keys serve each
+        row that lacks its own.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - samples
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PasteRequest'
+            examples:
+              Typical:
+                value:
+                  customer: 1
+                  method: iso-1928
+                  text: |-
+                    description
+                    Steam coal, lot 14
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Pasted'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Pasted'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/search/:
+    get:
+      operationId: search_retrieve
+      description: Samples, reports and customers, up to 25 of each.
+      parameters:
+      - in: query
+        name: q
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 300
+        description: Part of a number, a reference, a description or a customer's
+          name.
+        required: true
+      tags:
+      - search
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Found'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/specifications/:
+    get:
+      operationId: specifications_list
+      description: Customers' limits on a value. Each new report states whether those
+        in force are met.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: customer
+        schema:
+          type: integer
+      - in: query
+        name: is_active
+        schema:
+          type: boolean
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - specifications
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSpecificationList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: specifications_create
+      description: Customers' limits on a value. Each new report states whether those
+        in force are met.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - specifications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SpecificationRequest'
+            examples:
+              Typical:
+                value:
+                  customer: 1
+                  name: Pellet contract
+                  kind: net_p
+                  basis: as_received
+                  unit: kwh_kg
+                  minimum: 4.6
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Specification'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/specifications/{id}/:
+    get:
+      operationId: specifications_retrieve
+      description: Customers' limits on a value. Each new report states whether those
+        in force are met.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - specifications
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Specification'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: specifications_partial_update
+      description: Customers' limits on a value. Each new report states whether those
+        in force are met.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - specifications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedSpecificationRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Specification'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/tokens/:
+    get:
+      operationId: tokens_list
+      description: Your API tokens; for an administrator, everyone's.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: user
+        schema:
+          type: integer
+      tags:
+      - tokens
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTokenList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: tokens_create
+      description: The new token expires no later than the one that asks for it.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - tokens
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewTokenRequest'
+            examples:
+              Typical:
+                value:
+                  name: LIMS
+                  days: 90
+                  read_only: true
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IssuedToken'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/tokens/{id}/:
+    get:
+      operationId: tokens_retrieve
+      description: Your API tokens; for an administrator, everyone's.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tokens
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Token'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/tokens/{id}/revoke/:
+    post:
+      operationId: tokens_revoke_create
+      description: Your API tokens; for an administrator, everyone's.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tokens
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Token'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/traces/{id}/:
+    get:
+      operationId: traces_retrieve
+      description: 'The readings of a run''s trace. They never change: a correction
+        is a new trace.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - traces
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Trace'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/users/:
+    get:
+      operationId: users_list
+      description: People and systems that have access. Set `is_active` to false for
+        a leaver.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: is_active
+        schema:
+          type: boolean
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: username
+        schema:
+          type: string
+      tags:
+      - users
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPersonList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: users_create
+      description: People and systems that have access. Set `is_active` to false for
+        a leaver.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - users
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PersonRequest'
+            examples:
+              Typical:
+                value:
+                  username: lims
+                  full_name: The LIMS
+                  roles:
+                  - analyst
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Person'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/users/{id}/:
+    get:
+      operationId: users_retrieve
+      description: People and systems that have access. Set `is_active` to false for
+        a leaver.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - users
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Person'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: users_partial_update
+      description: People and systems that have access. Set `is_active` to false for
+        a leaver.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - users
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedPersonRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Person'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/users/{id}/remove-authenticator/:
+    post:
+      operationId: users_remove_authenticator_create
+      description: For someone who has lost their authenticator app.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - users
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Person'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/users/{id}/unlink/:
+    post:
+      operationId: users_unlink_create
+      description: Remove their link to the OpenID Connect provider.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - users
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Person'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/users/{id}/unlock/:
+    post:
+      operationId: users_unlock_create
+      description: Forget their wrong passwords and codes.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - users
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Person'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/validation/:
+    get:
+      operationId: validation_retrieve
+      description: The standards' worked examples, recomputed on this installation.
+      tags:
+      - validation
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Validation'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/webhook-deliveries/:
+    get:
+      operationId: webhook_deliveries_list
+      description: What was sent to the webhooks, with each attempt.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: event
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: state
+        schema:
+          type: string
+          enum:
+          - delivered
+          - failed
+          - pending
+        description: |-
+          * `pending` - Pending
+          * `delivered` - Delivered
+          * `failed` - Given up
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: webhook
+        schema:
+          type: integer
+      tags:
+      - webhook-deliveries
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDeliveryList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/webhook-deliveries/{id}/:
+    get:
+      operationId: webhook_deliveries_retrieve
+      description: What was sent to the webhooks, with each attempt.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhook-deliveries
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Delivery'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/webhook-deliveries/{id}/resend/:
+    post:
+      operationId: webhook_deliveries_resend_create
+      description: What was sent to the webhooks, with each attempt.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhook-deliveries
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Delivery'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/webhooks/:
+    get:
+      operationId: webhooks_list
+      description: Addresses that are told of events. Set `is_active` to false to
+        switch one off.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - webhooks
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedWebhookList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: webhooks_create
+      description: Addresses that are told of events. Set `is_active` to false to
+        switch one off.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - webhooks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WebhookRequest'
+            examples:
+              Typical:
+                value:
+                  name: LIMS
+                  url: https://lims.example.org/hook
+                  events:
+                  - report.issued
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookWithSecret'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/webhooks/{id}/:
+    get:
+      operationId: webhooks_retrieve
+      description: Addresses that are told of events. Set `is_active` to false to
+        switch one off.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhooks
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: webhooks_partial_update
+      description: Addresses that are told of events. Set `is_active` to false to
+        switch one off.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhooks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedWebhookRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/webhooks/{id}/replace-secret/:
+    post:
+      operationId: webhooks_replace_secret_create
+      description: Addresses that are told of events. Set `is_active` to false to
+        switch one off.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhooks
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookWithSecret'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/webhooks/{id}/test/:
+    post:
+      operationId: webhooks_test_create
+      description: Send a `webhook.test` event.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhooks
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Delivery'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/worklist/:
+    get:
+      operationId: worklist_retrieve
+      description: 'What waits at the bench: the oldest 25 samples of each group that
+        has any.'
+      tags:
+      - worklist
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Worklist'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+components:
+  schemas:
+    AcceptRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        password:
+          type: string
+          description: 'The signer''s own: this is the signature.'
+        digest:
+          type: string
+          minLength: 1
+          description: The record's `digest`, as read before deciding.
+        acknowledged:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Each of its `warning_codes`.
+        methods:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: All whose rules it meets, when absent.
+      required:
+      - digest
+      - password
+    Acceptance:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        methods:
+          type: array
+          items:
+            type: string
+            maxLength: 40
+          title: Accepted for
+        signature:
+          $ref: '#/components/schemas/Signature'
+      required:
+      - methods
+      - signature
+    AcceptanceRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        methods:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 40
+          title: Accepted for
+        signature:
+          $ref: '#/components/schemas/SignatureRequest'
+      required:
+      - methods
+      - signature
+    Account:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        username:
+          type: string
+          readOnly: true
+          title: User name
+        full_name:
+          type: string
+          readOnly: true
+          description: As it appears on signed reports.
+        email:
+          type: string
+          format: email
+          readOnly: true
+          title: Email address
+        roles:
+          type: array
+          items:
+            enum:
+            - analyst
+            - qa
+            - viewer
+            - admin
+            type: string
+            description: |-
+              * `analyst` - Analyst
+              * `qa` - QA manager
+              * `viewer` - Viewer
+              * `admin` - Administrator
+          readOnly: true
+        is_active:
+          type: boolean
+          readOnly: true
+          title: Active
+        last_login:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+        language:
+          enum:
+          - en
+          - ru
+          - ''
+          type: string
+          description: |-
+            * `en` - English
+            * `ru` - Русский
+      required:
+      - created_at
+      - email
+      - full_name
+      - id
+      - is_active
+      - last_login
+      - revision
+      - roles
+      - updated_at
+      - username
+    Advice:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        expected_j_g:
+          type: number
+          format: double
+          description: In J/g.
+        expected_from:
+          type: integer
+          nullable: true
+          description: The sample that gave the expected value.
+        mass_g:
+          type: number
+          format: double
+          description: In g.
+        mass_min_g:
+          type: number
+          format: double
+          description: In g.
+        mass_max_g:
+          type: number
+          format: double
+          description: In g.
+        aid_mass_g:
+          type: number
+          format: double
+          nullable: true
+          description: In g.
+        aid_j_g:
+          type: number
+          format: double
+          nullable: true
+          description: In J/g.
+        rise_k:
+          type: number
+          format: double
+          description: In K.
+        rise_min_k:
+          type: number
+          format: double
+          description: In K.
+        rise_max_k:
+          type: number
+          format: double
+          description: In K.
+        findings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Finding'
+      required:
+      - aid_j_g
+      - aid_mass_g
+      - expected_from
+      - expected_j_g
+      - findings
+      - mass_g
+      - mass_max_g
+      - mass_min_g
+      - rise_k
+      - rise_max_k
+      - rise_min_k
+    Aid:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        label:
+          type: string
+          maxLength: 100
+        mass_g:
+          type: number
+          description: Mass, g
+        gross_j_g:
+          type: number
+          description: Gross value, J/g
+        gross_mj_kg:
+          type: number
+          description: Gross value, MJ/kg
+        gross_cal_g:
+          type: number
+          description: Gross value, cal/g
+        gross_btu_lb:
+          type: number
+          description: Gross value, Btu/lb
+        gross_kwh_kg:
+          type: number
+          description: Gross value, kWh/kg
+    AidRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        label:
+          type: string
+          maxLength: 100
+        mass_g:
+          type: number
+          description: Mass, g
+        gross_j_g:
+          type: number
+          description: Gross value, J/g
+        gross_mj_kg:
+          type: number
+          description: Gross value, MJ/kg
+        gross_cal_g:
+          type: number
+          description: Gross value, cal/g
+        gross_btu_lb:
+          type: number
+          description: Gross value, Btu/lb
+        gross_kwh_kg:
+          type: number
+          description: Gross value, kWh/kg
+    AmendRequest:
+      type: object
+      description: What is left out stays as in the report that is replaced.
+      properties:
+        samples:
+          type: array
+          items:
+            type: integer
+          maxItems: 200
+          minItems: 1
+        language:
+          enum:
+          - en
+          - ru
+          - ''
+          type: string
+          description: |-
+            By default the customer's; else Russian under GOST, and English otherwise.
+
+            * `en` - English
+            * `ru` - Русский
+        unit:
+          enum:
+          - j_g
+          - mj_kg
+          - cal_g
+          - btu_lb
+          - kwh_kg
+          - ''
+          type: string
+          description: |-
+            By default the customer's. The method's own unit is always given too.
+
+            * `j_g` - J/g
+            * `mj_kg` - MJ/kg
+            * `cal_g` - cal/g
+            * `btu_lb` - Btu/lb
+            * `kwh_kg` - kWh/kg
+        with_all_values:
+          type: boolean
+          description: Every value on every basis.
+        with_conformity:
+          type: boolean
+          description: Judge by the customer's specifications. True by default.
+        with_sheet:
+          type: boolean
+          description: Attach the calculation sheet.
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 1000
+      required:
+      - reason
+    ApprovalRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        password:
+          type: string
+          description: 'The signer''s own: this is the signature.'
+        digest:
+          type: string
+          minLength: 1
+          description: The record's `digest`, as read before deciding.
+        acknowledged:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Each key of the sample's `warnings`.
+      required:
+      - digest
+      - password
+    ApprovalsRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        password:
+          type: string
+          description: 'The signer''s own: this is the signature.'
+        samples:
+          type: array
+          items:
+            $ref: '#/components/schemas/OneApprovalRequest'
+      required:
+      - password
+      - samples
+    Attempt:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        at:
+          type: string
+          format: date-time
+        status_code:
+          type: integer
+          maximum: 32767
+          minimum: 0
+          nullable: true
+        error:
+          type: string
+    Bomb:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        revision:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          maxLength: 100
+        make:
+          type: string
+          title: Make and model
+          maxLength: 100
+        serial_number:
+          type: string
+          maxLength: 100
+        volume_ml:
+          type: number
+          nullable: true
+          title: Volume, ml
+          description: Needed to adjust benzoic acid to the bomb's conditions.
+          minimum: 1
+          maximum: 10000
+        in_use:
+          type: boolean
+        starting_firings:
+          type: integer
+          maximum: 1000000
+          minimum: 0
+          title: Starting count
+          description: Its firings that are not recorded here.
+        in_service_on:
+          type: string
+          format: date
+          nullable: true
+          title: In service since
+          description: Intervals count from this day until the log has an entry. When
+            empty, from today.
+        first_thread_check_firings:
+          type: integer
+          maximum: 100000
+          minimum: 1
+          title: Firings to the first thread check
+        thread_check_firings:
+          type: integer
+          maximum: 100000
+          minimum: 1
+          title: Firings between later thread checks
+        recertification_months:
+          type: integer
+          maximum: 120
+          minimum: 1
+          title: Months between recertifications
+        pressure_test_months:
+          type: integer
+          maximum: 120
+          minimum: 1
+          title: Months between pressure tests
+        diameter_check_days:
+          type: integer
+          maximum: 366
+          minimum: 1
+          title: Days between measurements of the diameter
+          description: Counts once the log has a measurement.
+        calorimeter:
+          type: integer
+      required:
+      - calorimeter
+      - created_at
+      - id
+      - name
+      - revision
+      - updated_at
+    BombDues:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        dues:
+          type: array
+          items:
+            $ref: '#/components/schemas/Inspection'
+        firing_count:
+          type: integer
+          description: The starting count and every firing recorded.
+      required:
+      - dues
+      - firing_count
+    BombRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        make:
+          type: string
+          title: Make and model
+          maxLength: 100
+        serial_number:
+          type: string
+          maxLength: 100
+        volume_ml:
+          type: number
+          nullable: true
+          title: Volume, ml
+          description: Needed to adjust benzoic acid to the bomb's conditions.
+          minimum: 1
+          maximum: 10000
+        in_use:
+          type: boolean
+        starting_firings:
+          type: integer
+          maximum: 1000000
+          minimum: 0
+          title: Starting count
+          description: Its firings that are not recorded here.
+        in_service_on:
+          type: string
+          format: date
+          nullable: true
+          title: In service since
+          description: Intervals count from this day until the log has an entry. When
+            empty, from today.
+        first_thread_check_firings:
+          type: integer
+          maximum: 100000
+          minimum: 1
+          title: Firings to the first thread check
+        thread_check_firings:
+          type: integer
+          maximum: 100000
+          minimum: 1
+          title: Firings between later thread checks
+        recertification_months:
+          type: integer
+          maximum: 120
+          minimum: 1
+          title: Months between recertifications
+        pressure_test_months:
+          type: integer
+          maximum: 120
+          minimum: 1
+          title: Months between pressure tests
+        diameter_check_days:
+          type: integer
+          maximum: 366
+          minimum: 1
+          title: Days between measurements of the diameter
+          description: Counts once the log has a measurement.
+        calorimeter:
+          type: integer
+      required:
+      - calorimeter
+      - name
+    BudgetComponent:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        component:
+          type: string
+        label:
+          type: string
+        uncertainty_j_g:
+          type: number
+          format: double
+          description: In J/g.
+        share_pct:
+          type: number
+          format: double
+          description: In %.
+      required:
+      - component
+      - label
+      - share_pct
+      - uncertainty_j_g
+    Calibration:
+      type: object
+      description: With all that a signer needs to read.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        calorimeter:
+          type: integer
+          description: The bomb's own, when absent.
+        bomb:
+          type: integer
+        reference_material:
+          type: integer
+          nullable: true
+          title: Benzoic acid lot
+        method:
+          type: string
+          description: '`iso-1928`, when absent.'
+          maxLength: 40
+        fit:
+          enum:
+          - constant
+          - linear
+          type: string
+          description: |-
+            * `constant` - Constant heat capacity
+            * `linear` - Heat capacity as a line in the temperature rise
+        adjust_benzoic_acid:
+          type: boolean
+          title: Adjust the certified value to the bomb's conditions
+          description: Needs the bomb's volume, the oxygen pressure and the water
+            in the bomb.
+        valid_from:
+          type: string
+          format: date
+          nullable: true
+        due_on:
+          type: string
+          format: date
+          nullable: true
+        shift_cause:
+          type: string
+          title: Cause of the shift
+          maxLength: 1000
+        remarks:
+          type: string
+          maxLength: 1000
+        rise_min_k:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          description: The lowest valid θ. In K.
+        rise_max_k:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          description: The highest valid θ. In K.
+        is_existing:
+          type: boolean
+          readOnly: true
+          description: It was entered as figures.
+        status:
+          enum:
+          - open
+          - accepted
+          - failed
+          - withdrawn
+          type: string
+          description: |-
+            * `open` - Open
+            * `accepted` - Accepted
+            * `failed` - Failed
+            * `withdrawn` - Withdrawn
+          readOnly: true
+        accepted_for:
+          type: array
+          items:
+            type: string
+            maxLength: 40
+          readOnly: true
+        accepted_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+          title: Accepted
+        closed_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+          title: Failed or withdrawn
+        closed_because:
+          type: string
+          readOnly: true
+          title: Failed or withdrawn because
+        last_run_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+          title: Last run
+        previous:
+          type: integer
+          readOnly: true
+          nullable: true
+          title: Previous calibration
+        software_version:
+          type: string
+          readOnly: true
+        output:
+          readOnly: true
+          nullable: true
+          description: The `calibration` that `calculate/` gives.
+        findings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Finding'
+          readOnly: true
+        verdicts:
+          type: array
+          items:
+            $ref: '#/components/schemas/MethodVerdict'
+          readOnly: true
+        warning_codes:
+          type: array
+          items:
+            type: string
+          readOnly: true
+        digest:
+          type: string
+          readOnly: true
+          description: Of what is signed.
+        acceptances:
+          type: array
+          items:
+            $ref: '#/components/schemas/Acceptance'
+          readOnly: true
+        heat_capacity_j_k:
+          type: number
+          nullable: true
+          description: Effective heat capacity ε, J/K
+        heat_capacity_cal_k:
+          type: number
+          nullable: true
+          description: Effective heat capacity ε, cal/K
+        sd_j_k:
+          type: number
+          nullable: true
+          description: Standard deviation s, J/K
+        sd_cal_k:
+          type: number
+          nullable: true
+          description: Standard deviation s, cal/K
+        run_count:
+          type: number
+          nullable: true
+          description: Number of runs
+        mean_rise_k:
+          type: number
+          nullable: true
+          description: Mean rise θ, K
+        mean_rise_f:
+          type: number
+          nullable: true
+          description: Mean rise θ, °F
+        intercept_j_k:
+          type: number
+          nullable: true
+          description: Intercept a, J/K
+        intercept_cal_k:
+          type: number
+          nullable: true
+          description: Intercept a, cal/K
+        slope_j_k2:
+          type: number
+          nullable: true
+          description: Slope b
+        main_period_min:
+          type: number
+          nullable: true
+          description: Length of the main period, min
+        reference_c:
+          type: number
+          nullable: true
+          description: Reference temperature, °C
+        reference_f:
+          type: number
+          nullable: true
+          description: Reference temperature, °F
+        oxygen_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, MPa
+        oxygen_atm:
+          type: number
+          nullable: true
+          description: Oxygen pressure, atm
+        bomb_water_ml:
+          type: number
+          nullable: true
+          description: Water in the bomb, ml
+      required:
+      - acceptances
+      - accepted_at
+      - accepted_for
+      - bomb
+      - closed_at
+      - closed_because
+      - created_at
+      - digest
+      - findings
+      - id
+      - is_existing
+      - last_run_at
+      - output
+      - previous
+      - revision
+      - rise_max_k
+      - rise_min_k
+      - software_version
+      - status
+      - updated_at
+      - verdicts
+      - warning_codes
+    CalibrationChoiceRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        calibration:
+          type: integer
+          nullable: true
+          description: Null returns to the one in force.
+      required:
+      - calibration
+      - reason
+    CalibrationRequest:
+      type: object
+      description: With all that a signer needs to read.
+      properties:
+        calorimeter:
+          type: integer
+          description: The bomb's own, when absent.
+        bomb:
+          type: integer
+        reference_material:
+          type: integer
+          nullable: true
+          title: Benzoic acid lot
+        method:
+          type: string
+          minLength: 1
+          description: '`iso-1928`, when absent.'
+          maxLength: 40
+        fit:
+          enum:
+          - constant
+          - linear
+          type: string
+          description: |-
+            * `constant` - Constant heat capacity
+            * `linear` - Heat capacity as a line in the temperature rise
+        adjust_benzoic_acid:
+          type: boolean
+          title: Adjust the certified value to the bomb's conditions
+          description: Needs the bomb's volume, the oxygen pressure and the water
+            in the bomb.
+        valid_from:
+          type: string
+          format: date
+          nullable: true
+        due_on:
+          type: string
+          format: date
+          nullable: true
+        shift_cause:
+          type: string
+          title: Cause of the shift
+          maxLength: 1000
+        remarks:
+          type: string
+          maxLength: 1000
+        heat_capacity_j_k:
+          type: number
+          nullable: true
+          description: Effective heat capacity ε, J/K
+        heat_capacity_cal_k:
+          type: number
+          nullable: true
+          description: Effective heat capacity ε, cal/K
+        sd_j_k:
+          type: number
+          nullable: true
+          description: Standard deviation s, J/K
+        sd_cal_k:
+          type: number
+          nullable: true
+          description: Standard deviation s, cal/K
+        run_count:
+          type: number
+          nullable: true
+          description: Number of runs
+        mean_rise_k:
+          type: number
+          nullable: true
+          description: Mean rise θ, K
+        mean_rise_f:
+          type: number
+          nullable: true
+          description: Mean rise θ, °F
+        intercept_j_k:
+          type: number
+          nullable: true
+          description: Intercept a, J/K
+        intercept_cal_k:
+          type: number
+          nullable: true
+          description: Intercept a, cal/K
+        slope_j_k2:
+          type: number
+          nullable: true
+          description: Slope b
+        main_period_min:
+          type: number
+          nullable: true
+          description: Length of the main period, min
+        reference_c:
+          type: number
+          nullable: true
+          description: Reference temperature, °C
+        reference_f:
+          type: number
+          nullable: true
+          description: Reference temperature, °F
+        oxygen_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, MPa
+        oxygen_atm:
+          type: number
+          nullable: true
+          description: Oxygen pressure, atm
+        bomb_water_ml:
+          type: number
+          nullable: true
+          description: Water in the bomb, ml
+      required:
+      - bomb
+    CalibrationRun:
+      type: object
+      description: |-
+        A subclass gives `Meta.model` and `Meta.fields = [*FIRING_FIELDS, …]`.
+
+        Its validated data are keyword arguments for the services; `reason` is among them only in a change.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        calorimeter:
+          type: integer
+          description: The bomb's own, when absent.
+        bomb:
+          type: integer
+          description: The series' own, when absent.
+        analyst:
+          type: integer
+          readOnly: true
+        fired_at:
+          type: string
+          format: date-time
+          nullable: true
+          description: Now, when absent. Null while the run is only weighed.
+        trace_id:
+          type: integer
+          readOnly: true
+          nullable: true
+          description: Read it under `traces/`.
+        aids:
+          type: array
+          items:
+            $ref: '#/components/schemas/Aid'
+          maxItems: 20
+        remarks:
+          type: string
+          maxLength: 1000
+        discarded:
+          type: string
+          readOnly: true
+          description: Why it does not count; empty if it does.
+        calibration:
+          type: integer
+          nullable: true
+          description: None for a conditioning run.
+        number:
+          type: integer
+          readOnly: true
+          nullable: true
+          title: Run
+        evidence:
+          enum:
+          - soot
+          - residue
+          - ''
+          type: string
+          description: |-
+            * `soot` - Soot in the bomb
+            * `residue` - Unburned benzoic acid
+          readOnly: true
+          title: Evidence of incomplete combustion
+        corrected_rise_k:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          description: θ, however it was observed. In K.
+        heat_capacity_j_k:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          description: This run's ε. In J/K.
+        mass_g:
+          type: number
+          nullable: true
+          description: Mass, g
+        rise_k:
+          type: number
+          nullable: true
+          description: Corrected rise θ, K
+        rise_f:
+          type: number
+          nullable: true
+          description: Corrected rise θ, °F
+        initial_c:
+          type: number
+          nullable: true
+          description: Initial temperature, °C
+        initial_f:
+          type: number
+          nullable: true
+          description: Initial temperature, °F
+        final_c:
+          type: number
+          nullable: true
+          description: Final temperature, °C
+        final_f:
+          type: number
+          nullable: true
+          description: Final temperature, °F
+        fired_min:
+          type: number
+          nullable: true
+          description: Fired at minute, min
+        main_end_min:
+          type: number
+          nullable: true
+          description: Main period ends at minute, min
+        main_period_min:
+          type: number
+          nullable: true
+          description: Length of the main period, min
+        reference_c:
+          type: number
+          nullable: true
+          description: Reference temperature, °C
+        reference_f:
+          type: number
+          nullable: true
+          description: Reference temperature, °F
+        stem_c:
+          type: number
+          nullable: true
+          description: Temperature of the emergent stem, °C
+        stem_f:
+          type: number
+          nullable: true
+          description: Temperature of the emergent stem, °F
+        jacket_rise_k:
+          type: number
+          nullable: true
+          description: Rise of the static jacket, K
+        jacket_rise_f:
+          type: number
+          nullable: true
+          description: Rise of the static jacket, °F
+        fuse_j:
+          type: number
+          nullable: true
+          description: Heat of the fuse, J
+        fuse_cal:
+          type: number
+          nullable: true
+          description: Heat of the fuse, cal
+        cotton_g:
+          type: number
+          nullable: true
+          description: Mass of the cotton fuse, g
+        ignition_j:
+          type: number
+          nullable: true
+          description: Ignition energy, J
+        ignition_cal:
+          type: number
+          nullable: true
+          description: Ignition energy, cal
+        wire_material:
+          enum:
+          - nickel-chromium
+          - chromel-c
+          - iron
+          - platinum
+          - palladium
+          - other
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Wire
+
+            * `nickel-chromium` - nickel-chromium
+            * `chromel-c` - chromel-c
+            * `iron` - iron
+            * `platinum` - platinum
+            * `palladium` - palladium
+            * `other` - other
+        wire_start_cm:
+          type: number
+          nullable: true
+          description: Length of wire fitted, cm
+        wire_left_cm:
+          type: number
+          nullable: true
+          description: Length of wire left, cm
+        wire_start_g:
+          type: number
+          nullable: true
+          description: Mass of wire fitted, g
+        wire_left_g:
+          type: number
+          nullable: true
+          description: Mass of wire left, g
+        wire_j_cm:
+          type: number
+          nullable: true
+          description: Heat of the wire by length, J/cm
+        wire_cal_cm:
+          type: number
+          nullable: true
+          description: Heat of the wire by length, cal/cm
+        wire_j_g:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, J/g
+        wire_mj_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, MJ/kg
+        wire_cal_g:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, cal/g
+        wire_btu_lb:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, Btu/lb
+        wire_kwh_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, kWh/kg
+        nitric_j:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, J
+        nitric_cal:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, cal
+        nitric_j_g:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, J/g
+        nitric_mj_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, MJ/kg
+        nitric_cal_g:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, cal/g
+        nitric_btu_lb:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, Btu/lb
+        nitric_kwh_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, kWh/kg
+        nitrate_mg:
+          type: number
+          nullable: true
+          description: Nitrate, mg
+        sulfate_mg:
+          type: number
+          nullable: true
+          description: Sulfate, mg
+        baoh2_ml:
+          type: number
+          nullable: true
+          description: Barium hydroxide, ml
+        hcl_ml:
+          type: number
+          nullable: true
+          description: Hydrochloric acid, ml
+        naoh_ml:
+          type: number
+          nullable: true
+          description: Sodium hydroxide, ml
+        carbonate_ml:
+          type: number
+          nullable: true
+          description: Sodium carbonate, ml
+        titrant_normality:
+          type: number
+          nullable: true
+          description: Normality of the titrant
+        aid_mass_g:
+          type: number
+          nullable: true
+          description: Mass of the combustion aid, g
+        aid_j_g:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, J/g
+        aid_mj_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, MJ/kg
+        aid_cal_g:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, cal/g
+        aid_btu_lb:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, Btu/lb
+        aid_kwh_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, kWh/kg
+        crucible_mass_g:
+          type: number
+          nullable: true
+          description: Mass of the crucible, g
+        crucible_material:
+          enum:
+          - platinum
+          - quartz
+          - steel
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Crucible
+
+            * `platinum` - platinum
+            * `quartz` - quartz
+            * `steel` - steel
+        oxygen_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, MPa
+        oxygen_atm:
+          type: number
+          nullable: true
+          description: Oxygen pressure, atm
+        bomb_water_ml:
+          type: number
+          nullable: true
+          description: Water in the bomb, ml
+      required:
+      - analyst
+      - corrected_rise_k
+      - created_at
+      - discarded
+      - evidence
+      - heat_capacity_j_k
+      - id
+      - number
+      - revision
+      - trace_id
+      - updated_at
+    CalibrationRunRequest:
+      type: object
+      description: |-
+        A subclass gives `Meta.model` and `Meta.fields = [*FIRING_FIELDS, …]`.
+
+        Its validated data are keyword arguments for the services; `reason` is among them only in a change.
+      properties:
+        calorimeter:
+          type: integer
+          description: The bomb's own, when absent.
+        bomb:
+          type: integer
+          description: The series' own, when absent.
+        fired_at:
+          type: string
+          format: date-time
+          nullable: true
+          description: Now, when absent. Null while the run is only weighed.
+        trace:
+          allOf:
+          - $ref: '#/components/schemas/TraceInputRequest'
+          writeOnly: true
+          nullable: true
+        aids:
+          type: array
+          items:
+            $ref: '#/components/schemas/AidRequest'
+          maxItems: 20
+        remarks:
+          type: string
+          maxLength: 1000
+        reason:
+          type: string
+          writeOnly: true
+          minLength: 1
+          description: Needed to correct an observation.
+          maxLength: 1000
+        calibration:
+          type: integer
+          nullable: true
+          description: None for a conditioning run.
+        mass_g:
+          type: number
+          nullable: true
+          description: Mass, g
+        rise_k:
+          type: number
+          nullable: true
+          description: Corrected rise θ, K
+        rise_f:
+          type: number
+          nullable: true
+          description: Corrected rise θ, °F
+        initial_c:
+          type: number
+          nullable: true
+          description: Initial temperature, °C
+        initial_f:
+          type: number
+          nullable: true
+          description: Initial temperature, °F
+        final_c:
+          type: number
+          nullable: true
+          description: Final temperature, °C
+        final_f:
+          type: number
+          nullable: true
+          description: Final temperature, °F
+        fired_min:
+          type: number
+          nullable: true
+          description: Fired at minute, min
+        main_end_min:
+          type: number
+          nullable: true
+          description: Main period ends at minute, min
+        main_period_min:
+          type: number
+          nullable: true
+          description: Length of the main period, min
+        reference_c:
+          type: number
+          nullable: true
+          description: Reference temperature, °C
+        reference_f:
+          type: number
+          nullable: true
+          description: Reference temperature, °F
+        stem_c:
+          type: number
+          nullable: true
+          description: Temperature of the emergent stem, °C
+        stem_f:
+          type: number
+          nullable: true
+          description: Temperature of the emergent stem, °F
+        jacket_rise_k:
+          type: number
+          nullable: true
+          description: Rise of the static jacket, K
+        jacket_rise_f:
+          type: number
+          nullable: true
+          description: Rise of the static jacket, °F
+        fuse_j:
+          type: number
+          nullable: true
+          description: Heat of the fuse, J
+        fuse_cal:
+          type: number
+          nullable: true
+          description: Heat of the fuse, cal
+        cotton_g:
+          type: number
+          nullable: true
+          description: Mass of the cotton fuse, g
+        ignition_j:
+          type: number
+          nullable: true
+          description: Ignition energy, J
+        ignition_cal:
+          type: number
+          nullable: true
+          description: Ignition energy, cal
+        wire_material:
+          enum:
+          - nickel-chromium
+          - chromel-c
+          - iron
+          - platinum
+          - palladium
+          - other
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Wire
+
+            * `nickel-chromium` - nickel-chromium
+            * `chromel-c` - chromel-c
+            * `iron` - iron
+            * `platinum` - platinum
+            * `palladium` - palladium
+            * `other` - other
+        wire_start_cm:
+          type: number
+          nullable: true
+          description: Length of wire fitted, cm
+        wire_left_cm:
+          type: number
+          nullable: true
+          description: Length of wire left, cm
+        wire_start_g:
+          type: number
+          nullable: true
+          description: Mass of wire fitted, g
+        wire_left_g:
+          type: number
+          nullable: true
+          description: Mass of wire left, g
+        wire_j_cm:
+          type: number
+          nullable: true
+          description: Heat of the wire by length, J/cm
+        wire_cal_cm:
+          type: number
+          nullable: true
+          description: Heat of the wire by length, cal/cm
+        wire_j_g:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, J/g
+        wire_mj_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, MJ/kg
+        wire_cal_g:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, cal/g
+        wire_btu_lb:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, Btu/lb
+        wire_kwh_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, kWh/kg
+        nitric_j:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, J
+        nitric_cal:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, cal
+        nitric_j_g:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, J/g
+        nitric_mj_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, MJ/kg
+        nitric_cal_g:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, cal/g
+        nitric_btu_lb:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, Btu/lb
+        nitric_kwh_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, kWh/kg
+        nitrate_mg:
+          type: number
+          nullable: true
+          description: Nitrate, mg
+        sulfate_mg:
+          type: number
+          nullable: true
+          description: Sulfate, mg
+        baoh2_ml:
+          type: number
+          nullable: true
+          description: Barium hydroxide, ml
+        hcl_ml:
+          type: number
+          nullable: true
+          description: Hydrochloric acid, ml
+        naoh_ml:
+          type: number
+          nullable: true
+          description: Sodium hydroxide, ml
+        carbonate_ml:
+          type: number
+          nullable: true
+          description: Sodium carbonate, ml
+        titrant_normality:
+          type: number
+          nullable: true
+          description: Normality of the titrant
+        aid_mass_g:
+          type: number
+          nullable: true
+          description: Mass of the combustion aid, g
+        aid_j_g:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, J/g
+        aid_mj_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, MJ/kg
+        aid_cal_g:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, cal/g
+        aid_btu_lb:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, Btu/lb
+        aid_kwh_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, kWh/kg
+        crucible_mass_g:
+          type: number
+          nullable: true
+          description: Mass of the crucible, g
+        crucible_material:
+          enum:
+          - platinum
+          - quartz
+          - steel
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Crucible
+
+            * `platinum` - platinum
+            * `quartz` - quartz
+            * `steel` - steel
+        oxygen_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, MPa
+        oxygen_atm:
+          type: number
+          nullable: true
+          description: Oxygen pressure, atm
+        bomb_water_ml:
+          type: number
+          nullable: true
+          description: Water in the bomb, ml
+    CalibrationSheet:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        steps:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+          description: As `calculate/` gives them.
+      required:
+      - steps
+    CalibrationSummary:
+      type: object
+      description: Send `heat_capacity_j_k` and `valid_from` only for a calibration
+        that has no runs here.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        calorimeter:
+          type: integer
+          description: The bomb's own, when absent.
+        bomb:
+          type: integer
+        reference_material:
+          type: integer
+          nullable: true
+          title: Benzoic acid lot
+        method:
+          type: string
+          description: '`iso-1928`, when absent.'
+          maxLength: 40
+        fit:
+          enum:
+          - constant
+          - linear
+          type: string
+          description: |-
+            * `constant` - Constant heat capacity
+            * `linear` - Heat capacity as a line in the temperature rise
+        adjust_benzoic_acid:
+          type: boolean
+          title: Adjust the certified value to the bomb's conditions
+          description: Needs the bomb's volume, the oxygen pressure and the water
+            in the bomb.
+        valid_from:
+          type: string
+          format: date
+          nullable: true
+        due_on:
+          type: string
+          format: date
+          nullable: true
+        shift_cause:
+          type: string
+          title: Cause of the shift
+          maxLength: 1000
+        remarks:
+          type: string
+          maxLength: 1000
+        rise_min_k:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          description: The lowest valid θ. In K.
+        rise_max_k:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          description: The highest valid θ. In K.
+        is_existing:
+          type: boolean
+          readOnly: true
+          description: It was entered as figures.
+        status:
+          enum:
+          - open
+          - accepted
+          - failed
+          - withdrawn
+          type: string
+          description: |-
+            * `open` - Open
+            * `accepted` - Accepted
+            * `failed` - Failed
+            * `withdrawn` - Withdrawn
+          readOnly: true
+        accepted_for:
+          type: array
+          items:
+            type: string
+            maxLength: 40
+          readOnly: true
+        accepted_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+          title: Accepted
+        closed_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+          title: Failed or withdrawn
+        closed_because:
+          type: string
+          readOnly: true
+          title: Failed or withdrawn because
+        last_run_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+          title: Last run
+        previous:
+          type: integer
+          readOnly: true
+          nullable: true
+          title: Previous calibration
+        software_version:
+          type: string
+          readOnly: true
+        heat_capacity_j_k:
+          type: number
+          nullable: true
+          description: Effective heat capacity ε, J/K
+        heat_capacity_cal_k:
+          type: number
+          nullable: true
+          description: Effective heat capacity ε, cal/K
+        sd_j_k:
+          type: number
+          nullable: true
+          description: Standard deviation s, J/K
+        sd_cal_k:
+          type: number
+          nullable: true
+          description: Standard deviation s, cal/K
+        run_count:
+          type: number
+          nullable: true
+          description: Number of runs
+        mean_rise_k:
+          type: number
+          nullable: true
+          description: Mean rise θ, K
+        mean_rise_f:
+          type: number
+          nullable: true
+          description: Mean rise θ, °F
+        intercept_j_k:
+          type: number
+          nullable: true
+          description: Intercept a, J/K
+        intercept_cal_k:
+          type: number
+          nullable: true
+          description: Intercept a, cal/K
+        slope_j_k2:
+          type: number
+          nullable: true
+          description: Slope b
+        main_period_min:
+          type: number
+          nullable: true
+          description: Length of the main period, min
+        reference_c:
+          type: number
+          nullable: true
+          description: Reference temperature, °C
+        reference_f:
+          type: number
+          nullable: true
+          description: Reference temperature, °F
+        oxygen_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, MPa
+        oxygen_atm:
+          type: number
+          nullable: true
+          description: Oxygen pressure, atm
+        bomb_water_ml:
+          type: number
+          nullable: true
+          description: Water in the bomb, ml
+      required:
+      - accepted_at
+      - accepted_for
+      - bomb
+      - closed_at
+      - closed_because
+      - created_at
+      - id
+      - is_existing
+      - last_run_at
+      - previous
+      - revision
+      - rise_max_k
+      - rise_min_k
+      - software_version
+      - status
+      - updated_at
+    Calorimeter:
+      type: object
+      description: Adds the keys of the model's `catalogues`. An answer holds only
+        those that were entered.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        thermometer_certificate:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          description: Pairs of a reading and its correction, in the thermometer's
+            graduation.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        revision:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          maxLength: 100
+        make:
+          type: string
+          title: Make and model
+          maxLength: 100
+        serial_number:
+          type: string
+          maxLength: 100
+        in_use:
+          type: boolean
+        jacket:
+          enum:
+          - isoperibol
+          - adiabatic
+          - static
+          type: string
+          description: |-
+            * `isoperibol` - Isoperibol
+            * `adiabatic` - Adiabatic
+            * `static` - Static jacket
+        rise_entry:
+          enum:
+          - rise
+          - temperatures
+          - trace
+          type: string
+          description: |-
+            * `rise` - θ from the instrument
+            * `temperatures` - Two temperatures
+            * `trace` - A trace
+          title: Usually gives
+        rise_method:
+          enum:
+          - regnault-pfaundler
+          - dickinson
+          - adiabatic
+          - adiabatic-drift
+          type: string
+          description: |-
+            * `regnault-pfaundler` - Regnault-Pfaundler
+            * `dickinson` - Dickinson
+            * `adiabatic` - Adiabatic
+            * `adiabatic-drift` - Adiabatic, corrected for drift
+          title: Way to θ from a trace
+        temperatures:
+          enum:
+          - absolute
+          - relative
+          - arbitrary
+          - ''
+          type: string
+          title: Kind of temperatures
+          description: |-
+            When empty, readings below 10 °C are taken as relative.
+
+            * `absolute` - Actual temperatures
+            * `relative` - Temperatures from an arbitrary zero
+            * `arbitrary` - An arbitrary linear unit, such as ohms
+        mass_basis:
+          enum:
+          - water
+          - total
+          type: string
+          description: |-
+            * `water` - Constant mass of water
+            * `total` - Constant total mass
+          title: Kept constant
+        recalibration_days:
+          type: integer
+          maximum: 184
+          minimum: 1
+          nullable: true
+          title: Days between calibrations
+          description: Only if it needs them sooner than the method does. Applies
+            from the next calibration.
+        check_interval_days:
+          type: integer
+          maximum: 366
+          minimum: 1
+          nullable: true
+          title: Days between checks
+          description: A calendar month when empty.
+        gauge_check_months:
+          type: integer
+          maximum: 120
+          minimum: 1
+          title: Months between checks of the oxygen gauge
+        in_service_on:
+          type: string
+          format: date
+          nullable: true
+          title: In service since
+          description: Intervals count from this day until the log has an entry. When
+            empty, from today.
+        fuse_multiplier:
+          type: number
+          nullable: true
+          minimum: 0
+          maximum: 100000
+        acid_multiplier:
+          type: number
+          nullable: true
+          minimum: 0
+          maximum: 1000
+        acid_is_total:
+          type: boolean
+          title: The acid entry is a titration of all the acid
+        spike_j_g:
+          type: number
+          nullable: true
+          title: Gross value of the spike, J/g
+          description: In J/g.
+          minimum: 1
+          maximum: 150000
+        calorie:
+          enum:
+          - '4.184'
+          - '4.1868'
+          type: string
+          description: |-
+            * `4.184` - 4.184 J, as in Parr's manuals
+            * `4.1868` - 4.1868 J, as in the standards
+          title: The instrument's calorie
+        drift_k_min:
+          type: number
+          nullable: true
+          description: Fixed drift, K/min
+        drift_f_min:
+          type: number
+          nullable: true
+          description: Fixed drift, °F/min
+        oxygen_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, MPa
+        oxygen_atm:
+          type: number
+          nullable: true
+          description: Oxygen pressure, atm
+        bomb_water_ml:
+          type: number
+          nullable: true
+          description: Water in the bomb, ml
+        graduation:
+          enum:
+          - celsius
+          - fahrenheit
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Graduation
+
+            * `celsius` - celsius
+            * `fahrenheit` - fahrenheit
+        setting_factor:
+          type: number
+          nullable: true
+          description: Setting factor
+        setting_c:
+          type: number
+          nullable: true
+          description: Temperature at the scale's zero, °C
+        setting_f:
+          type: number
+          nullable: true
+          description: Temperature at the scale's zero, °F
+        immersion:
+          enum:
+          - total
+          - partial
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Immersion
+
+            * `total` - total
+            * `partial` - partial
+        immersed_to_c:
+          type: number
+          nullable: true
+          description: Scale reading at the water line, °C
+        immersed_to_f:
+          type: number
+          nullable: true
+          description: Scale reading at the water line, °F
+        calibrated_stem_c:
+          type: number
+          nullable: true
+          description: Stem temperature when calibrated, °C
+        calibrated_stem_f:
+          type: number
+          nullable: true
+          description: Stem temperature when calibrated, °F
+      required:
+      - created_at
+      - id
+      - name
+      - revision
+      - updated_at
+    CalorimeterDues:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        dues:
+          type: array
+          items:
+            $ref: '#/components/schemas/Inspection'
+      required:
+      - dues
+    CalorimeterRequest:
+      type: object
+      description: Adds the keys of the model's `catalogues`. An answer holds only
+        those that were entered.
+      properties:
+        thermometer_certificate:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          description: Pairs of a reading and its correction, in the thermometer's
+            graduation.
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        make:
+          type: string
+          title: Make and model
+          maxLength: 100
+        serial_number:
+          type: string
+          maxLength: 100
+        in_use:
+          type: boolean
+        jacket:
+          enum:
+          - isoperibol
+          - adiabatic
+          - static
+          type: string
+          description: |-
+            * `isoperibol` - Isoperibol
+            * `adiabatic` - Adiabatic
+            * `static` - Static jacket
+        rise_entry:
+          enum:
+          - rise
+          - temperatures
+          - trace
+          type: string
+          description: |-
+            * `rise` - θ from the instrument
+            * `temperatures` - Two temperatures
+            * `trace` - A trace
+          title: Usually gives
+        rise_method:
+          enum:
+          - regnault-pfaundler
+          - dickinson
+          - adiabatic
+          - adiabatic-drift
+          type: string
+          description: |-
+            * `regnault-pfaundler` - Regnault-Pfaundler
+            * `dickinson` - Dickinson
+            * `adiabatic` - Adiabatic
+            * `adiabatic-drift` - Adiabatic, corrected for drift
+          title: Way to θ from a trace
+        temperatures:
+          enum:
+          - absolute
+          - relative
+          - arbitrary
+          - ''
+          type: string
+          title: Kind of temperatures
+          description: |-
+            When empty, readings below 10 °C are taken as relative.
+
+            * `absolute` - Actual temperatures
+            * `relative` - Temperatures from an arbitrary zero
+            * `arbitrary` - An arbitrary linear unit, such as ohms
+        mass_basis:
+          enum:
+          - water
+          - total
+          type: string
+          description: |-
+            * `water` - Constant mass of water
+            * `total` - Constant total mass
+          title: Kept constant
+        recalibration_days:
+          type: integer
+          maximum: 184
+          minimum: 1
+          nullable: true
+          title: Days between calibrations
+          description: Only if it needs them sooner than the method does. Applies
+            from the next calibration.
+        check_interval_days:
+          type: integer
+          maximum: 366
+          minimum: 1
+          nullable: true
+          title: Days between checks
+          description: A calendar month when empty.
+        gauge_check_months:
+          type: integer
+          maximum: 120
+          minimum: 1
+          title: Months between checks of the oxygen gauge
+        in_service_on:
+          type: string
+          format: date
+          nullable: true
+          title: In service since
+          description: Intervals count from this day until the log has an entry. When
+            empty, from today.
+        fuse_multiplier:
+          type: number
+          nullable: true
+          minimum: 0
+          maximum: 100000
+        acid_multiplier:
+          type: number
+          nullable: true
+          minimum: 0
+          maximum: 1000
+        acid_is_total:
+          type: boolean
+          title: The acid entry is a titration of all the acid
+        spike_j_g:
+          type: number
+          nullable: true
+          title: Gross value of the spike, J/g
+          description: In J/g.
+          minimum: 1
+          maximum: 150000
+        calorie:
+          enum:
+          - '4.184'
+          - '4.1868'
+          type: string
+          description: |-
+            * `4.184` - 4.184 J, as in Parr's manuals
+            * `4.1868` - 4.1868 J, as in the standards
+          title: The instrument's calorie
+        drift_k_min:
+          type: number
+          nullable: true
+          description: Fixed drift, K/min
+        drift_f_min:
+          type: number
+          nullable: true
+          description: Fixed drift, °F/min
+        oxygen_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, MPa
+        oxygen_atm:
+          type: number
+          nullable: true
+          description: Oxygen pressure, atm
+        bomb_water_ml:
+          type: number
+          nullable: true
+          description: Water in the bomb, ml
+        graduation:
+          enum:
+          - celsius
+          - fahrenheit
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Graduation
+
+            * `celsius` - celsius
+            * `fahrenheit` - fahrenheit
+        setting_factor:
+          type: number
+          nullable: true
+          description: Setting factor
+        setting_c:
+          type: number
+          nullable: true
+          description: Temperature at the scale's zero, °C
+        setting_f:
+          type: number
+          nullable: true
+          description: Temperature at the scale's zero, °F
+        immersion:
+          enum:
+          - total
+          - partial
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Immersion
+
+            * `total` - total
+            * `partial` - partial
+        immersed_to_c:
+          type: number
+          nullable: true
+          description: Scale reading at the water line, °C
+        immersed_to_f:
+          type: number
+          nullable: true
+          description: Scale reading at the water line, °F
+        calibrated_stem_c:
+          type: number
+          nullable: true
+          description: Stem temperature when calibrated, °C
+        calibrated_stem_f:
+          type: number
+          nullable: true
+          description: Stem temperature when calibrated, °F
+      required:
+      - name
+    Chart:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        title:
+          type: string
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/ChartPoint'
+          description: Warning limits lie at 2 `sd_j_g`, action limits at 3.
+        needed:
+          type: integer
+          nullable: true
+          description: How many checks are tested together.
+        series:
+          allOf:
+          - $ref: '#/components/schemas/ChecksTogether'
+          nullable: true
+        passes:
+          type: boolean
+          nullable: true
+          description: Null until there are enough under one calibration.
+      required:
+      - checks
+      - needed
+      - passes
+      - series
+      - title
+    ChartList:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Chart'
+        next:
+          type: string
+          nullable: true
+      required:
+      - next
+      - results
+    ChartPoint:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        fired_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Fired
+        reference_material:
+          type: integer
+        calibration:
+          type: integer
+          readOnly: true
+          nullable: true
+        purpose:
+          enum:
+          - routine
+          - range
+          type: string
+          description: |-
+            * `routine` - Routine check
+            * `range` - Range check at 0.7 or 1.3 g
+        verdict:
+          enum:
+          - weighed
+          - unjudged
+          - passed
+          - warning
+          - failed
+          - discarded
+          type: string
+          description: |-
+            * `weighed` - Weighed
+            * `unjudged` - Cannot be judged
+            * `passed` - Passed
+            * `warning` - Passed with a warning
+            * `failed` - Failed
+            * `discarded` - Discarded
+          readOnly: true
+        deviation_j_g:
+          type: number
+          format: double
+          nullable: true
+          description: Found less certified. In J/g.
+        sd_j_g:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          title: The chart's s, J/g
+          description: In J/g.
+        cooling_constant_per_min:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          title: Cooling constant, 1/min
+          description: In 1/min.
+      required:
+      - calibration
+      - cooling_constant_per_min
+      - deviation_j_g
+      - id
+      - reference_material
+      - sd_j_g
+      - verdict
+    Check:
+      type: object
+      description: |-
+        A subclass gives `Meta.model` and `Meta.fields = [*FIRING_FIELDS, …]`.
+
+        Its validated data are keyword arguments for the services; `reason` is among them only in a change.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        calorimeter:
+          type: integer
+          description: The bomb's own, when absent.
+        bomb:
+          type: integer
+        analyst:
+          type: integer
+          readOnly: true
+        fired_at:
+          type: string
+          format: date-time
+          nullable: true
+          description: Now, when absent. Null while the run is only weighed.
+        trace_id:
+          type: integer
+          readOnly: true
+          nullable: true
+          description: Read it under `traces/`.
+        aids:
+          type: array
+          items:
+            $ref: '#/components/schemas/Aid'
+          maxItems: 20
+        remarks:
+          type: string
+          maxLength: 1000
+        discarded:
+          type: string
+          readOnly: true
+          description: Why it does not count; empty if it does.
+        reference_material:
+          type: integer
+        purpose:
+          enum:
+          - routine
+          - range
+          type: string
+          description: |-
+            * `routine` - Routine check
+            * `range` - Range check at 0.7 or 1.3 g
+        method:
+          type: string
+          description: That of the pair's latest calibration, when absent.
+          maxLength: 40
+        moisture_analysis_pct:
+          type: number
+          nullable: true
+          title: Moisture of a certified fuel, %
+          description: In %.
+        verdict:
+          enum:
+          - weighed
+          - unjudged
+          - passed
+          - warning
+          - failed
+          - discarded
+          type: string
+          description: |-
+            * `weighed` - Weighed
+            * `unjudged` - Cannot be judged
+            * `passed` - Passed
+            * `warning` - Passed with a warning
+            * `failed` - Failed
+            * `discarded` - Discarded
+          readOnly: true
+        calibration:
+          type: integer
+          readOnly: true
+          nullable: true
+        corrected_rise_k:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          title: Θ, K
+          description: In K.
+        found_j_g:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          title: Found, J/g
+          description: In J/g.
+        certified_j_g:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          title: Certified, J/g
+          description: In J/g.
+        deviation_j_g:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          description: Found less certified. In J/g.
+        sd_j_g:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          title: The chart's s, J/g
+          description: In J/g.
+        findings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Finding'
+          readOnly: true
+        lockout:
+          allOf:
+          - $ref: '#/components/schemas/Lockout'
+          readOnly: true
+          nullable: true
+        cause_recorded_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+          title: Cause recorded
+        mass_g:
+          type: number
+          nullable: true
+          description: Mass, g
+        rise_k:
+          type: number
+          nullable: true
+          description: Corrected rise θ, K
+        rise_f:
+          type: number
+          nullable: true
+          description: Corrected rise θ, °F
+        initial_c:
+          type: number
+          nullable: true
+          description: Initial temperature, °C
+        initial_f:
+          type: number
+          nullable: true
+          description: Initial temperature, °F
+        final_c:
+          type: number
+          nullable: true
+          description: Final temperature, °C
+        final_f:
+          type: number
+          nullable: true
+          description: Final temperature, °F
+        fired_min:
+          type: number
+          nullable: true
+          description: Fired at minute, min
+        main_end_min:
+          type: number
+          nullable: true
+          description: Main period ends at minute, min
+        main_period_min:
+          type: number
+          nullable: true
+          description: Length of the main period, min
+        reference_c:
+          type: number
+          nullable: true
+          description: Reference temperature, °C
+        reference_f:
+          type: number
+          nullable: true
+          description: Reference temperature, °F
+        stem_c:
+          type: number
+          nullable: true
+          description: Temperature of the emergent stem, °C
+        stem_f:
+          type: number
+          nullable: true
+          description: Temperature of the emergent stem, °F
+        jacket_rise_k:
+          type: number
+          nullable: true
+          description: Rise of the static jacket, K
+        jacket_rise_f:
+          type: number
+          nullable: true
+          description: Rise of the static jacket, °F
+        fuse_j:
+          type: number
+          nullable: true
+          description: Heat of the fuse, J
+        fuse_cal:
+          type: number
+          nullable: true
+          description: Heat of the fuse, cal
+        cotton_g:
+          type: number
+          nullable: true
+          description: Mass of the cotton fuse, g
+        ignition_j:
+          type: number
+          nullable: true
+          description: Ignition energy, J
+        ignition_cal:
+          type: number
+          nullable: true
+          description: Ignition energy, cal
+        wire_material:
+          enum:
+          - nickel-chromium
+          - chromel-c
+          - iron
+          - platinum
+          - palladium
+          - other
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Wire
+
+            * `nickel-chromium` - nickel-chromium
+            * `chromel-c` - chromel-c
+            * `iron` - iron
+            * `platinum` - platinum
+            * `palladium` - palladium
+            * `other` - other
+        wire_start_cm:
+          type: number
+          nullable: true
+          description: Length of wire fitted, cm
+        wire_left_cm:
+          type: number
+          nullable: true
+          description: Length of wire left, cm
+        wire_start_g:
+          type: number
+          nullable: true
+          description: Mass of wire fitted, g
+        wire_left_g:
+          type: number
+          nullable: true
+          description: Mass of wire left, g
+        wire_j_cm:
+          type: number
+          nullable: true
+          description: Heat of the wire by length, J/cm
+        wire_cal_cm:
+          type: number
+          nullable: true
+          description: Heat of the wire by length, cal/cm
+        wire_j_g:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, J/g
+        wire_mj_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, MJ/kg
+        wire_cal_g:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, cal/g
+        wire_btu_lb:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, Btu/lb
+        wire_kwh_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, kWh/kg
+        nitric_j:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, J
+        nitric_cal:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, cal
+        nitric_j_g:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, J/g
+        nitric_mj_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, MJ/kg
+        nitric_cal_g:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, cal/g
+        nitric_btu_lb:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, Btu/lb
+        nitric_kwh_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, kWh/kg
+        nitrate_mg:
+          type: number
+          nullable: true
+          description: Nitrate, mg
+        sulfate_mg:
+          type: number
+          nullable: true
+          description: Sulfate, mg
+        baoh2_ml:
+          type: number
+          nullable: true
+          description: Barium hydroxide, ml
+        hcl_ml:
+          type: number
+          nullable: true
+          description: Hydrochloric acid, ml
+        naoh_ml:
+          type: number
+          nullable: true
+          description: Sodium hydroxide, ml
+        carbonate_ml:
+          type: number
+          nullable: true
+          description: Sodium carbonate, ml
+        titrant_normality:
+          type: number
+          nullable: true
+          description: Normality of the titrant
+        aid_mass_g:
+          type: number
+          nullable: true
+          description: Mass of the combustion aid, g
+        aid_j_g:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, J/g
+        aid_mj_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, MJ/kg
+        aid_cal_g:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, cal/g
+        aid_btu_lb:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, Btu/lb
+        aid_kwh_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, kWh/kg
+        crucible_mass_g:
+          type: number
+          nullable: true
+          description: Mass of the crucible, g
+        crucible_material:
+          enum:
+          - platinum
+          - quartz
+          - steel
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Crucible
+
+            * `platinum` - platinum
+            * `quartz` - quartz
+            * `steel` - steel
+        oxygen_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, MPa
+        oxygen_atm:
+          type: number
+          nullable: true
+          description: Oxygen pressure, atm
+        bomb_water_ml:
+          type: number
+          nullable: true
+          description: Water in the bomb, ml
+      required:
+      - analyst
+      - bomb
+      - calibration
+      - cause_recorded_at
+      - certified_j_g
+      - corrected_rise_k
+      - created_at
+      - deviation_j_g
+      - discarded
+      - findings
+      - found_j_g
+      - id
+      - lockout
+      - reference_material
+      - revision
+      - sd_j_g
+      - trace_id
+      - updated_at
+      - verdict
+    CheckAgainRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          description: Allows recorded analyses to be replaced.
+          maxLength: 1000
+    CheckRequest:
+      type: object
+      description: |-
+        A subclass gives `Meta.model` and `Meta.fields = [*FIRING_FIELDS, …]`.
+
+        Its validated data are keyword arguments for the services; `reason` is among them only in a change.
+      properties:
+        calorimeter:
+          type: integer
+          description: The bomb's own, when absent.
+        bomb:
+          type: integer
+        fired_at:
+          type: string
+          format: date-time
+          nullable: true
+          description: Now, when absent. Null while the run is only weighed.
+        trace:
+          allOf:
+          - $ref: '#/components/schemas/TraceInputRequest'
+          writeOnly: true
+          nullable: true
+        aids:
+          type: array
+          items:
+            $ref: '#/components/schemas/AidRequest'
+          maxItems: 20
+        remarks:
+          type: string
+          maxLength: 1000
+        reason:
+          type: string
+          writeOnly: true
+          minLength: 1
+          description: Needed to correct an observation.
+          maxLength: 1000
+        reference_material:
+          type: integer
+        purpose:
+          enum:
+          - routine
+          - range
+          type: string
+          description: |-
+            * `routine` - Routine check
+            * `range` - Range check at 0.7 or 1.3 g
+        method:
+          type: string
+          minLength: 1
+          description: That of the pair's latest calibration, when absent.
+          maxLength: 40
+        moisture_analysis_pct:
+          type: number
+          nullable: true
+          title: Moisture of a certified fuel, %
+          description: In %.
+        mass_g:
+          type: number
+          nullable: true
+          description: Mass, g
+        rise_k:
+          type: number
+          nullable: true
+          description: Corrected rise θ, K
+        rise_f:
+          type: number
+          nullable: true
+          description: Corrected rise θ, °F
+        initial_c:
+          type: number
+          nullable: true
+          description: Initial temperature, °C
+        initial_f:
+          type: number
+          nullable: true
+          description: Initial temperature, °F
+        final_c:
+          type: number
+          nullable: true
+          description: Final temperature, °C
+        final_f:
+          type: number
+          nullable: true
+          description: Final temperature, °F
+        fired_min:
+          type: number
+          nullable: true
+          description: Fired at minute, min
+        main_end_min:
+          type: number
+          nullable: true
+          description: Main period ends at minute, min
+        main_period_min:
+          type: number
+          nullable: true
+          description: Length of the main period, min
+        reference_c:
+          type: number
+          nullable: true
+          description: Reference temperature, °C
+        reference_f:
+          type: number
+          nullable: true
+          description: Reference temperature, °F
+        stem_c:
+          type: number
+          nullable: true
+          description: Temperature of the emergent stem, °C
+        stem_f:
+          type: number
+          nullable: true
+          description: Temperature of the emergent stem, °F
+        jacket_rise_k:
+          type: number
+          nullable: true
+          description: Rise of the static jacket, K
+        jacket_rise_f:
+          type: number
+          nullable: true
+          description: Rise of the static jacket, °F
+        fuse_j:
+          type: number
+          nullable: true
+          description: Heat of the fuse, J
+        fuse_cal:
+          type: number
+          nullable: true
+          description: Heat of the fuse, cal
+        cotton_g:
+          type: number
+          nullable: true
+          description: Mass of the cotton fuse, g
+        ignition_j:
+          type: number
+          nullable: true
+          description: Ignition energy, J
+        ignition_cal:
+          type: number
+          nullable: true
+          description: Ignition energy, cal
+        wire_material:
+          enum:
+          - nickel-chromium
+          - chromel-c
+          - iron
+          - platinum
+          - palladium
+          - other
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Wire
+
+            * `nickel-chromium` - nickel-chromium
+            * `chromel-c` - chromel-c
+            * `iron` - iron
+            * `platinum` - platinum
+            * `palladium` - palladium
+            * `other` - other
+        wire_start_cm:
+          type: number
+          nullable: true
+          description: Length of wire fitted, cm
+        wire_left_cm:
+          type: number
+          nullable: true
+          description: Length of wire left, cm
+        wire_start_g:
+          type: number
+          nullable: true
+          description: Mass of wire fitted, g
+        wire_left_g:
+          type: number
+          nullable: true
+          description: Mass of wire left, g
+        wire_j_cm:
+          type: number
+          nullable: true
+          description: Heat of the wire by length, J/cm
+        wire_cal_cm:
+          type: number
+          nullable: true
+          description: Heat of the wire by length, cal/cm
+        wire_j_g:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, J/g
+        wire_mj_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, MJ/kg
+        wire_cal_g:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, cal/g
+        wire_btu_lb:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, Btu/lb
+        wire_kwh_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, kWh/kg
+        nitric_j:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, J
+        nitric_cal:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, cal
+        nitric_j_g:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, J/g
+        nitric_mj_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, MJ/kg
+        nitric_cal_g:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, cal/g
+        nitric_btu_lb:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, Btu/lb
+        nitric_kwh_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, kWh/kg
+        nitrate_mg:
+          type: number
+          nullable: true
+          description: Nitrate, mg
+        sulfate_mg:
+          type: number
+          nullable: true
+          description: Sulfate, mg
+        baoh2_ml:
+          type: number
+          nullable: true
+          description: Barium hydroxide, ml
+        hcl_ml:
+          type: number
+          nullable: true
+          description: Hydrochloric acid, ml
+        naoh_ml:
+          type: number
+          nullable: true
+          description: Sodium hydroxide, ml
+        carbonate_ml:
+          type: number
+          nullable: true
+          description: Sodium carbonate, ml
+        titrant_normality:
+          type: number
+          nullable: true
+          description: Normality of the titrant
+        aid_mass_g:
+          type: number
+          nullable: true
+          description: Mass of the combustion aid, g
+        aid_j_g:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, J/g
+        aid_mj_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, MJ/kg
+        aid_cal_g:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, cal/g
+        aid_btu_lb:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, Btu/lb
+        aid_kwh_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, kWh/kg
+        crucible_mass_g:
+          type: number
+          nullable: true
+          description: Mass of the crucible, g
+        crucible_material:
+          enum:
+          - platinum
+          - quartz
+          - steel
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Crucible
+
+            * `platinum` - platinum
+            * `quartz` - quartz
+            * `steel` - steel
+        oxygen_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, MPa
+        oxygen_atm:
+          type: number
+          nullable: true
+          description: Oxygen pressure, atm
+        bomb_water_ml:
+          type: number
+          nullable: true
+          description: Water in the bomb, ml
+      required:
+      - bomb
+      - reference_material
+    Checklist:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        ready:
+          type: boolean
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/ChecklistItem'
+      required:
+      - items
+      - ready
+    ChecklistItem:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        code:
+          enum:
+          - laboratory
+          - customer
+          - approval
+          - only-report
+          - method
+          - printing
+          - amendment
+          type: string
+          description: |-
+            * `laboratory` - laboratory
+            * `customer` - customer
+            * `approval` - approval
+            * `only-report` - only-report
+            * `method` - method
+            * `printing` - printing
+            * `amendment` - amendment
+        requirement:
+          type: string
+        missing:
+          type: array
+          items:
+            type: string
+      required:
+      - code
+      - missing
+      - requirement
+    ChecksTogether:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        count:
+          type: integer
+        mean_deviation_j_g:
+          type: number
+          format: double
+          description: In J/g.
+        sd_pct:
+          type: number
+          format: double
+          nullable: true
+          description: In %.
+      required:
+      - count
+      - mean_deviation_j_g
+      - sd_pct
+    Comparison:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        sample:
+          type: integer
+        kind:
+          enum:
+          - laboratory
+          - proficiency-test
+          type: string
+          description: |-
+            * `laboratory` - Another laboratory
+            * `proficiency-test` - Proficiency test
+        source:
+          type: string
+          title: Laboratory or scheme
+          maxLength: 200
+        reference:
+          type: string
+          title: Their report or round
+          maxLength: 100
+        value:
+          type: number
+          title: Their gross value
+          description: At constant volume.
+        unit:
+          enum:
+          - j_g
+          - mj_kg
+          - cal_g
+          - btu_lb
+          - kwh_kg
+          type: string
+          description: |-
+            * `j_g` - J/g
+            * `mj_kg` - MJ/kg
+            * `cal_g` - cal/g
+            * `btu_lb` - Btu/lb
+            * `kwh_kg` - kWh/kg
+        basis:
+          enum:
+          - dry
+          - analysis
+          type: string
+          description: |-
+            * `dry` - Dry
+            * `analysis` - Analysis sample
+        voided:
+          type: string
+          readOnly: true
+          title: Voided because
+        result:
+          type: integer
+          readOnly: true
+        ours_j_g:
+          type: number
+          format: double
+          readOnly: true
+          title: Our value, J/g
+          description: In J/g.
+        theirs_j_g:
+          type: number
+          format: double
+          readOnly: true
+          title: Their value, J/g
+          description: In J/g.
+        difference_j_g:
+          type: number
+          format: double
+          readOnly: true
+          description: Ours less theirs, J/g.
+        limit_j_g:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          title: Reproducibility limit R, J/g
+          description: In J/g.
+        agree:
+          type: boolean
+          readOnly: true
+          nullable: true
+          title: Within R
+        clause:
+          type: string
+          readOnly: true
+      required:
+      - agree
+      - clause
+      - created_at
+      - difference_j_g
+      - id
+      - limit_j_g
+      - ours_j_g
+      - result
+      - revision
+      - sample
+      - source
+      - theirs_j_g
+      - updated_at
+      - value
+      - voided
+    ComparisonRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        sample:
+          type: integer
+        kind:
+          enum:
+          - laboratory
+          - proficiency-test
+          type: string
+          description: |-
+            * `laboratory` - Another laboratory
+            * `proficiency-test` - Proficiency test
+        source:
+          type: string
+          minLength: 1
+          title: Laboratory or scheme
+          maxLength: 200
+        reference:
+          type: string
+          title: Their report or round
+          maxLength: 100
+        value:
+          type: number
+          title: Their gross value
+          description: At constant volume.
+        unit:
+          enum:
+          - j_g
+          - mj_kg
+          - cal_g
+          - btu_lb
+          - kwh_kg
+          type: string
+          description: |-
+            * `j_g` - J/g
+            * `mj_kg` - MJ/kg
+            * `cal_g` - cal/g
+            * `btu_lb` - Btu/lb
+            * `kwh_kg` - kWh/kg
+        basis:
+          enum:
+          - dry
+          - analysis
+          type: string
+          description: |-
+            * `dry` - Dry
+            * `analysis` - Analysis sample
+      required:
+      - sample
+      - source
+      - value
+    Conformity:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        name:
+          type: string
+        kind:
+          enum:
+          - gross_v
+          - gross_p
+          - net_v
+          - net_p
+          type: string
+          description: |-
+            * `gross_v` - gross_v
+            * `gross_p` - gross_p
+            * `net_v` - net_v
+            * `net_p` - net_p
+        basis:
+          enum:
+          - analysis
+          - dry
+          - as_received
+          - dry_ash_free
+          type: string
+          description: |-
+            * `analysis` - analysis
+            * `dry` - dry
+            * `as_received` - as_received
+            * `dry_ash_free` - dry_ash_free
+        unit:
+          enum:
+          - j_g
+          - mj_kg
+          - cal_g
+          - btu_lb
+          - kwh_kg
+          type: string
+          description: |-
+            * `j_g` - J/g
+            * `mj_kg` - MJ/kg
+            * `cal_g` - cal/g
+            * `btu_lb` - Btu/lb
+            * `kwh_kg` - kWh/kg
+        minimum:
+          type: number
+          format: double
+          nullable: true
+        maximum:
+          type: number
+          format: double
+          nullable: true
+        rule:
+          enum:
+          - simple
+          - guarded
+          type: string
+          description: |-
+            * `simple` - Simple acceptance
+            * `guarded` - Guarded by the uncertainty
+        verdict:
+          enum:
+          - conforms
+          - does-not-conform
+          - inconclusive
+          - not-assessed
+          type: string
+          description: |-
+            * `conforms` - conforms
+            * `does-not-conform` - does-not-conform
+            * `inconclusive` - inconclusive
+            * `not-assessed` - not-assessed
+      required:
+      - basis
+      - kind
+      - maximum
+      - minimum
+      - name
+      - rule
+      - unit
+      - verdict
+    Customer:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        name:
+          type: string
+          maxLength: 200
+        address:
+          type: string
+          maxLength: 500
+        contact:
+          type: string
+          description: Person, telephone or mail.
+          maxLength: 200
+        report_unit:
+          enum:
+          - j_g
+          - mj_kg
+          - cal_g
+          - btu_lb
+          - kwh_kg
+          - ''
+          type: string
+          title: Unit on reports
+          description: |-
+            If not the method's usual one.
+
+            * `j_g` - J/g
+            * `mj_kg` - MJ/kg
+            * `cal_g` - cal/g
+            * `btu_lb` - Btu/lb
+            * `kwh_kg` - kWh/kg
+        report_language:
+          enum:
+          - en
+          - ru
+          - ''
+          type: string
+          description: |-
+            * `en` - English
+            * `ru` - Русский
+          title: Language of reports
+      required:
+      - created_at
+      - id
+      - name
+      - revision
+      - updated_at
+    CustomerRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        address:
+          type: string
+          maxLength: 500
+        contact:
+          type: string
+          description: Person, telephone or mail.
+          maxLength: 200
+        report_unit:
+          enum:
+          - j_g
+          - mj_kg
+          - cal_g
+          - btu_lb
+          - kwh_kg
+          - ''
+          type: string
+          title: Unit on reports
+          description: |-
+            If not the method's usual one.
+
+            * `j_g` - J/g
+            * `mj_kg` - MJ/kg
+            * `cal_g` - cal/g
+            * `btu_lb` - Btu/lb
+            * `kwh_kg` - kWh/kg
+        report_language:
+          enum:
+          - en
+          - ru
+          - ''
+          type: string
+          description: |-
+            * `en` - English
+            * `ru` - Русский
+          title: Language of reports
+      required:
+      - name
+    Dashboard:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        pairs:
+          type: array
+          items:
+            $ref: '#/components/schemas/Fitness'
+        due:
+          type: array
+          items:
+            $ref: '#/components/schemas/Duty'
+        open_series:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+        review_count:
+          type: integer
+          description: Samples waiting for review.
+        scheduler:
+          $ref: '#/components/schemas/Heartbeat'
+        worker:
+          $ref: '#/components/schemas/Heartbeat'
+        mail_is_set_up:
+          type: boolean
+      required:
+      - due
+      - mail_is_set_up
+      - open_series
+      - pairs
+      - review_count
+      - scheduler
+      - worker
+    Delivery:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        webhook:
+          type: integer
+        message_id:
+          type: string
+          format: uuid
+        event:
+          type: string
+          maxLength: 32
+        body:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+        state:
+          enum:
+          - pending
+          - delivered
+          - failed
+          type: string
+          description: |-
+            * `pending` - Pending
+            * `delivered` - Delivered
+            * `failed` - Given up
+        next_attempt_at:
+          type: string
+          format: date-time
+          nullable: true
+        attempts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Attempt'
+          readOnly: true
+      required:
+      - attempts
+      - body
+      - event
+      - id
+      - webhook
+    Duplicates:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        sample:
+          type: integer
+        number:
+          type: string
+        range_j_g:
+          type: number
+          format: double
+          description: In J/g.
+      required:
+      - number
+      - range_j_g
+      - sample
+    Duty:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        duty:
+          enum:
+          - recalibration
+          - check
+          - failed-check
+          - lot
+          - thread-check
+          - diameter-check
+          - recertification
+          - pressure-test
+          - gauge-check
+          - jacket-lag-check
+          - jacket-balance-check
+          type: string
+          description: |-
+            * `recalibration` - Recalibration
+            * `check` - Routine check
+            * `failed-check` - Failed check
+            * `lot` - Replacement of the lot
+            * `thread-check` - Thread check
+            * `diameter-check` - Diameter measurement
+            * `recertification` - Recertification
+            * `pressure-test` - Pressure test
+            * `gauge-check` - Oxygen gauge check
+            * `jacket-lag-check` - Jacket lag check
+            * `jacket-balance-check` - Jacket balance check
+          title: What
+        stage:
+          enum:
+          - early
+          - near
+          - due
+          - overdue
+          - ''
+          type: string
+          description: |-
+            * `early` - Coming up
+            * `near` - Due soon
+            * `due` - Due today
+            * `overdue` - Overdue
+        calorimeter:
+          type: integer
+          nullable: true
+        bomb:
+          type: integer
+          nullable: true
+        reference_material:
+          type: integer
+          nullable: true
+        only_for:
+          type: string
+          title: Only for these methods
+        due_on:
+          type: string
+          format: date
+          nullable: true
+        firings_left:
+          type: integer
+          maximum: 2147483647
+          minimum: 0
+          nullable: true
+      required:
+      - duty
+    Entry:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        at:
+          type: string
+          format: date-time
+          title: When
+        table_name:
+          type: string
+          title: Kind of record
+        record_id:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: -9223372036854775808
+          format: int64
+          title: Record
+        action:
+          enum:
+          - insert
+          - update
+          type: string
+          description: |-
+            * `insert` - Created
+            * `update` - Changed
+        old_values:
+          type: object
+          additionalProperties: {}
+          readOnly: true
+        new_values:
+          type: object
+          additionalProperties: {}
+          readOnly: true
+          description: The changed columns. Decimals are text, to keep their digits;
+            secrets are `(secret)`.
+        user_id:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: -9223372036854775808
+          format: int64
+          nullable: true
+          title: Person
+        user_name:
+          type: string
+        via:
+          enum:
+          - page
+          - api
+          - import
+          - worker
+          - command
+          - database
+          type: string
+          description: |-
+            * `page` - Page
+            * `api` - API token
+            * `import` - Import
+            * `worker` - Worker
+            * `command` - Command line
+            * `database` - Directly in the database
+          title: Through
+        via_name:
+          type: string
+          description: The token or the imported file.
+        reason:
+          type: string
+      required:
+      - action
+      - at
+      - id
+      - new_values
+      - old_values
+      - reason
+      - record_id
+      - table_name
+      - user_name
+      - via
+      - via_name
+    EquipmentEvent:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        revision:
+          type: integer
+          readOnly: true
+        kind:
+          enum:
+          - repair
+          - move
+          - part-change
+          - overhaul
+          - thread-check
+          - diameter-check
+          - recertification
+          - pressure-test
+          - gauge-check
+          - jacket-lag-check
+          - jacket-balance-check
+          type: string
+          description: |-
+            * `repair` - Repair
+            * `move` - Move
+            * `part-change` - Part change
+            * `overhaul` - Overhaul
+            * `thread-check` - Thread check
+            * `diameter-check` - Diameter measurement
+            * `recertification` - Recertification
+            * `pressure-test` - Pressure test
+            * `gauge-check` - Oxygen gauge check
+            * `jacket-lag-check` - Jacket lag check
+            * `jacket-balance-check` - Jacket balance check
+          title: What
+        happened_at:
+          type: string
+          format: date-time
+          title: When
+          description: Now, when absent.
+        passed:
+          type: boolean
+        firing_count:
+          type: integer
+          maximum: 100000000
+          minimum: 0
+          nullable: true
+          title: Firings of the bomb by then
+        diameter_mm:
+          type: number
+          nullable: true
+          title: Diameter, mm
+          description: In mm.
+          minimum: 1
+          maximum: 1000
+        deformation_mm:
+          type: number
+          nullable: true
+          title: Lasting deformation, mm
+          description: In mm.
+          minimum: 0
+          maximum: 100
+        notes:
+          type: string
+          maxLength: 1000
+        voided:
+          type: string
+          readOnly: true
+          title: Voided because
+        calorimeter:
+          type: integer
+          description: The bomb's own, when absent.
+        bomb:
+          type: integer
+          nullable: true
+        recorded_by:
+          type: integer
+          readOnly: true
+      required:
+      - created_at
+      - id
+      - kind
+      - recorded_by
+      - revision
+      - updated_at
+      - voided
+    EquipmentEventRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        kind:
+          enum:
+          - repair
+          - move
+          - part-change
+          - overhaul
+          - thread-check
+          - diameter-check
+          - recertification
+          - pressure-test
+          - gauge-check
+          - jacket-lag-check
+          - jacket-balance-check
+          type: string
+          description: |-
+            * `repair` - Repair
+            * `move` - Move
+            * `part-change` - Part change
+            * `overhaul` - Overhaul
+            * `thread-check` - Thread check
+            * `diameter-check` - Diameter measurement
+            * `recertification` - Recertification
+            * `pressure-test` - Pressure test
+            * `gauge-check` - Oxygen gauge check
+            * `jacket-lag-check` - Jacket lag check
+            * `jacket-balance-check` - Jacket balance check
+          title: What
+        happened_at:
+          type: string
+          format: date-time
+          title: When
+          description: Now, when absent.
+        passed:
+          type: boolean
+        firing_count:
+          type: integer
+          maximum: 100000000
+          minimum: 0
+          nullable: true
+          title: Firings of the bomb by then
+        diameter_mm:
+          type: number
+          nullable: true
+          title: Diameter, mm
+          description: In mm.
+          minimum: 1
+          maximum: 1000
+        deformation_mm:
+          type: number
+          nullable: true
+          title: Lasting deformation, mm
+          description: In mm.
+          minimum: 0
+          maximum: 100
+        notes:
+          type: string
+          maxLength: 1000
+        calorimeter:
+          type: integer
+          description: The bomb's own, when absent.
+        bomb:
+          type: integer
+          nullable: true
+      required:
+      - kind
+    ExclusionRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        evidence:
+          enum:
+          - soot
+          - residue
+          type: string
+          description: |-
+            Needed once a run of a series is fired.
+
+            * `soot` - Soot in the bomb
+            * `residue` - Unburned benzoic acid
+      required:
+      - reason
+    FieldError:
+      type: object
+      properties:
+        field:
+          type: string
+          description: A path such as `runs.0.mass_g`; empty for the whole.
+        message:
+          type: string
+      required:
+      - field
+      - message
+    Finding:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        code:
+          type: string
+        severity:
+          enum:
+          - error
+          - warning
+          - note
+          type: string
+          description: |-
+            * `error` - error
+            * `warning` - warning
+            * `note` - note
+        clause:
+          type: string
+        message:
+          type: string
+          readOnly: true
+        where:
+          type: string
+      required:
+      - clause
+      - code
+      - message
+      - severity
+      - where
+    FindingRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        code:
+          type: string
+          minLength: 1
+        severity:
+          enum:
+          - error
+          - warning
+          - note
+          type: string
+          description: |-
+            * `error` - error
+            * `warning` - warning
+            * `note` - note
+        clause:
+          type: string
+        where:
+          type: string
+      required:
+      - clause
+      - code
+      - severity
+      - where
+    Fitness:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          description: The bomb's.
+        calorimeter:
+          type: integer
+        state:
+          enum:
+          - out-of-service
+          - due-soon
+          - fit
+          type: string
+          description: |-
+            * `out-of-service` - Out of service
+            * `due-soon` - Due soon
+            * `fit` - Fit for use
+        reasons:
+          type: array
+          items:
+            $ref: '#/components/schemas/FitnessReason'
+        calibration:
+          type: integer
+          nullable: true
+        last_check:
+          type: integer
+          nullable: true
+        duties:
+          type: array
+          items:
+            $ref: '#/components/schemas/Duty'
+          description: All that will fall due. `stage` is empty while it is far off.
+      required:
+      - calibration
+      - calorimeter
+      - duties
+      - id
+      - last_check
+      - reasons
+      - state
+    FitnessReason:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        code:
+          type: string
+        message:
+          type: string
+        bars_use:
+          type: boolean
+      required:
+      - bars_use
+      - code
+      - message
+    Found:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        samples:
+          type: array
+          items:
+            $ref: '#/components/schemas/SampleBrief'
+          description: Exact numbers and references first, then the newest.
+        reports:
+          type: array
+          items:
+            $ref: '#/components/schemas/FoundReport'
+        customers:
+          type: array
+          items:
+            $ref: '#/components/schemas/FoundCustomer'
+        has_more:
+          type: boolean
+          description: More match than are given. Send a longer text.
+      required:
+      - customers
+      - has_more
+      - reports
+      - samples
+    FoundCustomer:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+        name:
+          type: string
+      required:
+      - id
+      - name
+    FoundReport:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+        number:
+          type: string
+        customer:
+          type: integer
+      required:
+      - customer
+      - id
+      - number
+    Head:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        head:
+          type: string
+          description: Keep it elsewhere, for `joulebook audit verify --head`.
+      required:
+      - head
+    Heartbeat:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        last_seen:
+          type: string
+          format: date-time
+          nullable: true
+        is_alive:
+          type: boolean
+      required:
+      - is_alive
+      - last_seen
+    History:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        calorimeter:
+          type: integer
+        bomb:
+          type: integer
+        firings:
+          type: integer
+        series:
+          type: array
+          items:
+            $ref: '#/components/schemas/HistorySeries'
+        runs:
+          type: array
+          items:
+            $ref: '#/components/schemas/HistoryRun'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/ChartPoint'
+        events:
+          type: array
+          items:
+            $ref: '#/components/schemas/HistoryEvent'
+      required:
+      - bomb
+      - calorimeter
+      - checks
+      - events
+      - firings
+      - runs
+      - series
+    HistoryEvent:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        kind:
+          enum:
+          - repair
+          - move
+          - part-change
+          - overhaul
+          - thread-check
+          - diameter-check
+          - recertification
+          - pressure-test
+          - gauge-check
+          - jacket-lag-check
+          - jacket-balance-check
+          type: string
+          description: |-
+            * `repair` - Repair
+            * `move` - Move
+            * `part-change` - Part change
+            * `overhaul` - Overhaul
+            * `thread-check` - Thread check
+            * `diameter-check` - Diameter measurement
+            * `recertification` - Recertification
+            * `pressure-test` - Pressure test
+            * `gauge-check` - Oxygen gauge check
+            * `jacket-lag-check` - Jacket lag check
+            * `jacket-balance-check` - Jacket balance check
+          title: What
+        bomb:
+          type: integer
+          nullable: true
+        happened_at:
+          type: string
+          format: date-time
+          title: When
+        passed:
+          type: boolean
+        firing_count:
+          type: integer
+          maximum: 100000000
+          minimum: 0
+          nullable: true
+          title: Firings of the bomb by then
+        notes:
+          type: string
+          maxLength: 1000
+      required:
+      - happened_at
+      - id
+      - kind
+    HistoryRun:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+        calibration:
+          type: integer
+        fired_at:
+          type: string
+          format: date-time
+        counts:
+          type: boolean
+        rise_k:
+          type: number
+          format: double
+          nullable: true
+          description: In K.
+        heat_capacity_j_k:
+          type: number
+          format: double
+          nullable: true
+          description: In J/K.
+        cooling_constant_per_min:
+          type: number
+          format: double
+          nullable: true
+          description: In 1/min.
+      required:
+      - calibration
+      - cooling_constant_per_min
+      - counts
+      - fired_at
+      - heat_capacity_j_k
+      - id
+      - rise_k
+    HistorySeries:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+        status:
+          enum:
+          - open
+          - accepted
+          - failed
+          - withdrawn
+          type: string
+          description: |-
+            * `open` - Open
+            * `accepted` - Accepted
+            * `failed` - Failed
+            * `withdrawn` - Withdrawn
+        valid_from:
+          type: string
+          format: date
+          nullable: true
+        due_on:
+          type: string
+          format: date
+          nullable: true
+        heat_capacity_j_k:
+          type: number
+          format: double
+          nullable: true
+          description: In J/K.
+        sd_j_k:
+          type: number
+          format: double
+          nullable: true
+          description: In J/K.
+        run_count:
+          type: integer
+          nullable: true
+        shift_pct:
+          type: number
+          format: double
+          nullable: true
+          description: In %.
+        shift_limit_pct:
+          type: number
+          format: double
+          description: In %.
+      required:
+      - due_on
+      - heat_capacity_j_k
+      - id
+      - run_count
+      - sd_j_k
+      - shift_limit_pct
+      - shift_pct
+      - status
+      - valid_from
+    Impact:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        since:
+          type: string
+          format: date-time
+          nullable: true
+          description: 'For a failed check: when the last good one was fired.'
+        until:
+          type: string
+          format: date-time
+          nullable: true
+          description: 'For a failed check: when its lock-out ended.'
+        good_checks:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+        other_calibrations:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+        totals:
+          type: object
+          additionalProperties:
+            type: integer
+          description: Runs, samples, reports and customers.
+        customers:
+          type: array
+          items:
+            $ref: '#/components/schemas/TouchedCustomer'
+      required:
+      - customers
+      - good_checks
+      - other_calibrations
+      - since
+      - totals
+      - until
+    Import:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        status:
+          enum:
+          - checking
+          - attention
+          - ready
+          - importing
+          - done
+          - cancelled
+          type: string
+          description: |-
+            * `checking` - Being checked
+            * `attention` - Needs attention
+            * `ready` - Ready to import
+            * `importing` - Being imported
+            * `done` - Imported
+            * `cancelled` - Cancelled
+        analyst:
+          type: integer
+        folder:
+          type: string
+          title: Watched folder
+          maxLength: 500
+        reason:
+          type: string
+          title: Reason for corrections
+          maxLength: 1000
+        file_names:
+          type: string
+          readOnly: true
+        percent_done:
+          type: integer
+          readOnly: true
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportFile'
+          readOnly: true
+      required:
+      - analyst
+      - created_at
+      - file_names
+      - files
+      - id
+      - percent_done
+      - revision
+      - updated_at
+    ImportColumn:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        number:
+          type: integer
+        heading:
+          type: string
+        field:
+          type: string
+          description: Empty if the column is left out.
+        unit:
+          type: string
+        examples:
+          type: array
+          items:
+            type: string
+      required:
+      - examples
+      - field
+      - heading
+      - number
+      - unit
+    ImportColumnRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        number:
+          type: integer
+        heading:
+          type: string
+        field:
+          type: string
+          description: Empty if the column is left out.
+        unit:
+          type: string
+        examples:
+          type: array
+          items:
+            type: string
+      required:
+      - examples
+      - field
+      - heading
+      - number
+      - unit
+    ImportFile:
+      type: object
+      description: Adds the hints as top-level keys. An answer holds only those that
+        were given.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        batch:
+          type: integer
+          readOnly: true
+          title: Import
+        name:
+          type: string
+          readOnly: true
+        sha256:
+          type: string
+          readOnly: true
+        size_bytes:
+          type: integer
+          readOnly: true
+        kind:
+          enum:
+          - trace
+          - runs
+          - parr
+          - samples
+          - analyses
+          - ''
+          type: string
+          description: |-
+            * `trace` - A temperature trace
+            * `runs` - A table of runs
+            * `parr` - A Parr run file
+            * `samples` - A table of samples
+            * `analyses` - A table of analyses
+          title: Kind of file
+        profile:
+          type: integer
+          nullable: true
+        calorimeter:
+          type: integer
+          nullable: true
+        bomb:
+          type: integer
+          nullable: true
+        sample:
+          type: integer
+          nullable: true
+        calibration:
+          type: integer
+          nullable: true
+          title: Calibration series
+        customer:
+          type: integer
+          nullable: true
+        method:
+          type: string
+          maxLength: 40
+        fired_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Fired
+        left_out:
+          type: boolean
+        preview:
+          allOf:
+          - $ref: '#/components/schemas/ImportPreview'
+          readOnly: true
+        sample_ids:
+          type: array
+          items:
+            type: integer
+            maximum: 9223372036854775807
+            minimum: -9223372036854775808
+            format: int64
+          readOnly: true
+          title: Samples
+        mass_g:
+          type: number
+          nullable: true
+          description: Mass, g
+        fuse_j:
+          type: number
+          nullable: true
+          description: Heat of the fuse, J
+        fuse_cal:
+          type: number
+          nullable: true
+          description: Heat of the fuse, cal
+        ignition_j:
+          type: number
+          nullable: true
+          description: Ignition energy, J
+        ignition_cal:
+          type: number
+          nullable: true
+          description: Ignition energy, cal
+        nitric_j:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, J
+        nitric_cal:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, cal
+        encoding:
+          enum:
+          - utf-8
+          - utf-16-le
+          - utf-16-be
+          - windows-1252
+          - windows-1251
+          - gb18030
+          - windows-1250
+          - windows-1253
+          - windows-1254
+          - cp850
+          - cp866
+          - koi8-r
+          - mac-roman
+          - cp932
+          - cp949
+          - big5
+          - ''
+          type: string
+          description: |-
+            * `utf-8` - utf-8
+            * `utf-16-le` - utf-16-le
+            * `utf-16-be` - utf-16-be
+            * `windows-1252` - windows-1252
+            * `windows-1251` - windows-1251
+            * `gb18030` - gb18030
+            * `windows-1250` - windows-1250
+            * `windows-1253` - windows-1253
+            * `windows-1254` - windows-1254
+            * `cp850` - cp850
+            * `cp866` - cp866
+            * `koi8-r` - koi8-r
+            * `mac-roman` - mac-roman
+            * `cp932` - cp932
+            * `cp949` - cp949
+            * `big5` - big5
+        decimal_mark:
+          enum:
+          - point
+          - comma
+          - ''
+          type: string
+          description: |-
+            * `point` - point
+            * `comma` - comma
+        date_order:
+          enum:
+          - dmy
+          - mdy
+          - ymd
+          - ''
+          type: string
+          description: |-
+            * `dmy` - dmy
+            * `mdy` - mdy
+            * `ymd` - ymd
+        time_unit:
+          enum:
+          - s
+          - min
+          - ms
+          - h
+          - ''
+          type: string
+          description: |-
+            * `s` - s
+            * `min` - min
+            * `ms` - ms
+            * `h` - h
+        temperature_unit:
+          enum:
+          - C
+          - F
+          - K
+          - ''
+          type: string
+          description: |-
+            * `C` - C
+            * `F` - F
+            * `K` - K
+        sheet:
+          type: string
+          maxLength: 100
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: From a heading, or `#3`, to `field` or `field:unit`. Empty
+            leaves it out.
+      required:
+      - batch
+      - created_at
+      - id
+      - name
+      - preview
+      - revision
+      - sample_ids
+      - sha256
+      - size_bytes
+      - updated_at
+    ImportPreview:
+      type: object
+      description: Empty until the file has been checked.
+      properties:
+        kind:
+          enum:
+          - trace
+          - runs
+          - parr
+          - samples
+          - analyses
+          type: string
+          description: |-
+            * `trace` - A temperature trace
+            * `runs` - A table of runs
+            * `parr` - A Parr run file
+            * `samples` - A table of samples
+            * `analyses` - A table of analyses
+        already_in:
+          type: integer
+          description: The import that has already taken this file.
+        encoding:
+          type: string
+        separator:
+          type: string
+        sheet:
+          type: string
+        header_row:
+          type: integer
+          nullable: true
+        row_count:
+          type: integer
+        columns:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportColumn'
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportRow'
+          description: The first few.
+        counts:
+          type: object
+          additionalProperties:
+            type: integer
+          description: Rows by outcome.
+        notes:
+          type: array
+          items:
+            type: string
+        problem_count:
+          type: integer
+        problems:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportProblem'
+          description: The first 10 000.
+        question:
+          allOf:
+          - $ref: '#/components/schemas/ImportQuestion'
+          nullable: true
+        reading_count:
+          type: integer
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: Of a trace, in the file.
+        readings:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+          description: 'Thinned out: [minutes, °C].'
+    ImportPreviewRequest:
+      type: object
+      description: Empty until the file has been checked.
+      properties:
+        kind:
+          enum:
+          - trace
+          - runs
+          - parr
+          - samples
+          - analyses
+          type: string
+          description: |-
+            * `trace` - A temperature trace
+            * `runs` - A table of runs
+            * `parr` - A Parr run file
+            * `samples` - A table of samples
+            * `analyses` - A table of analyses
+        already_in:
+          type: integer
+          description: The import that has already taken this file.
+        encoding:
+          type: string
+        separator:
+          type: string
+        sheet:
+          type: string
+        header_row:
+          type: integer
+          nullable: true
+        row_count:
+          type: integer
+        columns:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportColumnRequest'
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportRowRequest'
+          description: The first few.
+        counts:
+          type: object
+          additionalProperties:
+            type: integer
+          description: Rows by outcome.
+        notes:
+          type: array
+          items:
+            type: string
+            minLength: 1
+        problem_count:
+          type: integer
+        problems:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportProblemRequest'
+          description: The first 10 000.
+        question:
+          allOf:
+          - $ref: '#/components/schemas/ImportQuestionRequest'
+          nullable: true
+        reading_count:
+          type: integer
+        units:
+          type: object
+          additionalProperties:
+            type: string
+            minLength: 1
+          description: Of a trace, in the file.
+        readings:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+          description: 'Thinned out: [minutes, °C].'
+    ImportProblem:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        row:
+          type: integer
+          nullable: true
+          description: Counted from 1, as in an editor.
+        column:
+          type: string
+        message:
+          type: string
+      required:
+      - column
+      - message
+      - row
+    ImportProblemRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        row:
+          type: integer
+          nullable: true
+          description: Counted from 1, as in an editor.
+        column:
+          type: string
+        message:
+          type: string
+          minLength: 1
+      required:
+      - column
+      - message
+      - row
+    ImportProfile:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        name:
+          type: string
+          maxLength: 100
+        calorimeter:
+          type: integer
+          nullable: true
+        bomb:
+          type: integer
+          nullable: true
+        in_use:
+          type: boolean
+        kind:
+          enum:
+          - trace
+          - runs
+          - parr
+          - samples
+          - analyses
+          - ''
+          type: string
+          description: |-
+            * `trace` - A temperature trace
+            * `runs` - A table of runs
+            * `parr` - A Parr run file
+            * `samples` - A table of samples
+            * `analyses` - A table of analyses
+          readOnly: true
+          title: Kind of file
+        headings:
+          readOnly: true
+        hints:
+          readOnly: true
+          title: How to read it
+        constants:
+          readOnly: true
+          title: Values for every run
+      required:
+      - constants
+      - created_at
+      - headings
+      - hints
+      - id
+      - kind
+      - name
+      - revision
+      - updated_at
+    ImportQuestion:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        hint:
+          type: string
+          description: The key of the file that would settle it.
+        choices:
+          type: array
+          items:
+            type: string
+      required:
+      - choices
+      - hint
+    ImportQuestionRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        hint:
+          type: string
+          minLength: 1
+          description: The key of the file that would settle it.
+        choices:
+          type: array
+          items:
+            type: string
+            minLength: 1
+      required:
+      - choices
+      - hint
+    ImportRow:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        row:
+          type: integer
+          nullable: true
+        outcome:
+          enum:
+          - new
+          - updated
+          - known
+          - problem
+          type: string
+          description: |-
+            * `new` - new
+            * `updated` - updated
+            * `known` - known
+            * `problem` - problem
+        record:
+          type: string
+        url:
+          type: string
+          description: The record's page, once it exists.
+        values:
+          type: object
+          additionalProperties:
+            type: string
+      required:
+      - outcome
+      - record
+      - row
+      - url
+      - values
+    ImportRowRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        row:
+          type: integer
+          nullable: true
+        outcome:
+          enum:
+          - new
+          - updated
+          - known
+          - problem
+          type: string
+          description: |-
+            * `new` - new
+            * `updated` - updated
+            * `known` - known
+            * `problem` - problem
+        record:
+          type: string
+        url:
+          type: string
+          description: The record's page, once it exists.
+        values:
+          type: object
+          additionalProperties:
+            type: string
+            minLength: 1
+      required:
+      - outcome
+      - record
+      - row
+      - url
+      - values
+    ImportSummary:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        status:
+          enum:
+          - checking
+          - attention
+          - ready
+          - importing
+          - done
+          - cancelled
+          type: string
+          description: |-
+            * `checking` - Being checked
+            * `attention` - Needs attention
+            * `ready` - Ready to import
+            * `importing` - Being imported
+            * `done` - Imported
+            * `cancelled` - Cancelled
+        analyst:
+          type: integer
+        folder:
+          type: string
+          title: Watched folder
+          maxLength: 500
+        reason:
+          type: string
+          title: Reason for corrections
+          maxLength: 1000
+        file_names:
+          type: string
+          readOnly: true
+      required:
+      - analyst
+      - created_at
+      - file_names
+      - id
+      - revision
+      - updated_at
+    InUnits:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        j_g:
+          type: number
+          format: double
+          description: In J/g.
+        mj_kg:
+          type: number
+          format: double
+          description: In MJ/kg.
+        cal_g:
+          type: number
+          format: double
+          description: In cal/g.
+        btu_lb:
+          type: number
+          format: double
+          description: In Btu/lb.
+        kwh_kg:
+          type: number
+          format: double
+          description: In kWh/kg.
+      required:
+      - btu_lb
+      - cal_g
+      - j_g
+      - kwh_kg
+      - mj_kg
+    InputUncertainties:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        benzoic_acid_j_g:
+          type: number
+          nullable: true
+          description: Benzoic acid, where its certificate gives none, J/g
+        calibration_pct:
+          type: number
+          nullable: true
+          description: Heat capacity, where its scatter is not known, %
+        ignition_j:
+          type: number
+          nullable: true
+          description: Fuse, wire and ignition, J
+        nitric_j:
+          type: number
+          nullable: true
+          description: Acid correction, J
+        aid_pct:
+          type: number
+          nullable: true
+          description: Calorific value of an aid, relative, %
+        sulfur_pct:
+          type: number
+          nullable: true
+          description: Sulfur, %
+        moisture_analysis_pct:
+          type: number
+          nullable: true
+          description: Moisture in the analysis sample, %
+        moisture_total_pct:
+          type: number
+          nullable: true
+          description: Total moisture, %
+        hydrogen_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, %
+        oxygen_pct:
+          type: number
+          nullable: true
+          description: Oxygen, %
+        nitrogen_pct:
+          type: number
+          nullable: true
+          description: Nitrogen, %
+        ash_pct:
+          type: number
+          nullable: true
+          description: Ash, %
+        carbon_pct:
+          type: number
+          nullable: true
+          description: Carbon, %
+        estimated_hydrogen_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, default or estimated, %
+        estimated_oxygen_pct:
+          type: number
+          nullable: true
+          description: Oxygen, default or estimated, %
+    InputUncertaintiesRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        benzoic_acid_j_g:
+          type: number
+          nullable: true
+          description: Benzoic acid, where its certificate gives none, J/g
+        calibration_pct:
+          type: number
+          nullable: true
+          description: Heat capacity, where its scatter is not known, %
+        ignition_j:
+          type: number
+          nullable: true
+          description: Fuse, wire and ignition, J
+        nitric_j:
+          type: number
+          nullable: true
+          description: Acid correction, J
+        aid_pct:
+          type: number
+          nullable: true
+          description: Calorific value of an aid, relative, %
+        sulfur_pct:
+          type: number
+          nullable: true
+          description: Sulfur, %
+        moisture_analysis_pct:
+          type: number
+          nullable: true
+          description: Moisture in the analysis sample, %
+        moisture_total_pct:
+          type: number
+          nullable: true
+          description: Total moisture, %
+        hydrogen_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, %
+        oxygen_pct:
+          type: number
+          nullable: true
+          description: Oxygen, %
+        nitrogen_pct:
+          type: number
+          nullable: true
+          description: Nitrogen, %
+        ash_pct:
+          type: number
+          nullable: true
+          description: Ash, %
+        carbon_pct:
+          type: number
+          nullable: true
+          description: Carbon, %
+        estimated_hydrogen_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, default or estimated, %
+        estimated_oxygen_pct:
+          type: number
+          nullable: true
+          description: Oxygen, default or estimated, %
+    Inspection:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        kind:
+          enum:
+          - repair
+          - move
+          - part-change
+          - overhaul
+          - thread-check
+          - diameter-check
+          - recertification
+          - pressure-test
+          - gauge-check
+          - jacket-lag-check
+          - jacket-balance-check
+          type: string
+          description: |-
+            * `repair` - Repair
+            * `move` - Move
+            * `part-change` - Part change
+            * `overhaul` - Overhaul
+            * `thread-check` - Thread check
+            * `diameter-check` - Diameter measurement
+            * `recertification` - Recertification
+            * `pressure-test` - Pressure test
+            * `gauge-check` - Oxygen gauge check
+            * `jacket-lag-check` - Jacket lag check
+            * `jacket-balance-check` - Jacket balance check
+        due_on:
+          type: string
+          format: date
+          nullable: true
+        firings_left:
+          type: integer
+          nullable: true
+        overdue:
+          type: boolean
+        bars_use:
+          type: boolean
+          description: The bomb should not be filled.
+      required:
+      - bars_use
+      - due_on
+      - firings_left
+      - kind
+      - overdue
+    IssueRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        samples:
+          type: array
+          items:
+            type: integer
+          description: Approved samples of one customer.
+          maxItems: 200
+          minItems: 1
+        language:
+          enum:
+          - en
+          - ru
+          - ''
+          type: string
+          description: |-
+            By default the customer's; else Russian under GOST, and English otherwise.
+
+            * `en` - English
+            * `ru` - Русский
+        unit:
+          enum:
+          - j_g
+          - mj_kg
+          - cal_g
+          - btu_lb
+          - kwh_kg
+          - ''
+          type: string
+          description: |-
+            By default the customer's. The method's own unit is always given too.
+
+            * `j_g` - J/g
+            * `mj_kg` - MJ/kg
+            * `cal_g` - cal/g
+            * `btu_lb` - Btu/lb
+            * `kwh_kg` - kWh/kg
+        with_all_values:
+          type: boolean
+          description: Every value on every basis.
+        with_conformity:
+          type: boolean
+          description: Judge by the customer's specifications. True by default.
+        with_sheet:
+          type: boolean
+          description: Attach the calculation sheet.
+      required:
+      - samples
+    IssuedToken:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        user:
+          type: integer
+          title: Person
+        name:
+          type: string
+          description: The audit trail gives it for each change.
+          maxLength: 100
+        read_only:
+          type: boolean
+        state:
+          enum:
+          - active
+          - expired
+          - revoked
+          type: string
+          description: |-
+            * `active` - Active
+            * `expired` - Expired
+            * `revoked` - Revoked
+          readOnly: true
+        expires_at:
+          type: string
+          format: date-time
+          title: Expires
+        revoked_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Revoked
+        last_used_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Last used
+        token:
+          type: string
+          readOnly: true
+          nullable: true
+          description: 'Shown once: null in a replay.'
+      required:
+      - created_at
+      - expires_at
+      - id
+      - name
+      - revision
+      - state
+      - token
+      - updated_at
+      - user
+    Laboratory:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        time_zone:
+          type: string
+          description: An IANA name such as `Europe/Helsinki`.
+        uncertainties:
+          allOf:
+          - $ref: '#/components/schemas/InputUncertainties'
+          description: Standard uncertainties. Replaces the whole set; one left out
+            takes its default.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        revision:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          maxLength: 200
+        address:
+          type: string
+          description: Reports give it as the place of testing.
+          maxLength: 500
+        contact:
+          type: string
+          description: Telephone, mail or web site.
+          maxLength: 200
+        accreditation:
+          type: string
+          maxLength: 200
+        paper:
+          enum:
+          - a4
+          - us-letter
+          type: string
+          description: |-
+            * `a4` - A4
+            * `us-letter` - Letter
+          title: Paper size
+        energy_unit:
+          enum:
+          - j
+          - cal
+          type: string
+          description: |-
+            * `j` - J
+            * `cal` - cal
+          title: Unit of heat
+        value_unit:
+          enum:
+          - j_g
+          - mj_kg
+          - cal_g
+          - btu_lb
+          - kwh_kg
+          type: string
+          description: |-
+            * `j_g` - J/g
+            * `mj_kg` - MJ/kg
+            * `cal_g` - cal/g
+            * `btu_lb` - Btu/lb
+            * `kwh_kg` - kWh/kg
+          title: Unit of calorific value
+        temperature_unit:
+          enum:
+          - c
+          - f
+          type: string
+          description: |-
+            * `c` - °C
+            * `f` - °F
+          title: Unit of temperature
+        pressure_unit:
+          enum:
+          - mpa
+          - atm
+          type: string
+          description: |-
+            * `mpa` - MPa
+            * `atm` - atm
+          title: Unit of pressure
+        allow_own_approval:
+          type: boolean
+          title: People may approve their own work
+          description: For a one-person laboratory. Each such signature says so.
+        require_totp:
+          type: boolean
+          title: Everyone must use an authenticator app
+        is_demo:
+          type: boolean
+          readOnly: true
+          title: Simulated demo
+        logo:
+          type: integer
+          readOnly: true
+          nullable: true
+      required:
+      - address
+      - created_at
+      - is_demo
+      - logo
+      - name
+      - revision
+      - updated_at
+    Limits:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        calibration_runs:
+          type: number
+          nullable: true
+          description: Calibration runs
+        calibration_runs_line:
+          type: number
+          nullable: true
+          description: Calibration runs for a line
+        calibration_days_min:
+          type: number
+          nullable: true
+          description: Days of a series, at least
+        calibration_days_max:
+          type: number
+          nullable: true
+          description: Days of a series, at most
+        calibration_sd_pct:
+          type: number
+          nullable: true
+          description: Relative standard deviation of a series, at most, %
+        calibration_sd_j_k:
+          type: number
+          nullable: true
+          description: Standard deviation of a series, at most, J/K
+        calibration_shift_pct:
+          type: number
+          nullable: true
+          description: Shift from the previous calibration, at most, %
+        recalibration_months:
+          type: number
+          nullable: true
+          description: Months between calibrations
+        pellet_min_g:
+          type: number
+          nullable: true
+          description: Benzoic acid pellet, at least, g
+        pellet_max_g:
+          type: number
+          nullable: true
+          description: Benzoic acid pellet, at most, g
+        rise_range_pct:
+          type: number
+          nullable: true
+          description: Valid range either side of the mean temperature rise, %
+        oxygen_min_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, at least, MPa
+        oxygen_max_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, at most, MPa
+        oxygen_discard_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure above which a run is discarded, MPa
+        main_period_max_min:
+          type: number
+          nullable: true
+          description: Main period, at most, min
+        aid_share_max_pct:
+          type: number
+          nullable: true
+          description: Share of the heat from aids, at most, %
+        fuel_runs:
+          type: number
+          nullable: true
+          description: Runs of a fuel
+        repeatability_j_g:
+          type: number
+          nullable: true
+          description: Repeatability limit r, J/g
+        repeatability_pct:
+          type: number
+          nullable: true
+          description: Relative repeatability limit, %
+        repeatability_tolerated_pct:
+          type: number
+          nullable: true
+          description: Relative difference below which duplicates pass with a warning,
+            %
+        repeatability_warning_j_g:
+          type: number
+          nullable: true
+          description: Difference of duplicates that draws a warning, J/g
+        reproducibility_j_g:
+          type: number
+          nullable: true
+          description: Reproducibility limit R, J/g
+    LimitsRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        calibration_runs:
+          type: number
+          nullable: true
+          description: Calibration runs
+        calibration_runs_line:
+          type: number
+          nullable: true
+          description: Calibration runs for a line
+        calibration_days_min:
+          type: number
+          nullable: true
+          description: Days of a series, at least
+        calibration_days_max:
+          type: number
+          nullable: true
+          description: Days of a series, at most
+        calibration_sd_pct:
+          type: number
+          nullable: true
+          description: Relative standard deviation of a series, at most, %
+        calibration_sd_j_k:
+          type: number
+          nullable: true
+          description: Standard deviation of a series, at most, J/K
+        calibration_shift_pct:
+          type: number
+          nullable: true
+          description: Shift from the previous calibration, at most, %
+        recalibration_months:
+          type: number
+          nullable: true
+          description: Months between calibrations
+        pellet_min_g:
+          type: number
+          nullable: true
+          description: Benzoic acid pellet, at least, g
+        pellet_max_g:
+          type: number
+          nullable: true
+          description: Benzoic acid pellet, at most, g
+        rise_range_pct:
+          type: number
+          nullable: true
+          description: Valid range either side of the mean temperature rise, %
+        oxygen_min_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, at least, MPa
+        oxygen_max_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, at most, MPa
+        oxygen_discard_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure above which a run is discarded, MPa
+        main_period_max_min:
+          type: number
+          nullable: true
+          description: Main period, at most, min
+        aid_share_max_pct:
+          type: number
+          nullable: true
+          description: Share of the heat from aids, at most, %
+        fuel_runs:
+          type: number
+          nullable: true
+          description: Runs of a fuel
+        repeatability_j_g:
+          type: number
+          nullable: true
+          description: Repeatability limit r, J/g
+        repeatability_pct:
+          type: number
+          nullable: true
+          description: Relative repeatability limit, %
+        repeatability_tolerated_pct:
+          type: number
+          nullable: true
+          description: Relative difference below which duplicates pass with a warning,
+            %
+        repeatability_warning_j_g:
+          type: number
+          nullable: true
+          description: Difference of duplicates that draws a warning, J/g
+        reproducibility_j_g:
+          type: number
+          nullable: true
+          description: Reproducibility limit R, J/g
+    Lockout:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        started_at:
+          type: string
+          format: date-time
+        ended_at:
+          type: string
+          format: date-time
+          nullable: true
+        cause:
+          type: string
+      required:
+      - cause
+      - ended_at
+      - started_at
+    LockoutRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        started_at:
+          type: string
+          format: date-time
+        ended_at:
+          type: string
+          format: date-time
+          nullable: true
+        cause:
+          type: string
+      required:
+      - cause
+      - ended_at
+      - started_at
+    LogoRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        logo:
+          type: string
+          format: binary
+          description: PNG or JPEG, at most 1 MB.
+      required:
+      - logo
+    Method:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: string
+          description: The key, which a sample names as its `method`.
+        key:
+          type: string
+        version:
+          type: integer
+        designation:
+          type: string
+        based_on:
+          type: string
+          description: Its own key, for a built-in method.
+        acid_routes:
+          type: array
+          items:
+            type: string
+        usual_unit:
+          type: string
+        limits:
+          $ref: '#/components/schemas/Limits'
+      required:
+      - acid_routes
+      - based_on
+      - designation
+      - id
+      - key
+      - limits
+      - usual_unit
+      - version
+    MethodList:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Method'
+        next:
+          type: string
+          nullable: true
+      required:
+      - next
+      - results
+    MethodVerdict:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        method:
+          type: string
+        is_met:
+          type: boolean
+        runs_needed:
+          type: integer
+        objections:
+          type: array
+          items:
+            $ref: '#/components/schemas/Finding'
+      required:
+      - is_met
+      - method
+      - objections
+      - runs_needed
+    MethodVerdictRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        method:
+          type: string
+          minLength: 1
+        is_met:
+          type: boolean
+        runs_needed:
+          type: integer
+        objections:
+          type: array
+          items:
+            $ref: '#/components/schemas/FindingRequest'
+      required:
+      - is_met
+      - method
+      - objections
+      - runs_needed
+    Move:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        kind:
+          enum:
+          - gross_v
+          - gross_p
+          - net_v
+          - net_p
+          type: string
+          description: |-
+            * `gross_v` - gross_v
+            * `gross_p` - gross_p
+            * `net_v` - net_v
+            * `net_p` - net_p
+        basis:
+          enum:
+          - analysis
+          - dry
+          - as_received
+          - dry_ash_free
+          type: string
+          description: |-
+            * `analysis` - analysis
+            * `dry` - dry
+            * `as_received` - as_received
+            * `dry_ash_free` - dry_ash_free
+        value_j_g:
+          type: number
+          format: double
+          description: In J/g.
+        expanded_uncertainty_j_g:
+          type: number
+          format: double
+          nullable: true
+          description: In J/g.
+        other_j_g:
+          type: number
+          format: double
+          nullable: true
+          description: Under the other calibration, where that gives a value. In J/g.
+        move_j_g:
+          type: number
+          format: double
+          nullable: true
+          description: In J/g.
+        beyond_uncertainty:
+          type: boolean
+          nullable: true
+      required:
+      - basis
+      - beyond_uncertainty
+      - expanded_uncertainty_j_g
+      - kind
+      - move_j_g
+      - other_j_g
+      - value_j_g
+    NewMethodRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        designation:
+          type: string
+          minLength: 1
+          maxLength: 120
+        limits:
+          allOf:
+          - $ref: '#/components/schemas/LimitsRequest'
+          description: Null restores the built-in method's limit.
+        key:
+          type: string
+          minLength: 1
+          maxLength: 40
+          pattern: ^[-a-zA-Z0-9_]+$
+        based_on:
+          enum:
+          - iso-1928
+          - is-1350-2
+          - en-14918
+          - gost-33106
+          - astm-e711
+          - canmet-78-59
+          type: string
+          description: |-
+            * `iso-1928` - iso-1928
+            * `is-1350-2` - is-1350-2
+            * `en-14918` - en-14918
+            * `gost-33106` - gost-33106
+            * `astm-e711` - astm-e711
+            * `canmet-78-59` - canmet-78-59
+      required:
+      - based_on
+      - designation
+      - key
+    NewTokenRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        days:
+          type: integer
+          maximum: 730
+          minimum: 1
+          default: 365
+        read_only:
+          type: boolean
+          default: false
+        user:
+          type: integer
+          description: An administrator may name someone who has never signed in,
+            such as a system.
+      required:
+      - name
+    OneApprovalRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        digest:
+          type: string
+          minLength: 1
+          description: The record's `digest`, as read before deciding.
+        acknowledged:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: Each key of the sample's `warnings`.
+        sample:
+          type: integer
+      required:
+      - digest
+      - sample
+    PaginatedBombList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Bomb'
+    PaginatedCalibrationRunList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalibrationRun'
+    PaginatedCalibrationSummaryList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalibrationSummary'
+    PaginatedCalorimeterList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Calorimeter'
+    PaginatedCheckList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+    PaginatedComparisonList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Comparison'
+    PaginatedCustomerList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Customer'
+    PaginatedDeliveryList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Delivery'
+    PaginatedEntryList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Entry'
+    PaginatedEquipmentEventList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/EquipmentEvent'
+    PaginatedImportProfileList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportProfile'
+    PaginatedImportSummaryList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportSummary'
+    PaginatedPersonList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Person'
+    PaginatedReferenceMaterialList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReferenceMaterial'
+    PaginatedReminderList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Reminder'
+    PaginatedReportList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Report'
+    PaginatedRunList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Run'
+    PaginatedSampleSummaryList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/SampleSummary'
+    PaginatedSpecificationList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Specification'
+    PaginatedTokenList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Token'
+    PaginatedTouchedSampleList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/TouchedSample'
+    PaginatedVerificationList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Verification'
+    PaginatedWebhookList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Webhook'
+    PairList:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Fitness'
+        next:
+          type: string
+          nullable: true
+      required:
+      - next
+      - results
+    PasswordChangeRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        password:
+          type: string
+          minLength: 1
+          description: The present one.
+        new_password:
+          type: string
+          minLength: 1
+      required:
+      - new_password
+      - password
+    PasteRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        text:
+          type: string
+          minLength: 1
+          description: Cells copied out of a spreadsheet.
+        customer:
+          type: integer
+        method:
+          type: string
+          minLength: 1
+          maxLength: 40
+        received_on:
+          type: string
+          format: date
+        condition:
+          type: string
+          minLength: 1
+          maxLength: 200
+        dry_run:
+          type: boolean
+          default: false
+          description: Only say how the rows are read.
+      required:
+      - text
+    Pasted:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PastedSample'
+        notes:
+          type: array
+          items:
+            type: string
+      required:
+      - notes
+      - results
+    PastedSample:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          nullable: true
+          description: Null in a dry run.
+        number:
+          type: string
+        customer:
+          type: integer
+        customer_reference:
+          type: string
+        description:
+          type: string
+        fuel:
+          type: string
+        method:
+          type: string
+        sampled_on:
+          type: string
+          format: date
+          nullable: true
+        received_on:
+          type: string
+          format: date
+        analyses:
+          type: object
+          additionalProperties:
+            type: number
+      required:
+      - analyses
+      - customer
+      - customer_reference
+      - description
+      - fuel
+      - id
+      - method
+      - number
+      - received_on
+      - sampled_on
+    PatchedAccountRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        language:
+          enum:
+          - en
+          - ru
+          - ''
+          type: string
+          description: |-
+            * `en` - English
+            * `ru` - Русский
+    PatchedBombRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        make:
+          type: string
+          title: Make and model
+          maxLength: 100
+        serial_number:
+          type: string
+          maxLength: 100
+        volume_ml:
+          type: number
+          nullable: true
+          title: Volume, ml
+          description: Needed to adjust benzoic acid to the bomb's conditions.
+          minimum: 1
+          maximum: 10000
+        in_use:
+          type: boolean
+        starting_firings:
+          type: integer
+          maximum: 1000000
+          minimum: 0
+          title: Starting count
+          description: Its firings that are not recorded here.
+        in_service_on:
+          type: string
+          format: date
+          nullable: true
+          title: In service since
+          description: Intervals count from this day until the log has an entry. When
+            empty, from today.
+        first_thread_check_firings:
+          type: integer
+          maximum: 100000
+          minimum: 1
+          title: Firings to the first thread check
+        thread_check_firings:
+          type: integer
+          maximum: 100000
+          minimum: 1
+          title: Firings between later thread checks
+        recertification_months:
+          type: integer
+          maximum: 120
+          minimum: 1
+          title: Months between recertifications
+        pressure_test_months:
+          type: integer
+          maximum: 120
+          minimum: 1
+          title: Months between pressure tests
+        diameter_check_days:
+          type: integer
+          maximum: 366
+          minimum: 1
+          title: Days between measurements of the diameter
+          description: Counts once the log has a measurement.
+        calorimeter:
+          type: integer
+    PatchedCalibrationRequest:
+      type: object
+      description: With all that a signer needs to read.
+      properties:
+        calorimeter:
+          type: integer
+          description: The bomb's own, when absent.
+        bomb:
+          type: integer
+        reference_material:
+          type: integer
+          nullable: true
+          title: Benzoic acid lot
+        method:
+          type: string
+          minLength: 1
+          description: '`iso-1928`, when absent.'
+          maxLength: 40
+        fit:
+          enum:
+          - constant
+          - linear
+          type: string
+          description: |-
+            * `constant` - Constant heat capacity
+            * `linear` - Heat capacity as a line in the temperature rise
+        adjust_benzoic_acid:
+          type: boolean
+          title: Adjust the certified value to the bomb's conditions
+          description: Needs the bomb's volume, the oxygen pressure and the water
+            in the bomb.
+        valid_from:
+          type: string
+          format: date
+          nullable: true
+        due_on:
+          type: string
+          format: date
+          nullable: true
+        shift_cause:
+          type: string
+          title: Cause of the shift
+          maxLength: 1000
+        remarks:
+          type: string
+          maxLength: 1000
+        heat_capacity_j_k:
+          type: number
+          nullable: true
+          description: Effective heat capacity ε, J/K
+        heat_capacity_cal_k:
+          type: number
+          nullable: true
+          description: Effective heat capacity ε, cal/K
+        sd_j_k:
+          type: number
+          nullable: true
+          description: Standard deviation s, J/K
+        sd_cal_k:
+          type: number
+          nullable: true
+          description: Standard deviation s, cal/K
+        run_count:
+          type: number
+          nullable: true
+          description: Number of runs
+        mean_rise_k:
+          type: number
+          nullable: true
+          description: Mean rise θ, K
+        mean_rise_f:
+          type: number
+          nullable: true
+          description: Mean rise θ, °F
+        intercept_j_k:
+          type: number
+          nullable: true
+          description: Intercept a, J/K
+        intercept_cal_k:
+          type: number
+          nullable: true
+          description: Intercept a, cal/K
+        slope_j_k2:
+          type: number
+          nullable: true
+          description: Slope b
+        main_period_min:
+          type: number
+          nullable: true
+          description: Length of the main period, min
+        reference_c:
+          type: number
+          nullable: true
+          description: Reference temperature, °C
+        reference_f:
+          type: number
+          nullable: true
+          description: Reference temperature, °F
+        oxygen_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, MPa
+        oxygen_atm:
+          type: number
+          nullable: true
+          description: Oxygen pressure, atm
+        bomb_water_ml:
+          type: number
+          nullable: true
+          description: Water in the bomb, ml
+    PatchedCalibrationRunRequest:
+      type: object
+      description: |-
+        A subclass gives `Meta.model` and `Meta.fields = [*FIRING_FIELDS, …]`.
+
+        Its validated data are keyword arguments for the services; `reason` is among them only in a change.
+      properties:
+        calorimeter:
+          type: integer
+          description: The bomb's own, when absent.
+        bomb:
+          type: integer
+          description: The series' own, when absent.
+        fired_at:
+          type: string
+          format: date-time
+          nullable: true
+          description: Now, when absent. Null while the run is only weighed.
+        trace:
+          allOf:
+          - $ref: '#/components/schemas/TraceInputRequest'
+          writeOnly: true
+          nullable: true
+        aids:
+          type: array
+          items:
+            $ref: '#/components/schemas/AidRequest'
+          maxItems: 20
+        remarks:
+          type: string
+          maxLength: 1000
+        reason:
+          type: string
+          writeOnly: true
+          minLength: 1
+          description: Needed to correct an observation.
+          maxLength: 1000
+        calibration:
+          type: integer
+          nullable: true
+          description: None for a conditioning run.
+        mass_g:
+          type: number
+          nullable: true
+          description: Mass, g
+        rise_k:
+          type: number
+          nullable: true
+          description: Corrected rise θ, K
+        rise_f:
+          type: number
+          nullable: true
+          description: Corrected rise θ, °F
+        initial_c:
+          type: number
+          nullable: true
+          description: Initial temperature, °C
+        initial_f:
+          type: number
+          nullable: true
+          description: Initial temperature, °F
+        final_c:
+          type: number
+          nullable: true
+          description: Final temperature, °C
+        final_f:
+          type: number
+          nullable: true
+          description: Final temperature, °F
+        fired_min:
+          type: number
+          nullable: true
+          description: Fired at minute, min
+        main_end_min:
+          type: number
+          nullable: true
+          description: Main period ends at minute, min
+        main_period_min:
+          type: number
+          nullable: true
+          description: Length of the main period, min
+        reference_c:
+          type: number
+          nullable: true
+          description: Reference temperature, °C
+        reference_f:
+          type: number
+          nullable: true
+          description: Reference temperature, °F
+        stem_c:
+          type: number
+          nullable: true
+          description: Temperature of the emergent stem, °C
+        stem_f:
+          type: number
+          nullable: true
+          description: Temperature of the emergent stem, °F
+        jacket_rise_k:
+          type: number
+          nullable: true
+          description: Rise of the static jacket, K
+        jacket_rise_f:
+          type: number
+          nullable: true
+          description: Rise of the static jacket, °F
+        fuse_j:
+          type: number
+          nullable: true
+          description: Heat of the fuse, J
+        fuse_cal:
+          type: number
+          nullable: true
+          description: Heat of the fuse, cal
+        cotton_g:
+          type: number
+          nullable: true
+          description: Mass of the cotton fuse, g
+        ignition_j:
+          type: number
+          nullable: true
+          description: Ignition energy, J
+        ignition_cal:
+          type: number
+          nullable: true
+          description: Ignition energy, cal
+        wire_material:
+          enum:
+          - nickel-chromium
+          - chromel-c
+          - iron
+          - platinum
+          - palladium
+          - other
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Wire
+
+            * `nickel-chromium` - nickel-chromium
+            * `chromel-c` - chromel-c
+            * `iron` - iron
+            * `platinum` - platinum
+            * `palladium` - palladium
+            * `other` - other
+        wire_start_cm:
+          type: number
+          nullable: true
+          description: Length of wire fitted, cm
+        wire_left_cm:
+          type: number
+          nullable: true
+          description: Length of wire left, cm
+        wire_start_g:
+          type: number
+          nullable: true
+          description: Mass of wire fitted, g
+        wire_left_g:
+          type: number
+          nullable: true
+          description: Mass of wire left, g
+        wire_j_cm:
+          type: number
+          nullable: true
+          description: Heat of the wire by length, J/cm
+        wire_cal_cm:
+          type: number
+          nullable: true
+          description: Heat of the wire by length, cal/cm
+        wire_j_g:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, J/g
+        wire_mj_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, MJ/kg
+        wire_cal_g:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, cal/g
+        wire_btu_lb:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, Btu/lb
+        wire_kwh_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, kWh/kg
+        nitric_j:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, J
+        nitric_cal:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, cal
+        nitric_j_g:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, J/g
+        nitric_mj_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, MJ/kg
+        nitric_cal_g:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, cal/g
+        nitric_btu_lb:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, Btu/lb
+        nitric_kwh_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, kWh/kg
+        nitrate_mg:
+          type: number
+          nullable: true
+          description: Nitrate, mg
+        sulfate_mg:
+          type: number
+          nullable: true
+          description: Sulfate, mg
+        baoh2_ml:
+          type: number
+          nullable: true
+          description: Barium hydroxide, ml
+        hcl_ml:
+          type: number
+          nullable: true
+          description: Hydrochloric acid, ml
+        naoh_ml:
+          type: number
+          nullable: true
+          description: Sodium hydroxide, ml
+        carbonate_ml:
+          type: number
+          nullable: true
+          description: Sodium carbonate, ml
+        titrant_normality:
+          type: number
+          nullable: true
+          description: Normality of the titrant
+        aid_mass_g:
+          type: number
+          nullable: true
+          description: Mass of the combustion aid, g
+        aid_j_g:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, J/g
+        aid_mj_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, MJ/kg
+        aid_cal_g:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, cal/g
+        aid_btu_lb:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, Btu/lb
+        aid_kwh_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, kWh/kg
+        crucible_mass_g:
+          type: number
+          nullable: true
+          description: Mass of the crucible, g
+        crucible_material:
+          enum:
+          - platinum
+          - quartz
+          - steel
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Crucible
+
+            * `platinum` - platinum
+            * `quartz` - quartz
+            * `steel` - steel
+        oxygen_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, MPa
+        oxygen_atm:
+          type: number
+          nullable: true
+          description: Oxygen pressure, atm
+        bomb_water_ml:
+          type: number
+          nullable: true
+          description: Water in the bomb, ml
+    PatchedCalorimeterRequest:
+      type: object
+      description: Adds the keys of the model's `catalogues`. An answer holds only
+        those that were entered.
+      properties:
+        thermometer_certificate:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          description: Pairs of a reading and its correction, in the thermometer's
+            graduation.
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        make:
+          type: string
+          title: Make and model
+          maxLength: 100
+        serial_number:
+          type: string
+          maxLength: 100
+        in_use:
+          type: boolean
+        jacket:
+          enum:
+          - isoperibol
+          - adiabatic
+          - static
+          type: string
+          description: |-
+            * `isoperibol` - Isoperibol
+            * `adiabatic` - Adiabatic
+            * `static` - Static jacket
+        rise_entry:
+          enum:
+          - rise
+          - temperatures
+          - trace
+          type: string
+          description: |-
+            * `rise` - θ from the instrument
+            * `temperatures` - Two temperatures
+            * `trace` - A trace
+          title: Usually gives
+        rise_method:
+          enum:
+          - regnault-pfaundler
+          - dickinson
+          - adiabatic
+          - adiabatic-drift
+          type: string
+          description: |-
+            * `regnault-pfaundler` - Regnault-Pfaundler
+            * `dickinson` - Dickinson
+            * `adiabatic` - Adiabatic
+            * `adiabatic-drift` - Adiabatic, corrected for drift
+          title: Way to θ from a trace
+        temperatures:
+          enum:
+          - absolute
+          - relative
+          - arbitrary
+          - ''
+          type: string
+          title: Kind of temperatures
+          description: |-
+            When empty, readings below 10 °C are taken as relative.
+
+            * `absolute` - Actual temperatures
+            * `relative` - Temperatures from an arbitrary zero
+            * `arbitrary` - An arbitrary linear unit, such as ohms
+        mass_basis:
+          enum:
+          - water
+          - total
+          type: string
+          description: |-
+            * `water` - Constant mass of water
+            * `total` - Constant total mass
+          title: Kept constant
+        recalibration_days:
+          type: integer
+          maximum: 184
+          minimum: 1
+          nullable: true
+          title: Days between calibrations
+          description: Only if it needs them sooner than the method does. Applies
+            from the next calibration.
+        check_interval_days:
+          type: integer
+          maximum: 366
+          minimum: 1
+          nullable: true
+          title: Days between checks
+          description: A calendar month when empty.
+        gauge_check_months:
+          type: integer
+          maximum: 120
+          minimum: 1
+          title: Months between checks of the oxygen gauge
+        in_service_on:
+          type: string
+          format: date
+          nullable: true
+          title: In service since
+          description: Intervals count from this day until the log has an entry. When
+            empty, from today.
+        fuse_multiplier:
+          type: number
+          nullable: true
+          minimum: 0
+          maximum: 100000
+        acid_multiplier:
+          type: number
+          nullable: true
+          minimum: 0
+          maximum: 1000
+        acid_is_total:
+          type: boolean
+          title: The acid entry is a titration of all the acid
+        spike_j_g:
+          type: number
+          nullable: true
+          title: Gross value of the spike, J/g
+          description: In J/g.
+          minimum: 1
+          maximum: 150000
+        calorie:
+          enum:
+          - '4.184'
+          - '4.1868'
+          type: string
+          description: |-
+            * `4.184` - 4.184 J, as in Parr's manuals
+            * `4.1868` - 4.1868 J, as in the standards
+          title: The instrument's calorie
+        drift_k_min:
+          type: number
+          nullable: true
+          description: Fixed drift, K/min
+        drift_f_min:
+          type: number
+          nullable: true
+          description: Fixed drift, °F/min
+        oxygen_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, MPa
+        oxygen_atm:
+          type: number
+          nullable: true
+          description: Oxygen pressure, atm
+        bomb_water_ml:
+          type: number
+          nullable: true
+          description: Water in the bomb, ml
+        graduation:
+          enum:
+          - celsius
+          - fahrenheit
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Graduation
+
+            * `celsius` - celsius
+            * `fahrenheit` - fahrenheit
+        setting_factor:
+          type: number
+          nullable: true
+          description: Setting factor
+        setting_c:
+          type: number
+          nullable: true
+          description: Temperature at the scale's zero, °C
+        setting_f:
+          type: number
+          nullable: true
+          description: Temperature at the scale's zero, °F
+        immersion:
+          enum:
+          - total
+          - partial
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Immersion
+
+            * `total` - total
+            * `partial` - partial
+        immersed_to_c:
+          type: number
+          nullable: true
+          description: Scale reading at the water line, °C
+        immersed_to_f:
+          type: number
+          nullable: true
+          description: Scale reading at the water line, °F
+        calibrated_stem_c:
+          type: number
+          nullable: true
+          description: Stem temperature when calibrated, °C
+        calibrated_stem_f:
+          type: number
+          nullable: true
+          description: Stem temperature when calibrated, °F
+    PatchedCheckRequest:
+      type: object
+      description: |-
+        A subclass gives `Meta.model` and `Meta.fields = [*FIRING_FIELDS, …]`.
+
+        Its validated data are keyword arguments for the services; `reason` is among them only in a change.
+      properties:
+        calorimeter:
+          type: integer
+          description: The bomb's own, when absent.
+        bomb:
+          type: integer
+        fired_at:
+          type: string
+          format: date-time
+          nullable: true
+          description: Now, when absent. Null while the run is only weighed.
+        trace:
+          allOf:
+          - $ref: '#/components/schemas/TraceInputRequest'
+          writeOnly: true
+          nullable: true
+        aids:
+          type: array
+          items:
+            $ref: '#/components/schemas/AidRequest'
+          maxItems: 20
+        remarks:
+          type: string
+          maxLength: 1000
+        reason:
+          type: string
+          writeOnly: true
+          minLength: 1
+          description: Needed to correct an observation.
+          maxLength: 1000
+        reference_material:
+          type: integer
+        purpose:
+          enum:
+          - routine
+          - range
+          type: string
+          description: |-
+            * `routine` - Routine check
+            * `range` - Range check at 0.7 or 1.3 g
+        method:
+          type: string
+          minLength: 1
+          description: That of the pair's latest calibration, when absent.
+          maxLength: 40
+        moisture_analysis_pct:
+          type: number
+          nullable: true
+          title: Moisture of a certified fuel, %
+          description: In %.
+        mass_g:
+          type: number
+          nullable: true
+          description: Mass, g
+        rise_k:
+          type: number
+          nullable: true
+          description: Corrected rise θ, K
+        rise_f:
+          type: number
+          nullable: true
+          description: Corrected rise θ, °F
+        initial_c:
+          type: number
+          nullable: true
+          description: Initial temperature, °C
+        initial_f:
+          type: number
+          nullable: true
+          description: Initial temperature, °F
+        final_c:
+          type: number
+          nullable: true
+          description: Final temperature, °C
+        final_f:
+          type: number
+          nullable: true
+          description: Final temperature, °F
+        fired_min:
+          type: number
+          nullable: true
+          description: Fired at minute, min
+        main_end_min:
+          type: number
+          nullable: true
+          description: Main period ends at minute, min
+        main_period_min:
+          type: number
+          nullable: true
+          description: Length of the main period, min
+        reference_c:
+          type: number
+          nullable: true
+          description: Reference temperature, °C
+        reference_f:
+          type: number
+          nullable: true
+          description: Reference temperature, °F
+        stem_c:
+          type: number
+          nullable: true
+          description: Temperature of the emergent stem, °C
+        stem_f:
+          type: number
+          nullable: true
+          description: Temperature of the emergent stem, °F
+        jacket_rise_k:
+          type: number
+          nullable: true
+          description: Rise of the static jacket, K
+        jacket_rise_f:
+          type: number
+          nullable: true
+          description: Rise of the static jacket, °F
+        fuse_j:
+          type: number
+          nullable: true
+          description: Heat of the fuse, J
+        fuse_cal:
+          type: number
+          nullable: true
+          description: Heat of the fuse, cal
+        cotton_g:
+          type: number
+          nullable: true
+          description: Mass of the cotton fuse, g
+        ignition_j:
+          type: number
+          nullable: true
+          description: Ignition energy, J
+        ignition_cal:
+          type: number
+          nullable: true
+          description: Ignition energy, cal
+        wire_material:
+          enum:
+          - nickel-chromium
+          - chromel-c
+          - iron
+          - platinum
+          - palladium
+          - other
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Wire
+
+            * `nickel-chromium` - nickel-chromium
+            * `chromel-c` - chromel-c
+            * `iron` - iron
+            * `platinum` - platinum
+            * `palladium` - palladium
+            * `other` - other
+        wire_start_cm:
+          type: number
+          nullable: true
+          description: Length of wire fitted, cm
+        wire_left_cm:
+          type: number
+          nullable: true
+          description: Length of wire left, cm
+        wire_start_g:
+          type: number
+          nullable: true
+          description: Mass of wire fitted, g
+        wire_left_g:
+          type: number
+          nullable: true
+          description: Mass of wire left, g
+        wire_j_cm:
+          type: number
+          nullable: true
+          description: Heat of the wire by length, J/cm
+        wire_cal_cm:
+          type: number
+          nullable: true
+          description: Heat of the wire by length, cal/cm
+        wire_j_g:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, J/g
+        wire_mj_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, MJ/kg
+        wire_cal_g:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, cal/g
+        wire_btu_lb:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, Btu/lb
+        wire_kwh_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, kWh/kg
+        nitric_j:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, J
+        nitric_cal:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, cal
+        nitric_j_g:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, J/g
+        nitric_mj_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, MJ/kg
+        nitric_cal_g:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, cal/g
+        nitric_btu_lb:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, Btu/lb
+        nitric_kwh_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, kWh/kg
+        nitrate_mg:
+          type: number
+          nullable: true
+          description: Nitrate, mg
+        sulfate_mg:
+          type: number
+          nullable: true
+          description: Sulfate, mg
+        baoh2_ml:
+          type: number
+          nullable: true
+          description: Barium hydroxide, ml
+        hcl_ml:
+          type: number
+          nullable: true
+          description: Hydrochloric acid, ml
+        naoh_ml:
+          type: number
+          nullable: true
+          description: Sodium hydroxide, ml
+        carbonate_ml:
+          type: number
+          nullable: true
+          description: Sodium carbonate, ml
+        titrant_normality:
+          type: number
+          nullable: true
+          description: Normality of the titrant
+        aid_mass_g:
+          type: number
+          nullable: true
+          description: Mass of the combustion aid, g
+        aid_j_g:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, J/g
+        aid_mj_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, MJ/kg
+        aid_cal_g:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, cal/g
+        aid_btu_lb:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, Btu/lb
+        aid_kwh_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, kWh/kg
+        crucible_mass_g:
+          type: number
+          nullable: true
+          description: Mass of the crucible, g
+        crucible_material:
+          enum:
+          - platinum
+          - quartz
+          - steel
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Crucible
+
+            * `platinum` - platinum
+            * `quartz` - quartz
+            * `steel` - steel
+        oxygen_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, MPa
+        oxygen_atm:
+          type: number
+          nullable: true
+          description: Oxygen pressure, atm
+        bomb_water_ml:
+          type: number
+          nullable: true
+          description: Water in the bomb, ml
+    PatchedCustomerRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        address:
+          type: string
+          maxLength: 500
+        contact:
+          type: string
+          description: Person, telephone or mail.
+          maxLength: 200
+        report_unit:
+          enum:
+          - j_g
+          - mj_kg
+          - cal_g
+          - btu_lb
+          - kwh_kg
+          - ''
+          type: string
+          title: Unit on reports
+          description: |-
+            If not the method's usual one.
+
+            * `j_g` - J/g
+            * `mj_kg` - MJ/kg
+            * `cal_g` - cal/g
+            * `btu_lb` - Btu/lb
+            * `kwh_kg` - kWh/kg
+        report_language:
+          enum:
+          - en
+          - ru
+          - ''
+          type: string
+          description: |-
+            * `en` - English
+            * `ru` - Русский
+          title: Language of reports
+    PatchedImportFileRequest:
+      type: object
+      description: Adds the hints as top-level keys. An answer holds only those that
+        were given.
+      properties:
+        kind:
+          enum:
+          - trace
+          - runs
+          - parr
+          - samples
+          - analyses
+          - ''
+          type: string
+          description: |-
+            * `trace` - A temperature trace
+            * `runs` - A table of runs
+            * `parr` - A Parr run file
+            * `samples` - A table of samples
+            * `analyses` - A table of analyses
+          title: Kind of file
+        profile:
+          type: integer
+          nullable: true
+        calorimeter:
+          type: integer
+          nullable: true
+        bomb:
+          type: integer
+          nullable: true
+        sample:
+          type: integer
+          nullable: true
+        calibration:
+          type: integer
+          nullable: true
+          title: Calibration series
+        customer:
+          type: integer
+          nullable: true
+        method:
+          type: string
+          maxLength: 40
+        fired_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Fired
+        left_out:
+          type: boolean
+        mass_g:
+          type: number
+          nullable: true
+          description: Mass, g
+        fuse_j:
+          type: number
+          nullable: true
+          description: Heat of the fuse, J
+        fuse_cal:
+          type: number
+          nullable: true
+          description: Heat of the fuse, cal
+        ignition_j:
+          type: number
+          nullable: true
+          description: Ignition energy, J
+        ignition_cal:
+          type: number
+          nullable: true
+          description: Ignition energy, cal
+        nitric_j:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, J
+        nitric_cal:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, cal
+        encoding:
+          enum:
+          - utf-8
+          - utf-16-le
+          - utf-16-be
+          - windows-1252
+          - windows-1251
+          - gb18030
+          - windows-1250
+          - windows-1253
+          - windows-1254
+          - cp850
+          - cp866
+          - koi8-r
+          - mac-roman
+          - cp932
+          - cp949
+          - big5
+          - ''
+          type: string
+          description: |-
+            * `utf-8` - utf-8
+            * `utf-16-le` - utf-16-le
+            * `utf-16-be` - utf-16-be
+            * `windows-1252` - windows-1252
+            * `windows-1251` - windows-1251
+            * `gb18030` - gb18030
+            * `windows-1250` - windows-1250
+            * `windows-1253` - windows-1253
+            * `windows-1254` - windows-1254
+            * `cp850` - cp850
+            * `cp866` - cp866
+            * `koi8-r` - koi8-r
+            * `mac-roman` - mac-roman
+            * `cp932` - cp932
+            * `cp949` - cp949
+            * `big5` - big5
+        decimal_mark:
+          enum:
+          - point
+          - comma
+          - ''
+          type: string
+          description: |-
+            * `point` - point
+            * `comma` - comma
+        date_order:
+          enum:
+          - dmy
+          - mdy
+          - ymd
+          - ''
+          type: string
+          description: |-
+            * `dmy` - dmy
+            * `mdy` - mdy
+            * `ymd` - ymd
+        time_unit:
+          enum:
+          - s
+          - min
+          - ms
+          - h
+          - ''
+          type: string
+          description: |-
+            * `s` - s
+            * `min` - min
+            * `ms` - ms
+            * `h` - h
+        temperature_unit:
+          enum:
+          - C
+          - F
+          - K
+          - ''
+          type: string
+          description: |-
+            * `C` - C
+            * `F` - F
+            * `K` - K
+        sheet:
+          type: string
+          maxLength: 100
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: From a heading, or `#3`, to `field` or `field:unit`. Empty
+            leaves it out.
+    PatchedImportProfileRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        calorimeter:
+          type: integer
+          nullable: true
+        bomb:
+          type: integer
+          nullable: true
+        in_use:
+          type: boolean
+    PatchedLaboratoryRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        time_zone:
+          type: string
+          minLength: 1
+          description: An IANA name such as `Europe/Helsinki`.
+        uncertainties:
+          allOf:
+          - $ref: '#/components/schemas/InputUncertaintiesRequest'
+          description: Standard uncertainties. Replaces the whole set; one left out
+            takes its default.
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        address:
+          type: string
+          minLength: 1
+          description: Reports give it as the place of testing.
+          maxLength: 500
+        contact:
+          type: string
+          description: Telephone, mail or web site.
+          maxLength: 200
+        accreditation:
+          type: string
+          maxLength: 200
+        paper:
+          enum:
+          - a4
+          - us-letter
+          type: string
+          description: |-
+            * `a4` - A4
+            * `us-letter` - Letter
+          title: Paper size
+        energy_unit:
+          enum:
+          - j
+          - cal
+          type: string
+          description: |-
+            * `j` - J
+            * `cal` - cal
+          title: Unit of heat
+        value_unit:
+          enum:
+          - j_g
+          - mj_kg
+          - cal_g
+          - btu_lb
+          - kwh_kg
+          type: string
+          description: |-
+            * `j_g` - J/g
+            * `mj_kg` - MJ/kg
+            * `cal_g` - cal/g
+            * `btu_lb` - Btu/lb
+            * `kwh_kg` - kWh/kg
+          title: Unit of calorific value
+        temperature_unit:
+          enum:
+          - c
+          - f
+          type: string
+          description: |-
+            * `c` - °C
+            * `f` - °F
+          title: Unit of temperature
+        pressure_unit:
+          enum:
+          - mpa
+          - atm
+          type: string
+          description: |-
+            * `mpa` - MPa
+            * `atm` - atm
+          title: Unit of pressure
+        allow_own_approval:
+          type: boolean
+          title: People may approve their own work
+          description: For a one-person laboratory. Each such signature says so.
+        require_totp:
+          type: boolean
+          title: Everyone must use an authenticator app
+    PatchedMethodRevisionRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        designation:
+          type: string
+          minLength: 1
+          maxLength: 120
+        limits:
+          allOf:
+          - $ref: '#/components/schemas/LimitsRequest'
+          description: Null restores the built-in method's limit.
+    PatchedPersonRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        username:
+          type: string
+          minLength: 1
+          title: User name
+          pattern: ^[\w.@+-]+$
+          maxLength: 150
+        full_name:
+          type: string
+          minLength: 1
+          description: As it appears on signed reports.
+          maxLength: 150
+        email:
+          title: Email address
+          oneOf:
+          - type: string
+            format: email
+            maxLength: 254
+          - type: string
+            maxLength: 0
+        roles:
+          type: array
+          items:
+            enum:
+            - analyst
+            - qa
+            - viewer
+            - admin
+            type: string
+            description: |-
+              * `analyst` - Analyst
+              * `qa` - QA manager
+              * `viewer` - Viewer
+              * `admin` - Administrator
+        is_active:
+          type: boolean
+          title: Active
+        language:
+          enum:
+          - en
+          - ru
+          - ''
+          type: string
+          description: |-
+            * `en` - English
+            * `ru` - Русский
+        password:
+          type: string
+          writeOnly: true
+          minLength: 1
+          description: At least 12 characters.
+    PatchedReferenceMaterialRequest:
+      type: object
+      description: Adds the keys of the model's `catalogues`. An answer holds only
+        those that were entered.
+      properties:
+        kind:
+          enum:
+          - benzoic-acid
+          - certified-fuel
+          type: string
+          description: |-
+            * `benzoic-acid` - Benzoic acid
+            * `certified-fuel` - Certified fuel
+        lot:
+          type: string
+          minLength: 1
+          maxLength: 100
+        supplier:
+          type: string
+          maxLength: 100
+        certificate_number:
+          type: string
+          maxLength: 100
+        expires_on:
+          type: string
+          format: date
+          nullable: true
+          title: Expires
+        in_use:
+          type: boolean
+        benzoic_acid_j_g:
+          type: number
+          nullable: true
+          description: Certified value, J/g
+        benzoic_acid_mj_kg:
+          type: number
+          nullable: true
+          description: Certified value, MJ/kg
+        benzoic_acid_cal_g:
+          type: number
+          nullable: true
+          description: Certified value, cal/g
+        benzoic_acid_btu_lb:
+          type: number
+          nullable: true
+          description: Certified value, Btu/lb
+        benzoic_acid_kwh_kg:
+          type: number
+          nullable: true
+          description: Certified value, kWh/kg
+        benzoic_acid_uncertainty_j_g:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), J/g
+        benzoic_acid_uncertainty_mj_kg:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), MJ/kg
+        benzoic_acid_uncertainty_cal_g:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), cal/g
+        benzoic_acid_uncertainty_btu_lb:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), Btu/lb
+        benzoic_acid_uncertainty_kwh_kg:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), kWh/kg
+        benzoic_acid_weighed_in:
+          enum:
+          - air
+          - vacuum
+          - null
+          type: string
+          nullable: true
+          description: |-
+            The value holds for
+
+            * `air` - air
+            * `vacuum` - vacuum
+        pressure_coefficient:
+          type: number
+          nullable: true
+          description: Pressure coefficient
+        mass_coefficient:
+          type: number
+          nullable: true
+          description: Sample coefficient
+        water_coefficient:
+          type: number
+          nullable: true
+          description: Water coefficient
+        temperature_coefficient:
+          type: number
+          nullable: true
+          description: Temperature coefficient
+        gross_dry_j_g:
+          type: number
+          nullable: true
+          description: Certified gross value, dry, J/g
+        gross_dry_mj_kg:
+          type: number
+          nullable: true
+          description: Certified gross value, dry, MJ/kg
+        gross_dry_cal_g:
+          type: number
+          nullable: true
+          description: Certified gross value, dry, cal/g
+        gross_dry_btu_lb:
+          type: number
+          nullable: true
+          description: Certified gross value, dry, Btu/lb
+        gross_dry_kwh_kg:
+          type: number
+          nullable: true
+          description: Certified gross value, dry, kWh/kg
+        gross_dry_uncertainty_j_g:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), J/g
+        gross_dry_uncertainty_mj_kg:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), MJ/kg
+        gross_dry_uncertainty_cal_g:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), cal/g
+        gross_dry_uncertainty_btu_lb:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), Btu/lb
+        gross_dry_uncertainty_kwh_kg:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), kWh/kg
+        sulfur_dry_pct:
+          type: number
+          nullable: true
+          description: Sulfur, dry, %
+    PatchedRunRequest:
+      type: object
+      description: '`corrected_rise_k` and `gross_j_g` are those of its sample''s
+        latest result.'
+      properties:
+        calorimeter:
+          type: integer
+          description: The bomb's own, when absent.
+        bomb:
+          type: integer
+        fired_at:
+          type: string
+          format: date-time
+          nullable: true
+          description: Now, when absent. Null while the run is only weighed.
+        trace:
+          allOf:
+          - $ref: '#/components/schemas/TraceInputRequest'
+          writeOnly: true
+          nullable: true
+        aids:
+          type: array
+          items:
+            $ref: '#/components/schemas/AidRequest'
+          maxItems: 20
+        remarks:
+          type: string
+          maxLength: 1000
+        reason:
+          type: string
+          writeOnly: true
+          minLength: 1
+          description: Needed to correct an observation.
+          maxLength: 1000
+        sample:
+          type: integer
+        mass_g:
+          type: number
+          nullable: true
+          description: Mass, g
+        rise_k:
+          type: number
+          nullable: true
+          description: Corrected rise θ, K
+        rise_f:
+          type: number
+          nullable: true
+          description: Corrected rise θ, °F
+        initial_c:
+          type: number
+          nullable: true
+          description: Initial temperature, °C
+        initial_f:
+          type: number
+          nullable: true
+          description: Initial temperature, °F
+        final_c:
+          type: number
+          nullable: true
+          description: Final temperature, °C
+        final_f:
+          type: number
+          nullable: true
+          description: Final temperature, °F
+        fired_min:
+          type: number
+          nullable: true
+          description: Fired at minute, min
+        main_end_min:
+          type: number
+          nullable: true
+          description: Main period ends at minute, min
+        main_period_min:
+          type: number
+          nullable: true
+          description: Length of the main period, min
+        reference_c:
+          type: number
+          nullable: true
+          description: Reference temperature, °C
+        reference_f:
+          type: number
+          nullable: true
+          description: Reference temperature, °F
+        stem_c:
+          type: number
+          nullable: true
+          description: Temperature of the emergent stem, °C
+        stem_f:
+          type: number
+          nullable: true
+          description: Temperature of the emergent stem, °F
+        jacket_rise_k:
+          type: number
+          nullable: true
+          description: Rise of the static jacket, K
+        jacket_rise_f:
+          type: number
+          nullable: true
+          description: Rise of the static jacket, °F
+        fuse_j:
+          type: number
+          nullable: true
+          description: Heat of the fuse, J
+        fuse_cal:
+          type: number
+          nullable: true
+          description: Heat of the fuse, cal
+        cotton_g:
+          type: number
+          nullable: true
+          description: Mass of the cotton fuse, g
+        ignition_j:
+          type: number
+          nullable: true
+          description: Ignition energy, J
+        ignition_cal:
+          type: number
+          nullable: true
+          description: Ignition energy, cal
+        wire_material:
+          enum:
+          - nickel-chromium
+          - chromel-c
+          - iron
+          - platinum
+          - palladium
+          - other
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Wire
+
+            * `nickel-chromium` - nickel-chromium
+            * `chromel-c` - chromel-c
+            * `iron` - iron
+            * `platinum` - platinum
+            * `palladium` - palladium
+            * `other` - other
+        wire_start_cm:
+          type: number
+          nullable: true
+          description: Length of wire fitted, cm
+        wire_left_cm:
+          type: number
+          nullable: true
+          description: Length of wire left, cm
+        wire_start_g:
+          type: number
+          nullable: true
+          description: Mass of wire fitted, g
+        wire_left_g:
+          type: number
+          nullable: true
+          description: Mass of wire left, g
+        wire_j_cm:
+          type: number
+          nullable: true
+          description: Heat of the wire by length, J/cm
+        wire_cal_cm:
+          type: number
+          nullable: true
+          description: Heat of the wire by length, cal/cm
+        wire_j_g:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, J/g
+        wire_mj_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, MJ/kg
+        wire_cal_g:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, cal/g
+        wire_btu_lb:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, Btu/lb
+        wire_kwh_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, kWh/kg
+        nitric_j:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, J
+        nitric_cal:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, cal
+        nitric_j_g:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, J/g
+        nitric_mj_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, MJ/kg
+        nitric_cal_g:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, cal/g
+        nitric_btu_lb:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, Btu/lb
+        nitric_kwh_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, kWh/kg
+        nitrate_mg:
+          type: number
+          nullable: true
+          description: Nitrate, mg
+        sulfate_mg:
+          type: number
+          nullable: true
+          description: Sulfate, mg
+        baoh2_ml:
+          type: number
+          nullable: true
+          description: Barium hydroxide, ml
+        hcl_ml:
+          type: number
+          nullable: true
+          description: Hydrochloric acid, ml
+        naoh_ml:
+          type: number
+          nullable: true
+          description: Sodium hydroxide, ml
+        carbonate_ml:
+          type: number
+          nullable: true
+          description: Sodium carbonate, ml
+        titrant_normality:
+          type: number
+          nullable: true
+          description: Normality of the titrant
+        aid_mass_g:
+          type: number
+          nullable: true
+          description: Mass of the combustion aid, g
+        aid_j_g:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, J/g
+        aid_mj_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, MJ/kg
+        aid_cal_g:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, cal/g
+        aid_btu_lb:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, Btu/lb
+        aid_kwh_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, kWh/kg
+        crucible_mass_g:
+          type: number
+          nullable: true
+          description: Mass of the crucible, g
+        crucible_material:
+          enum:
+          - platinum
+          - quartz
+          - steel
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Crucible
+
+            * `platinum` - platinum
+            * `quartz` - quartz
+            * `steel` - steel
+        oxygen_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, MPa
+        oxygen_atm:
+          type: number
+          nullable: true
+          description: Oxygen pressure, atm
+        bomb_water_ml:
+          type: number
+          nullable: true
+          description: Water in the bomb, ml
+    PatchedSampleRequest:
+      type: object
+      description: Adds the keys of the model's `catalogues`. An answer holds only
+        those that were entered.
+      properties:
+        customer:
+          type: integer
+        customer_reference:
+          type: string
+          title: Customer's reference
+          maxLength: 100
+        description:
+          type: string
+          minLength: 1
+          maxLength: 300
+        fuel:
+          type: string
+          description: Such as wood pellets or coke.
+          maxLength: 100
+        method:
+          type: string
+          minLength: 1
+          description: A key from `methods/`.
+          maxLength: 40
+        sampled_on:
+          type: string
+          format: date
+          nullable: true
+          title: Date of sampling
+        sampled_by:
+          type: string
+          description: Leave empty if the customer took the sample.
+          maxLength: 200
+        sampling_procedure:
+          type: string
+          maxLength: 200
+        received_on:
+          type: string
+          format: date
+          description: Today, if left out.
+        condition:
+          type: string
+          title: Condition on receipt
+          maxLength: 200
+        deviations:
+          type: string
+          title: Deviations from the method
+          maxLength: 1000
+        remarks:
+          type: string
+          title: Anything unusual
+          description: Goes on the report.
+          maxLength: 1000
+        sources:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/SourceRequest'
+          description: 'By analysis: `hydrogen`, `moisture_total` and so on.'
+        reason:
+          type: string
+          writeOnly: true
+          minLength: 1
+          description: Needed to correct an analysis.
+          maxLength: 1000
+        moisture_analysis_pct:
+          type: number
+          nullable: true
+          description: Moisture in the analysis sample, %
+        moisture_total_pct:
+          type: number
+          nullable: true
+          description: Total moisture, %
+        carbon_analysis_pct:
+          type: number
+          nullable: true
+          description: Carbon, Analysis sample, %
+        carbon_dry_pct:
+          type: number
+          nullable: true
+          description: Carbon, Dry, %
+        carbon_as_received_pct:
+          type: number
+          nullable: true
+          description: Carbon, As received, %
+        carbon_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Carbon, Dry, ash-free, %
+        hydrogen_analysis_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, Analysis sample, %
+        hydrogen_dry_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, Dry, %
+        hydrogen_as_received_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, As received, %
+        hydrogen_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, Dry, ash-free, %
+        nitrogen_analysis_pct:
+          type: number
+          nullable: true
+          description: Nitrogen, Analysis sample, %
+        nitrogen_dry_pct:
+          type: number
+          nullable: true
+          description: Nitrogen, Dry, %
+        nitrogen_as_received_pct:
+          type: number
+          nullable: true
+          description: Nitrogen, As received, %
+        nitrogen_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Nitrogen, Dry, ash-free, %
+        oxygen_analysis_pct:
+          type: number
+          nullable: true
+          description: Oxygen, Analysis sample, %
+        oxygen_dry_pct:
+          type: number
+          nullable: true
+          description: Oxygen, Dry, %
+        oxygen_as_received_pct:
+          type: number
+          nullable: true
+          description: Oxygen, As received, %
+        oxygen_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Oxygen, Dry, ash-free, %
+        sulfur_analysis_pct:
+          type: number
+          nullable: true
+          description: Sulfur, Analysis sample, %
+        sulfur_dry_pct:
+          type: number
+          nullable: true
+          description: Sulfur, Dry, %
+        sulfur_as_received_pct:
+          type: number
+          nullable: true
+          description: Sulfur, As received, %
+        sulfur_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Sulfur, Dry, ash-free, %
+        chlorine_analysis_pct:
+          type: number
+          nullable: true
+          description: Chlorine, Analysis sample, %
+        chlorine_dry_pct:
+          type: number
+          nullable: true
+          description: Chlorine, Dry, %
+        chlorine_as_received_pct:
+          type: number
+          nullable: true
+          description: Chlorine, As received, %
+        chlorine_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Chlorine, Dry, ash-free, %
+        ash_analysis_pct:
+          type: number
+          nullable: true
+          description: Ash, Analysis sample, %
+        ash_dry_pct:
+          type: number
+          nullable: true
+          description: Ash, Dry, %
+        ash_as_received_pct:
+          type: number
+          nullable: true
+          description: Ash, As received, %
+        volatiles_analysis_pct:
+          type: number
+          nullable: true
+          description: Volatile matter, Analysis sample, %
+        volatiles_dry_pct:
+          type: number
+          nullable: true
+          description: Volatile matter, Dry, %
+        volatiles_as_received_pct:
+          type: number
+          nullable: true
+          description: Volatile matter, As received, %
+        volatiles_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Volatile matter, Dry, ash-free, %
+        hydrogen_includes_moisture:
+          type: boolean
+          nullable: true
+          description: The hydrogen includes that of the moisture
+        oxygen_includes_moisture:
+          type: boolean
+          nullable: true
+          description: The oxygen includes that of the moisture
+        oxygen_by_difference:
+          type: boolean
+          nullable: true
+          description: Find oxygen by difference
+        seyler:
+          type: boolean
+          nullable: true
+          description: Estimate hydrogen by Seyler's formula (bituminous coal)
+        default_composition:
+          enum:
+          - wood-stem
+          - wood-whole-tree
+          - wood-logging-residue
+          - wood-bark
+          - wood-coppice
+          - straw-cereal
+          - straw-rice
+          - straw-rape
+          - grass
+          - grain-cereal
+          - grain-rape
+          - olive-pit
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Default composition
+
+            * `wood-stem` - wood-stem
+            * `wood-whole-tree` - wood-whole-tree
+            * `wood-logging-residue` - wood-logging-residue
+            * `wood-bark` - wood-bark
+            * `wood-coppice` - wood-coppice
+            * `straw-cereal` - straw-cereal
+            * `straw-rice` - straw-rice
+            * `straw-rape` - straw-rape
+            * `grass` - grass
+            * `grain-cereal` - grain-cereal
+            * `grain-rape` - grain-rape
+            * `olive-pit` - olive-pit
+    PatchedSpecificationRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        customer:
+          type: integer
+        name:
+          type: string
+          minLength: 1
+          description: The contract or standard that sets the limit.
+          maxLength: 120
+        fuel:
+          type: string
+          title: Only for this fuel
+          description: As it is written on the samples. Leave empty for all of this
+            customer's samples.
+          maxLength: 100
+        kind:
+          enum:
+          - gross_v
+          - gross_p
+          - net_v
+          - net_p
+          type: string
+          description: |-
+            * `gross_v` - Gross calorific value at constant volume
+            * `gross_p` - Gross calorific value at constant pressure
+            * `net_v` - Net calorific value at constant volume
+            * `net_p` - Net calorific value at constant pressure
+          title: Value
+        basis:
+          enum:
+          - analysis
+          - dry
+          - as_received
+          - dry_ash_free
+          type: string
+          description: |-
+            * `analysis` - Analysis sample
+            * `dry` - Dry
+            * `as_received` - As received
+            * `dry_ash_free` - Dry, ash-free
+        unit:
+          enum:
+          - j_g
+          - mj_kg
+          - cal_g
+          - btu_lb
+          - kwh_kg
+          type: string
+          description: |-
+            * `j_g` - J/g
+            * `mj_kg` - MJ/kg
+            * `cal_g` - cal/g
+            * `btu_lb` - Btu/lb
+            * `kwh_kg` - kWh/kg
+        minimum:
+          type: number
+          nullable: true
+          title: At least
+        maximum:
+          type: number
+          nullable: true
+          title: At most
+        rule:
+          enum:
+          - simple
+          - guarded
+          type: string
+          description: |-
+            * `simple` - Simple acceptance
+            * `guarded` - Guarded by the uncertainty
+          title: Decision rule
+        is_active:
+          type: boolean
+          title: In force
+    PatchedWebhookRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        url:
+          type: string
+          minLength: 1
+          title: Address
+          description: Starts with https:// or http://.
+          maxLength: 500
+        events:
+          type: array
+          items:
+            enum:
+            - report.issued
+            - report.replaced
+            - report.withdrawn
+            - calibration.due
+            - check.failed
+            type: string
+            description: |-
+              * `report.issued` - Report issued
+              * `report.replaced` - Report replaced
+              * `report.withdrawn` - Report withdrawn
+              * `calibration.due` - Calibration due
+              * `check.failed` - Check failed
+        is_active:
+          type: boolean
+          title: Active
+    Person:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        username:
+          type: string
+          title: User name
+          pattern: ^[\w.@+-]+$
+          maxLength: 150
+        full_name:
+          type: string
+          description: As it appears on signed reports.
+          maxLength: 150
+        email:
+          title: Email address
+          oneOf:
+          - type: string
+            format: email
+            maxLength: 254
+          - type: string
+            maxLength: 0
+        roles:
+          type: array
+          items:
+            enum:
+            - analyst
+            - qa
+            - viewer
+            - admin
+            type: string
+            description: |-
+              * `analyst` - Analyst
+              * `qa` - QA manager
+              * `viewer` - Viewer
+              * `admin` - Administrator
+        is_active:
+          type: boolean
+          title: Active
+        last_login:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+        language:
+          enum:
+          - en
+          - ru
+          - ''
+          type: string
+          description: |-
+            * `en` - English
+            * `ru` - Русский
+      required:
+      - created_at
+      - full_name
+      - id
+      - last_login
+      - revision
+      - roles
+      - updated_at
+      - username
+    PersonRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        username:
+          type: string
+          minLength: 1
+          title: User name
+          pattern: ^[\w.@+-]+$
+          maxLength: 150
+        full_name:
+          type: string
+          minLength: 1
+          description: As it appears on signed reports.
+          maxLength: 150
+        email:
+          title: Email address
+          oneOf:
+          - type: string
+            format: email
+            maxLength: 254
+          - type: string
+            maxLength: 0
+        roles:
+          type: array
+          items:
+            enum:
+            - analyst
+            - qa
+            - viewer
+            - admin
+            type: string
+            description: |-
+              * `analyst` - Analyst
+              * `qa` - QA manager
+              * `viewer` - Viewer
+              * `admin` - Administrator
+        is_active:
+          type: boolean
+          title: Active
+        language:
+          enum:
+          - en
+          - ru
+          - ''
+          type: string
+          description: |-
+            * `en` - English
+            * `ru` - Русский
+        password:
+          type: string
+          writeOnly: true
+          minLength: 1
+          description: At least 12 characters.
+      required:
+      - full_name
+      - roles
+      - username
+    Preview:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        run:
+          nullable: true
+          description: Its figures, as `calculate/` gives a run's.
+        agreement:
+          nullable: true
+        values:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              $ref: '#/components/schemas/Value'
+        findings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Finding'
+      required:
+      - agreement
+      - findings
+      - run
+      - values
+    Problem:
+      type: object
+      properties:
+        type:
+          type: string
+        title:
+          type: string
+        status:
+          type: integer
+        detail:
+          type: string
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/FieldError'
+      required:
+      - detail
+      - errors
+      - status
+      - title
+      - type
+    ProfileNameRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+      required:
+      - name
+    RangeChart:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/Duplicates'
+        repeatability_j_g:
+          type: number
+          format: double
+          nullable: true
+          description: In J/g.
+        limits:
+          allOf:
+          - $ref: '#/components/schemas/RangeLimits'
+          nullable: true
+      required:
+      - limits
+      - points
+      - repeatability_j_g
+    RangeLimits:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        centre_j_g:
+          type: number
+          format: double
+          description: In J/g.
+        warning_j_g:
+          type: number
+          format: double
+          description: In J/g.
+        action_j_g:
+          type: number
+          format: double
+          description: In J/g.
+      required:
+      - action_j_g
+      - centre_j_g
+      - warning_j_g
+    ReasonRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 1000
+      required:
+      - reason
+    ReferenceMaterial:
+      type: object
+      description: Adds the keys of the model's `catalogues`. An answer holds only
+        those that were entered.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        kind:
+          enum:
+          - benzoic-acid
+          - certified-fuel
+          type: string
+          description: |-
+            * `benzoic-acid` - Benzoic acid
+            * `certified-fuel` - Certified fuel
+        lot:
+          type: string
+          maxLength: 100
+        supplier:
+          type: string
+          maxLength: 100
+        certificate_number:
+          type: string
+          maxLength: 100
+        expires_on:
+          type: string
+          format: date
+          nullable: true
+          title: Expires
+        in_use:
+          type: boolean
+        recalled_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+          title: Recalled
+        recalled_because:
+          type: string
+          readOnly: true
+        benzoic_acid_j_g:
+          type: number
+          nullable: true
+          description: Certified value, J/g
+        benzoic_acid_mj_kg:
+          type: number
+          nullable: true
+          description: Certified value, MJ/kg
+        benzoic_acid_cal_g:
+          type: number
+          nullable: true
+          description: Certified value, cal/g
+        benzoic_acid_btu_lb:
+          type: number
+          nullable: true
+          description: Certified value, Btu/lb
+        benzoic_acid_kwh_kg:
+          type: number
+          nullable: true
+          description: Certified value, kWh/kg
+        benzoic_acid_uncertainty_j_g:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), J/g
+        benzoic_acid_uncertainty_mj_kg:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), MJ/kg
+        benzoic_acid_uncertainty_cal_g:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), cal/g
+        benzoic_acid_uncertainty_btu_lb:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), Btu/lb
+        benzoic_acid_uncertainty_kwh_kg:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), kWh/kg
+        benzoic_acid_weighed_in:
+          enum:
+          - air
+          - vacuum
+          - null
+          type: string
+          nullable: true
+          description: |-
+            The value holds for
+
+            * `air` - air
+            * `vacuum` - vacuum
+        pressure_coefficient:
+          type: number
+          nullable: true
+          description: Pressure coefficient
+        mass_coefficient:
+          type: number
+          nullable: true
+          description: Sample coefficient
+        water_coefficient:
+          type: number
+          nullable: true
+          description: Water coefficient
+        temperature_coefficient:
+          type: number
+          nullable: true
+          description: Temperature coefficient
+        gross_dry_j_g:
+          type: number
+          nullable: true
+          description: Certified gross value, dry, J/g
+        gross_dry_mj_kg:
+          type: number
+          nullable: true
+          description: Certified gross value, dry, MJ/kg
+        gross_dry_cal_g:
+          type: number
+          nullable: true
+          description: Certified gross value, dry, cal/g
+        gross_dry_btu_lb:
+          type: number
+          nullable: true
+          description: Certified gross value, dry, Btu/lb
+        gross_dry_kwh_kg:
+          type: number
+          nullable: true
+          description: Certified gross value, dry, kWh/kg
+        gross_dry_uncertainty_j_g:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), J/g
+        gross_dry_uncertainty_mj_kg:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), MJ/kg
+        gross_dry_uncertainty_cal_g:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), cal/g
+        gross_dry_uncertainty_btu_lb:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), Btu/lb
+        gross_dry_uncertainty_kwh_kg:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), kWh/kg
+        sulfur_dry_pct:
+          type: number
+          nullable: true
+          description: Sulfur, dry, %
+      required:
+      - created_at
+      - id
+      - lot
+      - recalled_at
+      - recalled_because
+      - revision
+      - updated_at
+    ReferenceMaterialRequest:
+      type: object
+      description: Adds the keys of the model's `catalogues`. An answer holds only
+        those that were entered.
+      properties:
+        kind:
+          enum:
+          - benzoic-acid
+          - certified-fuel
+          type: string
+          description: |-
+            * `benzoic-acid` - Benzoic acid
+            * `certified-fuel` - Certified fuel
+        lot:
+          type: string
+          minLength: 1
+          maxLength: 100
+        supplier:
+          type: string
+          maxLength: 100
+        certificate_number:
+          type: string
+          maxLength: 100
+        expires_on:
+          type: string
+          format: date
+          nullable: true
+          title: Expires
+        in_use:
+          type: boolean
+        benzoic_acid_j_g:
+          type: number
+          nullable: true
+          description: Certified value, J/g
+        benzoic_acid_mj_kg:
+          type: number
+          nullable: true
+          description: Certified value, MJ/kg
+        benzoic_acid_cal_g:
+          type: number
+          nullable: true
+          description: Certified value, cal/g
+        benzoic_acid_btu_lb:
+          type: number
+          nullable: true
+          description: Certified value, Btu/lb
+        benzoic_acid_kwh_kg:
+          type: number
+          nullable: true
+          description: Certified value, kWh/kg
+        benzoic_acid_uncertainty_j_g:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), J/g
+        benzoic_acid_uncertainty_mj_kg:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), MJ/kg
+        benzoic_acid_uncertainty_cal_g:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), cal/g
+        benzoic_acid_uncertainty_btu_lb:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), Btu/lb
+        benzoic_acid_uncertainty_kwh_kg:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), kWh/kg
+        benzoic_acid_weighed_in:
+          enum:
+          - air
+          - vacuum
+          - null
+          type: string
+          nullable: true
+          description: |-
+            The value holds for
+
+            * `air` - air
+            * `vacuum` - vacuum
+        pressure_coefficient:
+          type: number
+          nullable: true
+          description: Pressure coefficient
+        mass_coefficient:
+          type: number
+          nullable: true
+          description: Sample coefficient
+        water_coefficient:
+          type: number
+          nullable: true
+          description: Water coefficient
+        temperature_coefficient:
+          type: number
+          nullable: true
+          description: Temperature coefficient
+        gross_dry_j_g:
+          type: number
+          nullable: true
+          description: Certified gross value, dry, J/g
+        gross_dry_mj_kg:
+          type: number
+          nullable: true
+          description: Certified gross value, dry, MJ/kg
+        gross_dry_cal_g:
+          type: number
+          nullable: true
+          description: Certified gross value, dry, cal/g
+        gross_dry_btu_lb:
+          type: number
+          nullable: true
+          description: Certified gross value, dry, Btu/lb
+        gross_dry_kwh_kg:
+          type: number
+          nullable: true
+          description: Certified gross value, dry, kWh/kg
+        gross_dry_uncertainty_j_g:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), J/g
+        gross_dry_uncertainty_mj_kg:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), MJ/kg
+        gross_dry_uncertainty_cal_g:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), cal/g
+        gross_dry_uncertainty_btu_lb:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), Btu/lb
+        gross_dry_uncertainty_kwh_kg:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), kWh/kg
+        sulfur_dry_pct:
+          type: number
+          nullable: true
+          description: Sulfur, dry, %
+      required:
+      - lot
+    Reminder:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        duty:
+          enum:
+          - recalibration
+          - check
+          - failed-check
+          - lot
+          - thread-check
+          - diameter-check
+          - recertification
+          - pressure-test
+          - gauge-check
+          - jacket-lag-check
+          - jacket-balance-check
+          type: string
+          description: |-
+            * `recalibration` - Recalibration
+            * `check` - Routine check
+            * `failed-check` - Failed check
+            * `lot` - Replacement of the lot
+            * `thread-check` - Thread check
+            * `diameter-check` - Diameter measurement
+            * `recertification` - Recertification
+            * `pressure-test` - Pressure test
+            * `gauge-check` - Oxygen gauge check
+            * `jacket-lag-check` - Jacket lag check
+            * `jacket-balance-check` - Jacket balance check
+          title: What
+        stage:
+          enum:
+          - early
+          - near
+          - due
+          - overdue
+          - ''
+          type: string
+          description: |-
+            * `early` - Coming up
+            * `near` - Due soon
+            * `due` - Due today
+            * `overdue` - Overdue
+        calorimeter:
+          type: integer
+          nullable: true
+        bomb:
+          type: integer
+          nullable: true
+        reference_material:
+          type: integer
+          nullable: true
+        only_for:
+          type: string
+          title: Only for these methods
+        due_on:
+          type: string
+          format: date
+          nullable: true
+        firings_left:
+          type: integer
+          maximum: 2147483647
+          minimum: 0
+          nullable: true
+        mailed_to:
+          type: array
+          items:
+            type: string
+            format: email
+            maxLength: 254
+      required:
+      - created_at
+      - duty
+      - id
+      - revision
+      - updated_at
+    ReopenTouchedRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        samples:
+          type: array
+          items:
+            type: integer
+        under:
+          type: integer
+          minimum: 1
+          description: Calculate the touched runs under this calibration.
+      required:
+      - reason
+      - samples
+    Reopened:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        samples:
+          type: array
+          items:
+            type: integer
+      required:
+      - samples
+    Report:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        number:
+          type: string
+          maxLength: 16
+        status:
+          enum:
+          - current
+          - replaced
+          - withdrawn
+          type: string
+          description: |-
+            * `current` - Current
+            * `replaced` - Replaced
+            * `withdrawn` - Withdrawn
+          readOnly: true
+        customer:
+          type: integer
+        issued_at:
+          type: string
+          format: date-time
+          title: Issued
+        issued_by:
+          type: integer
+        language:
+          enum:
+          - en
+          - ru
+          type: string
+          description: |-
+            * `en` - English
+            * `ru` - Русский
+        unit:
+          enum:
+          - j_g
+          - mj_kg
+          - cal_g
+          - btu_lb
+          - kwh_kg
+          - ''
+          type: string
+          description: |-
+            * `j_g` - J/g
+            * `mj_kg` - MJ/kg
+            * `cal_g` - cal/g
+            * `btu_lb` - Btu/lb
+            * `kwh_kg` - kWh/kg
+        with_all_values:
+          type: boolean
+          title: With every value on every basis
+        with_conformity:
+          type: boolean
+          title: With statements of conformity
+        with_sheet:
+          type: boolean
+          title: With the calculation sheet
+        samples:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReportedSample'
+          readOnly: true
+        replaces:
+          type: integer
+          nullable: true
+        replaced_by:
+          type: integer
+          readOnly: true
+          nullable: true
+        ending:
+          allOf:
+          - $ref: '#/components/schemas/ReportEnding'
+          readOnly: true
+          nullable: true
+          description: When and why it was replaced or withdrawn.
+        sha256:
+          type: string
+          title: SHA-256 of the PDF
+          maxLength: 64
+        is_sealed:
+          type: boolean
+          title: Sealed
+        chain_head:
+          type: string
+          title: Head of the audit chain
+          maxLength: 100
+        public_url:
+          type: string
+          format: uri
+          readOnly: true
+        pdf_url:
+          type: string
+          format: uri
+          readOnly: true
+      required:
+      - created_at
+      - customer
+      - ending
+      - id
+      - is_sealed
+      - issued_at
+      - issued_by
+      - language
+      - number
+      - pdf_url
+      - public_url
+      - replaced_by
+      - revision
+      - samples
+      - sha256
+      - status
+      - updated_at
+      - with_all_values
+      - with_conformity
+      - with_sheet
+    ReportEnding:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        ended_at:
+          type: string
+          format: date-time
+          title: When
+        by:
+          type: integer
+        reason:
+          type: string
+      required:
+      - by
+      - ended_at
+      - reason
+    ReportedSample:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        sample:
+          type: integer
+        number:
+          type: string
+        result:
+          type: integer
+        values:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReportedValue'
+        conformity:
+          type: array
+          items:
+            $ref: '#/components/schemas/Conformity'
+      required:
+      - conformity
+      - number
+      - result
+      - sample
+      - values
+    ReportedValue:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        kind:
+          enum:
+          - gross_v
+          - gross_p
+          - net_v
+          - net_p
+          type: string
+          description: |-
+            * `gross_v` - gross_v
+            * `gross_p` - gross_p
+            * `net_v` - net_v
+            * `net_p` - net_p
+        basis:
+          enum:
+          - analysis
+          - dry
+          - as_received
+          - dry_ash_free
+          type: string
+          description: |-
+            * `analysis` - analysis
+            * `dry` - dry
+            * `as_received` - as_received
+            * `dry_ash_free` - dry_ash_free
+        value:
+          type: number
+          format: double
+          description: As printed, in `unit`.
+        expanded_uncertainty:
+          type: number
+          format: double
+          nullable: true
+          description: As printed, in `unit`.
+        unit:
+          enum:
+          - j_g
+          - mj_kg
+          - cal_g
+          - btu_lb
+          - kwh_kg
+          type: string
+          description: |-
+            * `j_g` - J/g
+            * `mj_kg` - MJ/kg
+            * `cal_g` - cal/g
+            * `btu_lb` - Btu/lb
+            * `kwh_kg` - kWh/kg
+        coverage_factor:
+          type: number
+          format: double
+          nullable: true
+        j_g:
+          type: number
+          format: double
+          description: Unrounded. In J/g.
+        expanded_uncertainty_j_g:
+          type: number
+          format: double
+          nullable: true
+          description: In J/g.
+      required:
+      - basis
+      - coverage_factor
+      - expanded_uncertainty
+      - expanded_uncertainty_j_g
+      - j_g
+      - kind
+      - unit
+      - value
+    Result:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        provisional:
+          type: boolean
+        gross_analysis_j_g:
+          type: number
+          format: double
+          nullable: true
+          title: Gross value, analysis sample, J/g
+          description: In J/g.
+        gross_dry_j_g:
+          type: number
+          format: double
+          nullable: true
+          title: Gross value, dry, J/g
+          description: In J/g.
+        net_as_received_j_g:
+          type: number
+          format: double
+          nullable: true
+          title: Net value, as received, J/g
+          description: In J/g.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        software_version:
+          type: string
+          maxLength: 40
+        run_ids:
+          type: array
+          items:
+            type: integer
+            maximum: 9223372036854775807
+            minimum: -9223372036854775808
+            format: int64
+          title: Runs
+        values:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              $ref: '#/components/schemas/Value'
+          readOnly: true
+          description: By kind (`gross_v`, `gross_p`, `net_v`, `net_p`), then by basis
+            (`analysis`, `dry`, `as_received`, `dry_ash_free`). One whose inputs are
+            missing is left out.
+        agreement:
+          nullable: true
+        composition:
+          nullable: true
+        findings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Finding'
+      required:
+      - created_at
+      - findings
+      - id
+      - provisional
+      - run_ids
+      - software_version
+      - values
+    ResultRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        provisional:
+          type: boolean
+        gross_analysis_j_g:
+          type: number
+          format: double
+          nullable: true
+          title: Gross value, analysis sample, J/g
+          description: In J/g.
+        gross_dry_j_g:
+          type: number
+          format: double
+          nullable: true
+          title: Gross value, dry, J/g
+          description: In J/g.
+        net_as_received_j_g:
+          type: number
+          format: double
+          nullable: true
+          title: Net value, as received, J/g
+          description: In J/g.
+        software_version:
+          type: string
+          minLength: 1
+          maxLength: 40
+        run_ids:
+          type: array
+          items:
+            type: integer
+            maximum: 9223372036854775807
+            minimum: -9223372036854775808
+            format: int64
+          title: Runs
+        agreement:
+          nullable: true
+        composition:
+          nullable: true
+        findings:
+          type: array
+          items:
+            $ref: '#/components/schemas/FindingRequest'
+      required:
+      - findings
+      - provisional
+      - run_ids
+      - software_version
+    ResultSummary:
+      type: object
+      description: '`provisional` if an error stands against it. Gross is at constant
+        volume, net at constant pressure.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        provisional:
+          type: boolean
+        gross_analysis_j_g:
+          type: number
+          format: double
+          nullable: true
+          title: Gross value, analysis sample, J/g
+          description: In J/g.
+        gross_dry_j_g:
+          type: number
+          format: double
+          nullable: true
+          title: Gross value, dry, J/g
+          description: In J/g.
+        net_as_received_j_g:
+          type: number
+          format: double
+          nullable: true
+          title: Net value, as received, J/g
+          description: In J/g.
+      required:
+      - id
+      - provisional
+    ResultSummaryRequest:
+      type: object
+      description: '`provisional` if an error stands against it. Gross is at constant
+        volume, net at constant pressure.'
+      properties:
+        provisional:
+          type: boolean
+        gross_analysis_j_g:
+          type: number
+          format: double
+          nullable: true
+          title: Gross value, analysis sample, J/g
+          description: In J/g.
+        gross_dry_j_g:
+          type: number
+          format: double
+          nullable: true
+          title: Gross value, dry, J/g
+          description: In J/g.
+        net_as_received_j_g:
+          type: number
+          format: double
+          nullable: true
+          title: Net value, as received, J/g
+          description: In J/g.
+      required:
+      - provisional
+    ReviewStep:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        action:
+          enum:
+          - submitted
+          - sent_back
+          - approved
+          - reopened
+          - voided
+          type: string
+          description: |-
+            * `submitted` - Submitted
+            * `sent_back` - Sent back
+            * `approved` - Approved
+            * `reopened` - Reopened
+            * `voided` - Voided
+          title: Step
+        by:
+          type: integer
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        reason:
+          type: string
+        result:
+          type: integer
+          nullable: true
+      required:
+      - action
+      - by
+      - created_at
+    ReviewStepRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        action:
+          enum:
+          - submitted
+          - sent_back
+          - approved
+          - reopened
+          - voided
+          type: string
+          description: |-
+            * `submitted` - Submitted
+            * `sent_back` - Sent back
+            * `approved` - Approved
+            * `reopened` - Reopened
+            * `voided` - Voided
+          title: Step
+        by:
+          type: integer
+        reason:
+          type: string
+        result:
+          type: integer
+          nullable: true
+      required:
+      - action
+      - by
+    Run:
+      type: object
+      description: '`corrected_rise_k` and `gross_j_g` are those of its sample''s
+        latest result.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        calorimeter:
+          type: integer
+          description: The bomb's own, when absent.
+        bomb:
+          type: integer
+        analyst:
+          type: integer
+          readOnly: true
+        fired_at:
+          type: string
+          format: date-time
+          nullable: true
+          description: Now, when absent. Null while the run is only weighed.
+        trace_id:
+          type: integer
+          readOnly: true
+          nullable: true
+          description: Read it under `traces/`.
+        aids:
+          type: array
+          items:
+            $ref: '#/components/schemas/Aid'
+          maxItems: 20
+        remarks:
+          type: string
+          maxLength: 1000
+        discarded:
+          type: string
+          readOnly: true
+          description: Why it does not count; empty if it does.
+        sample:
+          type: integer
+        number:
+          type: integer
+          readOnly: true
+          title: Run
+        source_file:
+          type: integer
+          readOnly: true
+          nullable: true
+          title: Imported from
+        instrument:
+          readOnly: true
+          title: The instrument's own figures
+        calculation_pending:
+          type: boolean
+          readOnly: true
+          description: If so, its figures are not up to date.
+        calibration:
+          type: integer
+          readOnly: true
+          nullable: true
+        chosen_calibration:
+          type: integer
+          readOnly: true
+          nullable: true
+          title: Calibration chosen by the QA manager
+        corrected_rise_k:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          title: Θ, K
+          description: In K.
+        gross_j_g:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          title: Gross value, J/g
+          description: In J/g.
+        findings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Finding'
+          readOnly: true
+        mass_g:
+          type: number
+          nullable: true
+          description: Mass, g
+        rise_k:
+          type: number
+          nullable: true
+          description: Corrected rise θ, K
+        rise_f:
+          type: number
+          nullable: true
+          description: Corrected rise θ, °F
+        initial_c:
+          type: number
+          nullable: true
+          description: Initial temperature, °C
+        initial_f:
+          type: number
+          nullable: true
+          description: Initial temperature, °F
+        final_c:
+          type: number
+          nullable: true
+          description: Final temperature, °C
+        final_f:
+          type: number
+          nullable: true
+          description: Final temperature, °F
+        fired_min:
+          type: number
+          nullable: true
+          description: Fired at minute, min
+        main_end_min:
+          type: number
+          nullable: true
+          description: Main period ends at minute, min
+        main_period_min:
+          type: number
+          nullable: true
+          description: Length of the main period, min
+        reference_c:
+          type: number
+          nullable: true
+          description: Reference temperature, °C
+        reference_f:
+          type: number
+          nullable: true
+          description: Reference temperature, °F
+        stem_c:
+          type: number
+          nullable: true
+          description: Temperature of the emergent stem, °C
+        stem_f:
+          type: number
+          nullable: true
+          description: Temperature of the emergent stem, °F
+        jacket_rise_k:
+          type: number
+          nullable: true
+          description: Rise of the static jacket, K
+        jacket_rise_f:
+          type: number
+          nullable: true
+          description: Rise of the static jacket, °F
+        fuse_j:
+          type: number
+          nullable: true
+          description: Heat of the fuse, J
+        fuse_cal:
+          type: number
+          nullable: true
+          description: Heat of the fuse, cal
+        cotton_g:
+          type: number
+          nullable: true
+          description: Mass of the cotton fuse, g
+        ignition_j:
+          type: number
+          nullable: true
+          description: Ignition energy, J
+        ignition_cal:
+          type: number
+          nullable: true
+          description: Ignition energy, cal
+        wire_material:
+          enum:
+          - nickel-chromium
+          - chromel-c
+          - iron
+          - platinum
+          - palladium
+          - other
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Wire
+
+            * `nickel-chromium` - nickel-chromium
+            * `chromel-c` - chromel-c
+            * `iron` - iron
+            * `platinum` - platinum
+            * `palladium` - palladium
+            * `other` - other
+        wire_start_cm:
+          type: number
+          nullable: true
+          description: Length of wire fitted, cm
+        wire_left_cm:
+          type: number
+          nullable: true
+          description: Length of wire left, cm
+        wire_start_g:
+          type: number
+          nullable: true
+          description: Mass of wire fitted, g
+        wire_left_g:
+          type: number
+          nullable: true
+          description: Mass of wire left, g
+        wire_j_cm:
+          type: number
+          nullable: true
+          description: Heat of the wire by length, J/cm
+        wire_cal_cm:
+          type: number
+          nullable: true
+          description: Heat of the wire by length, cal/cm
+        wire_j_g:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, J/g
+        wire_mj_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, MJ/kg
+        wire_cal_g:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, cal/g
+        wire_btu_lb:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, Btu/lb
+        wire_kwh_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, kWh/kg
+        nitric_j:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, J
+        nitric_cal:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, cal
+        nitric_j_g:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, J/g
+        nitric_mj_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, MJ/kg
+        nitric_cal_g:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, cal/g
+        nitric_btu_lb:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, Btu/lb
+        nitric_kwh_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, kWh/kg
+        nitrate_mg:
+          type: number
+          nullable: true
+          description: Nitrate, mg
+        sulfate_mg:
+          type: number
+          nullable: true
+          description: Sulfate, mg
+        baoh2_ml:
+          type: number
+          nullable: true
+          description: Barium hydroxide, ml
+        hcl_ml:
+          type: number
+          nullable: true
+          description: Hydrochloric acid, ml
+        naoh_ml:
+          type: number
+          nullable: true
+          description: Sodium hydroxide, ml
+        carbonate_ml:
+          type: number
+          nullable: true
+          description: Sodium carbonate, ml
+        titrant_normality:
+          type: number
+          nullable: true
+          description: Normality of the titrant
+        aid_mass_g:
+          type: number
+          nullable: true
+          description: Mass of the combustion aid, g
+        aid_j_g:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, J/g
+        aid_mj_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, MJ/kg
+        aid_cal_g:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, cal/g
+        aid_btu_lb:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, Btu/lb
+        aid_kwh_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, kWh/kg
+        crucible_mass_g:
+          type: number
+          nullable: true
+          description: Mass of the crucible, g
+        crucible_material:
+          enum:
+          - platinum
+          - quartz
+          - steel
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Crucible
+
+            * `platinum` - platinum
+            * `quartz` - quartz
+            * `steel` - steel
+        oxygen_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, MPa
+        oxygen_atm:
+          type: number
+          nullable: true
+          description: Oxygen pressure, atm
+        bomb_water_ml:
+          type: number
+          nullable: true
+          description: Water in the bomb, ml
+      required:
+      - analyst
+      - bomb
+      - calculation_pending
+      - calibration
+      - chosen_calibration
+      - corrected_rise_k
+      - created_at
+      - discarded
+      - findings
+      - gross_j_g
+      - id
+      - instrument
+      - number
+      - revision
+      - sample
+      - source_file
+      - trace_id
+      - updated_at
+    RunRequest:
+      type: object
+      description: '`corrected_rise_k` and `gross_j_g` are those of its sample''s
+        latest result.'
+      properties:
+        calorimeter:
+          type: integer
+          description: The bomb's own, when absent.
+        bomb:
+          type: integer
+        fired_at:
+          type: string
+          format: date-time
+          nullable: true
+          description: Now, when absent. Null while the run is only weighed.
+        trace:
+          allOf:
+          - $ref: '#/components/schemas/TraceInputRequest'
+          writeOnly: true
+          nullable: true
+        aids:
+          type: array
+          items:
+            $ref: '#/components/schemas/AidRequest'
+          maxItems: 20
+        remarks:
+          type: string
+          maxLength: 1000
+        reason:
+          type: string
+          writeOnly: true
+          minLength: 1
+          description: Needed to correct an observation.
+          maxLength: 1000
+        sample:
+          type: integer
+        mass_g:
+          type: number
+          nullable: true
+          description: Mass, g
+        rise_k:
+          type: number
+          nullable: true
+          description: Corrected rise θ, K
+        rise_f:
+          type: number
+          nullable: true
+          description: Corrected rise θ, °F
+        initial_c:
+          type: number
+          nullable: true
+          description: Initial temperature, °C
+        initial_f:
+          type: number
+          nullable: true
+          description: Initial temperature, °F
+        final_c:
+          type: number
+          nullable: true
+          description: Final temperature, °C
+        final_f:
+          type: number
+          nullable: true
+          description: Final temperature, °F
+        fired_min:
+          type: number
+          nullable: true
+          description: Fired at minute, min
+        main_end_min:
+          type: number
+          nullable: true
+          description: Main period ends at minute, min
+        main_period_min:
+          type: number
+          nullable: true
+          description: Length of the main period, min
+        reference_c:
+          type: number
+          nullable: true
+          description: Reference temperature, °C
+        reference_f:
+          type: number
+          nullable: true
+          description: Reference temperature, °F
+        stem_c:
+          type: number
+          nullable: true
+          description: Temperature of the emergent stem, °C
+        stem_f:
+          type: number
+          nullable: true
+          description: Temperature of the emergent stem, °F
+        jacket_rise_k:
+          type: number
+          nullable: true
+          description: Rise of the static jacket, K
+        jacket_rise_f:
+          type: number
+          nullable: true
+          description: Rise of the static jacket, °F
+        fuse_j:
+          type: number
+          nullable: true
+          description: Heat of the fuse, J
+        fuse_cal:
+          type: number
+          nullable: true
+          description: Heat of the fuse, cal
+        cotton_g:
+          type: number
+          nullable: true
+          description: Mass of the cotton fuse, g
+        ignition_j:
+          type: number
+          nullable: true
+          description: Ignition energy, J
+        ignition_cal:
+          type: number
+          nullable: true
+          description: Ignition energy, cal
+        wire_material:
+          enum:
+          - nickel-chromium
+          - chromel-c
+          - iron
+          - platinum
+          - palladium
+          - other
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Wire
+
+            * `nickel-chromium` - nickel-chromium
+            * `chromel-c` - chromel-c
+            * `iron` - iron
+            * `platinum` - platinum
+            * `palladium` - palladium
+            * `other` - other
+        wire_start_cm:
+          type: number
+          nullable: true
+          description: Length of wire fitted, cm
+        wire_left_cm:
+          type: number
+          nullable: true
+          description: Length of wire left, cm
+        wire_start_g:
+          type: number
+          nullable: true
+          description: Mass of wire fitted, g
+        wire_left_g:
+          type: number
+          nullable: true
+          description: Mass of wire left, g
+        wire_j_cm:
+          type: number
+          nullable: true
+          description: Heat of the wire by length, J/cm
+        wire_cal_cm:
+          type: number
+          nullable: true
+          description: Heat of the wire by length, cal/cm
+        wire_j_g:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, J/g
+        wire_mj_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, MJ/kg
+        wire_cal_g:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, cal/g
+        wire_btu_lb:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, Btu/lb
+        wire_kwh_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, kWh/kg
+        nitric_j:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, J
+        nitric_cal:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, cal
+        nitric_j_g:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, J/g
+        nitric_mj_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, MJ/kg
+        nitric_cal_g:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, cal/g
+        nitric_btu_lb:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, Btu/lb
+        nitric_kwh_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, kWh/kg
+        nitrate_mg:
+          type: number
+          nullable: true
+          description: Nitrate, mg
+        sulfate_mg:
+          type: number
+          nullable: true
+          description: Sulfate, mg
+        baoh2_ml:
+          type: number
+          nullable: true
+          description: Barium hydroxide, ml
+        hcl_ml:
+          type: number
+          nullable: true
+          description: Hydrochloric acid, ml
+        naoh_ml:
+          type: number
+          nullable: true
+          description: Sodium hydroxide, ml
+        carbonate_ml:
+          type: number
+          nullable: true
+          description: Sodium carbonate, ml
+        titrant_normality:
+          type: number
+          nullable: true
+          description: Normality of the titrant
+        aid_mass_g:
+          type: number
+          nullable: true
+          description: Mass of the combustion aid, g
+        aid_j_g:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, J/g
+        aid_mj_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, MJ/kg
+        aid_cal_g:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, cal/g
+        aid_btu_lb:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, Btu/lb
+        aid_kwh_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, kWh/kg
+        crucible_mass_g:
+          type: number
+          nullable: true
+          description: Mass of the crucible, g
+        crucible_material:
+          enum:
+          - platinum
+          - quartz
+          - steel
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Crucible
+
+            * `platinum` - platinum
+            * `quartz` - quartz
+            * `steel` - steel
+        oxygen_mpa:
+          type: number
+          nullable: true
+          description: Oxygen pressure, MPa
+        oxygen_atm:
+          type: number
+          nullable: true
+          description: Oxygen pressure, atm
+        bomb_water_ml:
+          type: number
+          nullable: true
+          description: Water in the bomb, ml
+      required:
+      - bomb
+      - sample
+    Runs:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Run'
+      required:
+      - results
+    Sample:
+      type: object
+      description: Adds the keys of the model's `catalogues`. An answer holds only
+        those that were entered.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        number:
+          type: string
+          readOnly: true
+        customer:
+          type: integer
+        customer_reference:
+          type: string
+          title: Customer's reference
+          maxLength: 100
+        description:
+          type: string
+          maxLength: 300
+        fuel:
+          type: string
+          description: Such as wood pellets or coke.
+          maxLength: 100
+        method:
+          type: string
+          description: A key from `methods/`.
+          maxLength: 40
+        method_version:
+          type: integer
+          readOnly: true
+          title: Version of the method
+        sampled_on:
+          type: string
+          format: date
+          nullable: true
+          title: Date of sampling
+        sampled_by:
+          type: string
+          description: Leave empty if the customer took the sample.
+          maxLength: 200
+        sampling_procedure:
+          type: string
+          maxLength: 200
+        received_on:
+          type: string
+          format: date
+          description: Today, if left out.
+        condition:
+          type: string
+          title: Condition on receipt
+          maxLength: 200
+        deviations:
+          type: string
+          title: Deviations from the method
+          maxLength: 1000
+        remarks:
+          type: string
+          title: Anything unusual
+          description: Goes on the report.
+          maxLength: 1000
+        sources:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/Source'
+          description: 'By analysis: `hydrogen`, `moisture_total` and so on.'
+        source_file:
+          type: integer
+          readOnly: true
+          nullable: true
+          title: Imported from
+        status:
+          enum:
+          - in_progress
+          - submitted
+          - approved
+          - reported
+          - voided
+          type: string
+          description: |-
+            * `in_progress` - In progress
+            * `submitted` - In review
+            * `approved` - Approved
+            * `reported` - Reported
+            * `voided` - Voided
+          readOnly: true
+        next_step:
+          enum:
+          - first_run
+          - finish_run
+          - duplicate
+          - further_run
+          - moisture
+          - composition
+          - errors
+          - submit
+          type: string
+          description: |-
+            * `first_run` - Needs a first run
+            * `finish_run` - Weighed, to be finished
+            * `duplicate` - Needs a duplicate
+            * `further_run` - Needs a further run
+            * `moisture` - Needs moisture
+            * `composition` - Needs composition
+            * `errors` - Has errors to resolve
+            * `submit` - Ready to submit
+          readOnly: true
+        returned_for:
+          type: string
+          readOnly: true
+          title: Sent back because
+        calculation_pending:
+          type: boolean
+          readOnly: true
+        result:
+          allOf:
+          - $ref: '#/components/schemas/Result'
+          readOnly: true
+          nullable: true
+        runs:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+        review_steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReviewStep'
+          readOnly: true
+        digest:
+          type: string
+          nullable: true
+          readOnly: true
+          description: 'While it is in review: of all that an approval signs.'
+        warnings:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/Finding'
+          readOnly: true
+          description: Under the keys by which an approval acknowledges them.
+        signature:
+          allOf:
+          - $ref: '#/components/schemas/Signature'
+          nullable: true
+          readOnly: true
+        moisture_analysis_pct:
+          type: number
+          nullable: true
+          description: Moisture in the analysis sample, %
+        moisture_total_pct:
+          type: number
+          nullable: true
+          description: Total moisture, %
+        carbon_analysis_pct:
+          type: number
+          nullable: true
+          description: Carbon, Analysis sample, %
+        carbon_dry_pct:
+          type: number
+          nullable: true
+          description: Carbon, Dry, %
+        carbon_as_received_pct:
+          type: number
+          nullable: true
+          description: Carbon, As received, %
+        carbon_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Carbon, Dry, ash-free, %
+        hydrogen_analysis_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, Analysis sample, %
+        hydrogen_dry_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, Dry, %
+        hydrogen_as_received_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, As received, %
+        hydrogen_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, Dry, ash-free, %
+        nitrogen_analysis_pct:
+          type: number
+          nullable: true
+          description: Nitrogen, Analysis sample, %
+        nitrogen_dry_pct:
+          type: number
+          nullable: true
+          description: Nitrogen, Dry, %
+        nitrogen_as_received_pct:
+          type: number
+          nullable: true
+          description: Nitrogen, As received, %
+        nitrogen_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Nitrogen, Dry, ash-free, %
+        oxygen_analysis_pct:
+          type: number
+          nullable: true
+          description: Oxygen, Analysis sample, %
+        oxygen_dry_pct:
+          type: number
+          nullable: true
+          description: Oxygen, Dry, %
+        oxygen_as_received_pct:
+          type: number
+          nullable: true
+          description: Oxygen, As received, %
+        oxygen_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Oxygen, Dry, ash-free, %
+        sulfur_analysis_pct:
+          type: number
+          nullable: true
+          description: Sulfur, Analysis sample, %
+        sulfur_dry_pct:
+          type: number
+          nullable: true
+          description: Sulfur, Dry, %
+        sulfur_as_received_pct:
+          type: number
+          nullable: true
+          description: Sulfur, As received, %
+        sulfur_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Sulfur, Dry, ash-free, %
+        chlorine_analysis_pct:
+          type: number
+          nullable: true
+          description: Chlorine, Analysis sample, %
+        chlorine_dry_pct:
+          type: number
+          nullable: true
+          description: Chlorine, Dry, %
+        chlorine_as_received_pct:
+          type: number
+          nullable: true
+          description: Chlorine, As received, %
+        chlorine_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Chlorine, Dry, ash-free, %
+        ash_analysis_pct:
+          type: number
+          nullable: true
+          description: Ash, Analysis sample, %
+        ash_dry_pct:
+          type: number
+          nullable: true
+          description: Ash, Dry, %
+        ash_as_received_pct:
+          type: number
+          nullable: true
+          description: Ash, As received, %
+        volatiles_analysis_pct:
+          type: number
+          nullable: true
+          description: Volatile matter, Analysis sample, %
+        volatiles_dry_pct:
+          type: number
+          nullable: true
+          description: Volatile matter, Dry, %
+        volatiles_as_received_pct:
+          type: number
+          nullable: true
+          description: Volatile matter, As received, %
+        volatiles_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Volatile matter, Dry, ash-free, %
+        hydrogen_includes_moisture:
+          type: boolean
+          nullable: true
+          description: The hydrogen includes that of the moisture
+        oxygen_includes_moisture:
+          type: boolean
+          nullable: true
+          description: The oxygen includes that of the moisture
+        oxygen_by_difference:
+          type: boolean
+          nullable: true
+          description: Find oxygen by difference
+        seyler:
+          type: boolean
+          nullable: true
+          description: Estimate hydrogen by Seyler's formula (bituminous coal)
+        default_composition:
+          enum:
+          - wood-stem
+          - wood-whole-tree
+          - wood-logging-residue
+          - wood-bark
+          - wood-coppice
+          - straw-cereal
+          - straw-rice
+          - straw-rape
+          - grass
+          - grain-cereal
+          - grain-rape
+          - olive-pit
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Default composition
+
+            * `wood-stem` - wood-stem
+            * `wood-whole-tree` - wood-whole-tree
+            * `wood-logging-residue` - wood-logging-residue
+            * `wood-bark` - wood-bark
+            * `wood-coppice` - wood-coppice
+            * `straw-cereal` - straw-cereal
+            * `straw-rice` - straw-rice
+            * `straw-rape` - straw-rape
+            * `grass` - grass
+            * `grain-cereal` - grain-cereal
+            * `grain-rape` - grain-rape
+            * `olive-pit` - olive-pit
+      required:
+      - calculation_pending
+      - created_at
+      - customer
+      - description
+      - digest
+      - id
+      - method
+      - method_version
+      - next_step
+      - number
+      - result
+      - returned_for
+      - review_steps
+      - revision
+      - runs
+      - signature
+      - source_file
+      - status
+      - updated_at
+      - warnings
+    SampleBrief:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+        number:
+          type: string
+        customer:
+          type: integer
+        customer_reference:
+          type: string
+        description:
+          type: string
+      required:
+      - customer
+      - customer_reference
+      - description
+      - id
+      - number
+    SampleSummary:
+      type: object
+      description: Adds the keys of the model's `catalogues`. An answer holds only
+        those that were entered.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        number:
+          type: string
+          readOnly: true
+        customer:
+          type: integer
+        customer_reference:
+          type: string
+          title: Customer's reference
+          maxLength: 100
+        description:
+          type: string
+          maxLength: 300
+        fuel:
+          type: string
+          description: Such as wood pellets or coke.
+          maxLength: 100
+        method:
+          type: string
+          description: A key from `methods/`.
+          maxLength: 40
+        method_version:
+          type: integer
+          readOnly: true
+          title: Version of the method
+        sampled_on:
+          type: string
+          format: date
+          nullable: true
+          title: Date of sampling
+        sampled_by:
+          type: string
+          description: Leave empty if the customer took the sample.
+          maxLength: 200
+        sampling_procedure:
+          type: string
+          maxLength: 200
+        received_on:
+          type: string
+          format: date
+          description: Today, if left out.
+        condition:
+          type: string
+          title: Condition on receipt
+          maxLength: 200
+        deviations:
+          type: string
+          title: Deviations from the method
+          maxLength: 1000
+        remarks:
+          type: string
+          title: Anything unusual
+          description: Goes on the report.
+          maxLength: 1000
+        sources:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/Source'
+          description: 'By analysis: `hydrogen`, `moisture_total` and so on.'
+        source_file:
+          type: integer
+          readOnly: true
+          nullable: true
+          title: Imported from
+        status:
+          enum:
+          - in_progress
+          - submitted
+          - approved
+          - reported
+          - voided
+          type: string
+          description: |-
+            * `in_progress` - In progress
+            * `submitted` - In review
+            * `approved` - Approved
+            * `reported` - Reported
+            * `voided` - Voided
+          readOnly: true
+        next_step:
+          enum:
+          - first_run
+          - finish_run
+          - duplicate
+          - further_run
+          - moisture
+          - composition
+          - errors
+          - submit
+          type: string
+          description: |-
+            * `first_run` - Needs a first run
+            * `finish_run` - Weighed, to be finished
+            * `duplicate` - Needs a duplicate
+            * `further_run` - Needs a further run
+            * `moisture` - Needs moisture
+            * `composition` - Needs composition
+            * `errors` - Has errors to resolve
+            * `submit` - Ready to submit
+          readOnly: true
+        returned_for:
+          type: string
+          readOnly: true
+          title: Sent back because
+        calculation_pending:
+          type: boolean
+          readOnly: true
+        result:
+          allOf:
+          - $ref: '#/components/schemas/ResultSummary'
+          readOnly: true
+          nullable: true
+        moisture_analysis_pct:
+          type: number
+          nullable: true
+          description: Moisture in the analysis sample, %
+        moisture_total_pct:
+          type: number
+          nullable: true
+          description: Total moisture, %
+        carbon_analysis_pct:
+          type: number
+          nullable: true
+          description: Carbon, Analysis sample, %
+        carbon_dry_pct:
+          type: number
+          nullable: true
+          description: Carbon, Dry, %
+        carbon_as_received_pct:
+          type: number
+          nullable: true
+          description: Carbon, As received, %
+        carbon_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Carbon, Dry, ash-free, %
+        hydrogen_analysis_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, Analysis sample, %
+        hydrogen_dry_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, Dry, %
+        hydrogen_as_received_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, As received, %
+        hydrogen_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, Dry, ash-free, %
+        nitrogen_analysis_pct:
+          type: number
+          nullable: true
+          description: Nitrogen, Analysis sample, %
+        nitrogen_dry_pct:
+          type: number
+          nullable: true
+          description: Nitrogen, Dry, %
+        nitrogen_as_received_pct:
+          type: number
+          nullable: true
+          description: Nitrogen, As received, %
+        nitrogen_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Nitrogen, Dry, ash-free, %
+        oxygen_analysis_pct:
+          type: number
+          nullable: true
+          description: Oxygen, Analysis sample, %
+        oxygen_dry_pct:
+          type: number
+          nullable: true
+          description: Oxygen, Dry, %
+        oxygen_as_received_pct:
+          type: number
+          nullable: true
+          description: Oxygen, As received, %
+        oxygen_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Oxygen, Dry, ash-free, %
+        sulfur_analysis_pct:
+          type: number
+          nullable: true
+          description: Sulfur, Analysis sample, %
+        sulfur_dry_pct:
+          type: number
+          nullable: true
+          description: Sulfur, Dry, %
+        sulfur_as_received_pct:
+          type: number
+          nullable: true
+          description: Sulfur, As received, %
+        sulfur_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Sulfur, Dry, ash-free, %
+        chlorine_analysis_pct:
+          type: number
+          nullable: true
+          description: Chlorine, Analysis sample, %
+        chlorine_dry_pct:
+          type: number
+          nullable: true
+          description: Chlorine, Dry, %
+        chlorine_as_received_pct:
+          type: number
+          nullable: true
+          description: Chlorine, As received, %
+        chlorine_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Chlorine, Dry, ash-free, %
+        ash_analysis_pct:
+          type: number
+          nullable: true
+          description: Ash, Analysis sample, %
+        ash_dry_pct:
+          type: number
+          nullable: true
+          description: Ash, Dry, %
+        ash_as_received_pct:
+          type: number
+          nullable: true
+          description: Ash, As received, %
+        volatiles_analysis_pct:
+          type: number
+          nullable: true
+          description: Volatile matter, Analysis sample, %
+        volatiles_dry_pct:
+          type: number
+          nullable: true
+          description: Volatile matter, Dry, %
+        volatiles_as_received_pct:
+          type: number
+          nullable: true
+          description: Volatile matter, As received, %
+        volatiles_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Volatile matter, Dry, ash-free, %
+        hydrogen_includes_moisture:
+          type: boolean
+          nullable: true
+          description: The hydrogen includes that of the moisture
+        oxygen_includes_moisture:
+          type: boolean
+          nullable: true
+          description: The oxygen includes that of the moisture
+        oxygen_by_difference:
+          type: boolean
+          nullable: true
+          description: Find oxygen by difference
+        seyler:
+          type: boolean
+          nullable: true
+          description: Estimate hydrogen by Seyler's formula (bituminous coal)
+        default_composition:
+          enum:
+          - wood-stem
+          - wood-whole-tree
+          - wood-logging-residue
+          - wood-bark
+          - wood-coppice
+          - straw-cereal
+          - straw-rice
+          - straw-rape
+          - grass
+          - grain-cereal
+          - grain-rape
+          - olive-pit
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Default composition
+
+            * `wood-stem` - wood-stem
+            * `wood-whole-tree` - wood-whole-tree
+            * `wood-logging-residue` - wood-logging-residue
+            * `wood-bark` - wood-bark
+            * `wood-coppice` - wood-coppice
+            * `straw-cereal` - straw-cereal
+            * `straw-rice` - straw-rice
+            * `straw-rape` - straw-rape
+            * `grass` - grass
+            * `grain-cereal` - grain-cereal
+            * `grain-rape` - grain-rape
+            * `olive-pit` - olive-pit
+      required:
+      - calculation_pending
+      - created_at
+      - customer
+      - description
+      - id
+      - method
+      - method_version
+      - next_step
+      - number
+      - result
+      - returned_for
+      - revision
+      - source_file
+      - status
+      - updated_at
+    SampleSummaryRequest:
+      type: object
+      description: Adds the keys of the model's `catalogues`. An answer holds only
+        those that were entered.
+      properties:
+        customer:
+          type: integer
+        customer_reference:
+          type: string
+          title: Customer's reference
+          maxLength: 100
+        description:
+          type: string
+          minLength: 1
+          maxLength: 300
+        fuel:
+          type: string
+          description: Such as wood pellets or coke.
+          maxLength: 100
+        method:
+          type: string
+          minLength: 1
+          description: A key from `methods/`.
+          maxLength: 40
+        sampled_on:
+          type: string
+          format: date
+          nullable: true
+          title: Date of sampling
+        sampled_by:
+          type: string
+          description: Leave empty if the customer took the sample.
+          maxLength: 200
+        sampling_procedure:
+          type: string
+          maxLength: 200
+        received_on:
+          type: string
+          format: date
+          description: Today, if left out.
+        condition:
+          type: string
+          title: Condition on receipt
+          maxLength: 200
+        deviations:
+          type: string
+          title: Deviations from the method
+          maxLength: 1000
+        remarks:
+          type: string
+          title: Anything unusual
+          description: Goes on the report.
+          maxLength: 1000
+        sources:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/SourceRequest'
+          description: 'By analysis: `hydrogen`, `moisture_total` and so on.'
+        moisture_analysis_pct:
+          type: number
+          nullable: true
+          description: Moisture in the analysis sample, %
+        moisture_total_pct:
+          type: number
+          nullable: true
+          description: Total moisture, %
+        carbon_analysis_pct:
+          type: number
+          nullable: true
+          description: Carbon, Analysis sample, %
+        carbon_dry_pct:
+          type: number
+          nullable: true
+          description: Carbon, Dry, %
+        carbon_as_received_pct:
+          type: number
+          nullable: true
+          description: Carbon, As received, %
+        carbon_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Carbon, Dry, ash-free, %
+        hydrogen_analysis_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, Analysis sample, %
+        hydrogen_dry_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, Dry, %
+        hydrogen_as_received_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, As received, %
+        hydrogen_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Hydrogen, Dry, ash-free, %
+        nitrogen_analysis_pct:
+          type: number
+          nullable: true
+          description: Nitrogen, Analysis sample, %
+        nitrogen_dry_pct:
+          type: number
+          nullable: true
+          description: Nitrogen, Dry, %
+        nitrogen_as_received_pct:
+          type: number
+          nullable: true
+          description: Nitrogen, As received, %
+        nitrogen_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Nitrogen, Dry, ash-free, %
+        oxygen_analysis_pct:
+          type: number
+          nullable: true
+          description: Oxygen, Analysis sample, %
+        oxygen_dry_pct:
+          type: number
+          nullable: true
+          description: Oxygen, Dry, %
+        oxygen_as_received_pct:
+          type: number
+          nullable: true
+          description: Oxygen, As received, %
+        oxygen_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Oxygen, Dry, ash-free, %
+        sulfur_analysis_pct:
+          type: number
+          nullable: true
+          description: Sulfur, Analysis sample, %
+        sulfur_dry_pct:
+          type: number
+          nullable: true
+          description: Sulfur, Dry, %
+        sulfur_as_received_pct:
+          type: number
+          nullable: true
+          description: Sulfur, As received, %
+        sulfur_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Sulfur, Dry, ash-free, %
+        chlorine_analysis_pct:
+          type: number
+          nullable: true
+          description: Chlorine, Analysis sample, %
+        chlorine_dry_pct:
+          type: number
+          nullable: true
+          description: Chlorine, Dry, %
+        chlorine_as_received_pct:
+          type: number
+          nullable: true
+          description: Chlorine, As received, %
+        chlorine_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Chlorine, Dry, ash-free, %
+        ash_analysis_pct:
+          type: number
+          nullable: true
+          description: Ash, Analysis sample, %
+        ash_dry_pct:
+          type: number
+          nullable: true
+          description: Ash, Dry, %
+        ash_as_received_pct:
+          type: number
+          nullable: true
+          description: Ash, As received, %
+        volatiles_analysis_pct:
+          type: number
+          nullable: true
+          description: Volatile matter, Analysis sample, %
+        volatiles_dry_pct:
+          type: number
+          nullable: true
+          description: Volatile matter, Dry, %
+        volatiles_as_received_pct:
+          type: number
+          nullable: true
+          description: Volatile matter, As received, %
+        volatiles_dry_ash_free_pct:
+          type: number
+          nullable: true
+          description: Volatile matter, Dry, ash-free, %
+        hydrogen_includes_moisture:
+          type: boolean
+          nullable: true
+          description: The hydrogen includes that of the moisture
+        oxygen_includes_moisture:
+          type: boolean
+          nullable: true
+          description: The oxygen includes that of the moisture
+        oxygen_by_difference:
+          type: boolean
+          nullable: true
+          description: Find oxygen by difference
+        seyler:
+          type: boolean
+          nullable: true
+          description: Estimate hydrogen by Seyler's formula (bituminous coal)
+        default_composition:
+          enum:
+          - wood-stem
+          - wood-whole-tree
+          - wood-logging-residue
+          - wood-bark
+          - wood-coppice
+          - straw-cereal
+          - straw-rice
+          - straw-rape
+          - grass
+          - grain-cereal
+          - grain-rape
+          - olive-pit
+          - null
+          type: string
+          nullable: true
+          description: |-
+            Default composition
+
+            * `wood-stem` - wood-stem
+            * `wood-whole-tree` - wood-whole-tree
+            * `wood-logging-residue` - wood-logging-residue
+            * `wood-bark` - wood-bark
+            * `wood-coppice` - wood-coppice
+            * `straw-cereal` - straw-cereal
+            * `straw-rice` - straw-rice
+            * `straw-rape` - straw-rape
+            * `grass` - grass
+            * `grain-cereal` - grain-cereal
+            * `grain-rape` - grain-rape
+            * `olive-pit` - olive-pit
+      required:
+      - customer
+      - description
+      - method
+    Samples:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/SampleSummary'
+      required:
+      - results
+    Sheet:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        case:
+          description: Send it to `calculate/` to get the same figures again.
+        steps:
+          type: array
+          items: {}
+      required:
+      - case
+      - steps
+    Signature:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        signer_name:
+          type: string
+          title: Name
+          maxLength: 150
+        meaning:
+          enum:
+          - sample-approved
+          - calibration-accepted
+          type: string
+          description: |-
+            * `sample-approved` - Results approved
+            * `calibration-accepted` - Calibration accepted
+        signed_at:
+          type: string
+          format: date-time
+        digest:
+          type: string
+          title: SHA-256
+          maxLength: 64
+        own_work:
+          type: boolean
+          title: Signed by a person who did the work
+      required:
+      - digest
+      - meaning
+      - signed_at
+      - signer_name
+    SignatureRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        signer_name:
+          type: string
+          minLength: 1
+          title: Name
+          maxLength: 150
+        meaning:
+          enum:
+          - sample-approved
+          - calibration-accepted
+          type: string
+          description: |-
+            * `sample-approved` - Results approved
+            * `calibration-accepted` - Calibration accepted
+        signed_at:
+          type: string
+          format: date-time
+        digest:
+          type: string
+          minLength: 1
+          title: SHA-256
+          maxLength: 64
+        own_work:
+          type: boolean
+          title: Signed by a person who did the work
+      required:
+      - digest
+      - meaning
+      - signed_at
+      - signer_name
+    Source:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        kind:
+          enum:
+          - measured
+          - customer
+          - default
+          - estimated
+          type: string
+          description: |-
+            * `measured` - measured
+            * `customer` - customer
+            * `default` - default
+            * `estimated` - estimated
+        detail:
+          type: string
+          description: Such as the method.
+          maxLength: 200
+      required:
+      - kind
+    SourceRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        kind:
+          enum:
+          - measured
+          - customer
+          - default
+          - estimated
+          type: string
+          description: |-
+            * `measured` - measured
+            * `customer` - customer
+            * `default` - default
+            * `estimated` - estimated
+        detail:
+          type: string
+          description: Such as the method.
+          maxLength: 200
+      required:
+      - kind
+    Specification:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        customer:
+          type: integer
+        name:
+          type: string
+          description: The contract or standard that sets the limit.
+          maxLength: 120
+        fuel:
+          type: string
+          title: Only for this fuel
+          description: As it is written on the samples. Leave empty for all of this
+            customer's samples.
+          maxLength: 100
+        kind:
+          enum:
+          - gross_v
+          - gross_p
+          - net_v
+          - net_p
+          type: string
+          description: |-
+            * `gross_v` - Gross calorific value at constant volume
+            * `gross_p` - Gross calorific value at constant pressure
+            * `net_v` - Net calorific value at constant volume
+            * `net_p` - Net calorific value at constant pressure
+          title: Value
+        basis:
+          enum:
+          - analysis
+          - dry
+          - as_received
+          - dry_ash_free
+          type: string
+          description: |-
+            * `analysis` - Analysis sample
+            * `dry` - Dry
+            * `as_received` - As received
+            * `dry_ash_free` - Dry, ash-free
+        unit:
+          enum:
+          - j_g
+          - mj_kg
+          - cal_g
+          - btu_lb
+          - kwh_kg
+          type: string
+          description: |-
+            * `j_g` - J/g
+            * `mj_kg` - MJ/kg
+            * `cal_g` - cal/g
+            * `btu_lb` - Btu/lb
+            * `kwh_kg` - kWh/kg
+        minimum:
+          type: number
+          nullable: true
+          title: At least
+        maximum:
+          type: number
+          nullable: true
+          title: At most
+        rule:
+          enum:
+          - simple
+          - guarded
+          type: string
+          description: |-
+            * `simple` - Simple acceptance
+            * `guarded` - Guarded by the uncertainty
+          title: Decision rule
+        is_active:
+          type: boolean
+          title: In force
+      required:
+      - basis
+      - created_at
+      - customer
+      - id
+      - kind
+      - name
+      - revision
+      - unit
+      - updated_at
+    SpecificationRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        customer:
+          type: integer
+        name:
+          type: string
+          minLength: 1
+          description: The contract or standard that sets the limit.
+          maxLength: 120
+        fuel:
+          type: string
+          title: Only for this fuel
+          description: As it is written on the samples. Leave empty for all of this
+            customer's samples.
+          maxLength: 100
+        kind:
+          enum:
+          - gross_v
+          - gross_p
+          - net_v
+          - net_p
+          type: string
+          description: |-
+            * `gross_v` - Gross calorific value at constant volume
+            * `gross_p` - Gross calorific value at constant pressure
+            * `net_v` - Net calorific value at constant volume
+            * `net_p` - Net calorific value at constant pressure
+          title: Value
+        basis:
+          enum:
+          - analysis
+          - dry
+          - as_received
+          - dry_ash_free
+          type: string
+          description: |-
+            * `analysis` - Analysis sample
+            * `dry` - Dry
+            * `as_received` - As received
+            * `dry_ash_free` - Dry, ash-free
+        unit:
+          enum:
+          - j_g
+          - mj_kg
+          - cal_g
+          - btu_lb
+          - kwh_kg
+          type: string
+          description: |-
+            * `j_g` - J/g
+            * `mj_kg` - MJ/kg
+            * `cal_g` - cal/g
+            * `btu_lb` - Btu/lb
+            * `kwh_kg` - kWh/kg
+        minimum:
+          type: number
+          nullable: true
+          title: At least
+        maximum:
+          type: number
+          nullable: true
+          title: At most
+        rule:
+          enum:
+          - simple
+          - guarded
+          type: string
+          description: |-
+            * `simple` - Simple acceptance
+            * `guarded` - Guarded by the uncertainty
+          title: Decision rule
+        is_active:
+          type: boolean
+          title: In force
+      required:
+      - basis
+      - customer
+      - kind
+      - name
+      - unit
+    Token:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        user:
+          type: integer
+          title: Person
+        name:
+          type: string
+          description: The audit trail gives it for each change.
+          maxLength: 100
+        read_only:
+          type: boolean
+        state:
+          enum:
+          - active
+          - expired
+          - revoked
+          type: string
+          description: |-
+            * `active` - Active
+            * `expired` - Expired
+            * `revoked` - Revoked
+          readOnly: true
+        expires_at:
+          type: string
+          format: date-time
+          title: Expires
+        revoked_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Revoked
+        last_used_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Last used
+      required:
+      - created_at
+      - expires_at
+      - id
+      - name
+      - revision
+      - state
+      - updated_at
+      - user
+    TouchedCustomer:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+        name:
+          type: string
+        runs:
+          type: integer
+        samples:
+          type: integer
+        reports:
+          type: integer
+      required:
+      - id
+      - name
+      - reports
+      - runs
+      - samples
+    TouchedSample:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+        number:
+          type: string
+        status:
+          enum:
+          - in_progress
+          - submitted
+          - approved
+          - reported
+          - voided
+          type: string
+          description: |-
+            * `in_progress` - In progress
+            * `submitted` - In review
+            * `approved` - Approved
+            * `reported` - Reported
+            * `voided` - Voided
+        customer:
+          type: integer
+        runs:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+        report:
+          type: integer
+          nullable: true
+          description: Its current report.
+        values:
+          type: array
+          items:
+            $ref: '#/components/schemas/Move'
+      required:
+      - customer
+      - id
+      - number
+      - report
+      - runs
+      - status
+      - values
+    Trace:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        readings:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          description: Pairs of minutes and a temperature in `unit`.
+        unit:
+          enum:
+          - c
+          - f
+          type: string
+          description: |-
+            * `c` - °C
+            * `f` - °F
+        file:
+          type: integer
+          nullable: true
+          title: Original file
+      required:
+      - created_at
+      - id
+      - readings
+      - revision
+      - updated_at
+    TraceInput:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        readings:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          description: Pairs of minutes and °C.
+        readings_f:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          description: Pairs of minutes and °F.
+        text:
+          type: string
+          description: Or a logger's file, which is kept as the original.
+        fired_min:
+          type: number
+          nullable: true
+          description: Detected when absent. In min.
+        main_end_min:
+          type: number
+          nullable: true
+          description: Detected when absent. In min.
+    TraceInputRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        readings:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          description: Pairs of minutes and °C.
+        readings_f:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          description: Pairs of minutes and °F.
+        text:
+          type: string
+          minLength: 1
+          description: Or a logger's file, which is kept as the original.
+        fired_min:
+          type: number
+          nullable: true
+          description: Detected when absent. In min.
+        main_end_min:
+          type: number
+          nullable: true
+          description: Detected when absent. In min.
+    UploadRequest:
+      type: object
+      description: Adds the hints as top-level keys. An answer holds only those that
+        were given.
+      properties:
+        files:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Repeat it for each file.
+        confirm:
+          type: boolean
+          default: false
+          description: Import at once, if nothing is wrong.
+        reason:
+          type: string
+          minLength: 1
+          description: Allows recorded analyses to be replaced.
+          maxLength: 1000
+        kind:
+          enum:
+          - trace
+          - runs
+          - parr
+          - samples
+          - analyses
+          - ''
+          type: string
+          description: |-
+            * `trace` - A temperature trace
+            * `runs` - A table of runs
+            * `parr` - A Parr run file
+            * `samples` - A table of samples
+            * `analyses` - A table of analyses
+          title: Kind of file
+        profile:
+          type: integer
+          nullable: true
+        calorimeter:
+          type: integer
+          nullable: true
+        bomb:
+          type: integer
+          nullable: true
+        sample:
+          type: integer
+          nullable: true
+        calibration:
+          type: integer
+          nullable: true
+          title: Calibration series
+        customer:
+          type: integer
+          nullable: true
+        method:
+          type: string
+          maxLength: 40
+        fired_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Fired
+        mass_g:
+          type: number
+          nullable: true
+          description: Mass, g
+        fuse_j:
+          type: number
+          nullable: true
+          description: Heat of the fuse, J
+        fuse_cal:
+          type: number
+          nullable: true
+          description: Heat of the fuse, cal
+        ignition_j:
+          type: number
+          nullable: true
+          description: Ignition energy, J
+        ignition_cal:
+          type: number
+          nullable: true
+          description: Ignition energy, cal
+        nitric_j:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, J
+        nitric_cal:
+          type: number
+          nullable: true
+          description: Heat of nitric acid, cal
+        encoding:
+          enum:
+          - utf-8
+          - utf-16-le
+          - utf-16-be
+          - windows-1252
+          - windows-1251
+          - gb18030
+          - windows-1250
+          - windows-1253
+          - windows-1254
+          - cp850
+          - cp866
+          - koi8-r
+          - mac-roman
+          - cp932
+          - cp949
+          - big5
+          - ''
+          type: string
+          description: |-
+            * `utf-8` - utf-8
+            * `utf-16-le` - utf-16-le
+            * `utf-16-be` - utf-16-be
+            * `windows-1252` - windows-1252
+            * `windows-1251` - windows-1251
+            * `gb18030` - gb18030
+            * `windows-1250` - windows-1250
+            * `windows-1253` - windows-1253
+            * `windows-1254` - windows-1254
+            * `cp850` - cp850
+            * `cp866` - cp866
+            * `koi8-r` - koi8-r
+            * `mac-roman` - mac-roman
+            * `cp932` - cp932
+            * `cp949` - cp949
+            * `big5` - big5
+        decimal_mark:
+          enum:
+          - point
+          - comma
+          - ''
+          type: string
+          description: |-
+            * `point` - point
+            * `comma` - comma
+        date_order:
+          enum:
+          - dmy
+          - mdy
+          - ymd
+          - ''
+          type: string
+          description: |-
+            * `dmy` - dmy
+            * `mdy` - mdy
+            * `ymd` - ymd
+        time_unit:
+          enum:
+          - s
+          - min
+          - ms
+          - h
+          - ''
+          type: string
+          description: |-
+            * `s` - s
+            * `min` - min
+            * `ms` - ms
+            * `h` - h
+        temperature_unit:
+          enum:
+          - C
+          - F
+          - K
+          - ''
+          type: string
+          description: |-
+            * `C` - C
+            * `F` - F
+            * `K` - K
+        sheet:
+          type: string
+          maxLength: 100
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: From a heading, or `#3`, to `field` or `field:unit`. Empty
+            leaves it out.
+      required:
+      - files
+    ValidRangeRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        rise_min_k:
+          type: number
+          nullable: true
+          description: The series' own, when absent. In K.
+        rise_max_k:
+          type: number
+          nullable: true
+          description: The series' own, when absent. In K.
+      required:
+      - reason
+    Validation:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        validated_at:
+          type: string
+          format: date-time
+        software_version:
+          type: string
+        passed:
+          type: boolean
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/ValidationRow'
+      required:
+      - passed
+      - rows
+      - software_version
+      - validated_at
+    ValidationRow:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        case:
+          type: string
+        source:
+          type: string
+        figure:
+          type: string
+        printed: {}
+        computed:
+          nullable: true
+        tolerance:
+          type: number
+          format: double
+          nullable: true
+        passed:
+          type: boolean
+      required:
+      - case
+      - computed
+      - figure
+      - passed
+      - printed
+      - source
+      - tolerance
+    Value:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        j_g:
+          type: number
+          format: double
+          description: Unrounded. In J/g.
+        reported:
+          allOf:
+          - $ref: '#/components/schemas/InUnits'
+          description: Rounded as the standards ask.
+        standard_uncertainty_j_g:
+          type: number
+          format: double
+          nullable: true
+          description: In J/g.
+        coverage_factor:
+          type: number
+          format: double
+          nullable: true
+        expanded_uncertainty_j_g:
+          type: number
+          format: double
+          nullable: true
+          description: At about 95 %. In J/g.
+        expanded_uncertainty:
+          allOf:
+          - $ref: '#/components/schemas/InUnits'
+          nullable: true
+        budget:
+          type: array
+          items:
+            $ref: '#/components/schemas/BudgetComponent'
+      required:
+      - budget
+      - coverage_factor
+      - expanded_uncertainty
+      - expanded_uncertainty_j_g
+      - j_g
+      - reported
+      - standard_uncertainty_j_g
+    Verification:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        head:
+          type: string
+          title: Head of the chain
+          maxLength: 90
+        problems:
+          type: string
+          description: One on each line; empty if there is none.
+      required:
+      - created_at
+      - head
+      - id
+      - revision
+      - updated_at
+    WaitingSample:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+        number:
+          type: string
+        customer:
+          type: integer
+        customer_reference:
+          type: string
+        description:
+          type: string
+        received_on:
+          type: string
+          format: date
+        returned_for:
+          type: string
+        calculation_pending:
+          type: boolean
+          description: If so, its group is not up to date.
+      required:
+      - calculation_pending
+      - customer
+      - customer_reference
+      - description
+      - id
+      - number
+      - received_on
+      - returned_for
+    Webhook:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        name:
+          type: string
+          maxLength: 100
+        url:
+          type: string
+          title: Address
+          description: Starts with https:// or http://.
+          maxLength: 500
+        events:
+          type: array
+          items:
+            enum:
+            - report.issued
+            - report.replaced
+            - report.withdrawn
+            - calibration.due
+            - check.failed
+            type: string
+            description: |-
+              * `report.issued` - Report issued
+              * `report.replaced` - Report replaced
+              * `report.withdrawn` - Report withdrawn
+              * `calibration.due` - Calibration due
+              * `check.failed` - Check failed
+        is_active:
+          type: boolean
+          title: Active
+      required:
+      - created_at
+      - events
+      - id
+      - name
+      - revision
+      - updated_at
+      - url
+    WebhookRequest:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        url:
+          type: string
+          minLength: 1
+          title: Address
+          description: Starts with https:// or http://.
+          maxLength: 500
+        events:
+          type: array
+          items:
+            enum:
+            - report.issued
+            - report.replaced
+            - report.withdrawn
+            - calibration.due
+            - check.failed
+            type: string
+            description: |-
+              * `report.issued` - Report issued
+              * `report.replaced` - Report replaced
+              * `report.withdrawn` - Report withdrawn
+              * `calibration.due` - Calibration due
+              * `check.failed` - Check failed
+        is_active:
+          type: boolean
+          title: Active
+      required:
+      - events
+      - name
+      - url
+    WebhookWithSecret:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        name:
+          type: string
+          maxLength: 100
+        url:
+          type: string
+          title: Address
+          description: Starts with https:// or http://.
+          maxLength: 500
+        events:
+          type: array
+          items:
+            enum:
+            - report.issued
+            - report.replaced
+            - report.withdrawn
+            - calibration.due
+            - check.failed
+            type: string
+            description: |-
+              * `report.issued` - Report issued
+              * `report.replaced` - Report replaced
+              * `report.withdrawn` - Report withdrawn
+              * `calibration.due` - Calibration due
+              * `check.failed` - Check failed
+        is_active:
+          type: boolean
+          title: Active
+        secret:
+          type: string
+          readOnly: true
+          nullable: true
+          description: Signs each message. Null in a replay.
+      required:
+      - created_at
+      - events
+      - id
+      - name
+      - revision
+      - secret
+      - updated_at
+      - url
+    Worklist:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        groups:
+          type: array
+          items:
+            $ref: '#/components/schemas/WorklistGroup'
+      required:
+      - groups
+    WorklistGroup:
+      type: object
+      description: 'Refuses an unknown key by name: a misspelt observation must not
+        be dropped in silence.'
+      properties:
+        key:
+          type: string
+          description: '`returned`, or a sample''s `next_step`.'
+        label:
+          type: string
+        samples:
+          type: array
+          items:
+            $ref: '#/components/schemas/WaitingSample'
+        has_more:
+          type: boolean
+          description: '`samples/?status=in_progress&next_step=` lists them all.'
+      required:
+      - has_more
+      - key
+      - label
+      - samples
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+      description: Make a token under Your account, or with `joulebook token USER`.

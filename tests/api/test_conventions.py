@@ -1,0 +1,83 @@
+"""What docs/api.md promises of every list and every change, held against the URLconf."""
+
+from datetime import timedelta
+
+import pytest
+from django.utils import timezone
+from rest_framework.test import APIClient
+
+from calorimetry import worked_examples
+from lab.accounts.tokens import mint
+from samples.models import Run
+from samples.services.results import calculate_if_pending
+from samples.services.runs import record_run
+from tests.support.routes import routes
+
+API = "/api/v1/"
+FIRING = {"mass_g": "1.0", "rise_k": "2.5", "fuse_j": "50", "nitric_j": "40"}
+WORKED_OUT = {f"{API}methods/", f"{API}pairs/"}
+
+
+def routes_with(action):
+    return [route for route in routes() if action in getattr(route.view, "actions", {}).values()]
+
+
+def ids(response):
+    return [item["id"] for item in response.json()["results"]]
+
+
+def test_every_list_has_one_shape_and_can_be_synchronised(everyone, api_of):
+    api, tomorrow = api_of(everyone), timezone.now() + timedelta(days=1)
+    lists = [route.url(record_id=Run.objects.first().sample_id) for route in routes_with("list")]
+    assert len(lists) > 20
+    for url in lists:
+        answer = api.get(url)
+        assert {"results", "next"} <= set(answer.json()), url
+        assert ids(answer), url
+        assert api.get(url, {"staus": "x"}).json()["errors"][0]["field"] == "staus", url
+        if url in WORKED_OUT:
+            assert api.get(url, {"updated_since": tomorrow}).status_code == 400, url
+        else:
+            assert ids(api.get(url, {"updated_since": "2000-01-01T00:00:00Z"})) == ids(answer), url
+            assert ids(api.get(url, {"updated_since": tomorrow.isoformat()})) == [], url
+
+
+def test_every_change_honours_if_match(everyone, api_of):
+    api, changes = api_of(everyone), routes_with("partial_update")
+    assert len(changes) > 15
+    for route in changes:
+        queryset = route.view_class.queryset
+        record = queryset.order_by("pk").last() if queryset is not None else None
+        url = route.url(pk=record and record.pk, key="house")
+        tag = api.get(url)["ETag"]
+        assert api.patch(url, {}, HTTP_IF_MATCH='"999"').status_code == 412, url
+        assert api.patch(url, {}, HTTP_IF_MATCH=tag).status_code != 412, url
+
+
+def test_a_stored_result_shows_to_a_client_that_polls_and_keeps_the_etag(
+    sample, calibration, analyst, api_of
+):
+    api = api_of(analyst)
+    run = record_run(by=analyst, sample=sample, bomb=calibration.bomb, **FIRING)
+    tag, since = api.get(f"{API}runs/{run.pk}/")["ETag"], {"updated_since": timezone.now().isoformat()}
+    assert [ids(api.get(f"{API}{name}/", since)) for name in ("samples", "runs")] == [[], []]
+    calculate_if_pending(sample.pk)
+    assert [ids(api.get(f"{API}{name}/", since)) for name in ("samples", "runs")] == [[sample.pk], [run.pk]]
+    assert api.get(f"{API}runs/{run.pk}/")["ETag"] == tag
+
+
+def test_a_read_only_token_calculates_and_previews_but_records_nothing(sample, calibration, analyst):
+    api = APIClient(HTTP_AUTHORIZATION=f"Bearer {mint(analyst, name='Reader', read_only=True)[1]}")
+    answer = api.post(f"{API}calculate/", worked_examples()["iso-coal"]["input"]).json()
+    assert answer["runs"][0]["gross_j_g"] == pytest.approx(24_995, abs=0.5)
+    run = {"sample": sample.pk, "bomb": calibration.bomb_id, **FIRING}
+    assert api.post(f"{API}runs/preview/", run).json()["run"]["rise_k"] == 2.5
+    assert api.post(f"{API}runs/", run).status_code == 403
+    assert not Run.objects.exists()
+
+
+@pytest.mark.parametrize("method", ["get", "post"])
+def test_a_route_without_its_slash_says_so(method, analyst, api_of):
+    answer = getattr(api_of(analyst), method)(f"{API}samples")
+    assert (answer.status_code, answer["Content-Type"]) == (404, "application/problem+json")
+    assert f"{API}samples/" in answer.json()["detail"]
