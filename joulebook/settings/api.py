@@ -25,6 +25,7 @@ SPECTACULAR_SETTINGS = {
         "`Authorization: Bearer …`. A number's unit ends its name: `mass_g`, `rise_k`, `gross_j_g`."
     ),
     "VERSION": "1",
+    "DEFAULT_GENERATOR_CLASS": "lab.api.generator.SchemaGenerator",
     "SCHEMA_PATH_PREFIX": "/api/v1/",
     "COMPONENT_SPLIT_REQUEST": True,
     "SERVE_INCLUDE_SCHEMA": False,

@@ -20,7 +20,9 @@ class RunSerializer(FiringSerializer):
 
     sample = RelatedField(queryset=Sample.objects.all())
     calculation_pending = serializers.BooleanField(
-        source="sample.calculation_pending", read_only=True, help_text="If so, its figures are not up to date."
+        source="sample.calculation_pending",
+        read_only=True,
+        help_text="If so, its figures are not up to date.",
     )
     findings = serializers.SerializerMethodField()
 
@@ -35,7 +37,9 @@ class RunSerializer(FiringSerializer):
 
     def validate_sample(self, sample: Sample) -> Sample:
         if isinstance(self.instance, Run) and sample.pk != self.instance.sample_id:
-            raise serializers.ValidationError(_("A run stays with its sample. Discard it and record another."))
+            raise serializers.ValidationError(
+                _("A run stays with its sample. Discard it and record another.")
+            )
         return sample
 
     @extend_schema_field(FindingSerializer(many=True))

@@ -32,7 +32,9 @@ class RunFilter(django_filters.FilterSet):
 class RunViewSet(ReadViewSet):
     """A firing of a fuel. Saving one queues its sample's calculation."""
 
-    queryset = Run.objects.select_related("sample__result").defer(*(f"sample__result__{name}" for name in BULKY))
+    queryset = Run.objects.select_related("sample__result").defer(
+        *(f"sample__result__{name}" for name in BULKY)
+    )
     serializer_class = RunSerializer
     filterset_class = RunFilter
 
@@ -51,7 +53,9 @@ class RunViewSet(ReadViewSet):
         run = self.get_object()
         changes = self.parsed(instance=run, partial=True)
         changes.pop("sample", None)
-        return self.answer(self._calculated(runs.update_run(run, by=self.user, revision=self.revision, **changes)))
+        return self.answer(
+            self._calculated(runs.update_run(run, by=self.user, revision=self.revision, **changes))
+        )
 
     @extend_schema(request=RunSerializer(many=True), responses={201: Runs})
     @action(detail=False, methods=["post"])
@@ -92,7 +96,9 @@ class RunViewSet(ReadViewSet):
     @action(detail=True, methods=["post"], url_path="choose-calibration", write_permission=Permission.APPROVE)
     def choose_calibration(self, request: Request, pk: int) -> Response:
         """Calculate it under another accepted calibration of its calorimeter and bomb."""
-        run = runs.choose_calibration(self.get_object(), by=self.user, **self.parsed(CalibrationChoiceSerializer))
+        run = runs.choose_calibration(
+            self.get_object(), by=self.user, **self.parsed(CalibrationChoiceSerializer)
+        )
         return self.answer(self._calculated(run))
 
     def _calculated(self, run: Run) -> Run:

@@ -20,7 +20,6 @@ from django.core import signals
 from django.core.wsgi import get_wsgi_application
 from django.db import close_old_connections, connection, transaction
 from django.urls import resolve
-from drf_spectacular.generators import SchemaGenerator
 from drf_spectacular.renderers import OpenApiJsonRenderer
 from schemathesis.checks import not_a_server_error
 from schemathesis.core.failures import FailureGroup
@@ -28,6 +27,7 @@ from schemathesis.specs.openapi import checks
 
 from calibration.models import Bomb, Calibration, Calorimeter, ReferenceMaterial
 from lab.accounts.tokens import mint
+from lab.api.generator import SchemaGenerator
 from lab.models import User
 from reports.models import Report
 from samples.models import Customer, Sample
@@ -61,7 +61,7 @@ RELATED = {
 @pytest.fixture
 def schema(settings):
     settings.DEBUG_PROPAGATE_EXCEPTIONS = True
-    document = OpenApiJsonRenderer().render(SchemaGenerator().get_schema(public=True))
+    document = OpenApiJsonRenderer().render(SchemaGenerator().get_schema())
     schema = schemathesis.openapi.from_dict(json.loads(document))
     schema.config.generation.update(with_security_parameters=False)
     schema.app = get_wsgi_application()

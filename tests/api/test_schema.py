@@ -1,7 +1,10 @@
 """The OpenAPI document, its committed copy and its interactive page."""
 
+import json
 import re
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from urllib.request import ProxyHandler, Request, build_opener
 
 import pytest
 import yaml
@@ -62,6 +65,18 @@ def test_the_manual_names_every_resource(document):
     resources = {path.split("/")[3] for path in document["paths"]}
     table = (DOCS / "api.md").read_text().partition("## Resources")[2]
     assert set(re.findall(r"`([\w-]+)/`", table)) == resources
+
+
+def test_the_site_serves_the_same_document_to_several_at_once(site, document):
+    def fetch(language):
+        request = Request(
+            f"{site.url}/api/v1/schema/", headers={"Accept": "application/json", "Accept-Language": language}
+        )
+        with build_opener(ProxyHandler({})).open(request, timeout=120) as answer:
+            return json.load(answer)
+
+    with ThreadPoolExecutor() as pool:
+        assert all(served == document for served in pool.map(fetch, ["ru", "en", "ru"]))
 
 
 def test_the_interactive_page_sends_a_request_and_needs_nothing_from_outside(site, page, viewer):
