@@ -17,7 +17,7 @@ class CatalogueSerializer(RecordSerializer):
 
     @property
     def catalogues(self) -> dict[str, Catalogue]:
-        return self.Meta.model.catalogues  # type: ignore[no-any-return]
+        return self.Meta.model.catalogues  # type: ignore[attr-defined]
 
     def get_fields(self) -> dict[str, Any]:
         entries = {key: entry for c in self.catalogues.values() for key, entry in c.by_key.items()}

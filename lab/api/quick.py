@@ -18,7 +18,7 @@ AS_STORED = (
     serializers.ChoiceField,
     serializers.FloatField,
     serializers.IntegerField,
-    serializers.BigIntegerField,
+    serializers.BigIntegerField,  # type: ignore[attr-defined]
 )
 WITH_PARTS = (
     serializers.BaseSerializer,
@@ -54,16 +54,17 @@ class QuickModelSerializer(serializers.ModelSerializer[Any]):
 
     @cached_property
     def _readers(self) -> list[tuple[str, Callable[[models.Model], Any]]]:
-        columns = {column.name: column.attname for column in self.Meta.model._meta.concrete_fields}
+        model: Any = self.Meta.model
+        columns = {column.name: column.attname for column in model._meta.concrete_fields}
         readers: list[tuple[str, Callable[[models.Model], Any]]] = []
         for field in self._readable_fields:
             plain = type(field) in AS_STORED or isinstance(field, serializers.PrimaryKeyRelatedField)
             if isinstance(field, serializers.DateTimeField):
                 field.timezone = timezone.get_current_timezone()  # or it asks again for every value
             if plain and field.source in columns:
-                readers.append((field.field_name, attrgetter(columns[field.source])))
+                readers.append((str(field.field_name), attrgetter(columns[field.source])))
             else:
-                readers.append((field.field_name, partial(_present, field)))
+                readers.append((str(field.field_name), partial(_present, field)))
         return readers
 
 

@@ -60,7 +60,8 @@ class AutoSchema(openapi.AutoSchema):
         operation = super().get_operation(*args, **kwargs)
         if operation:
             responses = operation["responses"]
-            if hasattr(self.view, "partial_update") and self.view.action in ("retrieve", "partial_update"):
+            view: Any = self.view
+            if hasattr(view, "partial_update") and view.action in ("retrieve", "partial_update"):
                 responses["200"]["headers"] = {"ETag": ETAG}
             problem = self.resolve_serializer(problems.ProblemSerializer, "response").ref
             for status, description in PROBLEMS.items():

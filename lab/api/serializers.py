@@ -19,7 +19,7 @@ RECORD_FIELDS = ["id", "revision", "created_at", "updated_at"]
 
 
 @extend_schema_field(OpenApiTypes.NUMBER)
-class NumberField(serializers.Field):  # type: ignore[type-arg]
+class NumberField(serializers.Field):
     def to_internal_value(self, data: Any) -> Decimal:
         return parse_number(data)
 

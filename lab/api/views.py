@@ -51,7 +51,7 @@ class ViewSet(viewsets.GenericViewSet[Any]):
         if self.action == "list":
             refuse_unknown_filters(request, self)
         if request.method == "POST" and idempotency.HEADER in request.headers and hasattr(self, "post"):
-            handle = partial(self.post, request, *args, **kwargs)  # type: ignore[has-type]
+            handle = partial(self.post, request, *args, **kwargs)
             self.post: Callable[..., Any] = lambda *_args, **_kwargs: idempotency.answer_once(request, handle)
 
     def changed_since(self, moment: datetime) -> Q:

@@ -57,5 +57,5 @@ class CalibrationChoiceSerializer(ReasonSerializer):
 class PreviewSerializer(Serializer):
     run = serializers.JSONField(allow_null=True, help_text="Its figures, as `calculate/` gives a run's.")
     agreement = serializers.JSONField(allow_null=True)
-    values = serializers.DictField(child=serializers.DictField(child=ValueSerializer()))  # type: ignore[assignment]
+    values = serializers.DictField(child=serializers.DictField(child=ValueSerializer()))
     findings = FindingSerializer(many=True)
