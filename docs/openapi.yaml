@@ -3481,7 +3481,11 @@ paths:
       responses:
         '200':
           content:
-            application/octet-stream:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema:
                 type: string
                 format: binary

@@ -10,14 +10,13 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from lab.api.parsers import JSONParser
+from lab.api.schema import XLSX
 from lab.api.views import ReadViewSet, ViewSet
 from lab.views.files import download
 from samples.imports import blanks, services
 from samples.imports.models import Import, ImportFile, Profile, with_file_names
 
 from . import serializers
-
-A_FILE = {(200, "application/octet-stream"): OpenApiTypes.BINARY}
 
 
 class ImportViewSet(ReadViewSet):
@@ -64,7 +63,7 @@ class ImportViewSet(ReadViewSet):
             OpenApiParameter("kind", str, "path", enum=list(blanks.HEADINGS)),
             OpenApiParameter("extension", str, "path", enum=list(blanks.EXTENSIONS)),
         ],
-        responses=A_FILE,
+        responses={(200, "text/csv"): OpenApiTypes.BINARY, (200, XLSX): OpenApiTypes.BINARY},
     )
     @action(["GET"], detail=False, url_path="templates/<slug:kind>/<slug:extension>", filter_backends=[])
     def template(self, request: Request, kind: str, extension: str) -> FileResponse:
@@ -87,7 +86,7 @@ class ImportFileViewSet(ViewSet):
         changes = self.parsed(instance=item, partial=True)
         return self.answer(services.instruct(item, by=self.user, revision=self.revision, **changes))
 
-    @extend_schema(responses=A_FILE)
+    @extend_schema(responses={(200, "application/octet-stream"): OpenApiTypes.BINARY})
     @action(["GET"], detail=True)
     def original(self, request: Request, pk: int) -> FileResponse:
         """The bytes as they came."""
