@@ -1,8 +1,11 @@
+from datetime import datetime
 from typing import Any
 
+import django_filters
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 from django_filters.rest_framework import DjangoFilterBackend
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import filters, pagination, serializers
 from rest_framework.request import Request
 
@@ -22,6 +25,24 @@ class CursorPagination(pagination.CursorPagination):
         return cursor
 
 
+def _moment(name: str, text: str) -> datetime:
+    """In the laboratory's time zone, because PostgreSQL refuses some offsets that RFC 3339 allows."""
+    try:
+        # The plus of an offset that was not percent-encoded arrives as a space.
+        moment: datetime = serializers.DateTimeField().run_validation(
+            text.replace(" ", "+") if "T" in text else text
+        )
+    except serializers.ValidationError as error:
+        raise serializers.ValidationError({name: error.detail}) from error
+    return moment
+
+
+@extend_schema_field(datetime)
+class MomentFilter(django_filters.CharFilter):
+    def filter(self, queryset: QuerySet[Any], value: str) -> Any:
+        return super().filter(queryset, value and _moment(f"{self.field_name}__{self.lookup_expr}", value))
+
+
 class UpdatedSinceFilter(filters.BaseFilterBackend):
     """By the view's `changed_since`, which is `updated_at` unless its records change in other ways."""
 
@@ -29,14 +50,7 @@ class UpdatedSinceFilter(filters.BaseFilterBackend):
         since = request.query_params.get("updated_since")
         if since is None:
             return queryset
-        try:
-            # The plus of an offset that was not percent-encoded arrives as a space.
-            moment = serializers.DateTimeField().run_validation(
-                since.replace(" ", "+") if "T" in since else since
-            )
-        except serializers.ValidationError as error:
-            raise serializers.ValidationError({"updated_since": error.detail}) from error
-        return queryset.filter(view.changed_since(moment))
+        return queryset.filter(view.changed_since(_moment("updated_since", since)))
 
     def get_schema_operation_parameters(self, view: Any) -> list[dict[str, Any]]:
         description = "Only records made or changed at or after this moment."

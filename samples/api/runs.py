@@ -5,6 +5,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from lab.api.bulk import MAX_ITEMS, each_or_none
+from lab.api.pagination import MomentFilter
 from lab.api.serializers import FindingSerializer, ReasonSerializer
 from lab.api.views import ReadViewSet
 from lab.roles import Permission
@@ -23,10 +24,12 @@ class RunFilter(django_filters.FilterSet):
     sample = django_filters.NumberFilter()
     bomb = django_filters.NumberFilter()
     calibration = django_filters.NumberFilter()
+    fired_at__gte = MomentFilter("fired_at", "gte")
+    fired_at__lte = MomentFilter("fired_at", "lte")
 
     class Meta:
         model = Run
-        fields = {"fired_at": ["gte", "lte"]}
+        fields: list[str] = []
 
 
 class RunViewSet(ReadViewSet):

@@ -81,3 +81,11 @@ def test_a_route_without_its_slash_says_so(method, analyst, api_of):
     answer = getattr(api_of(analyst), method)(f"{API}samples")
     assert (answer.status_code, answer["Content-Type"]) == (404, "application/problem+json")
     assert f"{API}samples/" in answer.json()["detail"]
+
+
+def test_a_filter_takes_any_offset_and_names_a_moment_that_it_cannot_read(burned, analyst, api_of):
+    api, url = api_of(analyst), f"{API}runs/"
+    for name, count in (("fired_at__gte", 2), ("fired_at__lte", 0), ("updated_since", 2)):
+        assert len(ids(api.get(url, {name: "0250-05-22T18:42:24-17:28"}))) == count
+        for text in ("yesterday", "9999-12-31T23:59:59-23:00"):
+            assert api.get(url, {name: text}).json()["errors"][0]["field"] == name
