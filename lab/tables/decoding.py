@@ -30,10 +30,11 @@ SAMPLE_LENGTH = 200_000
 BELIEVABLE = 0.8
 CLEAR_LEAD = 0.15
 
-SIGNS = "°µ±²³·№€§©®™«»„“”‘’–—…\xa0"
+SIGNS = "°µ±×²³·№€§©®™«»„“”‘’–—…\xa0"
 WORD = re.compile(rf"(?:[A-Za-z]|[^\x00-\x7f{SIGNS}])+")
 WESTERN = re.compile(r"[A-Za-zÀ-ÖØ-öø-ÿŒœŠšŽž]+")
 CYRILLIC = re.compile(r"[А-яЁёІіЇїЄє]+")
+RUSSIAN_ALONE = "авгиклмосутчяАБВГДИКМОСТУЯ"  # words, units, symbols and grades of one letter
 CONTROL = re.compile(r"[\x01-\x08\x0e-\x19\x1c-\x1f]")
 # Terminal colours, the padding of fixed-width exports, the DOS end-of-file mark, and stray controls.
 INVISIBLE = re.compile(r"\x1b\[[0-9;]{0,20}m|[\x00-\x08\x0b\x0c\x0e-\x1f\ufeff\u200b\ud800-\udfff]")
@@ -135,13 +136,15 @@ def _western(word: str) -> float:
     if not WESTERN.fullmatch(word) or not _sanely_cased(word):
         return 0.0
     if accented == len(word):
-        return 0.9 if word == "à" else 0.0
+        return 0.9 if word in ("à", "Ø", "ø") else 0.0
     return 1.0 if accented <= max(2, len(word) / 2) else 0.3
 
 
 def _russian(word: str) -> float:
     if not CYRILLIC.fullmatch(word):
         return 0.0
+    if len(word) == 1 and word not in RUSSIAN_ALONE:
+        return 0.3
     return 1.0 if _sanely_cased(word) or word in ("кДж", "МДж", "МПа") else 0.3
 
 

@@ -129,12 +129,18 @@ def test_day_or_month_first_is_never_guessed():
     ("name", "encoding"),
     [
         *((name, "cp1252") for name in ("Müller", "Café crème", "Größe", "São João", "Ångström")),
-        *((name, "cp1251") for name in ("Уголь", "торф", "Щепа сосновая", "ООО Ромашка")),
+        *((name, "cp1252") for name in ("Pellets Ø 6 mm", "Chips 6 × 30 mm")),
+        *((name, "cp1251") for name in ("Уголь", "торф", "Щепа сосновая", "ООО Ромашка", "1 г")),
         *((name, "gb18030") for name in ("苯甲酸", "煤样", "无烟煤")),
     ],
 )
 def test_legacy_encodings_are_told_apart_by_one_word(name, encoding):
     assert column("name", f"name;mass\n{name};1.0434\n".encode(encoding)) == [name]
+
+
+def test_a_lone_letter_that_is_a_word_in_no_language_is_asked_about():
+    with pytest.raises(AmbiguousFile, match="does not show its encoding"):
+        column("name", "name;mass\nPellets ü1;1.0434\n".encode("cp1252"))
 
 
 def test_another_encoding_is_asked_about():
