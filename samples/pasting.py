@@ -1,19 +1,17 @@
 """Samples from cells copied out of a spreadsheet."""
 
-from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.utils.text import slugify
 from django.utils.translation import gettext as _
 
-from lab.methods import current_methods
 from lab.tables import Problem, Records, UnreadableFile
 from samples.forms.selection import MOST_CHOSEN
 from samples.imports.reading import pasted_samples
-from samples.models import Customer, Sample
+from samples.models import Sample
+from samples.names import Names
 from samples.services.samples import drafted
 
 USUAL_HEADINGS = ("Description", "Reference", "Fuel")
@@ -34,11 +32,11 @@ def read_paste(text: str, **shared: Any) -> Paste:
         message = _("Paste up to %(count)s samples at a time, or import them as a file.")
         raise ValidationError({"text": message % {"count": MOST_CHOSEN}})
     shared = {name: value for name, value in shared.items() if value}
-    names, problems = _Names(), list(records.problems)
+    names, problems = Names(), list(records.problems)
     samples = []
     for record in records.rows:
         try:
-            samples.append(drafted(names.resolved(record.values, shared)))
+            samples.append(drafted(_fields(record.values, shared, names)))
         except ValidationError as error:
             for name, errors in error.update_error_dict({}).items():
                 message = " ".join(ValidationError(errors).messages)
@@ -73,36 +71,12 @@ def _records(text: str) -> tuple[Records, int]:
         raise ValidationError({"text": str(error)}) from error
 
 
-class _Names:
-    """Finds customers and methods by what a spreadsheet calls them."""
-
-    def __init__(self) -> None:
-        self.customers: dict[str, list[Customer]] = defaultdict(list)
-        for customer in Customer.objects.all():
-            self.customers[customer.name.casefold()].append(customer)
-        self.methods = {name: m.key for m in current_methods() for name in (slugify(str(m)), m.key)}
-
-    def resolved(self, values: Mapping[str, Any], shared: Mapping[str, Any]) -> dict[str, Any]:
-        fields = {**shared, **values}
-        if name := values.get("customer"):
-            fields["customer"] = self._customer(name, shared.get("customer"))
-        if name := values.get("method"):
-            fields["method"] = self.methods.get(slugify(name), name)
-        missing = {
-            "customer": _("This row names no customer. Choose one for all rows."),
-            "method": _("This row names no method. Choose one for all rows."),
-            "description": _("This row has no description."),
-        }
-        if errors := {name: message for name, message in missing.items() if name not in fields}:
-            raise ValidationError(errors)
-        return fields
-
-    def _customer(self, name: str, chosen: Customer | None) -> Customer:
-        found = self.customers[name.casefold()]
-        if len(found) == 1 or chosen in found:
-            return chosen if chosen in found and chosen else found[0]
-        if found:
-            message = _("Several customers are called “%(name)s”. Choose one for all rows.")
-        else:
-            message = _("No customer is called “%(name)s”. Add the customer first.")
-        raise ValidationError({"customer": message % {"name": name}})
+def _fields(values: Mapping[str, Any], shared: Mapping[str, Any], names: Names) -> dict[str, Any]:
+    if "description" not in values:
+        raise ValidationError({"description": _("This row has no description.")})
+    return {
+        **shared,
+        **values,
+        "customer": names.customer(values.get("customer"), shared.get("customer")),
+        "method": names.method(values.get("method"), shared.get("method")),
+    }
