@@ -18,7 +18,7 @@ from lab.tables.workbooks import is_workbook
 
 from .choices import HINT_CHOICES
 from .importing.batch import process
-from .importing.profiles import headings_of, instructions_of
+from .importing.profiles import headings_of, instructions_of, kind_of
 from .models import CONSTANTS, HINT_NAMES, Import, ImportFile, Profile
 from .tasks import process_import
 
@@ -85,7 +85,7 @@ def keep_profile(item: ImportFile, *, by: User, name: str) -> Profile:
     """Keep a file's instructions for its instrument's next files. A profile of that name is replaced."""
     profile = Profile.objects.select_for_update().filter(name=name).first() or Profile(name=name)
     kept: dict[str, Any] = instructions_of(item) | {"headings": headings_of(item.read()), "in_use": True}
-    kept["kind"] = kept["kind"] or item.preview.get("kind", "")
+    kept["kind"] = kind_of(item)
     kept["constants"].pop("mass_g", None)  # the next sample weighs something else
     return change(profile, kept)
 

@@ -51,11 +51,16 @@ class CorrectionForm(DestinationForm):
         }
         super().__init__(*args, **kwargs)
         self.item, self.kind_read = item, item.preview.get("kind", "")
+        # A layout that we have never seen may have been taken for the wrong kind of file.
+        self.is_doubtful = not item.kind and item.preview.get("problem_count")
         self._add_hints()
         self.columns = item.preview.get("columns", [])
         for column in self.columns:
             self._add_column(column)
-        for name in NOT_ASKED.get(self.kind_read, ()):
+        not_asked = set(NOT_ASKED.get(self.kind_read, ()))
+        if self.is_doubtful and not all(column["field"] for column in self.columns):
+            not_asked &= set(NOT_ASKED["runs"])
+        for name in not_asked:
             if not self.initial.get(name):
                 self.fields.pop(name, None)
         reading = (_("How to read it"), ["kind", "sheet", *HINT_CHOICES])
@@ -74,10 +79,8 @@ class CorrectionForm(DestinationForm):
     def _add_column(self, column: dict[str, Any]) -> None:
         current = ":".join(filter(None, [column["field"], column["unit"]]))
         choices: list[tuple[Any, Any]] = [("", _("Leave out"))]
-        # A layout that we have never seen may have been taken for the wrong kind of file.
-        is_doubtful = not self.item.kind and self.item.preview["problem_count"]
         offered: set[Field] = set()
-        for kind in (self.kind_read, *(FIELDS if is_doubtful else ())):
+        for kind in (self.kind_read, *(FIELDS if self.is_doubtful else ())):
             if fields := [field for field in FIELDS[kind] if field not in offered]:
                 choices.append(
                     (Kind(kind).label, [choice for f in fields for choice in _choices(f, current)])
@@ -106,7 +109,10 @@ class CorrectionForm(DestinationForm):
             if _name_of(column) in self.changed_data:
                 is_named = column["heading"] and headings[column["heading"]] == 1 and place not in chosen
                 chosen[column["heading"] if is_named else place] = choice
-        return cleaned | ({"columns": chosen} if cleaned["kind"] in ("", self.kind_read) else {})
+        if cleaned["kind"] not in ("", self.kind_read):
+            fitting = {"", *(field.name for field in FIELDS.get(cleaned["kind"], ()))}
+            chosen = {key: choice for key, choice in chosen.items() if choice.partition(":")[0] in fitting}
+        return cleaned | {"columns": chosen}
 
 
 def _name_of(column: dict[str, Any]) -> str:

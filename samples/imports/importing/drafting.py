@@ -22,7 +22,7 @@ from . import preview
 from .analyses import import_analyses
 from .job import Job
 from .ledger import Ledger
-from .profiles import instructions_of, matching_profile
+from .profiles import instructions_of, kind_of, matching_profile
 from .runs import import_runs
 from .samples import import_samples
 from .saving import Drafts
@@ -31,7 +31,7 @@ logger = logging.getLogger(__name__)
 
 IMPORTERS = {"samples": import_samples, "analyses": import_analyses}
 # Samples come before what refers to them, and weighings before the traces that finish them.
-ORDER = ("samples", "analyses", "runs", "parr", "trace")
+ORDER = ("", "samples", "analyses", "runs", "parr", "trace")
 
 
 @dataclass
@@ -44,7 +44,7 @@ class Outcome:
 def draft_all(batch: Import, items: list[ImportFile], ledger: Ledger) -> list[Outcome]:
     for item in items:
         item.profile = item.profile or matching_profile(item)
-    items = sorted(items, key=_rank) if len(items) > 1 else items
+    items = sorted(items, key=lambda item: ORDER.index(kind_of(item))) if len(items) > 1 else items
     outcomes = [Outcome(item) for item in items]
     for index, outcome in enumerate(outcomes):
         if earlier := _imported_in(outcome.item, items[:index]):
@@ -68,15 +68,6 @@ def draft_all(batch: Import, items: list[ImportFile], ledger: Ledger) -> list[Ou
 
 def went_wrong() -> str:
     return _("Something went wrong. Check again; if it persists, tell your administrator.")
-
-
-def _rank(item: ImportFile) -> int:
-    instructions = instructions_of(item)
-    try:
-        kind = instructions["kind"] or find_table(item.read(), Hints(**instructions["hints"]))[1]
-    except UnreadableFile:
-        return 0
-    return ORDER.index(kind)
 
 
 def _imported_in(item: ImportFile, before: list[ImportFile]) -> int | None:

@@ -29,6 +29,12 @@ STOOD_IN_FOR_BY = {
 def firing_fields(job: Job, values: Mapping[str, Any]) -> dict[str, Any]:
     """Everything but the sample and the bomb."""
     if values.get("unknown"):
+        if job.calorimeter:
+            message = _(
+                "The settings of %(calorimeter)s must hold the fuse and acid multipliers, and the heat of "
+                "any spike. Have a QA manager enter them under Equipment, then check again."
+            )
+            raise Refused(message % {"calorimeter": job.calorimeter})
         raise Refused(
             _(
                 "Choose the calorimeter, if there are several. Its settings must hold the fuse and acid "

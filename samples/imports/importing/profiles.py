@@ -24,6 +24,15 @@ def matching_profile(item: ImportFile) -> Profile | None:
     return matches[0] if len(matches) == 1 else None
 
 
+def kind_of(item: ImportFile) -> str:
+    """By its instructions as they are now, which its preview may not show yet. Empty if it cannot be read."""
+    instructions = instructions_of(item)
+    try:
+        return instructions["kind"] or find_table(item.read(), Hints(**instructions["hints"]))[1]
+    except UnreadableFile:
+        return ""
+
+
 def instructions_of(item: ImportFile) -> dict[str, Any]:
     profile = item.profile or Profile()
     fits = item.kind in ("", profile.kind)  # another kind of file has other fields

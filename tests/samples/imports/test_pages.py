@@ -5,6 +5,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from playwright.sync_api import expect
 
+from lab.tables import write_xlsx
 from samples.imports.importing.batch import process
 from samples.imports.models import Profile
 from samples.imports.progress import Progress
@@ -30,6 +31,24 @@ def test_an_unknown_layout_from_upload_to_result(page, site, coal):
     site.wait_until_idle()
     assert coal.runs.get(number=1).gross_j_g == pytest.approx(10_000 * 2.5 - 94.1 * 0.5)
     assert Profile.objects.get().kind == "runs"
+
+
+@pytest.mark.parametrize("kind", ["", "runs"])
+def test_one_correction_makes_runs_of_a_workbook_taken_for_samples(
+    bring, coal, bomb, client_of, analyst, kind
+):
+    """A workbook is checked by the worker, so its preview is still the old one when the profile is kept."""
+    export = write_xlsx({"Export": (["Name", "EW", "Anstieg X"], [["C-17", 1000, 2.5]])}).read()
+    item = bring({"export.xlsx": export}, confirm=False).files.get()
+    assert item.preview["kind"] == "samples"
+
+    columns = {"column_1": "sample", "column_2": "mass_g:mg", "column_3": "rise_k:K"}
+    typed = {"kind": kind, "bomb": bomb.pk, "profile_name": "Bench 2", "revision": item.revision}
+    client_of(analyst).post(f"/imports/files/{item.pk}/", columns | typed)
+    process(item.batch_id)
+    item.refresh_from_db()
+    assert (item.preview["problems"], item.preview["rows"][0]["values"]["rise_k"]) == ([], "2.5")
+    assert Profile.objects.values_list("kind", "bomb").get() == ("runs", bomb.pk)
 
 
 def test_an_ambiguity_is_settled_with_one_button(bring, coal, client_of, analyst):

@@ -35,6 +35,13 @@ def test_a_spike_s_heat_is_never_assumed(bring, coal):
     assert "heat of any spike" in problems_of(bring({"C-17.det.finl.csv": SPIKED}))[0][2]
 
 
+def test_a_chosen_calorimeter_without_its_settings_is_named(bring, coal, bomb):
+    ((_row, _column, message),) = problems_of(
+        bring({"C-17.det.finl.csv": SPIKED}, calorimeter=bomb.calorimeter)
+    )
+    assert message.startswith(f"The settings of {bomb.calorimeter} must hold")
+
+
 def test_weighed_preliminary_and_final_files_are_one_run(bring, coal):
     Calorimeter.objects.update(**SETTINGS)
     preliminary = PARR.replace(b",8,1,", b",10,1,")
