@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass, field
 
-from django.db.models import Subquery
+from django.db.models import Q, Subquery
 
-from calibration.forms.layout import options_of, standard_keys
+from calibration.forms.layout import OPTIONS, options_of, standard_keys
 from calibration.models import Firing, firing_models
+from calibration.observations import OBSERVATIONS
 from lab.models import User
 
 LOOKED_BACK = 5000  # firings of one kind, so that a newcomer's form does not search them all
@@ -17,6 +18,10 @@ CONSTANTS = (
 # Some laboratories fix these and others measure them in each run.
 PERHAPS_CONSTANTS = ("fuse_j", "cotton_g", "ignition_j", "oxygen_mpa", "bomb_water_ml")
 OF_WHAT_IS_BURNED = ("nitric_j", "nitric_j_g")
+SIDE_HEATS = {"ignition_j"}.union(
+    *(keys for choice in ("fuse_entry", "wire_entry", "acid_route") for keys in OPTIONS[choice].values())
+)
+SIDE_HEAT_KEYS = [spelt for spelt, entry in OBSERVATIONS.by_key.items() if entry.key in SIDE_HEATS]
 
 
 @dataclass(frozen=True)
@@ -44,7 +49,8 @@ def habits_of(analyst: User, model: type[Firing] | None) -> Habits:
 
 
 def _latest(analyst: User, model: type[Firing]) -> list[Firing]:
-    """Imported firings say nothing of how a person types."""
+    """An imported firing says nothing of how a person types, and neither does a bare weighing."""
     firings = model._default_manager.order_by("-pk")
     recent = firings.filter(pk__gt=Subquery(firings.values("pk")[:1]) - LOOKED_BACK)
-    return list(recent.filter(analyst=analyst, source_file=None)[:2])
+    telling = Q(fired_at__isnull=False) | Q(observations__has_any_keys=SIDE_HEAT_KEYS)
+    return list(recent.filter(telling, analyst=analyst, source_file=None)[:2])

@@ -15,7 +15,7 @@ class Run(Firing):
         Sample, models.PROTECT, related_name="runs", db_index=False, verbose_name=_("sample")
     )
     number = models.PositiveSmallIntegerField(_("run"), editable=False)
-    # A form carries it, so that sending the form twice records one run.
+    # An import derives it from the firing's name, time and mass, to know that firing again in any file.
     entry_key = models.UUIDField(_("entry key"), null=True, blank=True, unique=True)
     chosen_calibration = models.ForeignKey(
         Calibration,

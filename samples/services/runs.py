@@ -20,8 +20,6 @@ from .samples import lock_open, request_calculation
 def record_run(*, by: User, sample: Sample, **fields: Any) -> Run:
     """`fields` are those of a firing, and the keys of `OBSERVATIONS`. With only a mass, it is weighed."""
     sample = lock_open(sample)
-    if fields.get("entry_key") and (same := sample.runs.filter(entry_key=fields["entry_key"]).first()):
-        return same
     last = sample.runs.aggregate(last=Max("number", default=0))["last"]
     return _save(drafted(sample, last + 1, by, fields))
 

@@ -2,8 +2,7 @@ from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
-from lab.roles import Permission
-from lab.views.base import FormPage, Page
+from lab.views.base import Page
 from lab.views.lists import ListPage
 from samples.filters import CustomerFilters
 from samples.forms.customers import CustomerForm
@@ -12,6 +11,8 @@ from samples.services.customers import add_customer, update_customer
 from samples.tables import CustomerTable
 from samples.trends import trend_plot
 from samples.worklist import listed_samples
+
+from .drafts import DraftPage
 
 LATEST_SAMPLES = 10
 
@@ -34,12 +35,11 @@ class CustomerPage(Page):
         return super().get_context_data(samples=latest, plot=trend_plot(self.record.samples.all()), **kwargs)
 
 
-class AddCustomer(FormPage):
+class AddCustomer(DraftPage):
     title = _("Add a customer")
-    permission = Permission.RECORD
     form_class = CustomerForm
 
-    def save(self, form: CustomerForm) -> Customer:
+    def save_once(self, form: CustomerForm) -> Customer:
         return add_customer(by=self.user, **form.cleaned_data)
 
 
@@ -47,5 +47,5 @@ class EditCustomer(AddCustomer):
     title = _("Edit the customer")
     queryset = Customer.objects.all()
 
-    def save(self, form: CustomerForm) -> Customer:
+    def save_once(self, form: CustomerForm) -> Customer:
         return update_customer(self.record, by=self.user, **form.cleaned_data)

@@ -5,22 +5,23 @@ from django.utils.translation import gettext_lazy as _
 from calibration.views.firings import PeriodsPage
 from lab.forms.base import Form, ReasonForm
 from lab.roles import Permission
-from lab.views.base import FormPage
-from lab.views.lists import ListPage
 from samples.filters import RunFilters
 from samples.forms.runs import CalibrationChoiceForm
 from samples.models import Run, Sample
 from samples.services.runs import choose_calibration, discard_run, update_run
 from samples.tables import RunTable
 
+from .drafts import DraftPage
+from .lists import LongList
 from .waiting import WaitingPage
 
 
-class RunList(ListPage):
+class RunList(LongList):
     title = _("Runs")
     queryset = Run.objects.select_related("sample", "calorimeter", "bomb", "analyst").order_by("-id")
     table_class = RunTable
     filterset_class = RunFilters
+    indexed_columns = ("sample", "fired_at", "bomb")
     empty_text = _("No runs yet. They are recorded from the worklist.")
 
 
@@ -54,7 +55,7 @@ class CorrectPeriods(PeriodsPage):
         return update_run(self.record, by=self.user, **form.cleaned_data)
 
 
-class ChooseCalibration(FormPage):
+class ChooseCalibration(DraftPage):
     title = _("Choose the calibration")
     introduction = _("For a run whose own calibration was withdrawn or is in doubt. The report says so.")
     permission = Permission.APPROVE
@@ -64,21 +65,20 @@ class ChooseCalibration(FormPage):
     def get_form_kwargs(self) -> dict[str, Any]:
         return super().get_form_kwargs() | {"run": self.record}
 
-    def save(self, form: Form) -> Run:
+    def save_once(self, form: Form) -> Run:
         return choose_calibration(self.record, by=self.user, **form.cleaned_data)
 
 
-class DiscardRun(FormPage):
+class DiscardRun(DraftPage):
     title = _("Discard the run")
     introduction = _(
         "For soot, unburned sample, a leak or overfilling, or a run entered in error. "
         "It stays on record but no longer counts. This cannot be undone."
     )
-    permission = Permission.RECORD
     queryset = Run.objects.all()
     form_class = ReasonForm
     submit_label = _("Discard the run")
     success_message = _("The run is discarded.")
 
-    def save(self, form: ReasonForm) -> Sample:
+    def save_once(self, form: ReasonForm) -> Sample:
         return discard_run(self.record, by=self.user, **form.cleaned_data).sample

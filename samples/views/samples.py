@@ -6,9 +6,6 @@ from django.utils.translation import gettext_lazy as _
 
 from lab.forms.base import ReasonForm
 from lab.models import Laboratory
-from lab.roles import Permission
-from lab.views.base import FormPage
-from lab.views.lists import ListPage
 from samples.filters import SampleFilters
 from samples.forms.analyses import AnalysesForm
 from samples.forms.samples import SampleForm
@@ -22,6 +19,7 @@ from samples.trends import trend_plot
 from samples.worklist import latest_method, listed_samples
 
 from .drafts import DraftPage
+from .lists import LongList
 from .waiting import WaitingPage
 
 SHARED_BY_A_DELIVERY = (
@@ -30,12 +28,13 @@ SHARED_BY_A_DELIVERY = (
 )
 
 
-class SampleList(ListPage):
+class SampleList(LongList):
     title = _("Samples")
     template_name = "samples/sample_list.html"
     queryset = listed_samples()
     table_class = SampleTable
     filterset_class = SampleFilters
+    indexed_columns = ("number", "received_on", "status")
     empty_text = _("No samples yet. Register one, or paste many from a spreadsheet.")
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
@@ -108,16 +107,15 @@ class EditAnalyses(EditSample):
     form_class = AnalysesForm
 
 
-class VoidSample(FormPage):
+class VoidSample(DraftPage):
     title = _("Void the sample")
     introduction = _(
         "It stays on record with its runs, and its number is never used again. This cannot be undone."
     )
-    permission = Permission.RECORD
     queryset = Sample.objects.all()
     form_class = ReasonForm
     submit_label = _("Void the sample")
     success_message = _("The sample is voided.")
 
-    def save(self, form: ReasonForm) -> Sample:
+    def save_once(self, form: ReasonForm) -> Sample:
         return void_sample(self.record, by=self.user, **form.cleaned_data)

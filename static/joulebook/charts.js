@@ -2,6 +2,7 @@
 (() => {
   const COLOURS = ["#14606e", "#b45f06", "#5b4b9e", "#2e7d4f", "#a3283a", "#56636b"];
   const AXIS = { gridcolor: "#e6eaec", linecolor: "#b9c3c8", zeroline: false, automargin: true, exponentformat: "none" };
+  const HEIGHT_PX = 340;
   let plotly;
 
   const load = (src) =>
@@ -25,7 +26,9 @@
       },
     };
     const config = { responsive: true, displaylogo: false, modeBarButtons: [["resetScale2d", "toImage"]] };
-    await Plotly.newPlot(element, data, { template, height: 340, ...layout }, config);
+    // A responsive plot takes its element's height whenever it is redrawn, so the element must have one.
+    element.style.height = `${layout.height ?? HEIGHT_PX}px`;
+    await Plotly.newPlot(element, data, { template, ...layout }, config);
     element.on("plotly_click", ({ points: [point] }) => {
       if (typeof point.customdata === "string" && point.customdata.startsWith("/")) location.assign(point.customdata);
       element.dispatchEvent(new CustomEvent("chart:click", { detail: point, bubbles: true }));

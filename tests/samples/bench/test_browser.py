@@ -141,42 +141,37 @@ def test_a_scanned_label_opens_its_sample(desk, site, sample, path):
     expect(desk).to_have_url(site.url + sample.get_absolute_url())
 
 
-def test_pages_fit_a_tablet_and_pass_axe(desk, site, burned, analyst, calibration):
-    started, fresh = (
-        records.make_sample(analyst, burned.customer, moisture_total_pct=None) for _ in range(2)
-    )
+def test_the_trace_stays_above_its_form_while_a_period_is_corrected(desk, site, sample, analyst, calibration):
     trace = Trace(readings=simulate_trace(2.5))
-    record_run(by=analyst, sample=started, bomb=calibration.bomb, mass_g="1.0000", trace=trace)
-    weighed = record_run(by=analyst, sample=fresh, bomb=calibration.bomb, mass_g="1.0000")
+    run = record_run(by=analyst, sample=sample, bomb=calibration.bomb, mass_g="1.0000", trace=trace)
     assert site.wait_until_idle()
-    paths = [
-        *(
-            "/",
-            "/samples/?fuel=coal",
-            "/runs/",
-            "/search/?q=coal",
-            "/samples/add/",
-            "/samples/paste/",
-            "/samples/grid/",
-        ),
-        *(
-            burned.get_absolute_url(),
-            burned.customer.get_absolute_url(),
-            started.runs.get().get_absolute_url(),
-        ),
-        *(
-            f"/samples/{started.pk}/runs/add/",
-            f"/runs/{weighed.pk}/edit/",
-            f"/samples/labels/?sample={burned.pk}",
-        ),
-    ]
+    desk.goto(site.url + run.get_absolute_url())
+    desk.locator(".chart .scatterlayer .trace").first.wait_for()
     desk.set_viewport_size(TABLET)
-    faults = {}
-    for path in paths:
-        assert desk.goto(site.url + path, wait_until="networkidle").ok, path
-        results = Axe().run(desk, options=WCAG_21_AA)
-        if results.violations_count:
-            faults[path] = results.generate_report()
-        elif desk.evaluate("document.documentElement.scrollWidth > innerWidth"):
-            faults[path] = "wider than the screen"
-    assert not faults
+    desk.get_by_label("Main period ends at minute").fill("14")
+    desk.get_by_label("Reason").fill("Settled by then")
+    with desk.expect_navigation():
+        desk.get_by_role("button", name="Correct the periods").click()
+    assert Run.objects.get().observations["main_end_min"] == "14"
+
+
+def test_a_reason_is_kept_when_its_page_is_left(desk, site, sample):
+    desk.goto(f"{site.url}/samples/{sample.pk}/void/")
+    desk.get_by_label("Reason").fill("Spilled")
+    desk.reload()
+    expect(desk.get_by_label("Reason")).to_have_value("Spilled")
+
+
+def test_the_run_form_passes_axe_with_its_result_and_with_an_error(desk, site, burned):
+    """tests/joulebook/test_every_page.py has the pages as they open."""
+    desk.set_viewport_size(TABLET)
+    desk.goto(f"{site.url}/samples/{burned.pk}/runs/add/")
+    type_in(desk, "1.0000", "2.5080")
+    expect(desk.locator("#preview .verdict")).to_be_visible()
+    assert not Axe().run(desk, options=WCAG_21_AA).response["violations"]
+
+    desk.locator("#id_mass_g").fill("0")
+    with desk.expect_navigation():
+        desk.keyboard.press("Enter")
+    expect(desk.locator("#id_mass_g_error")).to_be_visible()
+    assert not Axe().run(desk, options=WCAG_21_AA).response["violations"]

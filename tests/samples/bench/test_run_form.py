@@ -35,6 +35,12 @@ def test_a_run_leads_to_its_duplicate_and_that_to_the_next_sample(bench, add, ca
     assert "<strong>24913</strong>" in plain(page)
 
 
+def test_a_bare_weighing_does_not_make_the_form_forget_its_constants(bench, burned, analyst, calibration):
+    weighed = record_run(by=analyst, sample=burned, bomb=calibration.bomb, mass_g="1.0000")
+    shown = as_shown(bench.get(f"/runs/{weighed.pk}/edit/"))
+    assert (str(shown["fuse_j"]), str(shown["nitric_j"])) == ("50", "30")
+
+
 def test_duplicates_that_disagree_lead_to_a_third_run(bench, add, calibration, second):
     fill_in(bench, add, RUN)
     page = fill_in(bench, add, RUN | {"rise_k": "2.55"}, follow=True)

@@ -13,6 +13,7 @@ from samples.models import Sample
 from samples.services.review import send_back, submit_sample
 from samples.services.runs import record_run
 from samples.services.samples import update_sample
+from samples.views import lists
 from tests.samples.bench.support import as_shown, fill_in, plain
 from tests.support import records
 
@@ -198,3 +199,18 @@ def test_query_counts_do_not_grow_with_the_rows(bench, burned, analyst, calibrat
         records.burn(sample, analyst, calibration.bomb, *["2.5"] * index)
     records.burn(burned, analyst, calibration.bomb, "2.502")
     assert counts() == few
+
+
+def test_a_long_list_sorts_only_by_its_indexes_until_it_is_filtered(bench, burned, analyst, monkeypatch):
+    records.make_sample(analyst, burned.customer)
+    monkeypatch.setattr(lists, "MOST_SORTED", 1)
+    refused = bench.get("/samples/?fuel=&sort=-gross_dry", follow=True)
+    assert refused.redirect_chain == [("/samples/?fuel=", 302)]
+    assert "To sort by that column, filter the list" in refused.text
+    for query in ("sort=-received_on", f"text={burned.number}&sort=gross_dry", "sort=gross_dry&export=csv"):
+        assert bench.get(f"/samples/?{query}").status_code == 200
+
+
+def test_a_customer_form_sent_twice_adds_one_customer(bench):
+    sent = as_shown(bench.get("/customers/add/")) | {"name": "Demo Mill"}
+    assert bench.post("/customers/add/", sent).url == bench.post("/customers/add/", sent).url
