@@ -6,10 +6,20 @@ from typing import Any
 
 from django.utils.formats import get_format
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
 
 from lab.numbers import format_number
 
 SIGNIFICANT_DIGITS = 8  # what a pocket calculator shows
+# The sheet's units that no form has, so that they are translated too.
+UNITS = [
+    gettext_noop("1/min"),
+    gettext_noop("K·min"),
+    gettext_noop("min²"),
+    gettext_noop("°C·min"),
+    gettext_noop("K²"),
+    gettext_noop("J/(g·K)"),
+]
 _POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
 
@@ -31,7 +41,7 @@ def shown_steps(
             "formula": "" if _is_given(step) else _local(step["formula"]),
             "substituted": "" if _is_given(step) else _local(step["substituted"]),
             "result": _with_unit(step["result"], step["unit"]),
-            "clause": step["clause"],
+            "clause": step["clause"].replace("GOST", _("GOST")),
             "inputs": [
                 {
                     "symbol": given["symbol"],

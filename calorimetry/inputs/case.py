@@ -32,6 +32,7 @@ from calorimetry.units import OtherUnit
 
 MAX_READINGS = 200_000
 MAX_RUNS = 200
+CHARGE = Bounds(SMALLEST, 20)  # no bomb takes more, so a larger number is milligrams or a slip
 CALORIFIC = Bounds(SMALLEST, 150_000)  # hydrogen, the richest fuel, has 142 000 J/g
 
 Pairs = tuple[tuple[float, float], ...]
@@ -84,7 +85,7 @@ class Run:
     label: str = plain(read_text, "")
     discarded: str = plain(read_text, "")
     fired_on: date | None = plain(read_date)
-    mass_g: float | None = number(POSITIVE)
+    mass_g: float | None = number(CHARGE)
 
     rise_k: float | None = number(POSITIVE)
     initial_c: float | None = number(SIGNED)

@@ -8,7 +8,7 @@ REST_FRAMEWORK = {
     "DEFAULT_CONTENT_NEGOTIATION_CLASS": "lab.api.parsers.AlwaysAnswer",
     "DEFAULT_PAGINATION_CLASS": "lab.api.pagination.CursorPagination",
     "DEFAULT_FILTER_BACKENDS": [
-        "django_filters.rest_framework.DjangoFilterBackend",
+        "lab.api.pagination.FieldFilter",
         "lab.api.pagination.UpdatedSinceFilter",
     ],
     "DEFAULT_SCHEMA_CLASS": "lab.api.schema.AutoSchema",

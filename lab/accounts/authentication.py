@@ -17,6 +17,7 @@ from lab.models import User
 from .models import Token
 
 USE_NOTED_EVERY = timedelta(minutes=5)  # so that reading does not cost a write each time
+_WITH_OWNER = Token.objects.select_related("user")
 
 
 class BearerAuthentication(BaseAuthentication):
@@ -26,7 +27,7 @@ class BearerAuthentication(BaseAuthentication):
         scheme, _space, secret = request.headers.get("Authorization", "").partition(" ")
         if scheme.lower() != "bearer":
             return None
-        token = Token.objects.select_related("user").filter(sha256=Token.hash_of(secret.strip())).first()
+        token = next(iter(_WITH_OWNER.filter(sha256=Token.hash_of(secret.strip()))), None)
         if token is None or token.state != Token.State.ACTIVE or not token.user.is_active:
             raise AuthenticationFailed(_("This token is unknown, has expired or was revoked."))
         view = (request.parser_context or {}).get("view")

@@ -1,4 +1,5 @@
 from datetime import datetime
+from functools import lru_cache
 from typing import Any
 
 import django_filters
@@ -41,6 +42,21 @@ def _moment(name: str, text: str) -> datetime:
 class MomentFilter(django_filters.CharFilter):
     def filter(self, queryset: QuerySet[Any], value: str) -> Any:
         return super().filter(queryset, value and _moment(f"{self.field_name}__{self.lookup_expr}", value))
+
+
+class FieldFilter(DjangoFilterBackend):
+    def get_filterset(self, request: Request, queryset: QuerySet[Any], view: Any) -> Any:
+        """With only the filters that were sent: it copies each one, and makes a form field of it."""
+        whole = self.get_filterset_class(view, queryset)
+        sent = frozenset(request.query_params).intersection(whole.base_filters if whole else ())
+        return _narrowed(whole, sent)(**self.get_filterset_kwargs(request, queryset, view)) if sent else None
+
+
+@lru_cache(maxsize=256)
+def _narrowed(whole: Any, names: frozenset[str]) -> Any:
+    narrow: Any = type(whole.__name__, (whole,), {})
+    narrow.base_filters = {name: whole.base_filters[name] for name in names}
+    return narrow
 
 
 class UpdatedSinceFilter(filters.BaseFilterBackend):

@@ -1,7 +1,8 @@
-"""A model serializer that gives the same answers in a third of the time."""
+"""A model serializer that gives the same answers with less work for each request and each row."""
 
 import copy
 from collections.abc import Callable
+from datetime import tzinfo
 from functools import cached_property, partial
 from operator import attrgetter
 from typing import Any
@@ -58,14 +59,32 @@ class QuickModelSerializer(serializers.ModelSerializer[Any]):
         columns = {column.name: column.attname for column in model._meta.concrete_fields}
         readers: list[tuple[str, Callable[[models.Model], Any]]] = []
         for field in self._readable_fields:
-            plain = type(field) in AS_STORED or isinstance(field, serializers.PrimaryKeyRelatedField)
-            if isinstance(field, serializers.DateTimeField):
-                field.timezone = timezone.get_current_timezone()  # or it asks again for every value
-            if plain and field.source in columns:
-                readers.append((str(field.field_name), attrgetter(columns[field.source])))
-            else:
-                readers.append((str(field.field_name), partial(_present, field)))
+            read: Callable[[models.Model], Any] = partial(_present, field)
+            if field.source in columns:
+                if _is_as_stored(field):
+                    read = attrgetter(columns[field.source])
+                elif type(field) is serializers.DateTimeField:
+                    read = partial(_moment, field.source, timezone.get_current_timezone())
+                elif type(field) is serializers.DateField:
+                    read = partial(_day, field.source)
+            readers.append((str(field.field_name), read))
         return readers
+
+
+def _is_as_stored(field: Any) -> bool:
+    if isinstance(field, serializers.DictField):  # its objects were checked by that child on the way in
+        return isinstance(field.child, serializers.Serializer)
+    return type(field) in AS_STORED or isinstance(field, serializers.PrimaryKeyRelatedField)
+
+
+def _moment(column: str, zone: tzinfo, instance: models.Model) -> str | None:
+    moment = getattr(instance, column)
+    return moment.astimezone(zone).isoformat().replace("+00:00", "Z") if moment else None
+
+
+def _day(column: str, instance: models.Model) -> str | None:
+    day = getattr(instance, column)
+    return str(day) if day else None
 
 
 def _present(field: Any, instance: models.Model) -> Any:

@@ -23,7 +23,6 @@ UNITS = {
     "j": "J",
     "mm": "mm",
 }
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 PROBLEMS = {"4XX": "Refused. `errors` names the fields at fault.", "503": "Out of service. Try again."}
 ETAG = {"description": "The record's revision, for `If-Match`.", "schema": {"type": "string"}}
 

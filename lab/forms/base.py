@@ -17,7 +17,8 @@ class Form(forms.Form):
     sections: list[tuple[StrOrPromise, list[str]]] = []
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs | {"label_suffix": ""})
+        kwargs["label_suffix"] = ""
+        super().__init__(*args, **kwargs)
         for field in self.fields.values():
             if type(field.widget) is forms.DateInput:
                 field.widget = DateInput()

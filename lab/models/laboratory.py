@@ -90,7 +90,8 @@ class Laboratory(Record):
         memory = _remembered.get()
         if memory:
             return memory[0]
-        laboratory = next(iter(cls.objects.all()), None) or cls()
+        # Every request asks, and building the query would take longer than answering it.
+        laboratory = next(iter(cls.objects.raw("SELECT * FROM lab_laboratory")), None) or cls()
         if memory is not None:
             memory.append(laboratory)
         return laboratory

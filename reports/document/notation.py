@@ -56,6 +56,7 @@ CONTENT_LETTERS = {"ash": "A", "volatiles": "V", "chlorine": "Cl", "oxygen_nitro
 NOTHING = "—"
 
 _SUBSCRIPT = re.compile(r"(?<=\w)_(\w+(?:,\w+)*)")
+_ON_A_BASIS = re.compile(r"\b(?:q_([Vp]),(gr|net)(?:,(daf|ad|ar|d))?|([MACHONS])_(daf|ad|ar|d))\b")
 
 
 def value_name(kind: str, basis: str) -> str:
@@ -86,6 +87,23 @@ def content_symbol(name: str, basis: str, family: str) -> Text:
     if family == "gost":
         return [span(letter, sup=GOST_BASIS_MARKS[basis])]
     return [span(letter, sub=BASIS_MARKS[basis])]
+
+
+def in_symbols(formula: str, family: str, **style: bool) -> Text:
+    """The calculation writes ISO's symbols. GOST has its own for calorific values and contents."""
+    text, end = [], 0
+    for found in _ON_A_BASIS.finditer(formula) if family == "gost" else ():
+        condition, heat, value_mark, letter, content_mark = found.groups()
+        basis = {mark: name for name, mark in BASIS_MARKS.items()}[value_mark or content_mark or "ad"]
+        if condition:
+            symbol = value_symbol(f"{'gross' if heat == 'gr' else 'net'}_{condition.lower()}", basis, family)
+        elif letter == "M":
+            symbol = content_symbol("moisture_total" if basis == "as_received" else "moisture", basis, family)
+        else:
+            symbol = content_symbol(letter, basis, family)
+        text += subscripted(formula[end : found.start()], **style) + [part | style for part in symbol]
+        end = found.end()
+    return text + subscripted(formula[end:], **style)
 
 
 def subscripted(formula: str, *, aside: bool = False) -> list[Json]:

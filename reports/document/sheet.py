@@ -9,7 +9,7 @@ from django.utils.translation import pgettext
 from lab.sheets import shown_steps
 from samples.models import Sample
 
-from .notation import subscripted
+from .notation import in_symbols
 from .writer import Json, Writer, aside, column, row, span
 
 
@@ -20,7 +20,7 @@ def write_sheets(writer: Writer, samples: Sequence[Sample]) -> None:
         steps = shown_steps(sheet["steps"], sheet["runs"])
         rows = []
         for heading, part in groupby(steps, lambda step: step["heading"]):
-            rows += [row(heading), *map(_step_row, part)]
+            rows += [row(heading), *(_step_row(step, sample.lab_method.rules.family) for step in part)]
         columns = [
             column(pgettext("report", "Step"), figure=True),
             column(pgettext("report", "Quantity and clause"), share=3),
@@ -32,7 +32,7 @@ def write_sheets(writer: Writer, samples: Sequence[Sample]) -> None:
         writer.table(columns, rows, note=note)
 
 
-def _step_row(step: Json) -> Json:
+def _step_row(step: Json, family: str) -> Json:
     equation = " = ".join(filter(None, [step["symbol"], step["formula"]]))
     worked = "\n= ".join(filter(None, [equation, step["substituted"]]))
     sourced = [given for given in step["inputs"] if given["source"]]
@@ -40,7 +40,9 @@ def _step_row(step: Json) -> Json:
         sources = "; ".join(f"{given['symbol']}: {given['source']}" for given in sourced)
     else:
         sources = "; ".join(given["source"] for given in sourced)
-    calculation = subscripted(worked) + (subscripted(f"\n{sources}", aside=True) if sources else [])
+    calculation = in_symbols(worked, family) + (
+        in_symbols(f"\n{sources}", family, aside=True) if sources else []
+    )
     return row(
         str(step["number"]), [span(step["title"]), *aside(step["clause"])], calculation, step["result"]
     )

@@ -14,12 +14,11 @@ from lab.api.serializers import ReasonSerializer
 from lab.api.views import RecordViewSet
 from lab.errors import Refused
 from lab.roles import Permission
-from samples.models import Sample
-from samples.models.results import BULKY
+from samples.models import Result, Sample
 from samples.services import review
 from samples.services.samples import register_sample, update_sample
 
-from .results import SheetSerializer
+from .results import SUMMARY_FIELDS, SheetSerializer
 from .sample_serializers import (
     ApprovalSerializer,
     ApprovalsSerializer,
@@ -29,6 +28,9 @@ from .sample_serializers import (
 from .waiting import WAIT, wait_if_asked
 
 Samples = inline_serializer("Samples", {"results": SampleSummarySerializer(many=True)})
+LISTED = Sample.objects.select_related("result").defer(
+    *(f"result__{field.name}" for field in Result._meta.concrete_fields if field.name not in SUMMARY_FIELDS)
+)
 for_a_reason = extend_schema(request=ReasonSerializer)
 
 
@@ -59,8 +61,7 @@ class SampleViewSet(RecordViewSet):
     update_service = staticmethod(update_sample)
 
     def get_queryset(self) -> QuerySet[Sample]:
-        unread = (*BULKY, "findings") if self.action == "list" else ("steps",)
-        return super().get_queryset().defer(*(f"result__{name}" for name in unread))
+        return LISTED.all() if self.action == "list" else super().get_queryset().defer("result__steps")
 
     def get_serializer_class(self) -> Any:
         return SampleSummarySerializer if self.action in ("list", "create", "bulk") else SampleSerializer

@@ -14,6 +14,9 @@
     element.dataset.drawn = "";
     const { data, layout = {} } = JSON.parse(element.firstElementChild.textContent);
     await load(element.dataset.plotly);
+    // Plotly knows only English months, so dates are written in figures.
+    const day = document.documentElement.lang === "ru" ? "%d.%m.%Y" : "%Y-%m-%d";
+    const dated = layout.xaxis?.type === "date" || /^\d{4}-\d\d-\d\d/.test(data[0]?.x?.[0]);
     const template = {
       layout: {
         colorway: COLOURS,
@@ -21,7 +24,7 @@
         margin: { l: 10, r: 10, t: 30, b: 10 },
         legend: { orientation: "h", x: 0, y: 1, yanchor: "bottom" },
         separators: document.documentElement.lang === "ru" ? ", " : ". ",
-        xaxis: AXIS,
+        xaxis: dated ? { ...AXIS, tickformat: day, hoverformat: `${day} %H:%M` } : AXIS,
         yaxis: AXIS,
       },
     };

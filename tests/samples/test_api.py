@@ -62,7 +62,14 @@ def test_a_run_stays_with_its_sample(api, run, analyst, customer):
 
 @pytest.mark.parametrize(
     "bad",
-    [{"mass_g": 0}, {"mass_g": "NaN"}, {"rise_k": -1}, {"fired_at": "2999-01-01T00:00Z"}, {"mas_g": 1}],
+    [
+        {"mass_g": 0},
+        {"mass_g": 1043.4},
+        {"mass_g": "NaN"},
+        {"rise_k": -1},
+        {"fired_at": "2999-01-01T00:00Z"},
+        {"mas_g": 1},
+    ],
     ids=str,
 )
 def test_bad_input_is_refused_by_name(api, run, bad):

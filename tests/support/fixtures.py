@@ -2,6 +2,7 @@
 
 import pytest
 from django.test import Client
+from django.utils import translation
 from rest_framework.test import APIClient
 
 from lab.models import Laboratory, User
@@ -13,6 +14,13 @@ PASSWORD = "correct horse battery staple"
 @pytest.fixture(autouse=True)
 def quick_passwords(settings):
     settings.PASSWORD_HASHERS = ["tests.support.records.QuickHasher"]
+
+
+@pytest.fixture(autouse=True)
+def english():
+    """A request leaves its language active in the thread."""
+    yield
+    translation.deactivate()
 
 
 @pytest.fixture

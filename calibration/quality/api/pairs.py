@@ -14,8 +14,8 @@ from calibration.quality.fitness import fitness_of, fitness_of_pairs
 from calibration.quality.history import exports
 from calibration.quality.history.records import History, history_in
 from calibration.quality.models import Reminder
-from lab.api.schema import XLSX
 from lab.api.views import ReadViewSet, ViewSet
+from lab.apps import XLSX
 
 EARLIER = [OpenApiParameter("calorimeter", int, description="One where the bomb was before.")]
 

@@ -43,6 +43,7 @@ class Site(BaseApplication):
         get_resolver().reverse_dict  # noqa: B018
         connections.close_all()
         gc.freeze()
+        gc.set_threshold(20_000)  # by default it collects dozens of times for one page
         return application
 
 

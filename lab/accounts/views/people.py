@@ -24,7 +24,7 @@ def page_of(record: User) -> str:
 
 
 class PersonTable(django_tables2.Table):
-    full_name = Column(_("Name"), linkify=page_of)
+    full_name = Column(_("Full name"), linkify=page_of)
     username = Column(_("User name"))
     role_names = Column(_("Roles"), orderable=False)
     email = Column(_("Email address"))

@@ -10,8 +10,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from lab.api.parsers import JSONParser
-from lab.api.schema import XLSX
 from lab.api.views import ReadViewSet, ViewSet
+from lab.apps import XLSX
 from lab.views.files import download
 from samples.imports import blanks, services
 from samples.imports.models import Import, ImportFile, Profile, with_file_names
