@@ -1,4 +1,7 @@
-"""The functions behind lab.triggers. They come before any table, so no change goes unrecorded."""
+"""The functions behind lab.triggers. They come before any table, so no change goes unrecorded.
+
+This is part of the first migration: change a function in a new one, never here.
+"""
 
 from django.db import migrations
 
@@ -75,11 +78,10 @@ REVOKE EXECUTE ON FUNCTION lab_record_change FROM PUBLIC
 """
 
 
-class Migration(migrations.Migration):
-    operations = [
-        migrations.RunSQL([REFUSE], "DROP FUNCTION lab_refuse"),
-        migrations.RunSQL([IMAGE], "DROP FUNCTION lab_audit_image"),
-        migrations.RunSQL([COUNT_REVISION], "DROP FUNCTION lab_count_revision"),
-        migrations.RunSQL([RECORD_CHANGE], "DROP FUNCTION lab_record_change"),
-        migrations.RunSQL("CREATE EXTENSION IF NOT EXISTS pg_trgm", migrations.RunSQL.noop),
-    ]
+OPERATIONS = [
+    migrations.RunSQL([REFUSE], "DROP FUNCTION lab_refuse"),
+    migrations.RunSQL([IMAGE], "DROP FUNCTION lab_audit_image"),
+    migrations.RunSQL([COUNT_REVISION], "DROP FUNCTION lab_count_revision"),
+    migrations.RunSQL([RECORD_CHANGE], "DROP FUNCTION lab_record_change"),
+    migrations.RunSQL("CREATE EXTENSION IF NOT EXISTS pg_trgm", migrations.RunSQL.noop),
+]
