@@ -64,9 +64,9 @@ class QuickModelSerializer(serializers.ModelSerializer[Any]):
                 if _is_as_stored(field):
                     read = attrgetter(columns[field.source])
                 elif type(field) is serializers.DateTimeField:
-                    read = partial(_moment, field.source, timezone.get_current_timezone())
+                    read = partial(_moment, columns[field.source], timezone.get_current_timezone())
                 elif type(field) is serializers.DateField:
-                    read = partial(_day, field.source)
+                    read = partial(_day, columns[field.source])
             readers.append((str(field.field_name), read))
         return readers
 

@@ -12,7 +12,7 @@ from django.utils.translation import pgettext, pgettext_lazy
 from calorimetry import UNITS
 from lab.numbers import format_number
 
-from .writer import Json, Text, span
+from .writer import Json, span
 
 # A report has its own vocabulary, since GOST's terms are more formal than those of the pages.
 KINDS = {
@@ -63,7 +63,7 @@ def value_name(kind: str, basis: str) -> str:
     return f"{KINDS[kind]}, {BASES[basis]}"
 
 
-def value_symbol(kind: str, basis: str, family: str) -> Text:
+def value_symbol(kind: str, basis: str, family: str) -> list[Json]:
     condition, heat = KIND_MARKS[kind]
     if family == "gost":
         sub = [span("s," if heat == "gr" else "i,"), span(condition, italic=True)]
@@ -76,7 +76,7 @@ def value_symbol(kind: str, basis: str, family: str) -> Text:
     return [span("q", italic=True, sub=sub)]
 
 
-def content_symbol(name: str, basis: str, family: str) -> Text:
+def content_symbol(name: str, basis: str, family: str) -> list[Json]:
     if name.startswith("moisture"):
         total = name == "moisture_total"
         if family == "gost":
@@ -89,7 +89,7 @@ def content_symbol(name: str, basis: str, family: str) -> Text:
     return [span(letter, sub=BASIS_MARKS[basis])]
 
 
-def in_symbols(formula: str, family: str, **style: bool) -> Text:
+def in_symbols(formula: str, family: str, **style: bool) -> list[Json]:
     """The calculation writes ISO's symbols. GOST has its own for calorific values and contents."""
     text, end = [], 0
     for found in _ON_A_BASIS.finditer(formula) if family == "gost" else ():
