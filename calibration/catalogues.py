@@ -1,9 +1,10 @@
 """What is entered of a calorimeter, a certificate and an earlier calibration, under the keys of a case."""
 
+from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import gettext_noop
 
-from calorimetry import IMMERSIONS
+from calorimetry import FITS, IMMERSIONS, JACKETS, MASS_BASES, RISE_METHODS, TEMPERATURE_SCALES
 from lab.catalogue import Catalogue, Entry
 
 GRADUATIONS = {"celsius": gettext_noop("Celsius"), "fahrenheit": gettext_noop("Fahrenheit")}
@@ -54,3 +55,24 @@ EXISTING_FIGURES = Catalogue(
     Entry("reference_c", _("Reference temperature")),
     *BOMB_CONDITIONS.entries,
 )
+
+# For the history: the keys and choices in what a calibration keeps of its calculation.
+CALCULATION_WORDS = {
+    **{
+        key: format_lazy("{}, {}", entry.label, unit) if unit else entry.label
+        for catalogue in (EXISTING_FIGURES, BENZOIC_ACID_CERTIFICATE, CALORIMETER_CONSTANTS)
+        for entry in catalogue.entries
+        for key, unit in entry.spellings.items()
+    },
+    **{
+        key: _(label)
+        for choices in (FITS, JACKETS, MASS_BASES, RISE_METHODS, TEMPERATURE_SCALES)
+        for key, label in choices.items()
+    },
+    "rise_min_k": _("lowest valid θ, K"),
+    "rise_max_k": _("highest valid θ, K"),
+    "bomb_volume_ml": _("volume, ml"),
+    "jacket": _("jacket"),
+    "rise_method": _("Way to θ"),
+    "mass_basis": _("kept constant"),
+}

@@ -1,9 +1,10 @@
 from django.urls import path
 
-from .views import files, laboratory, methods, validation
+from .views import drafts, files, laboratory, methods, validation
 
 app_name = "lab"
 urlpatterns = [
+    path("drafts/state/", drafts.DraftState.as_view(), name="draft-state"),
     path("settings/", laboratory.Settings.as_view(), name="settings"),
     path("settings/uncertainties/", laboratory.Uncertainties.as_view(), name="uncertainties"),
     path("methods/", methods.MethodList.as_view(), name="method-list"),

@@ -26,3 +26,9 @@ ANALYSES = Catalogue(
         choices=calorimetry.DEFAULT_COMPOSITIONS,
     ),
 )
+
+# For the history: the keys and kinds in a sample's sources.
+SOURCE_WORDS = {
+    **{name: ANALYSES.by_key[f"{name}_pct"].label for name in ("moisture_analysis", "moisture_total")},
+    **{key: _(label) for key, label in (calorimetry.ANALYSES | calorimetry.SOURCE_KINDS).items()},
+}

@@ -1,12 +1,11 @@
 from django.urls import path
 
 from . import review_urls
-from .views import batches, customers, drafts, firing, labels, runs, samples, worklist
+from .views import batches, customers, firing, labels, runs, samples, worklist
 
 app_name = "samples"
 urlpatterns = [
     path("", worklist.Worklist.as_view(), name="worklist"),
-    path("drafts/state/", drafts.DraftState.as_view(), name="draft-state"),
     path("samples/", samples.SampleList.as_view(), name="sample-list"),
     path("samples/add/", samples.RegisterSample.as_view(), name="sample-add"),
     path("samples/paste/", batches.PasteSamples.as_view(), name="sample-paste"),

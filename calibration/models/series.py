@@ -6,7 +6,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from calibration.catalogues import EXISTING_FIGURES
+from calibration.catalogues import CALCULATION_WORDS, EXISTING_FIGURES
 from calorimetry import FITS
 from lab.models import Laboratory, NumberField, Record
 from lab.triggers import Audited, Immutable
@@ -83,6 +83,7 @@ class Calibration(Record):
     software_version = models.CharField(_("software version"), max_length=100, blank=True)
 
     catalogues = {"existing_figures": EXISTING_FIGURES}
+    vocabularies = {"summary": CALCULATION_WORDS, "calorimeter_settings": CALCULATION_WORDS}
 
     class Meta:
         verbose_name = _("calibration")

@@ -46,6 +46,7 @@ class CheckForm(FiringForm):
 
 
 class CauseForm(Form):
+    revision = forms.IntegerField(widget=forms.HiddenInput, required=False)
     reason = forms.CharField(
         label=_("Cause, and what was done about it"),
         widget=forms.Textarea({"autofocus": True}),

@@ -12,6 +12,7 @@ from calibration.services import series
 from lab.forms.base import Form, ReasonForm
 from lab.roles import Permission
 from lab.views.base import FormPage, Page
+from lab.views.drafts import DraftPage
 
 from .firings import PeriodsPage
 
@@ -46,12 +47,11 @@ class RunPage(Page):
         )
 
 
-class AddRun(FormPage):
+class AddRun(DraftPage):
     title = _("Record a calibration run")
     introduction: StrOrPromise = _(
         "With only the mass, the run is kept as weighed, and you finish it after firing."
     )
-    permission = Permission.RECORD
     queryset: Any = Calibration.objects.select_related("bomb__calorimeter").defer("output")
     form_class = RunForm
     success_message = _("The run is recorded.")
@@ -67,7 +67,7 @@ class AddRun(FormPage):
             "bomb": bomb,
         }
 
-    def save(self, form: RunForm) -> Calibration | CalibrationRun:
+    def save_once(self, form: RunForm) -> Calibration | CalibrationRun:
         calibration, _bomb = self.calibration_and_bomb()
         fields = form.firing_fields() | {"entry_key": form.cleaned_data["entry_key"]}
         run = series.record_run(by=self.user, calibration=calibration, **fields)
@@ -96,7 +96,7 @@ class EditRun(AddRun):
     def get_form_kwargs(self) -> dict[str, Any]:
         return super().get_form_kwargs() | {"firing": self.record}
 
-    def save(self, form: RunForm) -> CalibrationRun:
+    def save_once(self, form: RunForm) -> CalibrationRun:
         return series.update_run(self.record, by=self.user, **form.firing_fields())
 
 

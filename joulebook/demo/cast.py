@@ -11,11 +11,13 @@ from calibration.models import ReferenceMaterial
 from calibration.services.materials import add_material
 from lab.models import Laboratory, User
 from lab.roles import Role
-from lab.services.laboratory import save_laboratory
+from lab.services.laboratory import save_laboratory, set_logo
 from lab.services.people import add_administrator, add_person
 from reports.services.specifications import add_specification
 from samples.models import Customer
 from samples.services.customers import add_customer
+
+from .logo import logo_png
 
 BENZOIC_ACID_J_G = 26_465  # as in the worked examples of ISO 1928 and EN 14918
 CUSTOMERS = {
@@ -57,6 +59,7 @@ def found_laboratory(password: str) -> Cast:
         contact="laboratory@example.org",
         is_demo=True,
     )
+    set_logo(by=admin, name="logo.png", content=logo_png())
     analyst, qa, _viewer = (
         add_person(by=admin, username=role.value, full_name=name, roles=[role], password=password)
         for role, name in (

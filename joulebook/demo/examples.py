@@ -21,8 +21,8 @@ DUPLICATE_HIGHER_BY_K = 0.0012
 
 def iso_coal(cast: Cast, pair: Pair) -> None:
     composition = {"hydrogen_dry_pct": 4.19, "oxygen_dry_pct": 6.81, "nitrogen_dry_pct": 1.45}
-    sample = _burn(cast, "iso-coal", "power", pair, 12, fuel="Steam coal", **composition)
-    issue(cast, [approve(cast, sample)], moment(11, 15), with_sheet=True)
+    sample = _burn(cast, "iso-coal", "power", pair, 7, fuel="Steam coal", **composition)
+    issue(cast, [approve(cast, sample)], moment(6, 15), with_sheet=True)
 
 
 def en_biofuel(cast: Cast) -> None:

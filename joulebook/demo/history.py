@@ -111,6 +111,7 @@ def _fuels(cast: Cast, pair: Pair) -> Steps:
         burn(cast, sample, fuel, _as_it_was(pair, days_ago), moment(days_ago))
         issue(cast, [approve(cast, sample)], moment(days_ago, 14))
 
-    days = [*range(705, DRIFT_BEGINS, -80), 36, 31, 26, 21, 16, 11, 7]
+    # All before the rest of the demo, so that samples and reports are numbered in the order of their dates.
+    days = [*range(705, DRIFT_BEGINS, -80), 36, 33, 30, 27, 24, 21, 18]
     for fuel, days_ago in zip(cycle([COAL, PELLETS, COAL, CHIPS]), days):
         yield days_ago, partial(report, fuel, days_ago)

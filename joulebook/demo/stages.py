@@ -49,7 +49,7 @@ def issue_reports(cast: Cast, pair: Pair) -> None:
         corrected_pct = Decimal(sample.analyses["moisture_total_pct"]) + Decimal("0.9")
         sample = update_sample(sample, by=cast.analyst, reason=reason, moisture_total_pct=corrected_pct)
     approve(cast, sample, moment(8, 10))
-    with at(moment(8, 11)):
+    with at(moment(8, 16)):
         amend_report(reports[COAL.name], by=cast.qa, reason=reason)
 
 

@@ -1,18 +1,14 @@
-from collections.abc import Iterator
 from typing import Any
 
-from django.http import FileResponse, HttpRequest, HttpResponseBase, StreamingHttpResponse
+from django.http import HttpRequest, HttpResponseBase
 from django.urls import reverse
-from django.utils import timezone, translation
 from django.utils.functional import cached_property
-from django.utils.http import content_disposition_header
 from django.utils.translation import gettext_lazy as _
 
 from lab.models import AuditEntry
 from lab.roles import Permission
-from lab.tables import write_csv, write_xlsx
 from lab.views.base import Action, Page
-from lab.views.lists import ROWS_PER_PAGE
+from lab.views.lists import ROWS_PER_PAGE, spreadsheet
 
 from . import chain
 from .export import HEADERS, export_rows
@@ -34,7 +30,9 @@ class EntryList(Page):
         filterset = EntryFilter(request.GET, AuditEntry.objects.order_by("-id"))
         entries = filterset.qs if filterset.is_valid() else AuditEntry.objects.none()
         if filterset.is_valid() and request.GET.get("export") in ("csv", "xlsx"):
-            return self.export(export_rows(entries), request.GET["export"])
+            return spreadsheet(
+                str(self.title), list(map(str, HEADERS)), export_rows(entries), request.GET["export"]
+            )
         history = tell(with_digits(entries)[: ROWS_PER_PAGE + 1])
         context = self.get_context_data(
             filterset=filterset,
@@ -45,21 +43,6 @@ class EntryList(Page):
             verification=Verification.objects.order_by("id").last(),
         )
         return self.render_to_response(context)
-
-    def export(self, rows: Iterator[list[Any]], extension: str) -> HttpResponseBase:
-        headers, name = list(map(str, HEADERS)), f"{self.title}.{extension}"
-        if extension == "xlsx":
-            return FileResponse(
-                write_xlsx({str(self.title): (headers, rows)}), as_attachment=True, filename=name
-            )
-        language, zone = translation.get_language(), timezone.get_current_timezone()
-
-        def chunks() -> Iterator[bytes]:
-            with translation.override(language), timezone.override(zone):
-                yield from write_csv(headers, rows)
-
-        disposition = {"Content-Disposition": content_disposition_header(True, name)}
-        return StreamingHttpResponse(chunks(), content_type="text/csv", headers=disposition)
 
 
 class Verify(Action):

@@ -1,6 +1,7 @@
 """Audit entries in the laboratory's words.
 
 A model's `catalogues = {column: Catalogue}` gives the keys of a JSON column their labels and units.
+Its `vocabularies = {column: Vocabulary}` does so for a column that is not typed into a form as it is stored.
 """
 
 import json
@@ -17,6 +18,7 @@ from django.db.models.functions import Cast
 from django.utils import formats, timezone
 from django.utils.text import Truncator, capfirst
 from django.utils.translation import gettext as _
+from django_stubs_ext import StrOrPromise
 
 from lab.models import AuditEntry
 from lab.numbers import format_number
@@ -27,6 +29,7 @@ UNTOLD = ("created_at", "entry_key")  # of a new record: they tell a reader noth
 CALCULATED_DIGITS = 8  # of a derived figure; observations keep all of theirs
 LONGEST_STRUCTURE = 300  # characters of nested JSON; the API has it whole
 
+Vocabulary = Mapping[str, StrOrPromise]  # words for the keys and the choices in a JSON column
 Names = Mapping[type[models.Model], Mapping[int, str]]
 
 
@@ -105,6 +108,7 @@ def _name(names: Names, model: Any, pk: int) -> str:
 
 def _changes(table: TrackedTable, old: dict[str, Any], new: dict[str, Any], names: Names) -> Iterator[Change]:
     catalogues = getattr(table.model, "catalogues", {})
+    vocabularies = getattr(table.model, "vocabularies", {})
     for column in [
         *(name for name in table.fields if name in new),
         *(name for name in new if name not in table.fields),
@@ -113,6 +117,8 @@ def _changes(table: TrackedTable, old: dict[str, Any], new: dict[str, Any], name
         label = _heading(field.verbose_name) if field else column
         if column in table.audited.digested:
             yield Change(label, "", _("changed") if old else _("stored"))
+        elif column in vocabularies:
+            yield from _worded_changes(label, vocabularies[column], was or {}, is_now or {})
         elif isinstance(was or {}, dict) and isinstance(is_now or {}, dict) and (was or is_now):
             yield from _keyed_changes(label, catalogues.get(column), was or {}, is_now or {})
         elif old or (column not in UNTOLD and is_now not in ("", [], {})):
@@ -132,6 +138,23 @@ def _keyed_changes(label: str, catalogue: Any, old: dict[str, Any], new: dict[st
     for key in old | new:
         if key not in known and (was := _plain(old.get(key))) != (is_now := _plain(new.get(key))):
             yield Change(f"{label}: {key}", was, is_now)
+
+
+def _worded_changes(
+    label: str, words: Vocabulary, old: dict[str, Any], new: dict[str, Any]
+) -> Iterator[Change]:
+    for key in old | new:
+        was, is_now = (_worded(words, values.get(key)) for values in (old, new))
+        if was != is_now:
+            yield Change(f"{label}: {words.get(key, key)}", was, is_now)
+
+
+def _worded(words: Vocabulary, value: Any) -> str:
+    if isinstance(value, dict) and "kind" in value:
+        return ": ".join(filter(None, [_worded(words, value["kind"]), value.get("detail")]))
+    if isinstance(value, Decimal):
+        return format_number(Decimal(f"{float(value):.{CALCULATED_DIGITS}g}"))
+    return str(words.get(value, value)) if isinstance(value, str) else _plain(value)
 
 
 def _heading(label: object) -> str:

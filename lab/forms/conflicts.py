@@ -14,10 +14,13 @@ class Conflict:
 
 
 def conflicts(submitted: forms.BaseForm, saved: forms.BaseForm) -> list[Conflict]:
-    """The fields in which what was typed differs from the record as it is saved now."""
+    """The fields in which what was typed differs from the record as it is saved now.
+
+    A reason counts only where it is what the form saves, as the cause of a failed check is.
+    """
     found = []
     for field in submitted.visible_fields():
-        if field.name in saved.fields and field.name != "reason":
+        if field.name in saved.fields and (field.name != "reason" or saved[field.name].value()):
             theirs, yours = _shown(saved[field.name]), _shown(field)
             if theirs != yours:
                 found.append(Conflict(str(field.label), theirs, yours))

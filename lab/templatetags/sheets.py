@@ -6,9 +6,11 @@ from django.utils.http import urlencode
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
+from lab.figures import figure_name
 from lab.sheets import shown_number
 
 register = template.Library()
+register.filter(figure_name)
 
 
 @register.simple_block_tag
@@ -28,4 +30,6 @@ def outcome(value: float | bool | str | None) -> str:
     """A figure of a worked example: a number, a verdict or a finding's severity."""
     if isinstance(value, bool):
         return _("Yes") if value else _("No")
-    return shown_number(value) if isinstance(value, int | float) else value or "—"
+    if isinstance(value, int | float):
+        return shown_number(value)
+    return {"error": _("Error"), "warning": _("Warning"), None: "—"}.get(value, str(value))

@@ -58,21 +58,29 @@ class ListPage(Page):
     def export(self, extension: str) -> HttpResponseBase:
         columns = [column for column in self.table.columns.iterall() if not column.column.exclude_from_export]
         headers = [str(column.header) for column in columns]
-        language, zone = translation.get_language(), timezone.get_current_timezone()
+        rows = (
+            [_cell(BoundRow(record, self.table).get_cell_value(column.name)) for column in columns]
+            for record in self.table.data.data.iterator(chunk_size=1000)
+        )
+        return spreadsheet(str(self.get_title()), headers, rows, extension)
 
-        def rows() -> Iterator[list[Any]]:
-            # A streamed answer is written after the request's language and zone are gone.
-            with translation.override(language), timezone.override(zone):
-                for record in self.table.data.data.iterator(chunk_size=1000):
-                    row = BoundRow(record, self.table)
-                    yield [_cell(row.get_cell_value(column.name)) for column in columns]
 
-        name = f"{self.get_title()}.{extension}"
-        if extension == "xlsx":
-            sheet = write_xlsx({str(self.get_title()): (headers, rows())})
-            return FileResponse(sheet, as_attachment=True, filename=name)
-        disposition = {"Content-Disposition": content_disposition_header(True, name)}
-        return StreamingHttpResponse(write_csv(headers, rows()), content_type="text/csv", headers=disposition)
+def spreadsheet(
+    title: str, headers: list[str], rows: Iterator[list[Any]], extension: str
+) -> HttpResponseBase:
+    """A download of `rows`, as csv or xlsx."""
+    name = f"{title}.{extension}"
+    if extension == "xlsx":
+        return FileResponse(write_xlsx({title: (headers, rows)}), as_attachment=True, filename=name)
+    language, zone = translation.get_language(), timezone.get_current_timezone()
+
+    def chunks() -> Iterator[bytes]:
+        # A streamed answer is written after the request's language and zone are gone.
+        with translation.override(language), timezone.override(zone):
+            yield from write_csv(headers, rows)
+
+    disposition = {"Content-Disposition": content_disposition_header(True, name)}
+    return StreamingHttpResponse(chunks(), content_type="text/csv", headers=disposition)
 
 
 def _cell(value: Any) -> Any:

@@ -1,5 +1,6 @@
 """What a failed check, a withdrawn calibration or a recalled lot touches. Reads only."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
@@ -12,6 +13,7 @@ from django.utils.translation import gettext as _
 
 from calibration.models import Calibration, ReferenceMaterial
 from calibration.quality.models import CheckRun
+from calibration.quality.models.checks import BULKY
 from lab.errors import Refused
 from reports.models import ReportedSample
 from samples.models import Customer, Run, Sample
@@ -107,6 +109,19 @@ def _of_check(check: CheckRun) -> Impact:
     touched = pair & (Q(fired_at__gte=since) if since else Q(fired_at__isnull=False))
     touched &= Q(fired_at__lt=until) if until else Q()
     return Impact(check, touched, pair, [good] if good else [], since, until)
+
+
+def failed_checks_touching(samples: Sequence[Sample]) -> list[CheckRun]:
+    """Those that failed after a run under the same calibration, with no good check between."""
+    runs = Run.objects.filter(sample__in=samples, discarded="")
+    failed = CheckRun.objects.filter(
+        verdict=CheckRun.Verdict.FAILED, calibration__in=runs.values("calibration")
+    )
+    return [
+        check
+        for check in failed.select_related("lockout").defer(*BULKY).order_by("id")
+        if runs.filter(_of_check(check).touched, calibration=check.calibration_id).exists()
+    ]
 
 
 def _reported_under(calibration: Calibration) -> list[int]:

@@ -18,6 +18,7 @@ from lab.models import Laboratory
 from lab.roles import Permission
 from lab.views.base import FormPage, Page
 from reports.checklist import checklist
+from reports.desk.impact import failed_checks_touching
 from reports.document import changes_between
 from reports.downloads import draft_response
 from reports.draft import MOST_SAMPLES, OPTIONS, Draft, samples_of
@@ -119,6 +120,7 @@ class IssueReport(FormPage):
             return context
         if draft.replaces and all(map(can_be_previewed, draft.samples)):
             context["changes"] = changes_between(draft.replaces.particulars, particulars_of(draft))
+        context["failed_checks"] = failed_checks_touching(draft.samples)
         return context | {"customer": draft.customer, "checklist": checklist(draft)}
 
     def save(self, form: IssueForm) -> Report:

@@ -10,6 +10,7 @@ from django.views.decorators.http import require_safe
 
 from lab.views.base import Page
 from lab.views.lists import ListPage
+from reports.desk.impact import failed_checks_touching
 from reports.downloads import html_response, pdf_response
 from reports.draft import samples_of
 from reports.models import Report
@@ -37,8 +38,11 @@ class ReportPage(Page):
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         samples = samples_of(self.record)
         reopened = [sample for sample in samples if sample.status != Sample.Status.REPORTED]
+        failed_checks = self.record.is_current and failed_checks_touching(samples)
         document = html_context(self.record.content, self.record.logo)
-        return super().get_context_data(samples=samples, reopened=reopened, **document, **kwargs)
+        return super().get_context_data(
+            samples=samples, reopened=reopened, failed_checks=failed_checks, **document, **kwargs
+        )
 
 
 class ReportPdf(Page):

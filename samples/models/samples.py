@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from lab.methods import LabMethod, get_method
 from lab.models import Laboratory, Record
 from lab.triggers import Audited
-from samples.analyses import ANALYSES
+from samples.analyses import ANALYSES, SOURCE_WORDS
 
 from .customers import Customer
 
@@ -88,6 +88,7 @@ class Sample(Record):
     calculation_pending = models.BooleanField(default=False, editable=False)
 
     catalogues = {"analyses": ANALYSES}
+    vocabularies = {"sources": SOURCE_WORDS}
 
     class Meta:
         verbose_name = _("sample")

@@ -12,6 +12,7 @@ from django.utils.translation import ngettext
 
 from lab.errors import Refused
 from lab.models import Laboratory
+from lab.views.drafts import DraftPage
 from samples import worklist
 from samples.forms.grid import MOST_ROWS, GridForm
 from samples.forms.pasting import PasteForm
@@ -20,8 +21,6 @@ from samples.models import Sample
 from samples.pasting import read_paste
 from samples.services.batches import save_samples
 from samples.services.samples import update_sample
-
-from .drafts import DraftPage
 
 
 class PasteSamples(DraftPage):

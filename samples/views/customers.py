@@ -3,6 +3,7 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 
 from lab.views.base import Page
+from lab.views.drafts import DraftPage
 from lab.views.lists import ListPage
 from samples.filters import CustomerFilters
 from samples.forms.customers import CustomerForm
@@ -11,8 +12,6 @@ from samples.services.customers import add_customer, update_customer
 from samples.tables import CustomerTable
 from samples.trends import trend_plot
 from samples.worklist import listed_samples
-
-from .drafts import DraftPage
 
 LATEST_SAMPLES = 10
 

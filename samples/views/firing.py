@@ -17,6 +17,7 @@ from calibration.services.firings import enter
 from lab.errors import Refused
 from lab.roles import Permission
 from lab.views.base import Page
+from lab.views.drafts import DraftPage
 from samples import worklist
 from samples.advice import advice_for
 from samples.forms.runs import AdviceForm, RunForm
@@ -24,8 +25,6 @@ from samples.models import Run, Sample
 from samples.preview import Preview, preview_of
 from samples.services.runs import drafted, record_run, update_run
 from samples.templatetags import bench
-
-from .drafts import DraftPage
 
 
 class RunFormPage(DraftPage):

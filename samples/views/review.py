@@ -1,3 +1,4 @@
+from collections.abc import Iterator
 from typing import Any
 
 from django.db.models import QuerySet
@@ -8,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calibration.models import Calibration
 from lab.accounts.identity import confirm_identity
-from lab.errors import Stale
+from lab.errors import Refused, Stale
 from lab.forms.base import Form, ReasonForm
 from lab.models import Laboratory
 from lab.roles import Permission
@@ -17,7 +18,13 @@ from samples.forms.review import ApprovalForm
 from samples.models import Sample
 from samples.overview import analysis_rows, run_rows
 from samples.review import authors_of, changes_since_entry
-from samples.services.review import approve_samples, reopen_sample, send_back, submit_sample
+from samples.services.review import (
+    approve_samples,
+    check_still_valid,
+    reopen_sample,
+    send_back,
+    submit_sample,
+)
 
 QUEUE_LENGTH = 200
 
@@ -41,7 +48,7 @@ class ReviewQueue(Page):
     template_name = "samples/review_queue.html"
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
-        samples = submitted().defer("result__case", "result__output")[:QUEUE_LENGTH]
+        samples = submitted().defer("result__case")[:QUEUE_LENGTH]
         return super().get_context_data(
             rows=[(s, len(s.result.findings_of("warning"))) for s in samples if s.result], **kwargs
         )
@@ -65,7 +72,15 @@ class ApproveSeveral(FormPage):
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         allowed = Laboratory.current().allow_own_approval
         own = [] if allowed else [sample for sample in self.samples if self.user.pk in authors_of(sample)]
-        return super().get_context_data(own_work=own, **kwargs)
+        return super().get_context_data(own_work=own, obstacles=list(self.obstacles()), **kwargs)
+
+    def obstacles(self) -> Iterator[str]:
+        """What has come up since they were submitted, told before anyone signs."""
+        for sample in self.samples:
+            try:
+                check_still_valid(sample)
+            except Refused as error:
+                yield str(error)
 
     def save(self, form: ApprovalForm) -> str:
         if not self.samples:

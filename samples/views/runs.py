@@ -5,13 +5,13 @@ from django.utils.translation import gettext_lazy as _
 from calibration.views.firings import PeriodsPage
 from lab.forms.base import Form, ReasonForm
 from lab.roles import Permission
+from lab.views.drafts import DraftPage
 from samples.filters import RunFilters
 from samples.forms.runs import CalibrationChoiceForm
 from samples.models import Run, Sample
 from samples.services.runs import choose_calibration, discard_run, update_run
 from samples.tables import RunTable
 
-from .drafts import DraftPage
 from .lists import LongList
 from .waiting import WaitingPage
 

@@ -6,6 +6,7 @@ from django.utils.translation import gettext_lazy as _
 
 from lab.forms.base import ReasonForm
 from lab.models import Laboratory
+from lab.views.drafts import DraftPage
 from samples.filters import SampleFilters
 from samples.forms.analyses import AnalysesForm
 from samples.forms.samples import SampleForm
@@ -18,7 +19,6 @@ from samples.tables import SampleTable
 from samples.trends import trend_plot
 from samples.worklist import latest_method, listed_samples
 
-from .drafts import DraftPage
 from .lists import LongList
 from .waiting import WaitingPage
 

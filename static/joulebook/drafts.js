@@ -1,4 +1,4 @@
-// Keeps what is typed in this browser until the server has saved it. The server's half is samples/views/drafts.py.
+// Keeps what is typed in this browser until the server has saved it. The server's half is lab/views/drafts.py.
 (() => {
   const PREFIX = "joulebook.draft.";
   const KEPT_FOR_MS = 4 * 24 * 3600 * 1000; // over a long weekend, and shorter than the server remembers a token

@@ -29,6 +29,9 @@ def test_two_years_with_a_failed_series_an_overdue_bomb_and_a_drift(transactiona
     rows = touched_samples(impact, [sample.pk for sample in impact.samples], series.last())
     assert {move.beyond_uncertainty for row in rows for move in row.values} == {True, False}
 
+    issued = list(Report.objects.order_by("number").values_list("issued_at", flat=True))
+    assert issued == sorted(issued)
+
     # Signatures bear the day of their step, not that of loading.
     assert not Report.objects.filter(items__signature__created_at__gt=F("issued_at")).exists()
     first = Acceptance.objects.earliest("id")

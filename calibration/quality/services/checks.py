@@ -64,12 +64,15 @@ def discard_check(check: CheckRun, *, by: User, reason: str) -> CheckRun:
 
 
 @service(Permission.APPROVE)
-def record_cause(check: CheckRun, *, by: User, reason: str) -> CheckRun:
-    """Why a check failed. The pair returns to service once a later check has passed too."""
+def record_cause(check: CheckRun, *, by: User, reason: str, revision: int | None = None) -> CheckRun:
+    """Why a check failed. The pair returns to service once a later check has passed too.
+
+    `revision` is that of its lock-out, which holds the cause.
+    """
     check = _lock(check, by)
     if not (check.failed and check.lockout):
         raise Refused(_("This check did not fail."))
-    change(check.lockout, {"cause": required(reason)})
+    change(lock(check.lockout, revision), {"cause": required(reason)})
     check.cause_recorded_at = check.cause_recorded_at or now()
     return _save(check)
 

@@ -16,6 +16,7 @@ from lab.forms.base import ReasonForm
 from lab.methods import get_method
 from lab.roles import Permission
 from lab.views.base import FormPage, Page
+from lab.views.drafts import DraftPage
 from lab.views.lists import ListPage
 
 CHECKS = CheckRun.objects.select_related("calorimeter", "bomb", "reference_material")
@@ -48,10 +49,9 @@ class CheckPage(Page):
         )
 
 
-class AddCheck(FormPage):
+class AddCheck(DraftPage):
     title = _("Record a check")
     introduction = _("Benzoic acid or a certified fuel, burned as an unknown. A check is never locked out.")
-    permission = Permission.RECORD
     form_class = CheckForm
     success_message = ""
 
@@ -66,12 +66,11 @@ class AddCheck(FormPage):
             "initial": {"bomb": suggested},
         }
 
-    def save(self, form: CheckForm) -> CheckRun:
+    def save_once(self, form: CheckForm) -> CheckRun:
         return record_check(by=self.user, **form.firing_fields())
 
 
-class EditCheck(FormPage):
-    permission = Permission.RECORD
+class EditCheck(DraftPage):
     queryset = CHECKS
     form_class = CheckForm
 
@@ -83,7 +82,7 @@ class EditCheck(FormPage):
         own = {"user": self.user, "method": get_method(check.method), "firing": check, "bomb": check.bomb}
         return super().get_form_kwargs() | own
 
-    def save(self, form: CheckForm) -> CheckRun:
+    def save_once(self, form: CheckForm) -> CheckRun:
         return update_check(self.record, by=self.user, **form.firing_fields())
 
 
@@ -119,7 +118,8 @@ class RecordCause(FormPage):
     success_message = _("The cause is recorded.")
 
     def get_initial(self) -> dict[str, Any]:
-        return {"reason": self.record.lockout and self.record.lockout.cause}
+        lockout = self.record.lockout
+        return {"reason": lockout.cause, "revision": lockout.revision} if lockout else {}
 
     def save(self, form: CauseForm) -> CheckRun:
         return record_cause(self.record, by=self.user, **form.cleaned_data)

@@ -94,3 +94,14 @@ def test_pages_follow_on_at_a_constant_cost(customer, analyst, qa, client_of):
     many, first, before = read()
     _, second, last = read(f"&before={before}")
     assert (many, len(first), len(set(first + second)), last) == (few, 50, 60, None)
+
+
+def test_figures_and_sources_read_in_words(calibration, sample, viewer, client_of):
+    type(sample).objects.update(sources={"ash": {"kind": "customer", "detail": "Their certificate"}})
+
+    def latest(record):
+        page = client_of(viewer).get(f"/history/{record._meta.db_table}/{record.pk}/")
+        return {change.label: change.new for told in page.context["history"] for change in told.changes}
+
+    assert latest(sample)["Sources of the analyses: Ash"] == "Given by the customer: Their certificate"
+    assert latest(calibration)["Figures: Mean rise θ, K"] == "2.6"

@@ -146,3 +146,29 @@ def test_over_the_api(drift, qa, viewer, api_of, calibration):
     body = {"samples": [drift.reported.pk], "reason": "Drift", "under": drift.newer.pk}
     assert api_of(viewer).post(f"{url}reopen/", body).status_code == 403
     assert api_of(qa).post(f"{url}reopen/", body).json() == {"samples": [drift.reported.pk]}
+
+
+def test_a_touched_report_says_so_on_its_page_and_before_it_is_amended(drift, qa, client_of):
+    client, untouched = client_of(qa), drift.before.report_items.get().report
+    for route in ("reports:report", "reports:amend"):
+        assert page_of(drift.failed) in client.get(reverse(route, args=[drift.report.pk])).text
+        assert page_of(drift.failed) not in client.get(reverse(route, args=[untouched.pk])).text
+
+
+def test_a_stale_tab_does_not_overwrite_the_cause(drift, qa, client_of):
+    client, url = client_of(qa), f"/checks/{drift.failed.pk}/cause/"
+    seen = {"revision": client.get(url).context["form"]["revision"].value()}
+    assert client.post(url, seen | {"reason": "A leak"}).status_code == 302
+    answer = client.post(url, seen | {"reason": "A draught"})
+    assert [(each.theirs, each.yours) for each in answer.context["conflicts"]] == [("A leak", "A draught")]
+    drift.failed.lockout.refresh_from_db()
+    assert drift.failed.lockout.cause == "A leak"
+
+
+def test_the_reviewer_learns_of_a_withdrawal_before_signing(drift, calibration, qa, client_of):
+    client, url = client_of(qa), reverse("samples:review", args=[drift.submitted.pk])
+    assert "Approve and sign" in client.get(url).text
+    withdraw(calibration)
+    page = client.get(url).text
+    assert "has been withdrawn" in page
+    assert "Approve and sign" not in page

@@ -15,7 +15,8 @@ from lab.errors import Refused
 from lab.models import IdempotentRequest, User
 from lab.roles import Permission
 from lab.services.signatures import digest_of
-from lab.views.base import FormPage, Page
+
+from .base import FormPage, Page
 
 TOKEN = "draft"
 
@@ -36,7 +37,7 @@ class DraftPage(FormPage):
     """Each showing of the form has a token, which is spent in the transaction that saves it."""
 
     permission = Permission.RECORD
-    template_name = "samples/draft_form.html"
+    template_name = "lab/draft_form.html"
 
     def save_once(self, form: Any) -> models.Model | str:
         """Call the service. Returns the record, or the URL, to go to next."""
