@@ -1,6 +1,7 @@
 """The side menu."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from django.http import HttpRequest
@@ -18,6 +19,10 @@ class Entry:
     label: StrOrPromise
     route: str
     permission: Permission = Permission.VIEW
+
+    @cached_property
+    def url(self) -> str:
+        return reverse(self.route)
 
 
 MENU = [
@@ -66,7 +71,7 @@ def _menu(request: HttpRequest) -> list[tuple[StrOrPromise, list[dict[str, Any]]
         return []
     sections: list[tuple[StrOrPromise, list[dict[str, Any]]]] = []
     for title, entries in MENU:
-        urls = [(entry.label, reverse(entry.route)) for entry in entries if user.may(entry.permission)]
+        urls = [(entry.label, entry.url) for entry in entries if user.may(entry.permission)]
         links = [
             {
                 "label": label,

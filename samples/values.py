@@ -2,9 +2,14 @@
 
 from typing import Any
 
+from django.urls import reverse
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from calorimetry import BASES, UNITS, VALUE_KINDS
+from lab.numbers import format_number
+from lab.templatetags.sheets import explain
 from lab.units import ValueUnit
 from samples.models import Result
 
@@ -12,33 +17,34 @@ from samples.models import Result
 def value_tables(result: Result) -> list[dict[str, Any]]:
     """A table for each unit: a row for each kind of value, and in it a cell for each basis."""
     values = result.output.get("values", {})
+    urls = [reverse(route, args=[result.sample_id]) for route in ("samples:sheet", "samples:uncertainty")]
+    kinds = {kind: _(label) for kind, label in VALUE_KINDS.items()}
     return [
         {
             "unit": unit.value,
             "label": unit.label,
-            "places": UNITS[unit.value].decimals,
             "rows": [
-                {
-                    "kind": kind,
-                    "label": _(label),
-                    "cells": [_cell(values.get(kind, {}), basis, unit.value) for basis in BASES],
-                }
-                for kind, label in VALUE_KINDS.items()
+                {"label": label, "cells": _cells(values.get(kind, {}), kind, unit.value, *urls)}
+                for kind, label in kinds.items()
             ],
         }
         for unit in ValueUnit
     ]
 
 
-def _cell(by_basis: dict[str, Any], basis: str, unit: str) -> dict[str, Any] | None:
-    value = by_basis.get(basis)
-    if value is None:
-        return None
-    return {
-        "basis": basis,
-        "value": value["reported"][unit],
-        "uncertainty": (value["expanded_uncertainty"] or {}).get(unit),
-    }
+def _cells(by_basis: dict[str, Any], kind: str, unit: str, sheet_url: str, budget_url: str) -> SafeString:
+    """Written here, because a template takes a third of the page's time over eighty of them."""
+    places, cells = UNITS[unit].decimals, []
+    for basis in BASES:
+        cell: str = "—"
+        if value := by_basis.get(basis):
+            figure = format_number(value["reported"][unit], places)
+            cell = explain(figure, sheet_url, "values", kind, basis, "reported", unit)
+            if uncertainty := (value["expanded_uncertainty"] or {}).get(unit):
+                link = ' <a class="explain unit" href="{}?kind={}&amp;basis={}">±&nbsp;{}</a>'
+                cell += format_html(link, budget_url, kind, basis, format_number(uncertainty, places))
+        cells.append([cell])
+    return format_html_join("", '<td class="figure-cell">{}</td>', cells)
 
 
 def budget_chart(budget: list[dict[str, Any]]) -> dict[str, Any]:

@@ -3,7 +3,7 @@ from functools import wraps
 from typing import Any, ParamSpec, TypeVar, cast
 
 from django.core.exceptions import PermissionDenied, ValidationError
-from django.db import models, transaction
+from django.db import connection, models, transaction
 from django.utils.translation import gettext as _
 
 from lab.audit.context import acting
@@ -49,7 +49,10 @@ def required(reason: str) -> str:
 
 def lock(record: R, revision: int | None = None) -> R:
     """A fresh copy, locked until the commit. With `revision`, only if nobody has changed it since."""
-    fresh = type(record)._default_manager.select_for_update(no_key=True).get(pk=record.pk)
+    assert connection.in_atomic_block, "outside a transaction the lock would end at once"
+    # Nearly every write begins so, and building the query would take longer than answering it.
+    query = f"SELECT * FROM {record._meta.db_table} WHERE id = %s FOR NO KEY UPDATE"
+    (fresh,) = type(record)._default_manager.raw(query, [record.pk])
     if revision is not None and fresh.revision != revision:
         raise Stale
     return fresh

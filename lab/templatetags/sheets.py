@@ -14,7 +14,7 @@ register.filter(figure_name)
 
 
 @register.simple_block_tag
-def explain(content: SafeString, sheet_url: str, *path: Any) -> SafeString:
+def explain(content: str, sheet_url: str, *path: Any) -> SafeString:
     """Makes a figure open into its steps. The parts of `path` are joined with dots."""
     return format_html(
         '<a class="explain" href="{0}?{1}" hx-get="{0}?{1}" hx-target="#explanation" hx-swap="innerHTML" '
