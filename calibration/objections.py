@@ -65,6 +65,13 @@ def lot_recalled(calibration: Calibration, lot: ReferenceMaterial) -> Finding:
     return make_finding("calibration-lot-recalled", "error", BENZOIC_ACID, text, id=calibration.pk, lot=lot)
 
 
+def below_method(calibration: Calibration, method: LabMethod) -> Finding:
+    text = gettext_noop(
+        "Calibration %(id)s has too few runs or too much scatter for this version of %(method)s. Recalibrate."
+    )
+    return make_finding("calibration-below-method", "error", SERIES, text, id=calibration.pk, method=method)
+
+
 def newer_failed(failed: Calibration) -> Finding:
     text = gettext_noop(
         "A newer series, calibration %(id)s, failed. Make sure that its cause does not bear on fuel runs."

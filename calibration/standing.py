@@ -11,6 +11,7 @@ from django.dispatch import Signal
 from calibration import objections
 from calibration.dates import now
 from calibration.dues import Due, bomb_dues, dues_of_bombs
+from calibration.existing import judge_figures
 from calibration.logs import LatestEvents, Logs
 from calibration.models import Bomb, Calibration, Calorimeter, EquipmentEvent, Lockout
 from calorimetry import Finding, months_after
@@ -155,6 +156,10 @@ def _against(
         yield objections.withdrawn(calibration)
     if (lot := calibration.reference_material) and lot.recalled_at:
         yield objections.lot_recalled(calibration, lot)
+    if method.version > 1:  # it may have been accepted under looser limits
+        figures = {"sd_j_k": None, "run_count": None, **calibration.figures, "fit": calibration.fit}
+        if any(each.severity == "error" for each in judge_figures(figures, method.rules.limits, None, False)):
+            yield objections.below_method(calibration, method)
     changes = [e for e in events.values() if e.is_change and follows(e, calibration.starts_at, calibration)]
     if changes:
         yield objections.ended(calibration, max(changes, key=lambda event: event.happened_at))

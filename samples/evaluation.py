@@ -6,6 +6,7 @@ from typing import Any
 
 from calibration.cases import calorimeter_case, run_case
 from calibration.models import Calibration
+from calibration.objections import lot_recalled
 from calorimetry import Finding, InputError, calculate_case, gettext_noop, make_finding
 from lab.methods import LabMethod
 from samples.analyses import ANALYSES
@@ -101,6 +102,8 @@ def _calibration_for(
 ) -> tuple[Calibration | None, list[Finding]]:
     chosen = run.chosen_calibration
     if chosen and chosen.status == Calibration.Status.ACCEPTED:
+        if (lot := chosen.reference_material) and lot.recalled_at:
+            return chosen, [lot_recalled(chosen, lot)]
         text = gettext_noop(
             "The QA manager chose calibration %(id)s for it, in place of the one in force when it was fired. "
             "Check that the calorimeter was in the same state."

@@ -13,7 +13,7 @@ from lab.roles import Permission
 from lab.services import lock, required, service
 from lab.services.signatures import IdentityProof, sign
 from lab.wording import finding_text
-from samples.evaluation import gather, runs_of
+from samples.evaluation import evaluate, gather, runs_of
 from samples.models import ReviewStep, Sample
 from samples.review import authors_of, signed_content, warnings_of
 
@@ -85,6 +85,7 @@ def check_still_valid(sample: Sample) -> None:
         if not run.discarded and run.calibration_id != (calibration and calibration.pk):
             text = _("Another calibration now applies to %(run)s. Send it back or reopen it to recalculate.")
             raise Refused(text % {"run": run})
+    _refuse_errors(sample, evaluate(inputs, budgets=False).errors)  # its valid range may have been narrowed
 
 
 def _approve(approval: Approval, by: User, proof: IdentityProof) -> Sample:

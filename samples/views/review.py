@@ -14,6 +14,7 @@ from lab.forms.base import Form, ReasonForm
 from lab.models import Laboratory
 from lab.roles import Permission
 from lab.views.base import Action, FormPage, Page
+from lab.views.drafts import DraftPage
 from samples.forms.review import ApprovalForm
 from samples.models import Sample
 from samples.overview import analysis_rows, run_rows
@@ -125,7 +126,7 @@ class Review(ApproveSeveral):
         )
 
 
-class SendBack(FormPage):
+class SendBack(DraftPage):
     title = _("Send back to the analyst")
     permission = Permission.APPROVE
     queryset = Sample.objects.all()
@@ -133,7 +134,7 @@ class SendBack(FormPage):
     submit_label = _("Send back")
     success_message = _("Sent back. It is on the analyst's worklist with your reason.")
 
-    def save(self, form: ReasonForm) -> Sample:
+    def save_once(self, form: ReasonForm) -> Sample:
         return send_back(self.record, by=self.user, **form.cleaned_data)
 
 
@@ -146,5 +147,5 @@ class Reopen(SendBack):
     submit_label = _("Reopen")
     success_message = _("Reopened.")
 
-    def save(self, form: ReasonForm) -> Sample:
+    def save_once(self, form: ReasonForm) -> Sample:
         return reopen_sample(self.record, by=self.user, **form.cleaned_data)
