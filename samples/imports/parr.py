@@ -25,7 +25,6 @@ FIELDS = (
     *(Field(name, name, "number") for name in ("Sulfur", "InitTemp", "DeltaT", "HOC")),
 )
 
-PARR_J_PER_CAL = Decimal("4.184")
 NITRIC_CAL_PER_MEQ = Decimal("14.1")
 CALORIES_PER_GRAM = 2
 J_G_PER_UNIT = {0: Decimal(1000), 1: J_G_PER_BTU_LB, CALORIES_PER_GRAM: J_PER_CAL, 3: Decimal("0.001")}

@@ -1,4 +1,4 @@
-"""Sealing and verifying a long audit trail: python scripts/benchmarks/audit.py [--entries N]
+"""Sealing and verifying a long audit trail: scripts/bench audit [--entries N]
 
 It brings a throwaway database. The triggers write the entries: half create a customer, half change one.
 The exit status is 1 if verification misses a target.
@@ -17,7 +17,6 @@ from django.db import connection
 from tqdm import tqdm
 
 ROOT = Path(__file__).resolve().parents[2]
-sys.path.insert(0, str(ROOT))
 
 from tests.support.services import Throwaway  # noqa: E402
 

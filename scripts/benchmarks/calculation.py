@@ -1,4 +1,4 @@
-"""How fast the calculation is. Run from the repository's root: python scripts/benchmarks/calculation.py
+"""How fast the calculation is: scripts/bench calculation
 
 Each figure is the median CPU time of a call, from JSON-shaped input to JSON-ready output.
 The exit status is 1 if a target is missed.
@@ -9,10 +9,7 @@ import sys
 import time
 from collections.abc import Callable
 from functools import partial
-from pathlib import Path
 from typing import Any
-
-sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 
 from calorimetry import analyse_trace, calculate_case, simulate_trace, worked_examples
 

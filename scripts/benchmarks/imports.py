@@ -1,4 +1,4 @@
-"""How fast a long import is. Run from the repository's root: python scripts/benchmarks/imports.py
+"""How fast a long import is: scripts/bench imports
 
 Simulated runs in duplicate go through the API into a fresh installation, which registers their samples.
 Meanwhile an analyst goes on registering samples and saving runs. The exit status is 1 if a target is missed.
@@ -16,8 +16,6 @@ from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from typing import Any
 from urllib.request import ProxyHandler, Request, build_opener
-
-sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 
 import django
 import psutil
