@@ -3,6 +3,7 @@
 from datetime import timedelta
 from typing import Any
 
+from django.db import connection
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
@@ -17,7 +18,6 @@ from lab.models import User
 from .models import Token
 
 USE_NOTED_EVERY = timedelta(minutes=5)  # so that reading does not cost a write each time
-_WITH_OWNER = Token.objects.select_related("user")
 
 
 class BearerAuthentication(BaseAuthentication):
@@ -27,7 +27,7 @@ class BearerAuthentication(BaseAuthentication):
         scheme, _space, secret = request.headers.get("Authorization", "").partition(" ")
         if scheme.lower() != "bearer":
             return None
-        token = next(iter(_WITH_OWNER.filter(sha256=Token.hash_of(secret.strip()))), None)
+        token = _with_its_owner(secret.strip())
         if token is None or token.state != Token.State.ACTIVE or not token.user.is_active:
             raise AuthenticationFailed(_("This token is unknown, has expired or was revoked."))
         view = (request.parser_context or {}).get("view")
@@ -45,6 +45,23 @@ class BearerAuthentication(BaseAuthentication):
 
     def authenticate_header(self, request: Request) -> str:
         return "Bearer"
+
+
+def _with_its_owner(secret: str) -> Token | None:
+    """Every call of the API asks, and the ORM takes several times longer over this than the database does."""
+    own, owners = ([field.attname for field in model._meta.concrete_fields] for model in (Token, User))
+    columns = ", ".join([*(f"token.{name}" for name in own), *(f"person.{name}" for name in owners)])
+    with connection.cursor() as cursor:
+        cursor.execute(
+            f"SELECT {columns} FROM accounts_token token JOIN lab_user person ON person.id = token.user_id"
+            " WHERE token.sha256 = %s",
+            [Token.hash_of(secret)],
+        )
+        if not (row := cursor.fetchone()):
+            return None
+    token = Token.from_db(connection.alias, own, row[: len(own)])
+    token.user = User.from_db(connection.alias, owners, row[len(own) :])
+    return token
 
 
 class BearerScheme(OpenApiAuthenticationExtension):

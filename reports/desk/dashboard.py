@@ -39,12 +39,13 @@ def dashboard() -> Dashboard:
     pairs = fitness_of_pairs()
     submitted = Sample.objects.filter(status=Sample.Status.SUBMITTED)
     open_series = Calibration.objects.filter(status=Calibration.Status.OPEN).select_related("bomb")
+    queue = list(submitted.select_related("customer").order_by("id")[:SHOWN_SAMPLES])
     return Dashboard(
         pairs=pairs,
         due=[duty for duty in all_duties(pairs) if duty.stage],
         open_series=list(open_series.defer("output").order_by("id")),
-        review_queue=list(submitted.select_related("customer").order_by("id")[:SHOWN_SAMPLES]),
-        review_count=submitted.count(),
+        review_queue=queue,
+        review_count=submitted.count() if len(queue) == SHOWN_SAMPLES else len(queue),
         scheduler=Heartbeat.of("scheduler"),
         worker=Heartbeat.of("worker"),
         mail_is_set_up=mail_is_set_up(),

@@ -2,7 +2,6 @@ from collections.abc import Mapping
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.db.models import Max
 from django.utils.translation import gettext as _
 
 from calibration.models import Calibration
@@ -20,8 +19,8 @@ from .samples import lock_open, request_calculation
 def record_run(*, by: User, sample: Sample, **fields: Any) -> Run:
     """`fields` are those of a firing, and the keys of `OBSERVATIONS`. With only a mass, it is weighed."""
     sample = lock_open(sample)
-    last = sample.runs.aggregate(last=Max("number", default=0))["last"]
-    return _save(drafted(sample, last + 1, by, fields))
+    numbers = Run.objects.filter(sample=sample.pk).values_list("number", flat=True)
+    return _save(drafted(sample, max(numbers, default=0) + 1, by, fields))
 
 
 @service(Permission.RECORD)
