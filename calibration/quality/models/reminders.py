@@ -23,6 +23,8 @@ class Duty(models.TextChoices):
 
 LOGGED = [choice for choice in EquipmentEvent.Kind.choices if choice[0] not in EquipmentEvent.CHANGES]
 
+DUTIES = dict([*Duty.choices, *LOGGED])
+
 
 class Reminder(Record):
     """That something is due. It is stored once for each stage that it reaches, and unsaved until then."""
@@ -35,7 +37,7 @@ class Reminder(Record):
 
     # Names one falling due of one duty, so that the next one is reminded of afresh.
     key = models.CharField(_("key"), max_length=200)
-    duty = models.CharField(_("what"), max_length=32, choices=[*Duty.choices, *LOGGED])
+    duty = models.CharField(_("what"), max_length=32, choices=DUTIES)
     stage = models.CharField(_("stage"), max_length=16, choices=Stage, blank=True)
     calorimeter = models.ForeignKey(
         Calorimeter, models.PROTECT, null=True, related_name="+", verbose_name=_("calorimeter")
@@ -75,7 +77,7 @@ class Reminder(Record):
 
     @property
     def what(self) -> str:
-        return self.get_duty_display() + (f" ({self.only_for})" if self.only_for else "")
+        return str(DUTIES[self.duty]) + (f" ({self.only_for})" if self.only_for else "")
 
     @property
     def tone(self) -> str:
