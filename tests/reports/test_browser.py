@@ -16,7 +16,8 @@ def test_send_back_correct_approve_issue_amend(burned, page, site):
         page.get_by_role("main").get_by_role("link", name=name, exact=True).first.click()
 
     def press(name):
-        page.get_by_role("button", name=name, exact=True).click()
+        with page.expect_navigation():  # a form with a draft first asks whether the sign-in still holds
+            page.get_by_role("button", name=name, exact=True).click()
 
     def correct_and_approve(moisture_total_pct, returned_for):
         open_sample("analyst")
