@@ -1,5 +1,6 @@
 """The processes that make up a running Joulebook, as arguments of the `joulebook` command."""
 
+import gc
 import http.client
 import os
 import sys
@@ -27,6 +28,18 @@ def parts(address: Address) -> dict[str, list[str]]:
         "slow-worker": ["worker", "--queue", "slow"],
         "scheduler": ["scheduler"],
     }
+
+
+def load_shared_code() -> None:
+    """Once, before the parts are forked, so that they share its memory. It connects to nothing."""
+    import django
+
+    from joulebook.celery import app
+
+    os.environ["CELERY_SKIP_CHECKS"] = "1"
+    django.setup()
+    app.loader.import_default_modules()
+    gc.freeze()
 
 
 def is_healthy(address: Address) -> bool:

@@ -12,11 +12,12 @@ import signal
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import IO, Any
 
 from joulebook.failures import Failure
+from joulebook.runtime.forking import Fork
 
 PR_SET_PDEATHSIG = 1
 
@@ -43,7 +44,7 @@ class Process:
         self.name = name
         self.stop_signal = stop_signal
         self._file = run_folder / f"{name}.pid"
-        self._child: subprocess.Popen[bytes] | None = None
+        self._child: subprocess.Popen[bytes] | Fork | None = None
 
     @property
     def pid(self) -> int | None:
@@ -64,6 +65,25 @@ class Process:
 
     def start(self, command: Sequence[str | Path], *, tied: bool, **options: Any) -> subprocess.Popen[bytes]:
         """Start afresh. A `tied` process is stopped when this one dies, even by SIGKILL (on Linux)."""
+        with self._claimed(tied=tied) as (lock, announce):
+            self._child = child = subprocess.Popen(
+                command,
+                stdin=subprocess.DEVNULL,
+                pass_fds=[lock],
+                start_new_session=True,  # Ctrl-C reaches only us, and we stop things in order
+                preexec_fn=announce,
+                **options,
+            )
+        return child
+
+    def fork(self, main: Callable[[], int]) -> None:
+        """As `start`, tied, for a function of ours that returns an exit status."""
+        with self._claimed(tied=True) as (lock, announce):
+            self._child = Fork(main, keep=lock, first=announce)
+
+    @contextlib.contextmanager
+    def _claimed(self, *, tied: bool) -> Iterator[tuple[int, Callable[[], None]]]:
+        """The locked file for the new process to keep, and what that process does first."""
         self.stop()
         prctl = ctypes.CDLL(None).prctl if tied and sys.platform == "linux" else None
         # The id is overwritten in place, so that a restart needs no room on a full disk.
@@ -76,15 +96,7 @@ class Process:
                 if prctl:
                     prctl(PR_SET_PDEATHSIG, int(self.stop_signal))
 
-            self._child = subprocess.Popen(
-                command,
-                stdin=subprocess.DEVNULL,
-                pass_fds=[lock.fileno()],
-                start_new_session=True,  # Ctrl-C reaches only us, and we stop things in order
-                preexec_fn=announce,
-                **options,
-            )
-        return self._child
+            yield lock.fileno(), announce
 
     def ask_to_stop(self) -> None:
         if self.is_running() and (pid := self.pid):

@@ -8,11 +8,13 @@ import sys
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
+from joulebook.cli import main
 from joulebook.failures import Failure
 from joulebook.runtime.address import Address
 from joulebook.runtime.folder import DataFolder, rotate
-from joulebook.runtime.parts import environment, is_healthy, joulebook_command, parts
+from joulebook.runtime.parts import environment, is_healthy, joulebook_command, load_shared_code, parts
 from joulebook.runtime.process import Process, try_lock
 from joulebook.runtime.services import Services
 
@@ -66,6 +68,7 @@ class Supervisor:
 
     def run(self, services: Services, address: Address, *, demo: bool) -> None:
         sign_ins = self._prepare(demo=demo)
+        load_shared_code()
         for name, arguments in parts(address).items():
             self._start(name, arguments)
         while not is_healthy(address):
@@ -91,7 +94,7 @@ class Supervisor:
             process.finish(deadline - time.monotonic())
 
     def _prepare(self, *, demo: bool) -> str:
-        """Migrate in a process of its own, so that this one stays small. Returns how to sign in."""
+        """Migrate in a process of its own, so that the parts inherit none of it. Returns how to sign in."""
         command = joulebook_command("prepare", *(["--demo"] if demo else []))
         child = self.processes["prepare"].start(command, tied=True, env=environment(), stdout=subprocess.PIPE)
         sign_ins, _ = child.communicate()
@@ -100,9 +103,7 @@ class Supervisor:
         return sign_ins.decode()
 
     def _start(self, name: str, arguments: list[str]) -> None:
-        # Logs go to standard error. On standard output Celery would only announce its shutdown.
-        command = joulebook_command(*arguments)
-        self.processes[name].start(command, tied=True, env=environment(), stdout=subprocess.DEVNULL)
+        self.processes[name].fork(partial(main, arguments))
 
     def _revive(self, services: Services, address: Address) -> None:
         for server in services.servers:

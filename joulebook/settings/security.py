@@ -89,7 +89,7 @@ AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True  # sign-ins are in the audit trail
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = AXES_VERBOSE = AXES_ENABLE_ADMIN = False
 AXES_SENSITIVE_PARAMETERS = ["username", "login", "new_password", "password_again", "csrfmiddlewaretoken"]
-AXES_CLIENT_IP_CALLABLE = "lab.accounts.guards.client_address"
+AXES_CLIENT_IP_CALLABLE = "lab.accounts.addresses.client_address"
 AXES_USERNAME_CALLABLE = "lab.accounts.lockouts.attempted_name"
 AXES_LOCKOUT_CALLABLE = "lab.accounts.lockouts.keep_the_form"
 ACCOUNT_RATE_LIMITS = {

@@ -19,7 +19,7 @@ from django.utils.translation import gettext_lazy
 from lab.models import Laboratory, User
 
 from . import events, provider
-from .guards import client_address
+from .addresses import client_address
 from .lockouts import attempted_name, is_locked_everywhere
 
 logger = logging.getLogger(__name__)

@@ -13,7 +13,7 @@ from django.http import HttpRequest
 from lab.audit.context import acting
 from lab.models import User
 
-from .guards import client_address
+from .addresses import client_address
 from .lockouts import attempted_name
 from .models import AccountEvent
 

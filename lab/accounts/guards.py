@@ -5,7 +5,6 @@ import time
 from collections import Counter
 from collections.abc import Callable
 from http import HTTPStatus
-from ipaddress import ip_address
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
@@ -14,23 +13,14 @@ from django.utils.translation import gettext as _
 
 from lab.api.problems import problem_response
 
+from .addresses import client_address
+
 WINDOW_S = 10
 POLICY = (
     "default-src 'self'; script-src 'self'; object-src 'none'; base-uri 'none'; frame-ancestors 'self'; "
     "style-src 'self' 'unsafe-inline'; "  # plotly styles its charts inline
     "img-src 'self' data: blob:; font-src 'self' data:"
 )
-
-
-def client_address(request: HttpRequest) -> str | None:
-    """Believes only as much of X-Forwarded-For as the installation's own proxies have added."""
-    hops = [*request.META.get("HTTP_X_FORWARDED_FOR", "").split(","), request.META.get("REMOTE_ADDR", "")]
-    for hop in hops[-1 - settings.PROXY_COUNT :]:
-        try:
-            return str(ip_address(hop.strip().partition("%")[0]))
-        except ValueError:
-            continue
-    return None
 
 
 class ContentSecurityMiddleware:

@@ -16,7 +16,7 @@ from lab.models import User
 from lab.services.signatures import IdentityProof
 
 from . import provider
-from .guards import client_address
+from .addresses import client_address
 from .lockouts import counted_name
 
 

@@ -8,7 +8,7 @@ import pytest
 import time_machine
 from django.test import Client, RequestFactory
 
-from lab.accounts.guards import client_address
+from lab.accounts.addresses import client_address
 
 MB = 1024 * 1024
 
