@@ -8,6 +8,7 @@ from django.db import connection
 from django.db.models import Q, QuerySet
 
 from calibration.models import Bomb, EquipmentEvent, firing_models
+from lab.queries import built_once
 
 LatestEvents = dict[str, EquipmentEvent]
 
@@ -23,14 +24,21 @@ def events_of(
     return events if voided_too else events.filter(voided="")
 
 
+@built_once
+def _latest_events(
+    calorimeter_ids: list[int], bomb_ids: list[int], until: datetime
+) -> QuerySet[EquipmentEvent]:
+    theirs = Q(calorimeter__any=calorimeter_ids, bomb=None) | Q(bomb__any=bomb_ids)
+    events = EquipmentEvent.objects.filter(theirs, voided="", happened_at__lte=until)
+    log = ("calorimeter_id", "bomb_id", "kind")
+    return events.order_by(*log, "-happened_at", "-id").distinct(*log)
+
+
 class Logs:
     """The latest entry of each kind, until a moment, in the logs of some calorimeters and bombs."""
 
     def __init__(self, calorimeter_ids: Collection[int], bomb_ids: Collection[int], until: datetime) -> None:
-        theirs = Q(calorimeter__in=calorimeter_ids, bomb=None) | Q(bomb__in=bomb_ids)
-        events = EquipmentEvent.objects.filter(theirs, voided="", happened_at__lte=until)
-        log = ("calorimeter_id", "bomb_id", "kind")
-        latest = events.order_by(*log, "-happened_at", "-id").distinct(*log)
+        latest = _latest_events(list(calorimeter_ids), list(bomb_ids), until)
         self._events = sorted(latest, key=lambda event: (event.happened_at, event.pk))
 
     def latest(self, calorimeter_id: int, bomb_id: int | None = None) -> LatestEvents:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
+from functools import cache
 from typing import Any, NamedTuple
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
@@ -17,6 +18,7 @@ from calibration.models import Bomb, Calibration, Calorimeter, EquipmentEvent, L
 from calorimetry import Finding, months_after
 from lab.methods import LabMethod
 from lab.models import Laboratory
+from lab.queries import built_once
 
 Status = Calibration.Status
 
@@ -48,23 +50,25 @@ def standing(calorimeter: Calorimeter, bomb: Bomb, method: LabMethod, fired_at: 
 
 
 def standings(uses: Sequence[Use], moment: datetime, logs: Logs | None = None) -> list[Standing]:
-    """Of different pairs at one moment. Four queries, and one more where no calibration applies."""
+    """Of different pairs at one moment. The number of queries grows only with the methods in use."""
     day, bomb_ids = Laboratory.current().day_of(moment), [use.bomb.pk for use in uses]
     logs = logs or Logs([use.calorimeter.pk for use in uses], bomb_ids, moment)
     events = [logs.latest(use.calorimeter.pk, use.bomb.pk) for use in uses]
     dues = dues_of_bombs([(use.bomb, own) for use, own in zip(uses, events, strict=True)], moment)
-    lockouts = Lockout.objects.filter(bomb__in=bomb_ids, started_at__lte=moment).exclude(ended_at__lte=moment)
-    locked_out = set(lockouts.values_list("calorimeter", "bomb"))
-    closed = _recent(uses, moment, day)
-    usable = _calibrations(bomb_ids).filter(status__in=[Status.OPEN, Status.ACCEPTED], summary__isnull=False)
+    locked_out = _locked_out_pairs(bomb_ids, moment)
+    closed = {
+        key: _recent([use.bomb.pk for use in uses if use.method.key == key], key, moment, day)
+        for key in {use.method.key for use in uses}
+    }
+    usable = cache(lambda: _usable(bomb_ids))
 
     found = []
     for use, own_events, own_dues in zip(uses, events, dues, strict=True):
-        recent = _of_pair(closed, use)
+        recent = _of_pair(closed[use.method.key], use)
         if calibration := _governing(recent, use.method):
             findings = list(_against(calibration, recent, own_events, use.method, day))
         else:
-            calibration, findings = _nearest(_of_pair(usable, use), day), [objections.missing(use.method)]
+            calibration, findings = _nearest(_of_pair(usable(), use), day), [objections.missing(use.method)]
         if (use.calorimeter.pk, use.bomb.pk) in locked_out:
             findings.append(objections.locked_out())
         findings += [objections.bomb_overdue(due) for due in own_dues if due.bars_use]
@@ -93,8 +97,20 @@ def follows(event: EquipmentEvent, moment: datetime, calibration: Calibration) -
     return (event.happened_at, event.created_at) > (moment, calibration.created_at)
 
 
-def _calibrations(bomb_ids: Sequence[int]) -> QuerySet[Calibration]:
-    return Calibration.objects.filter(bomb__in=bomb_ids).defer("output")
+@built_once
+def _locked_out_pairs(bomb_ids: list[int], moment: datetime) -> QuerySet[Lockout, tuple[int, int]]:
+    lasting = Q(ended_at=None) | Q(ended_at__gt=moment)
+    lockouts = Lockout.objects.filter(lasting, bomb__any=bomb_ids, started_at__lte=moment)
+    return lockouts.values_list("calorimeter", "bomb")
+
+
+def _calibrations(bomb_ids: list[int]) -> QuerySet[Calibration]:
+    return Calibration.objects.filter(bomb__any=bomb_ids).defer("output")
+
+
+@built_once
+def _usable(bomb_ids: list[int]) -> QuerySet[Calibration]:
+    return _calibrations(bomb_ids).filter(status__in=[Status.OPEN, Status.ACCEPTED], summary__isnull=False)
 
 
 def _of_pair(calibrations: Iterable[Calibration], use: Use) -> list[Calibration]:
@@ -102,29 +118,28 @@ def _of_pair(calibrations: Iterable[Calibration], use: Use) -> list[Calibration]
     return [series for series in calibrations if (series.calorimeter_id, series.bomb_id) == pair]
 
 
-def _recent(uses: Sequence[Use], moment: datetime, day: date) -> list[Calibration]:
+def _recent(bomb_ids: list[int], method_key: str, moment: datetime, day: date) -> list[Calibration]:
     """The closed series finished by that moment, newest first, back to one that surely applied once."""
-    for_its_method = Q()
-    for key in {use.method.key for use in uses}:
-        bomb_ids = [use.bomb.pk for use in uses if use.method.key == key]
-        for_its_method |= Q(bomb__in=bomb_ids, accepted_for__contains=[key])
-    superseding = Calibration.objects.filter(
-        for_its_method,
-        calorimeter=OuterRef("calorimeter"),
-        bomb=OuterRef("bomb"),
-        status=Status.ACCEPTED,
-        valid_from__gt=OuterRef("valid_from"),
-        valid_from__lt=day,
-    )
-    closed = _calibrations([use.bomb.pk for use in uses]).exclude(status=Status.OPEN)
     finished = [
         (series.starts_at, series.pk, series)
-        for series in closed.filter(~Exists(superseding), valid_from__lte=day).select_related(
-            "reference_material"
-        )
+        for series in _not_superseded(bomb_ids, [method_key], day)
         if series.starts_at and series.starts_at <= moment
     ]
     return [series for *_, series in sorted(finished, reverse=True)]
+
+
+@built_once
+def _not_superseded(bomb_ids: list[int], method_keys: list[str], day: date) -> QuerySet[Calibration]:
+    superseding = Calibration.objects.filter(
+        calorimeter=OuterRef("calorimeter"),
+        bomb=OuterRef("bomb"),
+        status=Status.ACCEPTED,
+        accepted_for__contains=method_keys,
+        valid_from__gt=OuterRef("valid_from"),
+        valid_from__lt=day,
+    )
+    closed = _calibrations(bomb_ids).exclude(status=Status.OPEN)
+    return closed.filter(~Exists(superseding), valid_from__lte=day).select_related("reference_material")
 
 
 def _governing(recent: list[Calibration], method: LabMethod) -> Calibration | None:

@@ -7,6 +7,7 @@ from joulebook.search.api import SearchView
 
 app_name = "api"
 urlpatterns = [
+    path("", include("samples.api.urls")),  # routes are tried in turn, and these are asked for most
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
     path("docs/", SpectacularSwaggerSplitView.as_view(url_name="api:schema"), name="docs"),
     path("search/", SearchView.as_view(), name="search"),
@@ -16,7 +17,6 @@ urlpatterns = [
     path("", include("lab.webhooks.api.urls")),
     path("", include("calibration.api.urls")),
     path("", include("calibration.quality.api.urls")),
-    path("", include("samples.api.urls")),
     path("", include("samples.imports.api.urls")),
     path("", include("reports.api.urls")),
     path("", include("reports.desk.api.urls")),

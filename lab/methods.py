@@ -5,11 +5,13 @@ from functools import cached_property
 from typing import Any
 
 from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
 import calorimetry
 from lab.models import DerivedMethod
+from lab.queries import built_once
 
 
 @dataclass(frozen=True)
@@ -55,8 +57,12 @@ def get_method(key: str, version: int | None = None) -> LabMethod:
 
 
 def current_methods() -> list[LabMethod]:
-    newest = DerivedMethod.objects.order_by("key", "-version").distinct("key")
-    return [*map(LabMethod, calorimetry.METHODS), *(LabMethod(derived.key, derived) for derived in newest)]
+    return [*map(LabMethod, calorimetry.METHODS), *(LabMethod(derived.key, derived) for derived in _newest())]
+
+
+@built_once
+def _newest() -> QuerySet[DerivedMethod]:
+    return DerivedMethod.objects.order_by("key", "-version").distinct("key")
 
 
 def method_choices() -> list[tuple[str, str]]:

@@ -18,9 +18,11 @@ class LaboratoryMiddleware:
         if user and user.language:
             translation.activate(user.language)
             request.LANGUAGE_CODE = user.language
+        # A call of the API reads the zone with its token, which spares it a query: see `lab.api.views.View`.
+        is_call = request.path_info.startswith("/api/")
         with (
             Laboratory.remembered(),
-            timezone.override(Laboratory.current().zone),
+            timezone.override(None if is_call else Laboratory.current().zone),
             acting(user, via=Via.PAGE),
         ):
             return self.get_response(request)

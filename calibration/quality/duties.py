@@ -5,6 +5,8 @@ from datetime import date, datetime, timedelta
 from itertools import groupby
 from typing import Any
 
+from django.db.models import QuerySet
+
 from calibration.dues import Due
 from calibration.models import Bomb, Calibration, Calorimeter, ReferenceMaterial
 from calibration.quality.models import CheckRun, Reminder
@@ -13,6 +15,7 @@ from calibration.standing import due_on
 from calorimetry import months_after
 from lab.methods import LabMethod
 from lab.models import Laboratory
+from lab.queries import built_once
 
 Stage = Reminder.Stage
 
@@ -95,9 +98,14 @@ def expiring_lots(today: date) -> list[Reminder]:
             reference_material=lot,
             due_on=lot.expires_on,
         )
-        for lot in ReferenceMaterial.objects.filter(in_use=True, recalled_at=None)
+        for lot in _lots_in_use()
         if lot.expires_on
     ]
+
+
+@built_once
+def _lots_in_use() -> QuerySet[ReferenceMaterial]:
+    return ReferenceMaterial.objects.filter(in_use=True, recalled_at=None)
 
 
 def _of_pair(bomb: Bomb, duty: Duty, occasion: object, stage: str, **fields: Any) -> Reminder:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from django.db import models
-from django.db.models import F
+from django.db.models import F, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
@@ -16,11 +16,13 @@ from calibration.logs import Logs
 from calibration.models import Bomb, Calibration
 from calibration.quality import duties
 from calibration.quality.models import CheckRun, Reminder
+from calibration.quality.models.checks import CheckRunQuerySet
 from calibration.quality.models.reminders import Duty
 from calibration.quality.pairs import bombs_in_use, usual_methods
 from calibration.standing import Standing, Use, standings
 from lab.methods import LabMethod, current_methods
 from lab.models import Laboratory, Record
+from lab.queries import built_once
 from lab.wording import finding_text
 
 CUT_SHORT = ("calibration-ended", "calibration-withdrawn", "calibration-lot-recalled")
@@ -85,14 +87,13 @@ def all_duties(pairs: list[Fitness]) -> list[Reminder]:
 
 
 def _fitness_of_each(bombs: list[Bomb]) -> Iterator[Fitness]:
-    """As a fuel run fired now would find them, in as many queries as for one."""
+    """As a fuel run fired now would find them, with no query for each."""
     today, methods = Laboratory.current().today(), {method.key: method for method in current_methods()}
-    checks = CheckRun.objects.filter(bomb__in=bombs, calorimeter=F("bomb__calorimeter")).judged()
-    latest = checks.routine().order_by("bomb", "-fired_at", "-id").distinct("bomb").values("pk")
-    last_checks = {check.bomb_id: check for check in CheckRun.objects.filter(pk__in=latest).defer("case")}
-    locking, usual = list(checks.locking().defer("case")), usual_methods(bombs)
+    bomb_ids = [bomb.pk for bomb in bombs]
+    last_checks = {check.bomb_id: check for check in _last_checks(bomb_ids)}
+    locking, usual = _locking_checks(bomb_ids), usual_methods(bombs)
     now = timezone.now()
-    logs = Logs([bomb.calorimeter_id for bomb in bombs], [bomb.pk for bomb in bombs], now)
+    logs = Logs([bomb.calorimeter_id for bomb in bombs], bomb_ids, now)
     uses = [Use(bomb.calorimeter, bomb, methods[usual[bomb.pk]]) for bomb in bombs]
     for (calorimeter, bomb, method), found in zip(uses, standings(uses, now, logs), strict=True):
         pair = Fitness(bomb, last_check=last_checks.get(bomb.pk))
@@ -104,6 +105,21 @@ def _fitness_of_each(bombs: list[Bomb]) -> Iterator[Fitness]:
             _add_duty(pair, duties.inspection(due, calorimeter, None, today), today)
         pair.reasons.sort(key=lambda reason: not reason.bars_use)
         yield pair
+
+
+def _judged_checks(bomb_ids: list[int]) -> CheckRunQuerySet:
+    return CheckRun.objects.filter(bomb__any=bomb_ids, calorimeter=F("bomb__calorimeter")).judged()
+
+
+@built_once
+def _last_checks(bomb_ids: list[int]) -> QuerySet[CheckRun]:
+    latest = _judged_checks(bomb_ids).routine().order_by("bomb", "-fired_at", "-id").distinct("bomb")
+    return CheckRun.objects.filter(pk__in=latest.values("pk")).defer("case")
+
+
+@built_once
+def _locking_checks(bomb_ids: list[int]) -> QuerySet[CheckRun]:
+    return _judged_checks(bomb_ids).locking().defer("case")
 
 
 def _add_checks(pair: Fitness, locking: list[CheckRun]) -> None:

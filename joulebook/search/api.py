@@ -4,9 +4,9 @@ from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.views import APIView
 
 from lab.api.serializers import Serializer
+from lab.api.views import View
 from lab.roles import Permission
 from samples.api.bench import SampleBriefSerializer
 
@@ -40,7 +40,7 @@ class FoundSerializer(Serializer):
     has_more = serializers.BooleanField(help_text="More match than are given. Send a longer text.")
 
 
-class SearchView(APIView):
+class SearchView(View):
     permission = write_permission = Permission.VIEW
 
     @extend_schema(parameters=[SearchQuerySerializer], responses=FoundSerializer)

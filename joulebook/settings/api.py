@@ -3,7 +3,7 @@
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["lab.accounts.authentication.BearerAuthentication"],
     "DEFAULT_PERMISSION_CLASSES": ["lab.api.permissions.RolePermission"],
-    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+    "DEFAULT_RENDERER_CLASSES": ["lab.api.renderers.JSONRenderer"],
     "DEFAULT_PARSER_CLASSES": ["lab.api.parsers.JSONParser"],
     "DEFAULT_CONTENT_NEGOTIATION_CLASS": "lab.api.parsers.AlwaysAnswer",
     "DEFAULT_PAGINATION_CLASS": "lab.api.pagination.CursorPagination",

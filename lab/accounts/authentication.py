@@ -3,7 +3,7 @@
 from datetime import timedelta
 from typing import Any
 
-from django.db import connection
+from django.db.models import QuerySet, Subquery
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
@@ -13,7 +13,8 @@ from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 
 from lab.audit.context import Via, identify
-from lab.models import User
+from lab.models import Laboratory, User
+from lab.queries import built_once
 
 from .models import Token
 
@@ -27,7 +28,7 @@ class BearerAuthentication(BaseAuthentication):
         scheme, _space, secret = request.headers.get("Authorization", "").partition(" ")
         if scheme.lower() != "bearer":
             return None
-        token = _with_its_owner(secret.strip())
+        token = next(iter(_tokens_with(Token.hash_of(secret.strip()))), None)
         if token is None or token.state != Token.State.ACTIVE or not token.user.is_active:
             raise AuthenticationFailed(_("This token is unknown, has expired or was revoked."))
         view = (request.parser_context or {}).get("view")
@@ -38,6 +39,7 @@ class BearerAuthentication(BaseAuthentication):
         ):
             raise PermissionDenied(_("This token is read-only."))
         identify(token.user, via=Via.API, via_name=token.name)
+        Laboratory.remember_zone(token.time_zone)
         now = timezone.now()
         if token.last_used_at is None or now - token.last_used_at > USE_NOTED_EVERY:
             Token.objects.filter(pk=token.pk).update(last_used_at=now)
@@ -47,21 +49,10 @@ class BearerAuthentication(BaseAuthentication):
         return "Bearer"
 
 
-def _with_its_owner(secret: str) -> Token | None:
-    """Every call of the API asks, and the ORM takes several times longer over this than the database does."""
-    own, owners = ([field.attname for field in model._meta.concrete_fields] for model in (Token, User))
-    columns = ", ".join([*(f"token.{name}" for name in own), *(f"person.{name}" for name in owners)])
-    with connection.cursor() as cursor:
-        cursor.execute(
-            f"SELECT {columns} FROM accounts_token token JOIN lab_user person ON person.id = token.user_id"
-            " WHERE token.sha256 = %s",
-            [Token.hash_of(secret)],
-        )
-        if not (row := cursor.fetchone()):
-            return None
-    token = Token.from_db(connection.alias, own, row[: len(own)])
-    token.user = User.from_db(connection.alias, owners, row[len(own) :])
-    return token
+@built_once
+def _tokens_with(sha256: str) -> QuerySet[Any]:
+    tokens = Token.objects.filter(sha256=sha256).select_related("user")
+    return tokens.annotate(time_zone=Subquery(Laboratory.objects.values("time_zone")))
 
 
 class BearerScheme(OpenApiAuthenticationExtension):

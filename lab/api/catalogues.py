@@ -28,12 +28,7 @@ class CatalogueSerializer(RecordSerializer):
         sent = getattr(self.root, "initial_data", None)
         if self.parent is None and isinstance(sent, Mapping):
             return [key for key in keys if key in sent]
-        return () if sent is None and self.root.instance is not None else keys
-
-    @property
-    def _readable_fields(self) -> Any:
-        entered = {key for catalogue in self.catalogues.values() for key in catalogue.by_key}
-        return [field for name, field in self.fields.items() if not field.write_only and name not in entered]
+        return keys
 
     def to_representation(self, instance: Any) -> dict[str, Any]:
         data = super().to_representation(instance)

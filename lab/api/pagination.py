@@ -49,13 +49,18 @@ class FieldFilter(DjangoFilterBackend):
         """With only the filters that were sent: it copies each one, and makes a form field of it."""
         whole = self.get_filterset_class(view, queryset)
         sent = frozenset(request.query_params).intersection(whole.base_filters if whole else ())
-        return _narrowed(whole, sent)(**self.get_filterset_kwargs(request, queryset, view)) if sent else None
+        if not sent:
+            return None
+        model: Any = queryset.model
+        return _narrowed(whole, model, sent)(**self.get_filterset_kwargs(request, queryset, view))
 
 
 @lru_cache(maxsize=256)
-def _narrowed(whole: Any, names: frozenset[str]) -> Any:
+def _narrowed(whole: Any, model: Any, names: frozenset[str]) -> Any:
     narrow: Any = type(whole.__name__, (whole,), {})
     narrow.base_filters = {name: whole.base_filters[name] for name in names}
+    form_class = narrow(queryset=model._default_manager.none()).get_form_class()
+    narrow.get_form_class = lambda _filterset: form_class
     return narrow
 
 

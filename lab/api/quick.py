@@ -13,6 +13,8 @@ from rest_framework import serializers
 from rest_framework.fields import SkipField
 from rest_framework.relations import PKOnlyObject
 
+from .rows import Row
+
 AS_STORED = (
     serializers.BooleanField,
     serializers.CharField,
@@ -28,22 +30,24 @@ WITH_PARTS = (
     serializers.DictField,
 )
 
+Reader = Callable[[Any], Any]  # of a model object or a `Row`
+
 _worked_out: dict[tuple[type, str], dict[str, Any]] = {}
 
 
 class QuickModelSerializer(serializers.ModelSerializer[Any]):
     def get_fields(self) -> dict[str, Any]:
+        return {name: _copy_of(field) for name, field in self._patterns().items()}
+
+    def _patterns(self) -> dict[str, Any]:
         """Worked out from the model once for each language, since their messages keep the first they meet."""
         key = (type(self), translation.get_language())
         if key not in _worked_out:
             _worked_out[key] = super().get_fields()
-        return {
-            name: copy.deepcopy(field) if isinstance(field, WITH_PARTS) else copy.copy(field)
-            for name, field in _worked_out[key].items()
-        }
+        return _worked_out[key]
 
     def to_representation(self, instance: Any) -> dict[str, Any]:
-        if not isinstance(instance, models.Model):
+        if not isinstance(instance, models.Model | Row):
             return super().to_representation(instance)
         answer = {}
         for name, read in self._readers:
@@ -54,21 +58,35 @@ class QuickModelSerializer(serializers.ModelSerializer[Any]):
         return answer
 
     @cached_property
-    def _readers(self) -> list[tuple[str, Callable[[models.Model], Any]]]:
+    def _readers(self) -> list[tuple[str, Reader]]:
+        """For the fields that `Meta` names. Most are plain columns, which need no field of their own."""
         model: Any = self.Meta.model
         columns = {column.name: column.attname for column in model._meta.concrete_fields}
-        readers: list[tuple[str, Callable[[models.Model], Any]]] = []
-        for field in self._readable_fields:
-            read: Callable[[models.Model], Any] = partial(_present, field)
-            if field.source in columns:
-                if _is_as_stored(field):
-                    read = attrgetter(columns[field.source])
-                elif type(field) is serializers.DateTimeField:
-                    read = partial(_moment, columns[field.source], timezone.get_current_timezone())
-                elif type(field) is serializers.DateField:
-                    read = partial(_day, columns[field.source])
-            readers.append((str(field.field_name), read))
-        return readers
+        zone = timezone.get_current_timezone()
+        return [
+            (name, _plain_reader(field, columns.get(field.source or name), zone) or self._reader(name, field))
+            for name, field in self._patterns().items()
+            if not field.write_only
+        ]
+
+    def _reader(self, name: str, pattern: Any) -> Reader:
+        field = _copy_of(pattern)
+        field.bind(name, self)
+        return partial(_present, field)
+
+
+def _copy_of(field: Any) -> Any:
+    return copy.deepcopy(field) if isinstance(field, WITH_PARTS) else copy.copy(field)
+
+
+def _plain_reader(field: Any, column: str | None, zone: tzinfo) -> Reader | None:
+    if column is None:
+        return None
+    if _is_as_stored(field):
+        return attrgetter(column)
+    if type(field) is serializers.DateTimeField:
+        return partial(_moment, column, zone)
+    return partial(_day, column) if type(field) is serializers.DateField else None
 
 
 def _is_as_stored(field: Any) -> bool:

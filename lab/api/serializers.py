@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
-from typing import Any
+from typing import Any, cast
 
+from django.db.models import BigIntegerField, QuerySet
 from django.utils.translation import gettext as _
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema_field
@@ -11,6 +12,7 @@ from rest_framework import serializers
 
 from lab import models
 from lab.numbers import parse_number
+from lab.queries import built_once
 from lab.wording import finding_text
 
 from .quick import QuickModelSerializer
@@ -30,8 +32,17 @@ class NumberField(serializers.Field):
 class RelatedField(serializers.PrimaryKeyRelatedField[Any]):
     """Takes a whole number only: 1.5 must not find record 1."""
 
+    def __init__(self, **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.find = built_once(self._with_id)
+
+    def _with_id(self, pk: int) -> QuerySet[Any]:
+        return cast(QuerySet[Any], self.get_queryset()).filter(pk=pk)
+
     def to_internal_value(self, data: Any) -> Any:
-        return super().to_internal_value(serializers.IntegerField().to_internal_value(data))
+        pk = serializers.IntegerField().to_internal_value(data)
+        found = self.find(pk) if 0 < pk <= BigIntegerField.MAX_BIGINT else []
+        return found[0] if found else self.fail("does_not_exist", pk_value=pk)
 
 
 class Serializer(serializers.Serializer[Any]):

@@ -7,12 +7,14 @@ from typing import Any, cast
 
 from django.core.exceptions import ValidationError
 from django.db.models import Q
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from rest_framework import mixins, routers, serializers, viewsets
 from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.views import APIView
 
-from lab.models import Record, User
+from lab.models import Laboratory, Record, User
 from lab.roles import Permission
 
 from . import idempotency
@@ -24,7 +26,13 @@ class Router(routers.SimpleRouter):
         super().__init__(use_regex_path=False)
 
 
-class ViewSet(viewsets.GenericViewSet[Any]):
+class View(APIView):
+    def perform_authentication(self, request: Request) -> None:
+        super().perform_authentication(request)
+        timezone.activate(Laboratory.current().zone)  # `LaboratoryMiddleware` ends it
+
+
+class ViewSet(viewsets.GenericViewSet[Any], View):
     """An `@action` may name its own `write_permission` and `serializer_class`."""
 
     permission = Permission.VIEW

@@ -49,13 +49,19 @@ CREATE FUNCTION lab_record_change() RETURNS trigger LANGUAGE plpgsql SECURITY DE
 SET search_path = pg_catalog, public, pg_temp SET TimeZone = 'UTC' AS $$
 DECLARE
     context jsonb := coalesce(nullif(current_setting('joulebook.audit', true), '')::jsonb, '{}');
-    new_values jsonb := lab_audit_image(to_jsonb(NEW), TG_ARGV[0]::text[], TG_ARGV[1]::text[]);
+    ignored text[] := TG_ARGV[0]::text[];
+    whole jsonb := to_jsonb(NEW);
+    new_values jsonb;
     old_values jsonb := '{}';
 BEGIN
+    IF TG_OP = 'UPDATE' AND (to_jsonb(OLD) - ignored)::text = (whole - ignored)::text THEN
+        RETURN NULL;
+    END IF;
+    new_values := lab_audit_image(whole, ignored, TG_ARGV[1]::text[]);
     IF TG_OP = 'UPDATE' THEN
         SELECT jsonb_object_agg(key, was.value), jsonb_object_agg(key, is_now.value)
         INTO old_values, new_values
-        FROM jsonb_each(lab_audit_image(to_jsonb(OLD), TG_ARGV[0]::text[], TG_ARGV[1]::text[])) was
+        FROM jsonb_each(lab_audit_image(to_jsonb(OLD), ignored, TG_ARGV[1]::text[])) was
         FULL JOIN jsonb_each(new_values) is_now USING (key)
         WHERE was.value::text IS DISTINCT FROM is_now.value::text;
         IF new_values IS NULL THEN

@@ -6,10 +6,11 @@ from functools import cache
 from typing import Any
 from zoneinfo import ZoneInfo, available_timezones
 
-from django.db import models
+from django.db import DEFAULT_DB_ALIAS, models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from lab.queries import built_once
 from lab.triggers import Audited
 from lab.units import EnergyUnit, PressureUnit, TemperatureUnit, ValueUnit
 
@@ -90,11 +91,21 @@ class Laboratory(Record):
         memory = _remembered.get()
         if memory:
             return memory[0]
-        # Every request asks, and building the query would take longer than answering it.
-        laboratory = next(iter(cls.objects.raw("SELECT * FROM lab_laboratory")), None) or cls()
+        laboratory = next(iter(_stored()), None) or cls()
         if memory is not None:
             memory.append(laboratory)
         return laboratory
+
+    @classmethod
+    def remember_zone(cls, time_zone: str | None) -> None:
+        """For a caller that has just read it. Most requests need no other setting, so the rest waits."""
+        memory = _remembered.get()
+        if time_zone and memory == []:
+            memory.append(cls.from_db(DEFAULT_DB_ALIAS, ["id", "time_zone"], [1, time_zone]))
+
+    def refresh_from_db(self, using: Any = None, fields: Any = None, from_queryset: Any = None) -> None:
+        """Asking for one setting that has waited reads them all."""
+        super().refresh_from_db(using, fields and {*fields, *self.get_deferred_fields()}, from_queryset)
 
     @staticmethod
     @contextmanager
@@ -115,3 +126,8 @@ class Laboratory(Record):
 
     def today(self) -> date:
         return self.day_of(timezone.now())
+
+
+@built_once
+def _stored() -> models.QuerySet[Laboratory]:
+    return Laboratory.objects.all()

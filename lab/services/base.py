@@ -1,5 +1,5 @@
 from collections.abc import Callable, Collection, Mapping
-from functools import wraps
+from functools import cache, wraps
 from typing import Any, ParamSpec, TypeVar, cast
 
 from django.core.exceptions import PermissionDenied, ValidationError
@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from lab.audit.context import acting
 from lab.errors import Stale
 from lab.models import Record, User
+from lab.queries import built_once
 from lab.roles import GRANTED_TO, Permission
 
 P = ParamSpec("P")
@@ -50,12 +51,15 @@ def required(reason: str) -> str:
 def lock(record: R, revision: int | None = None) -> R:
     """A fresh copy, locked until the commit. With `revision`, only if nobody has changed it since."""
     assert connection.in_atomic_block, "outside a transaction the lock would end at once"
-    # Nearly every write begins so, and building the query would take longer than answering it.
-    query = f"SELECT * FROM {record._meta.db_table} WHERE id = %s FOR NO KEY UPDATE"
-    (fresh,) = type(record)._default_manager.raw(query, [record.pk])
+    (fresh,) = _locker(type(record))(record.pk)
     if revision is not None and fresh.revision != revision:
         raise Stale
     return fresh
+
+
+@cache
+def _locker(model: type[Record]) -> Callable[[int], list[Any]]:
+    return built_once(lambda pk: model._default_manager.select_for_update(no_key=True).filter(pk=pk))
 
 
 def create(record: R) -> R:

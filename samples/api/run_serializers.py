@@ -18,7 +18,7 @@ COAL_RUN = {"sample": 1, "bomb": 1, "mass_g": 1.0434, "rise_k": 2.5869, "fuse_j"
 class RunSerializer(FiringSerializer):
     """`corrected_rise_k` and `gross_j_g` are those of its sample's latest result."""
 
-    sample = RelatedField(queryset=Sample.objects.all())
+    sample = RelatedField(queryset=Sample.objects.only("id"))  # the services read it afresh, under a lock
     calculation_pending = serializers.BooleanField(
         source="sample.calculation_pending",
         read_only=True,
@@ -44,7 +44,8 @@ class RunSerializer(FiringSerializer):
 
     @extend_schema_field(FindingSerializer(many=True))
     def get_findings(self, run: Run) -> Any:
-        result = run.sample.result
+        is_awaited = self.context.get("is_new") and run.sample.calculation_pending
+        result = None if is_awaited else run.sample.result  # bulky, and it cannot know a new run yet
         return FindingSerializer(result.run_findings(run.pk) if result else [], many=True).data
 
 

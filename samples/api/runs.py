@@ -1,3 +1,5 @@
+from typing import Any
+
 import django_filters
 from drf_spectacular.utils import extend_schema, inline_serializer
 from rest_framework.decorators import action
@@ -10,7 +12,7 @@ from lab.api.serializers import FindingSerializer, ReasonSerializer
 from lab.api.views import ReadViewSet
 from lab.roles import Permission
 from samples.evaluation import evaluate, gather, runs_of
-from samples.models import Run
+from samples.models import Run, Sample
 from samples.models.results import BULKY
 from samples.services import runs
 
@@ -40,6 +42,9 @@ class RunViewSet(ReadViewSet):
     )
     serializer_class = RunSerializer
     filterset_class = RunFilter
+
+    def get_serializer_context(self) -> dict[str, Any]:
+        return {**super().get_serializer_context(), "is_new": self.action == "create"}
 
     @extend_schema(parameters=[WAIT])
     def retrieve(self, request: Request, pk: int) -> Response:
@@ -74,7 +79,7 @@ class RunViewSet(ReadViewSet):
     def preview(self, request: Request) -> Response:
         """What recording this run would give. Nothing is saved."""
         fields = self.parsed()
-        sample = fields.pop("sample")
+        sample = Sample.objects.get(pk=fields.pop("sample").pk)
         recorded = runs_of(sample)
         run = runs.drafted(sample, len(recorded) + 1, self.user, fields)
         evaluation = evaluate(gather(sample, [*recorded, run]))

@@ -10,11 +10,12 @@ from rest_framework.response import Response
 
 from lab.accounts.identity import confirm_identity
 from lab.api.bulk import MAX_ITEMS, each_or_none
+from lab.api.rows import rows_of
 from lab.api.serializers import ReasonSerializer
 from lab.api.views import RecordViewSet
 from lab.errors import Refused
 from lab.roles import Permission
-from samples.models import Result, Sample
+from samples.models import Sample
 from samples.services import review
 from samples.services.samples import register_sample, update_sample
 
@@ -28,9 +29,7 @@ from .sample_serializers import (
 from .waiting import WAIT, wait_if_asked
 
 Samples = inline_serializer("Samples", {"results": SampleSummarySerializer(many=True)})
-LISTED = Sample.objects.select_related("result").defer(
-    *(f"result__{field.name}" for field in Result._meta.concrete_fields if field.name not in SUMMARY_FIELDS)
-)
+LISTED = rows_of(Sample, "result", SUMMARY_FIELDS)
 for_a_reason = extend_schema(request=ReasonSerializer)
 
 

@@ -2,25 +2,26 @@ from collections.abc import Mapping
 from typing import Any
 
 from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from calibration.models import Calibration
 from calibration.services.firings import enter, save_firing
 from lab.errors import Refused
 from lab.models import User
+from lab.queries import built_once
 from lab.roles import Permission
 from lab.services import lock, required, service
 from samples.models import Run, Sample
 
-from .samples import lock_open, request_calculation
+from .samples import lock_for_a_run, request_calculation
 
 
 @service(Permission.RECORD)
 def record_run(*, by: User, sample: Sample, **fields: Any) -> Run:
     """`fields` are those of a firing, and the keys of `OBSERVATIONS`. With only a mass, it is weighed."""
-    sample = lock_open(sample)
-    numbers = Run.objects.filter(sample=sample.pk).values_list("number", flat=True)
-    return _save(drafted(sample, max(numbers, default=0) + 1, by, fields))
+    sample = lock_for_a_run(sample)
+    return _save(drafted(sample, max(_run_numbers(sample.pk), default=0) + 1, by, fields))
 
 
 @service(Permission.RECORD)
@@ -64,8 +65,13 @@ def drafted(sample: Sample, number: int, by: User, fields: Mapping[str, Any]) ->
     return run
 
 
+@built_once
+def _run_numbers(sample_id: int) -> QuerySet[Run, int]:
+    return Run.objects.filter(sample=sample_id).values_list("number", flat=True)
+
+
 def _lock(run: Run, revision: int | None = None) -> Run:
-    sample = lock_open(run.sample)
+    sample = lock_for_a_run(run.sample)
     run = lock(run, revision)
     run.sample = sample
     return run

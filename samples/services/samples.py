@@ -54,7 +54,16 @@ def take_numbers(count: int) -> list[str]:
 
 
 def lock_open(sample: Sample, revision: int | None = None) -> Sample:
-    sample = lock(sample, revision)
+    return _open(lock(sample, revision))
+
+
+def lock_for_a_run(sample: Sample) -> Sample:
+    """As `lock_open`. It also marks the calculation as pending, which spares each run a statement."""
+    statement = "UPDATE samples_sample SET calculation_pending = true WHERE id = %s RETURNING *"
+    return _open(Sample.objects.raw(statement, [sample.pk])[0])
+
+
+def _open(sample: Sample) -> Sample:
     if not sample.is_open:
         text = _("%(sample)s is locked (%(status)s). A QA manager can send it back or reopen it.")
         raise Refused(text % {"sample": sample, "status": sample.get_status_display()})

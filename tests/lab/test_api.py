@@ -1,12 +1,20 @@
 """What every route of the API shares, tried on customers."""
 
+import json
 from concurrent.futures import ThreadPoolExecutor
+from datetime import UTC, date, datetime
+from decimal import Decimal
 
 import pytest
 from django.db import connection
 from django.utils import timezone
+from django.utils.translation import gettext_lazy
+from rest_framework import renderers
 
 from calorimetry import worked_examples
+from lab.accounts.tokens import mint
+from lab.api.renderers import JSONRenderer
+from lab.models import Laboratory
 from samples.models import Customer
 from tests.support import records
 
@@ -105,3 +113,24 @@ def test_naming_the_laboratory(admin, api_of):
     api.patch("/api/v1/laboratory/", {"name": "New", "uncertainties": {"sulfur_pct": 0.05}})
     shown = api.get("/api/v1/laboratory/").json()
     assert (shown["name"], shown["uncertainties"]["sulfur_pct"]) == ("New", 0.05)
+
+
+def test_a_token_brings_the_laboratorys_zone_and_the_other_settings_follow(analyst, client):
+    Laboratory.objects.update(time_zone="Asia/Kolkata", paper="us-letter")
+    bearer = {"Authorization": f"Bearer {mint(analyst, name='Test')[1]}"}
+    answer = client.get("/api/v1/laboratory/", headers=bearer).json()
+    assert (answer["name"], answer["paper"]) == ("Test laboratory", "us-letter")
+    assert answer["updated_at"].endswith("+05:30")
+    assert timezone.get_current_timezone_name() == "UTC"
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        {"mass_g": Decimal("1.0400"), "θ": 0.1 + 0.2, 3: None, "pair": (1, 2), "text": gettext_lazy("Yes")},
+        {"at": datetime(2026, 3, 1, 6, 30, 0, 1200, tzinfo=UTC), "on": date(2026, 3, 1)},
+        {"huge": 10**30},
+    ],
+)
+def test_answers_are_those_of_the_frameworks_own_renderer(data):
+    assert json.loads(JSONRenderer().render(data)) == json.loads(renderers.JSONRenderer().render(data))

@@ -145,3 +145,25 @@ def test_a_list_costs_the_same_however_long(
         records.burn(records.make_sample(analyst, burned.customer), analyst, bomb, "2.5", "2.5")
     with django_assert_max_num_queries(2):
         assert len(api.get(f"/api/v1/{resource}/").json()["results"]) >= 4
+
+
+def test_a_list_says_of_each_sample_what_its_own_address_does(burned, customer, analyst, api_of):
+    records.make_sample(
+        analyst, customer, sampled_on=burned.received_on, sources={"sulfur": {"kind": "customer"}}
+    )
+    api = api_of(analyst)
+    listed = api.get("/api/v1/samples/").json()["results"]
+    assert [item["result"] is None for item in listed] == [True, False]
+    for item in listed:
+        whole = api.get(f"/api/v1/samples/{item['id']}/").json()
+        summary, result = item.pop("result") or {}, whole["result"] or {}
+        assert summary.items() <= result.items()
+        assert item.items() <= whole.items()
+        assert item["moisture_analysis_pct"] == whole["moisture_analysis_pct"]
+
+
+def test_a_refused_run_leaves_no_calculation_pending(burned, calibration, analyst, api_of):
+    run = {"sample": burned.pk, "bomb": calibration.bomb_id, "mass_g": -1}
+    assert api_of(analyst).post("/api/v1/runs/", run).status_code == 400
+    burned.refresh_from_db()
+    assert not burned.calculation_pending

@@ -5,10 +5,10 @@ from rest_framework import serializers
 from rest_framework.fields import BooleanField, CharField, DateTimeField, FloatField, IntegerField
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.views import APIView
 
 from calibration.quality.api.serializers import DutySerializer, FitnessSerializer
 from lab.api.serializers import Serializer
+from lab.api.views import View
 from lab.methods import get_method
 from lab.roles import Permission
 from reports.desk.dashboard import dashboard
@@ -48,7 +48,7 @@ class RangeChartSerializer(Serializer):
     limits = RangeLimitsSerializer(allow_null=True)
 
 
-class DeskView(APIView):
+class DeskView(View):
     permission = write_permission = Permission.VIEW
 
 
