@@ -10,17 +10,18 @@ from typing import Any
 from calibration import objections
 from calibration.cases import calorimeter_case, run_case
 from calibration.catalogues import CERTIFICATE, EXISTING_FIGURES
-from calibration.existing import judge_figures
 from calibration.logs import events_of
 from calibration.models import Calibration, CalibrationRun, CalibrationSheet, EquipmentEvent
 from calibration.standing import follows
-from calorimetry import Finding, calculate_case
+from calorimetry import Finding, calculate_case, judge_figures
 from calorimetry.findings import SEVERITIES
+from calorimetry.series import acceptance
 from lab.methods import LabMethod, current_methods, get_method
 from lab.models import Laboratory
 from lab.services.signatures import digest_of
 
-SHIFT = "calibration-shift"
+SHIFT = acceptance.SHIFT.code
+Status = Calibration.Status
 Json = dict[str, Any]
 
 _SIGNED = (
@@ -72,7 +73,7 @@ class Assessment:
     def acceptable_for(self) -> list[LabMethod]:
         """What a signature could add now. Nothing, until it meets its own method."""
         calibration = self.calibration
-        if not (self.verdicts[0].is_met if calibration.is_open else calibration.status == "accepted"):
+        if not (self.verdicts[0].is_met if calibration.is_open else calibration.status == Status.ACCEPTED):
             return []
         return [v.method for v in self.verdicts if v.is_met and v.method.key not in calibration.accepted_for]
 
@@ -126,7 +127,7 @@ class Assessment:
         if not calibration.is_open:
             return calibration.previous
         pair = {"calorimeter": calibration.calorimeter_id, "bomb": calibration.bomb_id}
-        accepted = Calibration.objects.filter(**pair, status="accepted").defer("output")
+        accepted = Calibration.objects.filter(**pair, status=Status.ACCEPTED).defer("output")
         accepted = accepted.filter(valid_from__lte=self.valid_from or date.max)
         ends_at = self.last_run_at or calibration.starts_at
         earlier = (each for each in accepted if not ends_at or each.starts_at <= ends_at)  # type: ignore[operator]
@@ -143,7 +144,16 @@ class Assessment:
         output = calculate_case(case, steps=steps, budgets=False)
         ours = list(self._against())
         if self.calibration.is_existing:
-            ours += judge_figures(output["calibration"], method.rules.limits, previous_j_k, changed)
+            figures = output["calibration"]
+            if figures["sd_j_k"] is None or figures["run_count"] is None:
+                ours.append(objections.unverified())
+            ours += judge_figures(
+                figures,
+                method=method.case,
+                calorimeter=self.settings,
+                previous_j_k=previous_j_k,
+                equipment_changed=changed,
+            )
         findings = [finding.as_dict() for finding in ours] + output["findings"]
         findings.sort(key=lambda finding: SEVERITIES.index(finding["severity"]))
         kept = ("method", "calibration", "steps") if steps else ("method", "calibration")
@@ -204,8 +214,7 @@ class Assessment:
 
     def _verdict(self, method: LabMethod) -> Verdict:
         """Another method is met if it finds nothing worse than the series' own does, and the same ε."""
-        limits, own = method.rules.limits, self.output
-        needed = limits.calibration_runs_line if self.calibration.fit == "linear" else limits.calibration_runs
+        needed, own = method.rules.limits.runs_for(self.calibration.fit), self.output
         if not self.calibration.is_existing and len(self._firing_times) < needed:
             return Verdict(method, needed - len(self._firing_times))
         output = own if method.key == self.method.key else self.calculate(method)

@@ -12,10 +12,9 @@ from django.dispatch import Signal
 from calibration import objections
 from calibration.dates import now
 from calibration.dues import Due, bomb_dues, dues_of_bombs
-from calibration.existing import judge_figures
 from calibration.logs import LatestEvents, Logs
 from calibration.models import Bomb, Calibration, Calorimeter, EquipmentEvent, Lockout
-from calorimetry import Finding, months_after
+from calorimetry import Finding, judge_figures, months_after
 from lab.methods import LabMethod
 from lab.models import Laboratory
 from lab.queries import built_once
@@ -171,10 +170,8 @@ def _against(
         yield objections.withdrawn(calibration)
     if (lot := calibration.reference_material) and lot.recalled_at:
         yield objections.lot_recalled(calibration, lot)
-    if method.version > 1:  # it may have been accepted under looser limits
-        figures = {"sd_j_k": None, "run_count": None, **calibration.figures, "fit": calibration.fit}
-        if any(each.severity == "error" for each in judge_figures(figures, method.rules.limits, None, False)):
-            yield objections.below_method(calibration, method)
+    if method.version > 1 and _falls_short(calibration, method):  # an earlier version may have been looser
+        yield objections.below_method(calibration, method)
     changes = [e for e in events.values() if e.is_change and follows(e, calibration.starts_at, calibration)]
     if changes:
         yield objections.ended(calibration, max(changes, key=lambda event: event.happened_at))
@@ -182,6 +179,12 @@ def _against(
         yield objections.expired(last_day)
     if recent[0].status == Status.FAILED and not recent[0].is_existing:
         yield objections.newer_failed(recent[0])
+
+
+def _falls_short(calibration: Calibration, method: LabMethod) -> bool:
+    figures = calibration.figures | {"fit": calibration.fit}
+    findings = judge_figures(figures, method=method.case, calorimeter=calibration.calorimeter_settings)
+    return any(finding.severity == "error" for finding in findings)
 
 
 def _nearest(usable: list[Calibration], day: date) -> Calibration | None:

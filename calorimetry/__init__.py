@@ -34,6 +34,7 @@ from calorimetry.inputs.uncertainties import InputUncertainties
 from calorimetry.methods import METHODS, Limits, Method
 from calorimetry.rise.simulation import simulate_trace
 from calorimetry.series.acceptance import months_after
+from calorimetry.series.stated import judge_figures
 from calorimetry.statistics import pool_repeatability
 from calorimetry.text import gettext_noop
 from calorimetry.traces import analyse_trace
@@ -77,6 +78,7 @@ __all__ = [
     "figure_at",
     "from_unit",
     "gettext_noop",
+    "judge_figures",
     "make_finding",
     "months_after",
     "parse_case",

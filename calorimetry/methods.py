@@ -57,6 +57,10 @@ class Limits:
     )
     reproducibility_j_g: float | None = number(POSITIVE, None, gettext_noop("Reproducibility limit R"), "J/g")
 
+    def runs_for(self, fit: str) -> int:
+        """How many runs a calibration series with this fit needs."""
+        return self.calibration_runs_line if fit == "linear" else self.calibration_runs
+
 
 @dataclass(frozen=True)
 class Method:

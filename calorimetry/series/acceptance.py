@@ -110,7 +110,7 @@ MAIN_PERIODS = Rule(
 
 
 def runs_needed(sheet: Sheet, series: Series, count: int) -> int:
-    needed = sheet.limits.calibration_runs_line if series.fit == "linear" else sheet.limits.calibration_runs
+    needed = sheet.limits.runs_for(series.fit)
     if count < needed:
         sheet.find(TOO_FEW_RUNS, count=count, needed=needed)
     return max(needed - count, 0)
@@ -132,13 +132,15 @@ def scatter_limit(sheet: Sheet, capacity: Term) -> Term | None:
     )
 
 
-def relative_scatter(sheet: Sheet, fit: Fit, limit_j_k: Term | None) -> Term | None:
-    if fit.sd_j_k is None:
+def relative_scatter(
+    sheet: Sheet, sd_j_k: Term | None, capacity: Term, limit_j_k: Term | None
+) -> Term | None:
+    if sd_j_k is None:
         return None
     title = gettext_noop("Relative standard deviation")
-    sd_pct = sheet.step("sd_pct", title, "s_%", 100 * fit.sd_j_k / fit.heat_capacity_j_k, "%", "constant")
-    if limit_j_k and exceeds(fit.sd_j_k.value, limit_j_k.value):
-        sd, limit = figure(fit.sd_j_k.value, 1), figure(limit_j_k.value, 1)
+    sd_pct = sheet.step("sd_pct", title, "s_%", 100 * sd_j_k / capacity, "%", "constant")
+    if limit_j_k and exceeds(sd_j_k.value, limit_j_k.value):
+        sd, limit = figure(sd_j_k.value, 1), figure(limit_j_k.value, 1)
         sheet.find(SCATTER, sd=sd, percent=figure(sd_pct.value, 3), limit=limit)
     return sd_pct
 

@@ -133,7 +133,7 @@ def _judge(sheet: Sheet, series: Series, fit: Fit) -> dict[str, Any]:
     terms = {
         "heat_capacity_j_k": fit.heat_capacity_j_k,
         "sd_j_k": fit.sd_j_k,
-        "sd_pct": acceptance.relative_scatter(sheet, fit, limit),
+        "sd_pct": acceptance.relative_scatter(sheet, fit.sd_j_k, fit.heat_capacity_j_k, limit),
         "sd_limit_j_k": limit,
         "shift_pct": acceptance.shift(sheet, series, fit.heat_capacity_j_k),
         "intercept_j_k": trend.intercept_j_k if trend else None,

@@ -14,9 +14,10 @@ from calibration.models import Acceptance, Calibration
 from calibration.services.acceptance import accept_series, set_valid_range, withdraw_calibration
 from calibration.services.equipment import record_event, update_calorimeter
 from calibration.services.series import begin_series, record_run, update_run, update_series
+from calibration.standing import standing
 from lab.errors import Refused, Stale
 from lab.services.laboratory import save_laboratory
-from lab.services.methods import derive_method
+from lab.services.methods import derive_method, revise_method
 from lab.services.signatures import IdentityProof
 from tests.calibration.support import PELLET, RISES_K, accept, reading_of, run_series
 from tests.support import records
@@ -173,6 +174,27 @@ def test_existing_figures_are_held_against_the_limits(analyst, qa, bomb):
     with pytest.raises(Refused, match="another QA manager"):
         accept(begin_series(by=qa, **entered), qa)
     assert accept(begin_series(by=analyst, **entered), qa).accepted_for == ["iso-1928"]
+
+
+@pytest.mark.parametrize(
+    ("capacity", "sd", "meets"), [("100000", "100", True), ("100000", "160", False), ("1000", "1.6", False)]
+)
+def test_in_an_arbitrary_unit_existing_figures_are_held_to_a_share(analyst, qa, bomb, capacity, sd, meets):
+    """ASTM's 15.1 J/K is 0.151 % of a typical heat capacity."""
+    update_calorimeter(bomb.calorimeter, by=qa, temperatures="arbitrary")
+    figures = {"heat_capacity_j_k": capacity, "sd_j_k": sd, "run_count": 10}
+    accepted = accept(begin_series(by=analyst, bomb=bomb, valid_from=date(2024, 1, 15), **figures), qa)
+    assert ("astm-e711" in accepted.accepted_for) == meets
+
+
+def test_a_new_version_of_a_method_keeps_a_series_in_an_arbitrary_unit(analyst, qa, bomb, lot):
+    calorimeter = update_calorimeter(bomb.calorimeter, by=qa, temperatures="arbitrary")
+    derive_method(by=qa, key="own", based_on="iso-1928", designation="Own", limits={"calibration_sd_j_k": 15})
+    tenths = [f"{float(rise_k) / 10:.5f}" for rise_k in RISES_K]
+    accepted = accept(run_series(analyst, bomb, lot, tenths, method="own"), qa)
+    assert accepted.figures["sd_j_k"] > 15
+    renamed = revise_method("own", by=qa, designation="Own, second edition")
+    assert standing(calorimeter, bomb, renamed, now()).is_fit
 
 
 @pytest.mark.parametrize(
