@@ -4,7 +4,7 @@ from typing import Any
 
 from calibration.catalogues import BOMB_CONDITIONS, CALORIMETER_CONSTANTS, THERMOMETER
 from calibration.models import Bomb, Calibration, Calorimeter, Firing
-from calibration.observations import AID, OBSERVATIONS
+from calibration.observations import AID, OBSERVATIONS, PERIOD_KEYS
 from lab.models import Laboratory
 from lab.units import TemperatureUnit
 
@@ -36,7 +36,7 @@ def calorimeter_case(
 
 def run_case(firing: Firing) -> dict[str, Any]:
     run = OBSERVATIONS.as_case(firing.observations)
-    periods = {key: run.pop(key) for key in ("fired_min", "main_end_min") if key in run}
+    periods = {key: run.pop(key) for key in PERIOD_KEYS if key in run}
     if firing.trace:
         key = "readings_f" if firing.trace.unit == TemperatureUnit.F else "readings"
         run["trace"] = {key: firing.trace.readings, **periods}

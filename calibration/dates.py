@@ -6,6 +6,8 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from lab.models import Laboratory
+
 CLOCK_TOLERANCE = timedelta(minutes=2)  # an instrument's or a tablet's clock may run a little ahead
 EARLIEST_YEAR = 1950
 LONGEST_MONTHS = 6  # of a calibration, whatever its method
@@ -22,8 +24,8 @@ def require_past(field: str, moment: datetime | None) -> None:
     _require_year(field, moment)
 
 
-def require_past_day(field: str, day: date | None, today: date) -> None:
-    if day and day > today:
+def require_past_day(field: str, day: date | None) -> None:
+    if day and day > Laboratory.current().today():
         raise ValidationError({field: _("This is in the future by the laboratory's clock.")})
     _require_year(field, day)
 

@@ -45,5 +45,8 @@ OBSERVATIONS = Catalogue(
     Entry("bomb_water_ml", _("Water in the bomb")),
 )
 
+# Those that are moments in a trace. In a case they go with its readings.
+PERIOD_KEYS = ("fired_min", "main_end_min")
+
 # Further aids, bags and capsules of one firing. Each has a `label` too.
 AID = Catalogue(Entry("mass_g", _("Mass")), Entry("gross_j_g", _("Gross value")))

@@ -17,11 +17,11 @@ from lab.audit.selectors import entries_of
 from lab.errors import Refused
 from lab.models import Signature, User
 from lab.roles import Permission
-from lab.services import change, lock, required, service
+from lab.services import change, required, service
 from lab.services.signatures import IdentityProof, sign
 from lab.wording import finding_text, refusing_impossible_input
 
-from .pairs import follow_change, lock_bombs, recalculate
+from .pairs import follow_change, lock_series, recalculate
 from .series import lock_open
 
 Status = Calibration.Status
@@ -41,7 +41,7 @@ def accept_series(
 
     `digest` and `acknowledged` are the `digest` and `warning_codes` of the `Assessment` that the signer read.
     """
-    calibration = _lock(calibration)
+    calibration = lock_series(calibration)
     assessment = recalculate(calibration) if calibration.is_open else Assessment(calibration)
     if refusal := why_not_acceptable(assessment):
         raise Refused(refusal)
@@ -77,7 +77,7 @@ def fail_series(calibration: Calibration, *, by: User, reason: str) -> Calibrati
 @service(Permission.APPROVE)
 def withdraw_calibration(calibration: Calibration, *, by: User, reason: str) -> Calibration:
     """Open samples under it get an error. Reviewed ones stay as they are until a person reopens them."""
-    calibration = _lock(calibration)
+    calibration = lock_series(calibration)
     if calibration.status != Status.ACCEPTED:
         raise Refused(_("Only an accepted calibration can be withdrawn."))
     return _close(calibration, Status.WITHDRAWN, reason)
@@ -95,7 +95,7 @@ def set_valid_range(
 ) -> Calibration:
     """Narrow the range of θ, or widen it on the evidence of checks. A limit left out is the series' own."""
     required(reason)
-    calibration = _lock(calibration, revision)
+    calibration = lock_series(calibration, revision)
     if calibration.status not in (Status.OPEN, Status.ACCEPTED):
         raise Refused(_("This calibration is no longer used, so its range stays as it is."))
     change(calibration, {"rise_min_k": rise_min_k, "rise_max_k": rise_max_k})
@@ -154,11 +154,6 @@ def _due_on(assessment: Assessment) -> date:
 
 def _keep_sheet(assessment: Assessment) -> None:
     CalibrationSheet.objects.create(calibration=assessment.calibration, steps=assessment.sheet()["steps"])
-
-
-def _lock(calibration: Calibration, revision: int | None = None) -> Calibration:
-    lock_bombs([calibration.bomb_id])
-    return lock(calibration, revision)
 
 
 def _close(calibration: Calibration, status: str, reason: str) -> Calibration:

@@ -14,7 +14,7 @@ from calibration.logs import firing_count
 from calibration.models import Bomb, Calibration, Calorimeter, EquipmentEvent
 from calorimetry import parse_case
 from lab.errors import Refused
-from lab.models import Laboratory, User
+from lab.models import User
 from lab.numbers import as_stored, format_number, parse_number
 from lab.roles import Permission
 from lab.services import assign, change, create, lock, required, service, validate
@@ -45,14 +45,14 @@ def update_calorimeter(
 
 @service(Permission.CONFIGURE)
 def add_bomb(*, by: User, **fields: Any) -> Bomb:
-    require_past_day("in_service_on", fields.get("in_service_on"), Laboratory.current().today())
+    require_past_day("in_service_on", fields.get("in_service_on"))
     return create(Bomb(**fields))
 
 
 @service(Permission.CONFIGURE)
 def update_bomb(bomb: Bomb, *, by: User, revision: int | None = None, **changes: Any) -> Bomb:
     """Giving it to another calorimeter is logged as a part change, which ends its calibration."""
-    require_past_day("in_service_on", changes.get("in_service_on"), Laboratory.current().today())
+    require_past_day("in_service_on", changes.get("in_service_on"))
     bomb = lock(bomb, revision)
     before = bomb.calorimeter
     change(bomb, changes)
@@ -99,7 +99,7 @@ def _lock_bombs_of(calorimeter: Calorimeter) -> list[int]:
 
 
 def _save_calorimeter(calorimeter: Calorimeter, fields: dict[str, Any]) -> Calorimeter:
-    require_past_day("in_service_on", fields.get("in_service_on"), Laboratory.current().today())
+    require_past_day("in_service_on", fields.get("in_service_on"))
     constants = CALORIMETER_CONSTANTS.merged(calorimeter.constants, CALORIMETER_CONSTANTS.take(fields))
     if pairs := fields.get("thermometer_certificate"):
         fields["thermometer_certificate"] = [[as_stored(parse_number(n)) for n in pair] for pair in pairs]

@@ -10,7 +10,7 @@ from calibration.cases import calorimeter_case, run_case
 from calibration.catalogues import BOMB_CONDITIONS
 from calibration.dates import now, require_past
 from calibration.models import Firing
-from calibration.observations import AID, OBSERVATIONS
+from calibration.observations import AID, OBSERVATIONS, PERIOD_KEYS
 from calorimetry import calculate_case
 from lab.catalogue import require_reason
 from lab.methods import LabMethod
@@ -19,7 +19,6 @@ from lab.services import assign
 from lab.wording import last_key, refusing_impossible_input
 
 _RISE_KEYS = {key for key, entry in OBSERVATIONS.by_key.items() if entry.key in ("rise_k", "final_c")}
-_PERIOD_KEYS = ("fired_min", "main_end_min")
 
 
 def enter(firing: Firing, method: LabMethod, fields: Mapping[str, Any], reason: str = "") -> None:
@@ -31,7 +30,7 @@ def enter(firing: Firing, method: LabMethod, fields: Mapping[str, Any], reason: 
     before = _recorded(firing) if firing.pk else {}
     fields = dict(fields)
     if "trace" in fields and fields["trace"] != firing.trace:
-        fields = {**dict.fromkeys(_PERIOD_KEYS), **fields}  # they were those of the old trace
+        fields = {**dict.fromkeys(PERIOD_KEYS), **fields}  # they were those of the old trace
     if "bomb" in fields and fields["bomb"].pk != firing.bomb_id and not fields.get("calorimeter"):
         fields["calorimeter"] = fields["bomb"].calorimeter
     firing.observations = OBSERVATIONS.merged(firing.observations, OBSERVATIONS.take(fields))
@@ -82,7 +81,7 @@ def _validate(firing: Firing, method: LabMethod, before: Mapping[str, Any]) -> N
     )
     if is_new_pair:
         firing.bomb.require_in(firing.calorimeter)
-    for key in _PERIOD_KEYS:
+    for key in PERIOD_KEYS:
         if key in firing.observations and not firing.trace:
             raise ValidationError({key: _("This is a moment in a trace, but the run has no trace.")})
     case = {

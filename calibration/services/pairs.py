@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable
 from calibration.assessment import Assessment
 from calibration.models import Bomb, Calibration
 from calibration.standing import standing_changed
+from lab.services import lock
 from lab.version import software_version
 from lab.wording import refusing_impossible_input
 
@@ -12,6 +13,11 @@ from lab.wording import refusing_impossible_input
 def lock_bombs(bomb_ids: Iterable[int]) -> list[int]:
     locked = Bomb.objects.filter(pk__in=list(bomb_ids)).order_by("pk").select_for_update(no_key=True)
     return list(locked.values_list("pk", flat=True))
+
+
+def lock_series(calibration: Calibration, revision: int | None = None) -> Calibration:
+    lock_bombs([calibration.bomb_id])
+    return lock(calibration, revision)
 
 
 def recalculate(calibration: Calibration) -> Assessment:

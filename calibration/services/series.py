@@ -19,7 +19,7 @@ from lab.services import change, lock, required, service
 
 from .firings import enter, save_firing
 from .materials import require_usable
-from .pairs import follow_change, lock_bombs
+from .pairs import follow_change, lock_bombs, lock_series
 
 USUAL_METHOD = "iso-1928"
 _STATED_DATES = ("valid_from", "due_on")
@@ -111,8 +111,7 @@ def method_of(calibration: Calibration | None) -> LabMethod:
 
 
 def lock_open(calibration: Calibration, revision: int | None = None) -> Calibration:
-    lock_bombs([calibration.bomb_id])
-    calibration = lock(calibration, revision)
+    calibration = lock_series(calibration, revision)
     if not calibration.is_open:
         text = _("%(calibration)s is closed, and stays as it is. Its status is: %(status)s.")
         raise Refused(text % {"calibration": calibration, "status": calibration.get_status_display()})
@@ -155,7 +154,7 @@ def _check_existing(calibration: Calibration) -> None:
     valid_from, due_on = calibration.valid_from, calibration.due_on
     if not valid_from:
         raise ValidationError({"valid_from": _("Enter the day of its last run.")})
-    require_past_day("valid_from", valid_from, Laboratory.current().today())
+    require_past_day("valid_from", valid_from)
     latest = months_after(valid_from, LONGEST_MONTHS)
     if due_on and not valid_from <= due_on <= latest:
         text = _("Give a day from %(first)s to %(last)s: a calibration lasts six months at most.")

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from calibration.cases import calorimeter_case, run_case
 from calibration.forms.traces import PeriodsForm
 from calibration.models import Firing
-from calibration.observations import AID, OBSERVATIONS
+from calibration.observations import AID, OBSERVATIONS, PERIOD_KEYS
 from calibration.traces import trace_plot
 from calorimetry import RISE_METHODS, InputError, analyse_trace, to_standard_unit
 from lab.models import StoredFile
@@ -51,7 +51,7 @@ def firing_trace(
         readings = [[minute, to_standard_unit("reading_f", value)[1]] for minute, value in readings]
     settings = calorimeter_case(firing.calorimeter, firing.bomb, getattr(firing, "calibration", None))
     if not figures:
-        periods = {key: run_case(firing)["trace"].get(key) for key in ("fired_min", "main_end_min")}
+        periods = {key: run_case(firing)["trace"].get(key) for key in PERIOD_KEYS}
         with suppress(InputError):
             figures = analyse_trace(readings, calorimeter=settings, **periods)
     unit = _("arbitrary unit") if settings.get("temperatures") == "arbitrary" else _("°C")

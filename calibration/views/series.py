@@ -74,7 +74,7 @@ class CalibrationPage(Page):
         if found.calibration != calibration:
             return {"successor": found.calibration}
         errors = [finding.as_dict() for finding in found.findings if finding.severity == "error"]
-        return {"in_force": not errors, "against_use": errors}
+        return {"in_force": found.is_fit, "against_use": errors}
 
 
 class Accept(CalibrationPage, FormPage):
