@@ -16,6 +16,7 @@ from psycopg.errors import DiskFull
 
 from joulebook.runtime.services import embedded_folder
 from lab.api.problems import problem_response
+from lab.routes import is_for_the_api
 
 RETRY_AFTER_S = 5
 FAILURE = "joulebook.failure"
@@ -69,7 +70,7 @@ def _disk_full(request: HttpRequest) -> HttpResponse:
 
 def _answer(request: HttpRequest, status: HTTPStatus, title: str, detail: str) -> HttpResponse:
     response: HttpResponse
-    if request.path_info.startswith("/api/"):
+    if is_for_the_api(request):
         response = problem_response(status, f"{title}. {detail}")
     else:
         typed = request.method == "POST"

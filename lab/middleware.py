@@ -5,6 +5,7 @@ from django.utils import timezone, translation
 
 from lab.audit.context import Via, acting
 from lab.models import Laboratory, User
+from lab.routes import is_for_the_api
 
 
 class LaboratoryMiddleware:
@@ -19,10 +20,9 @@ class LaboratoryMiddleware:
             translation.activate(user.language)
             request.LANGUAGE_CODE = user.language
         # A call of the API reads the zone with its token, which spares it a query: see `lab.api.views.View`.
-        is_call = request.path_info.startswith("/api/")
         with (
             Laboratory.remembered(),
-            timezone.override(None if is_call else Laboratory.current().zone),
+            timezone.override(None if is_for_the_api(request) else Laboratory.current().zone),
             acting(user, via=Via.PAGE),
         ):
             return self.get_response(request)

@@ -12,6 +12,7 @@ from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 
 from lab.api.problems import problem_response
+from lab.routes import is_for_the_api
 
 from .addresses import client_address
 
@@ -73,6 +74,6 @@ def _too_large(request: HttpRequest) -> HttpResponse | None:
 
 
 def refusal(request: HttpRequest, status: HTTPStatus, message: str) -> HttpResponse:
-    if request.path_info.startswith("/api/"):
+    if is_for_the_api(request):
         return problem_response(status, message)
     return HttpResponse(render_to_string("accounts/refusal.html", {"message": message}), status=status)

@@ -4,17 +4,18 @@ from django.utils.translation import gettext as _
 from django.views import defaults
 
 from lab.api.problems import problem_response
+from lab.routes import is_for_the_api
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
-    if request.path.startswith("/api/"):
+    if is_for_the_api(request):
         return problem_response(404, _("There is nothing at this address."))
     return defaults.page_not_found(request, exception)
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
     """Touches no database, which may be what failed."""
-    if request.path.startswith("/api/"):
+    if is_for_the_api(request):
         return problem_response(
             500, _("The server failed. Try again, and tell the administrator if it goes on.")
         )
