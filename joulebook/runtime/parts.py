@@ -36,7 +36,6 @@ def load_shared_code() -> None:
 
     from joulebook.celery import app
 
-    os.environ["CELERY_SKIP_CHECKS"] = "1"
     django.setup()
     app.loader.import_default_modules()
     gc.freeze()

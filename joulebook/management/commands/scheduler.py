@@ -1,4 +1,3 @@
-import os
 from typing import Any
 
 from django.core.management.base import BaseCommand
@@ -11,5 +10,4 @@ class Command(BaseCommand):
     requires_system_checks = ()
 
     def handle(self, **options: Any) -> None:
-        os.environ["CELERY_SKIP_CHECKS"] = "1"
         app.Beat(scheduler_cls="joulebook.scheduler:Scheduler", quiet=True).run()

@@ -33,7 +33,6 @@ class Command(BaseCommand):
         parser.add_argument("--processes", type=int, default=2, help="how many tasks run at once (2)")
 
     def handle(self, *, queue: str | None, processes: int, **options: Any) -> None:
-        os.environ["CELERY_SKIP_CHECKS"] = "1"  # they load every page's code, which a worker never runs
         signals.task_prerun.connect(_check_connections)
         app.steps["consumer"].add(WorkerHeartbeat)
         app.loader.import_default_modules()
