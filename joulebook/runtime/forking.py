@@ -53,7 +53,11 @@ def _exit_status(main: Callable[[], int]) -> int:
     try:
         return main()
     except SystemExit as leaving:
-        return leaving.code if isinstance(leaving.code, int) else int(leaving.code is not None)
+        if leaving.code is None or isinstance(leaving.code, int):
+            return leaving.code or 0
+        with contextlib.suppress(OSError):
+            print(leaving.code, file=sys.stderr)
+        return 1
     except BaseException:
         with contextlib.suppress(OSError):
             traceback.print_exc()
