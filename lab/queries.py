@@ -17,7 +17,7 @@ def built_once(build: Callable[[*Arguments], QuerySet[Any, Row]]) -> Callable[[*
 
     `build` runs a single time, with a placeholder for each argument. So it may only hand its arguments to
     lookups, a list to `__any`, and must not read the clock, the time zone or anything else that changes.
-    Pass ids, not records.
+    Arguments reach the database as they are, without a field's conversion: pass ids, not records.
     """
 
     @cache
