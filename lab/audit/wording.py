@@ -2,6 +2,8 @@
 
 A model's `catalogues = {column: Catalogue}` gives the keys of a JSON column their labels and units.
 Its `vocabularies = {column: Vocabulary}` does so for a column that is not typed into a form as it is stored.
+Its `tellers = {column: function}` words each item of a column that holds a list.
+Its `untold` names columns that only the software reads. The API still gives them.
 """
 
 import json
@@ -10,6 +12,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 from django.db import models
@@ -20,12 +23,14 @@ from django.utils.text import Truncator, capfirst
 from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
 
-from lab.models import AuditEntry
+from calorimetry import METHODS, Limits, describe
+from lab.models import AuditEntry, DerivedMethod
 from lab.numbers import format_number
 
 from .tracked import TrackedTable, tracked_tables
 
 UNTOLD = ("created_at", "entry_key")  # of a new record: they tell a reader nothing
+METHOD_COLUMNS = {"method", "methods", "accepted_for", "based_on"}  # they hold a method's key, or several
 CALCULATED_DIGITS = 8  # of a derived figure; observations keep all of theirs
 LONGEST_STRUCTURE = 300  # characters of nested JSON; the API has it whole
 
@@ -52,6 +57,27 @@ class Told:
         return ": ".join(filter(None, [self.entry.get_via_display(), self.entry.via_name]))
 
 
+class MethodNames:
+    """Puts designations for methods' keys. A derived method is called what it was called at the time."""
+
+    @cached_property
+    def versions(self) -> list[DerivedMethod]:
+        return list(DerivedMethod.objects.defer("limits").order_by("version"))
+
+    def named(self, values: dict[str, Any], at: datetime) -> dict[str, Any]:
+        return values | {column: self._name(values[column], at) for column in METHOD_COLUMNS & set(values)}
+
+    def _name(self, key: Any, at: datetime) -> Any:
+        if isinstance(key, list):
+            return [self._name(each, at) for each in key]
+        if not key or not isinstance(key, str):
+            return key
+        if key in METHODS:
+            return METHODS[key].designation
+        known = [each.designation for each in self.versions if each.key == key and each.created_at <= at]
+        return known[-1] if known else key
+
+
 def with_digits(entries: QuerySet[AuditEntry]) -> QuerySet[AuditEntry]:
     """Fetch the values as text: read as floats, 1.0400 would lose its zeros."""
     return entries.defer("old_values", "new_values").annotate(
@@ -75,12 +101,13 @@ def tell(entries: Iterable[AuditEntry]) -> list[Told]:
                 if column in table.fields and table.fields[column].is_relation and isinstance(value, int):
                     mentioned[table.fields[column].related_model].add(value)
     names = {model: _names(model, ids) for model, ids in mentioned.items()}
+    methods = MethodNames()
     return [
         Told(
             entry,
             table.label,
             _name(names, table.model, entry.record_id),
-            list(_changes(table, old, new, names)),
+            list(_changes(table, methods.named(old, entry.at), methods.named(new, entry.at), names)),
         )
         if table
         else Told(entry, entry.table_name, f"#{entry.record_id}", [])
@@ -108,7 +135,10 @@ def _name(names: Names, model: Any, pk: int) -> str:
 
 def _changes(table: TrackedTable, old: dict[str, Any], new: dict[str, Any], names: Names) -> Iterator[Change]:
     catalogues = getattr(table.model, "catalogues", {})
-    vocabularies = getattr(table.model, "vocabularies", {})
+    vocabularies = {"limits": _limit_words()} if table.model is DerivedMethod else {}
+    vocabularies |= getattr(table.model, "vocabularies", {})
+    tellers = getattr(table.model, "tellers", {})
+    untold = (*UNTOLD, *getattr(table.model, "untold", ()))
     for column in [
         *(name for name in table.fields if name in new),
         *(name for name in new if name not in table.fields),
@@ -117,12 +147,21 @@ def _changes(table: TrackedTable, old: dict[str, Any], new: dict[str, Any], name
         label = _heading(field.verbose_name) if field else column
         if column in table.audited.digested:
             yield Change(label, "", _("changed") if old else _("stored"))
+        elif column in tellers and (was or is_now):
+            yield Change(label, *("; ".join(map(tellers[column], items or ())) for items in (was, is_now)))
         elif column in vocabularies:
             yield from _worded_changes(label, vocabularies[column], was or {}, is_now or {})
         elif isinstance(was or {}, dict) and isinstance(is_now or {}, dict) and (was or is_now):
             yield from _keyed_changes(label, catalogues.get(column), was or {}, is_now or {})
-        elif old or (column not in UNTOLD and is_now not in ("", [], {})):
+        elif old or (column not in untold and is_now not in ("", [], {})):
             yield Change(label, _shown(field, was, names), _shown(field, is_now, names))
+
+
+def _limit_words() -> Vocabulary:
+    return {
+        info.name: f"{_(info.label)}, {_(info.unit)}" if info.unit else _(info.label)
+        for info in describe(Limits)
+    }
 
 
 def _keyed_changes(label: str, catalogue: Any, old: dict[str, Any], new: dict[str, Any]) -> Iterator[Change]:

@@ -58,6 +58,13 @@ def write_conformity(writer: Writer, sample: Json) -> None:
     writer.table(columns, rows, note=" ".join(notes))
 
 
+def statement_text(judged: Json) -> str:
+    """One statement on one line, for the audit trail."""
+    limits = limits_text(judged["minimum"], judged["maximum"], unit_label(judged["unit"], family=""))
+    asked = f"{value_name(judged['kind'], judged['basis'])}, {limits}, {RULES[judged['rule']]}"
+    return f"{judged['name']} ({asked}): {VERDICTS[judged['verdict']]}"
+
+
 def limits_text(minimum: object, maximum: object, unit: str) -> str:
     limits = {"minimum": minimum, "maximum": maximum}
     names = {name: format_number(str(limit)) for name, limit in limits.items() if limit is not None}

@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.conf import settings
 from django.contrib.postgres.indexes import GinIndex, OpClass
 from django.db import models
@@ -117,6 +119,12 @@ class ReportedSampleQuerySet(models.QuerySet["ReportedSample"]):
         return self.filter(report__ending__isnull=True)
 
 
+def _statement(judged: dict[str, Any]) -> str:
+    from reports.document.conformity import statement_text  # that package imports the models
+
+    return statement_text(judged)
+
+
 class ReportedSample(Record):
     """A sample in a report: the result and signature relied on, and each value printed.
 
@@ -136,6 +144,8 @@ class ReportedSample(Record):
     )
     values = models.JSONField(_("values"))
     conformity = models.JSONField(_("statements of conformity"), default=list)
+
+    tellers = {"conformity": _statement}
 
     objects = ReportedSampleQuerySet.as_manager()
 

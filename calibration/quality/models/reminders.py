@@ -51,6 +51,8 @@ class Reminder(Record):
     firings_left = models.PositiveIntegerField(_("firings left"), null=True)
     mailed_to = ArrayField(models.EmailField(), default=list, verbose_name=_("mailed to"))
 
+    untold = ("key",)
+
     class Meta:
         verbose_name = _("reminder")
         constraints = [

@@ -7,10 +7,15 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from python_calamine import CalamineWorkbook
 
+from calibration.quality.models import Reminder
 from lab.accounts.tokens import issue_token
 from lab.models import AuditEntry, Laboratory
+from lab.services.methods import derive_method, revise_method
+from reports.services.issuing import issue_report
+from reports.services.specifications import add_specification
 from samples.services.customers import add_customer, update_customer
 from samples.services.runs import update_run
+from tests.support.records import make_sample
 
 
 @pytest.fixture
@@ -100,8 +105,47 @@ def test_figures_and_sources_read_in_words(calibration, sample, viewer, client_o
     type(sample).objects.update(sources={"ash": {"kind": "customer", "detail": "Their certificate"}})
 
     def latest(record):
-        page = client_of(viewer).get(f"/history/{record._meta.db_table}/{record.pk}/")
-        return {change.label: change.new for told in page.context["history"] for change in told.changes}
+        return told_of(record, client_of(viewer))
 
     assert latest(sample)["Sources of the analyses: Ash"] == "Given by the customer: Their certificate"
     assert latest(calibration)["Figures: Mean rise θ, K"] == "2.6"
+
+
+def told_of(record, client):
+    page = client.get(f"/history/{record._meta.db_table}/{record.pk}/")
+    return {change.label: change.new for told in page.context["history"] for change in told.changes}
+
+
+def test_a_method_reads_as_its_designation(calibration, sample, viewer, client_of):
+    assert told_of(sample, client_of(viewer))["Method"] == "ISO 1928:2020"
+    assert "EN 14918:2009" in told_of(calibration, client_of(viewer))["Accepted for"].split(", ")
+
+
+def test_a_derived_method_reads_as_it_was_called_then(customer, analyst, qa, client_of):
+    limits = {"repeatability_j_g": 100}
+    method = derive_method(by=qa, key="own", based_on="iso-1928", designation="SOP 7, issue 1", limits=limits)
+    sample = make_sample(analyst, customer, method="own")
+    revise_method("own", by=qa, designation="SOP 7, issue 2")
+
+    assert told_of(sample, client_of(qa))["Method"] == "SOP 7, issue 1"
+    told = told_of(method.derived, client_of(qa))
+    assert (told["Based on"], told["Limits: Repeatability limit r, J/g"]) == ("ISO 1928:2020", "100")
+
+
+def test_a_reminder_reads_without_its_key(bomb, qa, client_of):
+    reminder = Reminder.objects.create(key="check/1/2026-01-05", duty="check", stage="near", bomb=bomb)
+    assert told_of(reminder, client_of(qa)) == {
+        "What": "Routine check",
+        "Stage": "Due soon",
+        "Bomb": str(bomb),
+    }
+
+
+def test_a_statement_of_conformity_reads_in_words(approved, customer, qa, client_of):
+    limit = {"kind": "net_p", "basis": "as_received", "unit": "kwh_kg", "minimum": "4.6"}
+    add_specification(by=qa, customer=customer, name="Contract", **limit)
+    item = issue_report([approved], by=qa).items.get()
+    assert told_of(item, client_of(qa))["Statements of conformity"] == (
+        "Contract (Net calorific value at constant pressure, as received, at least 4.6 kWh/kg, simple): "
+        "Conforms"
+    )
