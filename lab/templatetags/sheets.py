@@ -1,3 +1,4 @@
+import re
 from typing import Any
 
 from django import template
@@ -23,6 +24,26 @@ def explain(content: str, sheet_url: str, *path: Any) -> SafeString:
         urlencode({"figure": ".".join(map(str, path))}),
         content,
     )
+
+
+@register.filter
+def cited(clause: str) -> str:
+    """A clause or an example's source, which the calculation gives in English, in the reader's language."""
+    phrases = {
+        r"GOST": _("GOST"),
+        r"general notes$": _("general notes"),
+        r"calculation$": _("calculation"),
+        r"sulphur and nitrogen corrections$": _("sulphur and nitrogen corrections"),
+        r"annex (?P<number>\S+)$": _("annex %(number)s"),
+        r"table (?P<number>\S+)$": _("table %(number)s"),
+        r"tables (?P<first>\S+) and (?P<second>\S+)$": _("tables %(first)s and %(second)s"),
+        r"(?P<first>\S*\d) and (?P<second>\S*\d)$": _("%(first)s and %(second)s"),
+        r"(?P<first>\S*\d) to (?P<last>\S*\d)$": _("%(first)s to %(last)s"),
+    }
+    for pattern, wording in phrases.items():
+        if found := re.search(pattern, clause):
+            clause = clause.replace(found[0], wording % found.groupdict())
+    return clause
 
 
 @register.filter

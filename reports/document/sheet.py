@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
 from lab.sheets import shown_steps
+from lab.templatetags.sheets import cited
 from samples.models import Sample
 
 from .notation import in_symbols
@@ -44,5 +45,5 @@ def _step_row(step: Json, family: str) -> Json:
         in_symbols(f"\n{sources}", family, aside=True) if sources else []
     )
     return row(
-        str(step["number"]), [span(step["title"]), *aside(step["clause"])], calculation, step["result"]
+        str(step["number"]), [span(step["title"]), *aside(cited(step["clause"]))], calculation, step["result"]
     )
