@@ -1,6 +1,7 @@
 """Tags and filters that every template has without loading them."""
 
 import re
+from base64 import b64encode
 from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
@@ -10,6 +11,7 @@ from django.templatetags.static import static
 from django.utils.html import escape, format_html, json_script
 from django.utils.safestring import SafeString, mark_safe
 
+from lab.models import StoredFile
 from lab.numbers import format_number
 from lab.wording import finding_text
 
@@ -50,3 +52,11 @@ def chart(plot: Mapping[str, Any], description: str) -> SafeString:
         static("vendor/plotly.min.js"),
         json_script(plot),
     )
+
+
+@register.filter
+def image_uri(file: StoredFile) -> str:
+    """A PNG or JPEG to show in a page. A stored file's own address is only ever a download."""
+    content = bytes(file.content)
+    kind = "png" if content.startswith(b"\x89PNG") else "jpeg"
+    return f"data:image/{kind};base64,{b64encode(content).decode()}"

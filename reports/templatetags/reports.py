@@ -1,3 +1,4 @@
+import re
 from typing import Any
 
 from django import template
@@ -41,6 +42,15 @@ def rich(text: Text) -> SafeString:
     if isinstance(text, str):
         return format_html("{}", text)
     return format_html_join("", "{}{}", ((_letters(part), _indices(part)) for part in text))
+
+
+@register.filter
+def number_unbroken(title: str) -> SafeString:
+    """A browser would break R26-00001 at its hyphen. A no-break hyphen would defeat searching for it."""
+    parts = re.split(r"((?:№\s)?\S+-\d+)", title)
+    unbroken = '<span style="white-space: nowrap">{}</span>'
+    pieces = ((format_html(unbroken, part) if index % 2 else part,) for index, part in enumerate(parts))
+    return format_html_join("", "{}", pieces)
 
 
 @register.filter

@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.http import FileResponse, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
@@ -63,7 +63,9 @@ class ReportHtml(Page):
 @never_cache
 def verify(request: HttpRequest, key: str) -> HttpResponse:
     """Open to whoever has the link, so the template is given nothing about the customer or the results."""
-    report = get_object_or_404(Report.objects.for_listing(), public_key=key)
+    report = Report.objects.for_listing().filter(public_key=key).first()
+    if report is None:
+        return render(request, "reports/unknown.html", {"title": _("No such report")}, status=404)
     context = {
         "title": _("Test report %(number)s") % {"number": report},
         "issued_by": Report.objects.values_list("content__laboratory", flat=True).get(pk=report.pk),

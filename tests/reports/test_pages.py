@@ -6,10 +6,11 @@ from django.test import Client
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
+from lab.services.laboratory import set_logo
 from reports.models import Report, Specification
 from reports.services.issuing import amend_report, issue_report, withdraw_report
 from samples.services.customers import update_customer
-from tests.reports.support import burned_under, text_of
+from tests.reports.support import burned_under, logo_bytes, text_of
 
 LIMIT = {"name": "Contract", "kind": "net_p", "basis": "as_received", "unit": "kwh_kg", "rule": "simple"}
 
@@ -107,6 +108,31 @@ def test_the_public_page_gives_status_and_digest_and_nothing_else(report, approv
 def test_the_public_page_is_found_only_by_its_key(report):
     assert len(report.public_key) >= 22  # 128 bits
     assert {Client().get(f"/verify/{key}/").status_code for key in (report.pk, report.number)} == {404}
+    mistyped = Client().get(f"/verify/{report.public_key[:-1]}/")
+    assert (mistyped.status_code, "No report of this laboratory has this link." in mistyped.text) == (
+        404,
+        True,
+    )
+
+
+def test_the_title_keeps_the_number_on_one_line(approved, qa, client_of):
+    report = issue_report([approved], by=qa, language="ru")
+    title = f'<h2>Протокол испытаний <span style="white-space: nowrap">№\xa0{report.number}</span></h2>'
+    assert title in client_of(qa).get(f"/reports/{report.pk}/").text
+
+
+def test_the_settings_show_the_logo_that_reports_get(qa, client_of):
+    assert "Logo on reports" not in client_of(qa).get("/settings/").text
+    set_logo(by=qa, name="logo.png", content=logo_bytes())
+    assert 'src="data:image/png;base64,iVBORw0KGgo' in client_of(qa).get("/settings/").text
+
+
+def test_the_dashboard_tells_a_manager_who_gets_no_mail(qa, viewer, client_of):
+    def is_told(user, email):
+        type(user).objects.filter(pk=user.pk).update(email=email)
+        return "Your account has no email address" in client_of(user).get("/quality/").text
+
+    assert [is_told(qa, ""), is_told(qa, "qa@example.org"), is_told(viewer, "")] == [True, False, False]
 
 
 def test_the_list_filters_and_exports(report, approved, qa, client_of):
