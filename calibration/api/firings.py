@@ -12,7 +12,14 @@ from calibration.models import Bomb, Calorimeter, Trace
 from calibration.observations import AID, OBSERVATIONS
 from calibration.traces import read_original
 from lab.api.catalogues import CatalogueSerializer
-from lab.api.serializers import RECORD_FIELDS, NumberField, RecordSerializer, RelatedField, Serializer
+from lab.api.serializers import (
+    RECORD_FIELDS,
+    MomentField,
+    NumberField,
+    RecordSerializer,
+    RelatedField,
+    Serializer,
+)
 from lab.api.views import ViewSet
 from lab.models import StoredFile
 from lab.tables import MAX_READINGS, Hints, UnreadableFile
@@ -97,7 +104,7 @@ class FiringSerializer(CatalogueSerializer):
     )
     bomb = RelatedField(queryset=Bomb.objects.select_related("calorimeter"))
     analyst: Any = serializers.PrimaryKeyRelatedField(read_only=True)
-    fired_at = serializers.DateTimeField(
+    fired_at = MomentField(
         required=False, allow_null=True, help_text="Now, when absent. Null while the run is only weighed."
     )
     trace = TraceInputSerializer(required=False, allow_null=True, write_only=True)

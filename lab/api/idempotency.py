@@ -37,9 +37,7 @@ def answer_once(request: Request, handle: Callable[[], HttpResponseBase]) -> Htt
         if not is_new:
             if known.request_sha256 != fingerprint:
                 raise Refused(_("This Idempotency-Key was used for a different request."))
-            return Response(
-                json.loads(known.body or "null"), known.status_code, headers={"Idempotent-Replayed": "true"}
-            )
+            return _replayed(known)
         try:
             response = handle()
         except (ValidationError, Refused) as error:
@@ -55,10 +53,19 @@ def answer_once(request: Request, handle: Callable[[], HttpResponseBase]) -> Htt
     raise refusal
 
 
+def _replayed(known: IdempotentRequest) -> Response:
+    data, headers = json.loads(known.body or "null"), {"Idempotent-Replayed": "true"}
+    if isinstance(data, dict) and "revision" in data:
+        headers["ETag"] = f'"{data["revision"]}"'
+    return Response(data, known.status_code, headers=headers)
+
+
 def _fingerprint(request: Request) -> str:
     """Keyed, because a signing request holds a password."""
     data = request.data
-    parts = [request.path, repr(sorted(data.lists())) if hasattr(data, "lists") else repr(data)]
+    # A client that stores a request until it retries may not keep the order of its keys.
+    body = json.dumps(dict(data.lists()) if hasattr(data, "lists") else data, sort_keys=True, default=repr)
+    parts = [request.path, body]
     digest = salted_hmac("idempotency", "\n".join(parts), algorithm="sha256")
     for upload in (file for _name, files in request.FILES.lists() for file in files):
         for chunk in upload.chunks():

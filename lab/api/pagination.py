@@ -1,3 +1,4 @@
+import re
 from datetime import datetime
 from functools import lru_cache
 from typing import Any
@@ -9,6 +10,8 @@ from django_filters.rest_framework import DjangoFilterBackend
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import filters, pagination, serializers
 from rest_framework.request import Request
+
+DAY = re.compile(r"\d{4}-\d\d-\d\d")
 
 
 class CursorPagination(pagination.CursorPagination):
@@ -28,19 +31,22 @@ class CursorPagination(pagination.CursorPagination):
 
 def _moment(name: str, text: str) -> datetime:
     """In the laboratory's time zone, because PostgreSQL refuses some offsets that RFC 3339 allows."""
+    field = serializers.DateTimeField()
     try:
         # The plus of an offset that was not percent-encoded arrives as a space.
-        moment: datetime = serializers.DateTimeField().run_validation(
-            text.replace(" ", "+") if "T" in text else text
-        )
+        moment: datetime = field.run_validation(text.replace(" ", "+") if "T" in text else text)
     except serializers.ValidationError as error:
         raise serializers.ValidationError({name: error.detail}) from error
+    except OverflowError as error:
+        raise serializers.ValidationError({name: field.error_messages["overflow"]}) from error
     return moment
 
 
 @extend_schema_field(datetime)
 class MomentFilter(django_filters.CharFilter):
     def filter(self, queryset: QuerySet[Any], value: str) -> Any:
+        if self.lookup_expr == "lte" and DAY.fullmatch(value):
+            value += "T23:59:59.999999"  # up to a day includes that day
         return super().filter(queryset, value and _moment(f"{self.field_name}__{self.lookup_expr}", value))
 
 
@@ -80,7 +86,7 @@ class UpdatedSinceFilter(filters.BaseFilterBackend):
 
 
 def refuse_unknown_filters(request: Request, view: Any) -> None:
-    """A misspelt filter must not pass for one that matched everything."""
+    """A misspelt filter must not pass for one that matched everything, nor a repeated one for "either"."""
     known = {"cursor", "page_size"}
     if UpdatedSinceFilter in view.filter_backends:
         known.add("updated_since")
@@ -89,3 +95,6 @@ def refuse_unknown_filters(request: Request, view: Any) -> None:
     if unknown := [name for name in request.query_params if name not in known]:
         message = _("This list takes only these parameters: %(names)s.") % {"names": ", ".join(sorted(known))}
         raise serializers.ValidationError(dict.fromkeys(unknown, message))
+    if repeated := [name for name, values in request.query_params.lists() if len(set(values)) > 1]:
+        message = _("Give this once. For several values, ask for each in turn.")
+        raise serializers.ValidationError(dict.fromkeys(repeated, message))

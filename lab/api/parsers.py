@@ -11,6 +11,7 @@ from rest_framework.request import Request
 
 MAX_DEPTH = 16
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+_TO_CHECK = (str, dict, list)
 
 
 class JSONParser(parsers.JSONParser):
@@ -26,7 +27,7 @@ class JSONParser(parsers.JSONParser):
             raise _too_deep() from None
         except (ValueError, ArithmeticError) as error:
             raise exceptions.ParseError(_("This is not valid JSON: %(error)s") % {"error": error}) from error
-        _check([data], MAX_DEPTH)
+        _check(data, ())
         return data
 
 
@@ -34,17 +35,19 @@ def _too_deep() -> exceptions.ParseError:
     return exceptions.ParseError(_("JSON may be nested at most %(depth)s deep.") % {"depth": MAX_DEPTH})
 
 
-def _check(values: Iterable[Any], depth_left: int) -> None:
-    for value in values:
-        if isinstance(value, str):
-            if _UNSTORABLE.search(value):
-                raise exceptions.ParseError(
-                    _("Text may not hold a null character or half of a surrogate pair.")
-                )
-        elif isinstance(value, dict | list):
-            if not depth_left:
-                raise _too_deep()
-            _check([*value, *value.values()] if isinstance(value, dict) else value, depth_left - 1)
+def _check(value: Any, path: tuple[str | int, ...]) -> None:
+    if isinstance(value, str):
+        if _UNSTORABLE.search(value):
+            message = _("Text may not hold a null character or half of a surrogate pair.")
+            raise exceptions.ValidationError({".".join(map(str, path)): [message]})
+    elif isinstance(value, dict | list):
+        if len(path) >= MAX_DEPTH:
+            raise _too_deep()
+        if isinstance(value, dict):
+            _check("".join(value), path)
+        for key, inner in value.items() if isinstance(value, dict) else enumerate(value):
+            if isinstance(inner, _TO_CHECK):
+                _check(inner, (*path, key))
 
 
 class AlwaysAnswer(negotiation.DefaultContentNegotiation):

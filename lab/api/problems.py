@@ -5,7 +5,7 @@ from http import HTTPStatus
 from typing import Any
 
 from django.core.exceptions import NON_FIELD_ERRORS, RequestDataTooBig, ValidationError
-from django.http import HttpResponse, JsonResponse
+from django.http import Http404, HttpResponse, JsonResponse
 from django.utils.translation import gettext as _
 from rest_framework import exceptions, serializers, views
 from rest_framework.settings import api_settings
@@ -51,14 +51,24 @@ def exception_handler(error: Exception, context: Mapping[str, Any]) -> HttpRespo
         return problem_response(412 if precondition_failed else 409, str(error))
     if isinstance(error, RequestDataTooBig):
         return problem_response(413, _("The request is too large."))
+    if isinstance(error, Http404):
+        return problem_response(404, _("There is nothing at this address."))
     plain = views.exception_handler(error, dict(context))
     if plain is None:
         return None
-    response = problem_response(plain.status_code, str(plain.data["detail"]))
+    response = problem_response(plain.status_code, _advice(error) or str(plain.data["detail"]))
     for header in ("WWW-Authenticate", "Retry-After"):
         if header in plain:
             response[header] = plain[header]
     return response
+
+
+def _advice(error: Exception) -> str | None:
+    if isinstance(error, exceptions.NotAuthenticated):
+        return _("Send a token in the header “Authorization: Bearer …”.")
+    if isinstance(error, exceptions.UnsupportedMediaType):
+        return _("Send JSON as “Content-Type: application/json”, and files as “multipart/form-data”.")
+    return None
 
 
 def _field_errors(detail: Any, path: tuple[str, ...] = ()) -> Iterator[dict[str, str]]:

@@ -84,7 +84,7 @@ def _plain_reader(field: Any, column: str | None, zone: tzinfo) -> Reader | None
         return None
     if _is_as_stored(field):
         return attrgetter(column)
-    if type(field) is serializers.DateTimeField:
+    if isinstance(field, serializers.DateTimeField):
         return partial(_moment, column, zone)
     return partial(_day, column) if type(field) is serializers.DateField else None
 

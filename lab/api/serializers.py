@@ -1,10 +1,12 @@
 """What all serializers share. They parse and present; the rules are in the services."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from datetime import datetime
 from decimal import Decimal
 from typing import Any, cast
 
-from django.db.models import BigIntegerField, QuerySet
+from django.db.models import BigIntegerField, DateTimeField, QuerySet
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema_field
@@ -29,6 +31,21 @@ class NumberField(serializers.Field):
         return float(value)
 
 
+class MomentField(serializers.DateTimeField):
+    """Without an offset it is in the laboratory's zone, where it must mean exactly one moment."""
+
+    def enforce_timezone(self, value: datetime) -> datetime:
+        try:
+            moment = super().enforce_timezone(value)
+        except OverflowError:  # such as the year 1, which some languages send for "no date"
+            self.fail("overflow")
+        if timezone.is_naive(value) and moment.utcoffset() != moment.replace(fold=1).utcoffset():
+            raise serializers.ValidationError(
+                _("The clocks changed at this hour. Add the offset, such as +01:00.")
+            )
+        return moment
+
+
 class RelatedField(serializers.PrimaryKeyRelatedField[Any]):
     """Takes a whole number only: 1.5 must not find record 1."""
 
@@ -40,18 +57,31 @@ class RelatedField(serializers.PrimaryKeyRelatedField[Any]):
         return cast(QuerySet[Any], self.get_queryset()).filter(pk=pk)
 
     def to_internal_value(self, data: Any) -> Any:
-        pk = serializers.IntegerField().to_internal_value(data)
+        try:
+            pk = serializers.IntegerField().to_internal_value(data)
+        except serializers.ValidationError:
+            raise serializers.ValidationError(_("Give the record's id, which is a whole number.")) from None
         found = self.find(pk) if 0 < pk <= BigIntegerField.MAX_BIGINT else []
-        return found[0] if found else self.fail("does_not_exist", pk_value=pk)
+        if not found:
+            raise serializers.ValidationError(_("There is none with the id %(id)s.") % {"id": pk})
+        return found[0]
 
 
 class Serializer(serializers.Serializer[Any]):
-    """Refuses an unknown key by name: a misspelt observation must not be dropped in silence."""
+    """Refuses by name a key that it would not store: an observation must not be dropped in silence."""
 
     def to_internal_value(self, data: Any) -> Any:
-        if isinstance(data, Mapping) and (unknown := [key for key in data if key not in self.fields]):
-            raise serializers.ValidationError({key: [_("This key is unknown.")] for key in unknown})
+        if isinstance(data, Mapping) and (faults := dict(self._faulty_keys(data))):
+            raise serializers.ValidationError({key: [message] for key, message in faults.items()})
         return super().to_internal_value(data)
+
+    def _faulty_keys(self, data: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
+        fields, is_sent_back = self.fields, "id" in data and "revision" in data
+        for key in data:
+            if key not in fields:
+                yield key, _("This key is unknown.")
+            elif fields[key].read_only and not is_sent_back:
+                yield key, _("This key is read-only.")
 
 
 class RecordSerializer(Serializer, QuickModelSerializer):
@@ -59,6 +89,7 @@ class RecordSerializer(Serializer, QuickModelSerializer):
     serializer_field_mapping = {
         **serializers.ModelSerializer.serializer_field_mapping,
         models.NumberField: NumberField,
+        DateTimeField: MomentField,
     }
 
 

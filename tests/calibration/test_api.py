@@ -79,6 +79,7 @@ def test_bad_input_is_refused_by_name(post, analyst, qa, series, bomb):
         ("calibration-runs", run | {"fired_at": "2999-01-01T00:00:00Z"}, "fired_at"),
         ("calibration-runs", run | {"naoh_ml": 5}, "naoh_ml"),
         ("calibration-runs", run | {"mas_g": 1}, "mas_g"),
+        ("calibration-runs", run | {"discarded": "Soot"}, "discarded"),
         ("calibration-runs", run | {"calibration": None}, "bomb"),
         ("calorimeters", {"name": "2", "setting_factor": 9}, "setting_factor"),
         ("calorimeters", {"name": "2", "oxygen_mpa": -3}, "oxygen_mpa"),

@@ -134,3 +134,46 @@ def test_a_token_brings_the_laboratorys_zone_and_the_other_settings_follow(analy
 )
 def test_answers_are_those_of_the_frameworks_own_renderer(data):
     assert json.loads(JSONRenderer().render(data)) == json.loads(renderers.JSONRenderer().render(data))
+
+
+def faults(answer):
+    assert answer.status_code == 400, answer.content
+    return {error["field"]: error["message"] for error in answer.json()["errors"]}
+
+
+def test_text_that_cannot_be_stored_is_named_by_its_path(api):
+    assert list(faults(raw(api, URL, '[1, {"name": "\\u0000"}]'))) == ["1.name"]
+    assert list(faults(raw(api, URL, '{"name": {"\\ud800": 1}}'))) == ["name"]
+
+
+def test_json_may_be_sixteen_levels_deep(api):
+    for depth, too_deep in ((16, False), (17, True)):
+        assert ("nested" in raw(api, URL, "[" * depth + "]" * depth).json()["detail"]) == too_deep
+
+
+def test_a_repeated_filter_is_refused(api):
+    assert list(faults(api.get(f"{URL}?name=A&name=B"))) == ["name"]
+
+
+def test_a_moment_at_the_end_of_the_calendar_is_refused(api):
+    Laboratory.objects.update(time_zone="Europe/Berlin")
+    assert list(faults(api.get(f"{URL}?updated_since=0001-01-01T00:00:00"))) == ["updated_since"]
+
+
+def test_a_read_only_key_is_refused_unless_the_record_is_sent_back(api, customer):
+    url = f"{URL}{customer.pk}/"
+    assert faults(api.patch(url, {"created_at": "2025-01-01"})) == {"created_at": "This key is read-only."}
+    assert api.patch(url, api.get(url).json() | {"contact": "New"}).json()["contact"] == "New"
+
+
+def test_a_retry_may_order_its_keys_otherwise_and_gets_the_etag(api):
+    key = {"Idempotency-Key": "k"}
+    first = api.post(URL, {"name": "A", "contact": "B"}, headers=key)
+    second = api.post(URL, {"contact": "B", "name": "A"}, headers=key)
+    assert (second.json(), second["ETag"]) == (first.json(), first["ETag"])
+
+
+def test_a_wrong_header_is_told_what_to_send(api, client):
+    assert "Bearer" in client.get(URL, headers={"Authorization": "Token abc"}).json()["detail"]
+    assert "application/json" in api.post(URL, "{}", content_type="text/plain").json()["detail"]
+    assert api.get(f"{URL}999999/").json()["detail"] == "There is nothing at this address."

@@ -42,7 +42,11 @@ def test_what_the_only_administrator_cannot_do_to_themselves(admin, api_of, chan
 def test_a_person_chooses_their_language_but_not_their_roles(analyst, client_of, api_of):
     client = client_of(analyst)
     assert '<html lang="ru">' in client.post("/accounts/profile/", {"language": "ru"}, follow=True).text
-    me = api_of(analyst).patch("/api/v1/me/", {"language": "en", "roles": ["admin"]}).json()
+    api = api_of(analyst)
+    assert api.patch("/api/v1/me/", {"roles": ["admin"]}).json()["errors"][0]["field"] == "roles"
+    me = api.patch(
+        "/api/v1/me/", api.get("/api/v1/me/").json() | {"language": "en", "roles": ["admin"]}
+    ).json()
     assert (me["language"], me["roles"]) == ("en", ["analyst"])
 
 
