@@ -5559,6 +5559,11 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: query
+        name: wait
+        schema:
+          type: boolean
+        description: Answer only once the calculation is up to date.
       tags:
       - runs
       requestBody:
@@ -5874,6 +5879,11 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: wait
+        schema:
+          type: boolean
+        description: Answer only once the calculation is up to date.
       tags:
       - samples
       requestBody:
@@ -7567,8 +7577,6 @@ components:
   schemas:
     AcceptRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         password:
           type: string
@@ -7594,8 +7602,6 @@ components:
       - password
     Acceptance:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         methods:
           type: array
@@ -7610,8 +7616,6 @@ components:
       - signature
     AcceptanceRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         methods:
           type: array
@@ -7627,8 +7631,6 @@ components:
       - signature
     Account:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -7705,8 +7707,6 @@ components:
       - username
     Advice:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         expected_j_g:
           type: number
@@ -7768,8 +7768,6 @@ components:
       - rise_min_k
     Aid:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         label:
           type: string
@@ -7794,8 +7792,6 @@ components:
           description: Gross value, kWh/kg
     AidRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         label:
           type: string
@@ -7873,8 +7869,6 @@ components:
       - reason
     ApprovalRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         password:
           type: string
@@ -7894,8 +7888,6 @@ components:
       - password
     ApprovalsRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         password:
           type: string
@@ -7909,8 +7901,6 @@ components:
       - samples
     Attempt:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         at:
           type: string
@@ -7924,8 +7914,6 @@ components:
           type: string
     Bomb:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -8012,8 +8000,6 @@ components:
       - updated_at
     BombDues:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         dues:
           type: array
@@ -8027,8 +8013,6 @@ components:
       - firing_count
     BombRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         name:
           type: string
@@ -8096,13 +8080,21 @@ components:
       - name
     BudgetComponent:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         component:
           type: string
         label:
           type: string
+        input_uncertainty:
+          type: number
+          format: double
+          description: Standard, in `input_unit`.
+        input_unit:
+          type: string
+        sensitivity:
+          type: number
+          format: double
+          description: J/g for one `input_unit`.
         uncertainty_j_g:
           type: number
           format: double
@@ -8113,7 +8105,10 @@ components:
           description: In %.
       required:
       - component
+      - input_uncertainty
+      - input_unit
       - label
+      - sensitivity
       - share_pct
       - uncertainty_j_g
     Calibration:
@@ -8359,8 +8354,6 @@ components:
       - warning_codes
     CalibrationChoiceRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         reason:
           type: string
@@ -8487,10 +8480,6 @@ components:
       - bomb
     CalibrationRun:
       type: object
-      description: |-
-        A subclass gives `Meta.model` and `Meta.fields = [*FIRING_FIELDS, …]`.
-
-        Its validated data are keyword arguments for the services; `reason` is among them only in a change.
       properties:
         id:
           type: integer
@@ -8843,10 +8832,6 @@ components:
       - updated_at
     CalibrationRunRequest:
       type: object
-      description: |-
-        A subclass gives `Meta.model` and `Meta.fields = [*FIRING_FIELDS, …]`.
-
-        Its validated data are keyword arguments for the services; `reason` is among them only in a change.
       properties:
         calorimeter:
           type: integer
@@ -9142,8 +9127,6 @@ components:
           description: Water in the bomb, ml
     CalibrationSheet:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         steps:
           type: array
@@ -9363,8 +9346,6 @@ components:
       - updated_at
     Calorimeter:
       type: object
-      description: Adds the keys of the model's `catalogues`. An answer holds only
-        those that were entered.
       properties:
         id:
           type: integer
@@ -9597,8 +9578,6 @@ components:
       - updated_at
     CalorimeterDues:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         dues:
           type: array
@@ -9608,8 +9587,6 @@ components:
       - dues
     CalorimeterRequest:
       type: object
-      description: Adds the keys of the model's `catalogues`. An answer holds only
-        those that were entered.
       properties:
         thermometer_certificate:
           type: array
@@ -9823,8 +9800,6 @@ components:
       - name
     Chart:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         title:
           type: string
@@ -9853,8 +9828,6 @@ components:
       - title
     ChartList:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         results:
           type: array
@@ -9868,8 +9841,6 @@ components:
       - results
     ChartPoint:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -9939,10 +9910,6 @@ components:
       - verdict
     Check:
       type: object
-      description: |-
-        A subclass gives `Meta.model` and `Meta.fields = [*FIRING_FIELDS, …]`.
-
-        Its validated data are keyword arguments for the services; `reason` is among them only in a change.
       properties:
         id:
           type: integer
@@ -10360,8 +10327,6 @@ components:
       - verdict
     CheckAgainRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         reason:
           type: string
@@ -10370,10 +10335,6 @@ components:
           maxLength: 1000
     CheckRequest:
       type: object
-      description: |-
-        A subclass gives `Meta.model` and `Meta.fields = [*FIRING_FIELDS, …]`.
-
-        Its validated data are keyword arguments for the services; `reason` is among them only in a change.
       properties:
         calorimeter:
           type: integer
@@ -10687,8 +10648,6 @@ components:
       - reference_material
     Checklist:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         ready:
           type: boolean
@@ -10701,8 +10660,6 @@ components:
       - ready
     ChecklistItem:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         code:
           enum:
@@ -10734,8 +10691,6 @@ components:
       - requirement
     ChecksTogether:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         count:
           type: integer
@@ -10754,8 +10709,6 @@ components:
       - sd_pct
     Comparison:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -10874,8 +10827,6 @@ components:
       - voided
     ComparisonRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         sample:
           type: integer
@@ -10928,8 +10879,6 @@ components:
       - value
     Conformity:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         name:
           type: string
@@ -11010,8 +10959,6 @@ components:
       - verdict
     Customer:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -11075,8 +11022,6 @@ components:
       - updated_at
     CustomerRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         name:
           type: string
@@ -11121,8 +11066,6 @@ components:
       - name
     Dashboard:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         pairs:
           type: array
@@ -11156,8 +11099,6 @@ components:
       - worker
     Delivery:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -11202,8 +11143,6 @@ components:
       - webhook
     Duplicates:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         sample:
           type: integer
@@ -11219,8 +11158,6 @@ components:
       - sample
     Duty:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         duty:
           enum:
@@ -11287,8 +11224,6 @@ components:
       - duty
     Entry:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -11369,8 +11304,6 @@ components:
       - via_name
     EquipmentEvent:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -11468,8 +11401,6 @@ components:
       - voided
     EquipmentEventRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         kind:
           enum:
@@ -11538,8 +11469,6 @@ components:
       - kind
     ExclusionRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         reason:
           type: string
@@ -11570,8 +11499,6 @@ components:
       - message
     Finding:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         code:
           type: string
@@ -11600,8 +11527,6 @@ components:
       - where
     FindingRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         code:
           type: string
@@ -11627,8 +11552,6 @@ components:
       - where
     Fitness:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -11670,8 +11593,6 @@ components:
       - state
     FitnessReason:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         code:
           type: string
@@ -11685,8 +11606,6 @@ components:
       - message
     Found:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         samples:
           type: array
@@ -11711,8 +11630,6 @@ components:
       - samples
     FoundCustomer:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -11723,8 +11640,6 @@ components:
       - name
     FoundReport:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -11738,8 +11653,6 @@ components:
       - number
     Head:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         head:
           type: string
@@ -11748,8 +11661,6 @@ components:
       - head
     Heartbeat:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         last_seen:
           type: string
@@ -11762,8 +11673,6 @@ components:
       - last_seen
     History:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         calorimeter:
           type: integer
@@ -11797,8 +11706,6 @@ components:
       - series
     HistoryEvent:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -11854,8 +11761,6 @@ components:
       - kind
     HistoryRun:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -11891,8 +11796,6 @@ components:
       - rise_k
     HistorySeries:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -11950,8 +11853,6 @@ components:
       - valid_from
     Impact:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         since:
           type: string
@@ -11991,8 +11892,6 @@ components:
       - until
     Import:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -12058,8 +11957,6 @@ components:
       - updated_at
     ImportColumn:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         number:
           type: integer
@@ -12082,8 +11979,6 @@ components:
       - unit
     ImportColumnRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         number:
           type: integer
@@ -12106,8 +12001,6 @@ components:
       - unit
     ImportFile:
       type: object
-      description: Adds the hints as top-level keys. An answer holds only those that
-        were given.
       properties:
         id:
           type: integer
@@ -12481,8 +12374,6 @@ components:
           description: 'Thinned out: [minutes, °C].'
     ImportProblem:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         row:
           type: integer
@@ -12498,8 +12389,6 @@ components:
       - row
     ImportProblemRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         row:
           type: integer
@@ -12516,8 +12405,6 @@ components:
       - row
     ImportProfile:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -12583,8 +12470,6 @@ components:
       - updated_at
     ImportQuestion:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         hint:
           type: string
@@ -12598,8 +12483,6 @@ components:
       - hint
     ImportQuestionRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         hint:
           type: string
@@ -12615,8 +12498,6 @@ components:
       - hint
     ImportRow:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         row:
           type: integer
@@ -12650,8 +12531,6 @@ components:
       - values
     ImportRowRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         row:
           type: integer
@@ -12686,8 +12565,6 @@ components:
       - values
     ImportSummary:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -12743,8 +12620,6 @@ components:
       - updated_at
     InUnits:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         j_g:
           type: number
@@ -12774,8 +12649,6 @@ components:
       - mj_kg
     InputUncertainties:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         benzoic_acid_j_g:
           type: number
@@ -12839,8 +12712,6 @@ components:
           description: Oxygen, default or estimated, %
     InputUncertaintiesRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         benzoic_acid_j_g:
           type: number
@@ -12904,8 +12775,6 @@ components:
           description: Oxygen, default or estimated, %
     Inspection:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         kind:
           enum:
@@ -12953,8 +12822,6 @@ components:
       - overdue
     IssueRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         samples:
           type: array
@@ -13004,8 +12871,6 @@ components:
       - samples
     IssuedToken:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -13074,8 +12939,6 @@ components:
       - user
     Laboratory:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         time_zone:
           type: string
@@ -13188,8 +13051,6 @@ components:
       - updated_at
     Limits:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         calibration_runs:
           type: number
@@ -13282,8 +13143,6 @@ components:
           description: Reproducibility limit R, J/g
     LimitsRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         calibration_runs:
           type: number
@@ -13376,8 +13235,6 @@ components:
           description: Reproducibility limit R, J/g
     Lockout:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         started_at:
           type: string
@@ -13394,8 +13251,6 @@ components:
       - started_at
     LockoutRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         started_at:
           type: string
@@ -13412,8 +13267,6 @@ components:
       - started_at
     LogoRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         logo:
           type: string
@@ -13423,8 +13276,6 @@ components:
       - logo
     Method:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: string
@@ -13470,8 +13321,6 @@ components:
       - results
     MethodVerdict:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         method:
           type: string
@@ -13490,8 +13339,6 @@ components:
       - runs_needed
     MethodVerdictRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         method:
           type: string
@@ -13511,8 +13358,6 @@ components:
       - runs_needed
     Move:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         kind:
           enum:
@@ -13570,8 +13415,6 @@ components:
       - value_j_g
     NewMethodRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         designation:
           type: string
@@ -13608,8 +13451,6 @@ components:
       - key
     NewTokenRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         name:
           type: string
@@ -13631,8 +13472,6 @@ components:
       - name
     OneApprovalRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         digest:
           type: string
@@ -14088,8 +13927,6 @@ components:
             $ref: '#/components/schemas/Webhook'
     PairList:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         results:
           type: array
@@ -14103,8 +13940,6 @@ components:
       - results
     PasswordChangeRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         password:
           type: string
@@ -14118,8 +13953,6 @@ components:
       - password
     PasteRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         text:
           type: string
@@ -14146,8 +13979,6 @@ components:
       - text
     Pasted:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         results:
           type: array
@@ -14162,8 +13993,6 @@ components:
       - results
     PastedSample:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -14205,8 +14034,6 @@ components:
       - sampled_on
     PatchedAccountRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         language:
           enum:
@@ -14219,8 +14046,6 @@ components:
             * `ru` - Русский
     PatchedBombRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         name:
           type: string
@@ -14395,10 +14220,6 @@ components:
           description: Water in the bomb, ml
     PatchedCalibrationRunRequest:
       type: object
-      description: |-
-        A subclass gives `Meta.model` and `Meta.fields = [*FIRING_FIELDS, …]`.
-
-        Its validated data are keyword arguments for the services; `reason` is among them only in a change.
       properties:
         calorimeter:
           type: integer
@@ -14694,8 +14515,6 @@ components:
           description: Water in the bomb, ml
     PatchedCalorimeterRequest:
       type: object
-      description: Adds the keys of the model's `catalogues`. An answer holds only
-        those that were entered.
       properties:
         thermometer_certificate:
           type: array
@@ -14907,10 +14726,6 @@ components:
           description: Stem temperature when calibrated, °F
     PatchedCheckRequest:
       type: object
-      description: |-
-        A subclass gives `Meta.model` and `Meta.fields = [*FIRING_FIELDS, …]`.
-
-        Its validated data are keyword arguments for the services; `reason` is among them only in a change.
       properties:
         calorimeter:
           type: integer
@@ -15221,8 +15036,6 @@ components:
           description: Water in the bomb, ml
     PatchedCustomerRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         name:
           type: string
@@ -15265,8 +15078,6 @@ components:
           title: Language of reports
     PatchedImportFileRequest:
       type: object
-      description: Adds the hints as top-level keys. An answer holds only those that
-        were given.
       properties:
         kind:
           enum:
@@ -15433,8 +15244,6 @@ components:
             leaves it out.
     PatchedImportProfileRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         name:
           type: string
@@ -15450,8 +15259,6 @@ components:
           type: boolean
     PatchedLaboratoryRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         time_zone:
           type: string
@@ -15538,8 +15345,6 @@ components:
           title: Everyone must use an authenticator app
     PatchedMethodRevisionRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         designation:
           type: string
@@ -15551,8 +15356,6 @@ components:
           description: Null restores the built-in method's limit.
     PatchedPersonRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         username:
           type: string
@@ -15606,8 +15409,6 @@ components:
           description: At least 12 characters.
     PatchedReferenceMaterialRequest:
       type: object
-      description: Adds the keys of the model's `catalogues`. An answer holds only
-        those that were entered.
       properties:
         kind:
           enum:
@@ -16042,8 +15843,6 @@ components:
           description: Water in the bomb, ml
     PatchedSampleRequest:
       type: object
-      description: Adds the keys of the model's `catalogues`. An answer holds only
-        those that were entered.
       properties:
         customer:
           type: integer
@@ -16097,7 +15896,8 @@ components:
           type: object
           additionalProperties:
             $ref: '#/components/schemas/SourceRequest'
-          description: 'By analysis: `hydrogen`, `moisture_total` and so on.'
+          description: 'By analysis: `hydrogen`, `moisture_total` and so on. A change
+            replaces them all.'
         reason:
           type: string
           writeOnly: true
@@ -16286,8 +16086,6 @@ components:
             * `olive-pit` - olive-pit
     PatchedSpecificationRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         customer:
           type: integer
@@ -16363,8 +16161,6 @@ components:
           title: In force
     PatchedWebhookRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         name:
           type: string
@@ -16397,8 +16193,6 @@ components:
           title: Active
     Person:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -16475,8 +16269,6 @@ components:
       - username
     PersonRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         username:
           type: string
@@ -16534,8 +16326,6 @@ components:
       - username
     Preview:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         run:
           nullable: true
@@ -16580,8 +16370,6 @@ components:
       - type
     ProfileNameRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         name:
           type: string
@@ -16591,8 +16379,6 @@ components:
       - name
     RangeChart:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         points:
           type: array
@@ -16613,8 +16399,6 @@ components:
       - repeatability_j_g
     RangeLimits:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         centre_j_g:
           type: number
@@ -16634,8 +16418,6 @@ components:
       - warning_j_g
     ReasonRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         reason:
           type: string
@@ -16645,8 +16427,6 @@ components:
       - reason
     ReferenceMaterial:
       type: object
-      description: Adds the keys of the model's `catalogues`. An answer holds only
-        those that were entered.
       properties:
         id:
           type: integer
@@ -16819,8 +16599,6 @@ components:
       - updated_at
     ReferenceMaterialRequest:
       type: object
-      description: Adds the keys of the model's `catalogues`. An answer holds only
-        those that were entered.
       properties:
         kind:
           enum:
@@ -16963,8 +16741,6 @@ components:
       - lot
     Reminder:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -17057,8 +16833,6 @@ components:
       - updated_at
     ReopenTouchedRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         reason:
           type: string
@@ -17077,8 +16851,6 @@ components:
       - samples
     Reopened:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         samples:
           type: array
@@ -17088,8 +16860,6 @@ components:
       - samples
     Report:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -17221,8 +16991,6 @@ components:
       - with_sheet
     ReportEnding:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         ended_at:
           type: string
@@ -17238,8 +17006,6 @@ components:
       - reason
     ReportedSample:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         sample:
           type: integer
@@ -17263,8 +17029,6 @@ components:
       - values
     ReportedValue:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         kind:
           enum:
@@ -17337,8 +17101,6 @@ components:
       - value
     Result:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -17407,8 +17169,6 @@ components:
       - values
     ResultRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         provisional:
           type: boolean
@@ -17457,8 +17217,10 @@ components:
       - software_version
     ResultSummary:
       type: object
-      description: '`provisional` if an error stands against it. Gross is at constant
-        volume, net at constant pressure.'
+      description: |-
+        Unrounded, and `provisional` if an error stands against it.
+
+        Gross is at constant volume, net at constant pressure.
       properties:
         id:
           type: integer
@@ -17488,8 +17250,10 @@ components:
       - provisional
     ResultSummaryRequest:
       type: object
-      description: '`provisional` if an error stands against it. Gross is at constant
-        volume, net at constant pressure.'
+      description: |-
+        Unrounded, and `provisional` if an error stands against it.
+
+        Gross is at constant volume, net at constant pressure.
       properties:
         provisional:
           type: boolean
@@ -17515,8 +17279,6 @@ components:
       - provisional
     ReviewStep:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         action:
           enum:
@@ -17551,8 +17313,6 @@ components:
       - created_at
     ReviewStepRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         action:
           enum:
@@ -18261,8 +18021,6 @@ components:
       - results
     Sample:
       type: object
-      description: Adds the keys of the model's `catalogues`. An answer holds only
-        those that were entered.
       properties:
         id:
           type: integer
@@ -18337,7 +18095,8 @@ components:
           type: object
           additionalProperties:
             $ref: '#/components/schemas/Source'
-          description: 'By analysis: `hydrogen`, `moisture_total` and so on.'
+          description: 'By analysis: `hydrogen`, `moisture_total` and so on. A change
+            replaces them all.'
         source_file:
           type: integer
           readOnly: true
@@ -18369,7 +18128,10 @@ components:
           - errors
           - submit
           type: string
+          readOnly: true
           description: |-
+            Has a meaning only while `status` is `in_progress`.
+
             * `first_run` - Needs a first run
             * `finish_run` - Weighed, to be finished
             * `duplicate` - Needs a duplicate
@@ -18378,7 +18140,6 @@ components:
             * `composition` - Needs composition
             * `errors` - Has errors to resolve
             * `submit` - Ready to submit
-          readOnly: true
         returned_for:
           type: string
           readOnly: true
@@ -18620,8 +18381,6 @@ components:
       - warnings
     SampleBrief:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -18641,8 +18400,6 @@ components:
       - number
     SampleSummary:
       type: object
-      description: Adds the keys of the model's `catalogues`. An answer holds only
-        those that were entered.
       properties:
         id:
           type: integer
@@ -18717,7 +18474,8 @@ components:
           type: object
           additionalProperties:
             $ref: '#/components/schemas/Source'
-          description: 'By analysis: `hydrogen`, `moisture_total` and so on.'
+          description: 'By analysis: `hydrogen`, `moisture_total` and so on. A change
+            replaces them all.'
         source_file:
           type: integer
           readOnly: true
@@ -18749,7 +18507,10 @@ components:
           - errors
           - submit
           type: string
+          readOnly: true
           description: |-
+            Has a meaning only while `status` is `in_progress`.
+
             * `first_run` - Needs a first run
             * `finish_run` - Weighed, to be finished
             * `duplicate` - Needs a duplicate
@@ -18758,7 +18519,6 @@ components:
             * `composition` - Needs composition
             * `errors` - Has errors to resolve
             * `submit` - Ready to submit
-          readOnly: true
         returned_for:
           type: string
           readOnly: true
@@ -18969,8 +18729,6 @@ components:
       - updated_at
     SampleSummaryRequest:
       type: object
-      description: Adds the keys of the model's `catalogues`. An answer holds only
-        those that were entered.
       properties:
         customer:
           type: integer
@@ -19024,7 +18782,8 @@ components:
           type: object
           additionalProperties:
             $ref: '#/components/schemas/SourceRequest'
-          description: 'By analysis: `hydrogen`, `moisture_total` and so on.'
+          description: 'By analysis: `hydrogen`, `moisture_total` and so on. A change
+            replaces them all.'
         moisture_analysis_pct:
           type: number
           nullable: true
@@ -19220,8 +18979,6 @@ components:
       - results
     Sheet:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         case:
           description: Send it to `calculate/` to get the same figures again.
@@ -19233,8 +18990,6 @@ components:
       - steps
     Signature:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         signer_name:
           type: string
@@ -19265,8 +19020,6 @@ components:
       - signer_name
     SignatureRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         signer_name:
           type: string
@@ -19299,8 +19052,6 @@ components:
       - signer_name
     Source:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         kind:
           enum:
@@ -19322,8 +19073,6 @@ components:
       - kind
     SourceRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         kind:
           enum:
@@ -19345,8 +19094,6 @@ components:
       - kind
     Specification:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -19447,8 +19194,6 @@ components:
       - updated_at
     SpecificationRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         customer:
           type: integer
@@ -19530,8 +19275,6 @@ components:
       - unit
     Token:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -19594,8 +19337,6 @@ components:
       - user
     TouchedCustomer:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -19615,8 +19356,6 @@ components:
       - samples
     TouchedSample:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -19661,8 +19400,6 @@ components:
       - values
     Trace:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -19709,8 +19446,6 @@ components:
       - updated_at
     TraceInput:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         readings:
           type: array
@@ -19743,8 +19478,6 @@ components:
           description: Detected when absent. In min.
     TraceInputRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         readings:
           type: array
@@ -19778,8 +19511,6 @@ components:
           description: Detected when absent. In min.
     UploadRequest:
       type: object
-      description: Adds the hints as top-level keys. An answer holds only those that
-        were given.
       properties:
         files:
           type: array
@@ -19961,8 +19692,6 @@ components:
       - files
     ValidRangeRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         reason:
           type: string
@@ -19980,8 +19709,6 @@ components:
       - reason
     Validation:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         validated_at:
           type: string
@@ -20001,8 +19728,6 @@ components:
       - validated_at
     ValidationRow:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         case:
           type: string
@@ -20029,8 +19754,6 @@ components:
       - tolerance
     Value:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         j_g:
           type: number
@@ -20072,8 +19795,6 @@ components:
       - standard_uncertainty_j_g
     Verification:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -20106,8 +19827,6 @@ components:
       - updated_at
     WaitingSample:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -20138,8 +19857,6 @@ components:
       - returned_for
     Webhook:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -20194,8 +19911,6 @@ components:
       - url
     WebhookRequest:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         name:
           type: string
@@ -20232,8 +19947,6 @@ components:
       - url
     WebhookWithSecret:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         id:
           type: integer
@@ -20294,8 +20007,6 @@ components:
       - url
     Worklist:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         groups:
           type: array
@@ -20305,8 +20016,6 @@ components:
       - groups
     WorklistGroup:
       type: object
-      description: 'Refuses an unknown key by name: a misspelt observation must not
-        be dropped in silence.'
       properties:
         key:
           type: string

@@ -46,6 +46,12 @@ class AutoSchema(openapi.AutoSchema):
         # A view that builds its own {"results": …} must not be described as an array of those.
         return not getattr(self.view, "lists_in_one_answer", False) and super()._is_list_view(serializer)
 
+    def _map_basic_serializer(self, serializer: Any, direction: Any) -> Any:
+        schema = super()._map_basic_serializer(serializer, direction)
+        if not (serializer if isinstance(serializer, type) else type(serializer)).__doc__:
+            schema.pop("description", None)  # a base class's docstring is for those who subclass it
+        return schema
+
     def _map_serializer_field(self, field: Any, direction: Any, bypass_extensions: bool = False) -> Any:
         schema = super()._map_serializer_field(field, direction, bypass_extensions)
         if schema and schema.get("type") == "number":

@@ -20,6 +20,9 @@ class InUnitsSerializer(Serializer):
 class BudgetComponentSerializer(Serializer):
     component = serializers.CharField()
     label = serializers.CharField()  # type: ignore[assignment]
+    input_uncertainty = serializers.FloatField(help_text="Standard, in `input_unit`.")
+    input_unit = serializers.CharField(allow_blank=True)
+    sensitivity = serializers.FloatField(help_text="J/g for one `input_unit`.")
     uncertainty_j_g = serializers.FloatField()
     share_pct = serializers.FloatField()
 
@@ -35,7 +38,10 @@ class ValueSerializer(Serializer):
 
 
 class ResultSummarySerializer(RecordSerializer):
-    """`provisional` if an error stands against it. Gross is at constant volume, net at constant pressure."""
+    """Unrounded, and `provisional` if an error stands against it.
+
+    Gross is at constant volume, net at constant pressure.
+    """
 
     class Meta:
         model = Result

@@ -65,12 +65,13 @@ class RunViewSet(ReadViewSet):
             self._calculated(runs.update_run(run, by=self.user, revision=self.revision, **changes))
         )
 
-    @extend_schema(request=RunSerializer(many=True), responses={201: Runs})
+    @extend_schema(request=RunSerializer(many=True), responses={201: Runs}, parameters=[WAIT])
     @action(detail=False, methods=["post"])
     def bulk(self, request: Request) -> Response:
         """Record up to 1000 runs: all of them or none."""
         items = self.parsed(many=True, max_length=MAX_ITEMS)
         saved = each_or_none(items, lambda fields: runs.record_run(by=self.user, **fields))
+        wait_if_asked(request, *{run.sample_id for run in saved})
         fresh = self.get_queryset().filter(pk__in=[run.pk for run in saved]).order_by("id")
         return Response({"results": RunSerializer(fresh, many=True).data}, 201)
 

@@ -35,6 +35,11 @@ class SourceSerializer(Serializer):
         max_length=200, required=False, allow_blank=True, help_text="Such as the method."
     )
 
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if "kind" not in attrs:  # a PATCH requires nothing, at any depth
+            raise serializers.ValidationError({"kind": self.error_messages["required"]})
+        return attrs
+
 
 @extend_schema_serializer(examples=[OpenApiExample("A coal", COAL, request_only=True)])
 class SampleSummarySerializer(CatalogueSerializer):
@@ -43,13 +48,14 @@ class SampleSummarySerializer(CatalogueSerializer):
     sources = serializers.DictField(
         child=SourceSerializer(),
         required=False,
-        help_text="By analysis: `hydrogen`, `moisture_total` and so on.",
+        help_text="By analysis: `hydrogen`, `moisture_total` and so on. A change replaces them all.",
     )
     result = ResultSummarySerializer(read_only=True, allow_null=True)
 
     class Meta:
         model = Sample
         read_only_fields = ["status", "next_step", "source_file"]
+        extra_kwargs = {"next_step": {"help_text": "Has a meaning only while `status` is `in_progress`."}}
         fields = [
             *[*RECORD_FIELDS, "number", "customer", "customer_reference", "description", "fuel"],
             *["method", "method_version", "sampled_on", "sampled_by", "sampling_procedure", "received_on"],

@@ -1,7 +1,9 @@
+from datetime import datetime
 from typing import Any
 
 import django_filters
-from django.db.models import QuerySet
+from django.contrib.postgres.expressions import ArraySubquery
+from django.db.models import BooleanField, Func, Q, QuerySet
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema, extend_schema_view, inline_serializer
 from rest_framework.decorators import action
@@ -12,10 +14,10 @@ from lab.accounts.identity import confirm_identity
 from lab.api.bulk import MAX_ITEMS, each_or_none
 from lab.api.rows import rows_of
 from lab.api.serializers import ReasonSerializer
-from lab.api.views import RecordViewSet
+from lab.api.views import ReadViewSet
 from lab.errors import Refused
 from lab.roles import Permission
-from samples.models import Sample
+from samples.models import Run, Sample
 from samples.services import review
 from samples.services.samples import register_sample, update_sample
 
@@ -31,6 +33,13 @@ from .waiting import WAIT, wait_if_asked
 Samples = inline_serializer("Samples", {"results": SampleSummarySerializer(many=True)})
 LISTED = rows_of(Sample, "result", SUMMARY_FIELDS)
 for_a_reason = extend_schema(request=ReasonSerializer)
+
+
+class IsAmong(Func):
+    """Unlike `IN (SELECT …)`, this can use an index on one side of an OR."""
+
+    template, arg_joiner = "%(expressions)s)", " = ANY("
+    output_field = BooleanField()
 
 
 class SampleFilter(django_filters.FilterSet):
@@ -51,19 +60,25 @@ class SampleFilter(django_filters.FilterSet):
     create=extend_schema(request=SampleSummarySerializer, responses={201: SampleSummarySerializer}),
     list=extend_schema(responses=SampleSummarySerializer),
 )
-class SampleViewSet(RecordViewSet):
+class SampleViewSet(ReadViewSet):
     """A sample, from receipt to approval. A list gives only each result's main figures."""
 
     queryset = Sample.objects.select_related("result")
     serializer_class = SampleSerializer
     filterset_class = SampleFilter
-    update_service = staticmethod(update_sample)
 
     def get_queryset(self) -> QuerySet[Sample]:
         return LISTED.all() if self.action == "list" else super().get_queryset().defer("result__steps")
 
     def get_serializer_class(self) -> Any:
         return SampleSummarySerializer if self.action in ("list", "create", "bulk") else SampleSerializer
+
+    def changed_since(self, moment: datetime) -> Q:
+        """A run that is only weighed changes its sample's `next_step`, but not its `updated_at`."""
+        runs = Run.objects.filter(
+            updated_at__gte=moment, sample__status=Sample.Status.IN_PROGRESS, sample__updated_at__lt=moment
+        )
+        return super().changed_since(moment) | Q(IsAmong("pk", ArraySubquery(runs.values("sample_id"))))
 
     def create(self, request: Request) -> Response:
         sample = register_sample(by=self.user, **self.parsed())
@@ -73,6 +88,13 @@ class SampleViewSet(RecordViewSet):
     def retrieve(self, request: Request, pk: int) -> Response:
         wait_if_asked(request, pk)
         return self.answer(self.get_object())
+
+    @extend_schema(parameters=[WAIT])
+    def partial_update(self, request: Request, pk: int) -> Response:
+        sample = self.get_object()
+        changes = self.parsed(instance=sample, partial=True)
+        sample = update_sample(sample, by=self.user, revision=self.revision, **changes)
+        return self.answer(self.get_object() if wait_if_asked(request, pk) else sample)
 
     @extend_schema(request=SampleSummarySerializer(many=True), responses={201: Samples})
     @action(detail=False, methods=["post"])

@@ -61,6 +61,12 @@ def test_every_measured_number_is_described(document):
     assert bare <= pure | {"minimum", "maximum", "tolerance"}  # these have their unit beside them
 
 
+def test_a_schema_is_described_only_by_its_own_words(document):
+    schemas = document["components"]["schemas"]
+    assert "description" not in schemas["Customer"]
+    assert "latest result" in schemas["Run"]["description"]
+
+
 def test_the_manual_names_every_resource(document):
     resources = {path.split("/")[3] for path in document["paths"]}
     table = (DOCS / "api.md").read_text().partition("## Resources")[2]

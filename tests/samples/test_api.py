@@ -1,5 +1,8 @@
 import pytest
+from django.utils import timezone
 
+from lab.models import Laboratory
+from samples.api.results import BudgetComponentSerializer
 from samples.models import Run, Sample
 from tests.support import records
 from tests.support.fixtures import PASSWORD
@@ -167,3 +170,68 @@ def test_a_refused_run_leaves_no_calculation_pending(burned, calibration, analys
     assert api_of(analyst).post("/api/v1/runs/", run).status_code == 400
     burned.refresh_from_db()
     assert not burned.calculation_pending
+
+
+def test_a_wrong_id_is_explained(api, run):
+    errors = api.post("/api/v1/runs/", run | {"sample": "S26-00001", "bomb": 999_999}).json()["errors"]
+    assert {error["field"]: error["message"] for error in errors} == {
+        "sample": "Give the record's id, which is a whole number.",
+        "bomb": "There is none with the id 999999.",
+    }
+
+
+def test_a_change_does_not_pretend_to_discard_a_run(api, burned):
+    url = f"/api/v1/runs/{burned.runs.first().pk}/"
+    assert fields_at_fault(api.patch(url, {"discarded": "Soot", "reason": "Soot"})) == ["discarded"]
+
+
+def test_a_changed_source_needs_its_kind(api, sample):
+    change = {"sources": {"sulfur": {"detail": "ISO 19579"}}, "reason": "Left out"}
+    assert fields_at_fault(api.patch(f"/api/v1/samples/{sample.pk}/", change)) == ["sources.sulfur.kind"]
+
+
+@pytest.mark.parametrize("local", ["2024-10-27T02:30:00", "2024-03-31T02:30:00", "0001-01-01T00:00:00"])
+def test_a_local_time_must_mean_one_moment(api, run, local):
+    Laboratory.objects.update(time_zone="Europe/Berlin")
+    assert fields_at_fault(api.post("/api/v1/runs/", run | {"fired_at": local})) == ["fired_at"]
+
+
+def test_an_offset_settles_the_hour_that_comes_twice(api, run):
+    Laboratory.objects.update(time_zone="Europe/Berlin")
+    saved = api.post("/api/v1/runs/", run | {"fired_at": "2024-10-27T01:30:00Z"}).json()
+    assert saved["fired_at"] == "2024-10-27T02:30:00+01:00"
+
+
+def test_runs_up_to_a_day_include_that_day_in_the_laboratory(api, run):
+    Laboratory.objects.update(time_zone="Asia/Kolkata")
+    late, _next_day = (
+        api.post("/api/v1/runs/", run | {"fired_at": local}).json()["id"]
+        for local in ("2024-05-01T23:59:00", "2024-05-02T00:00:00")
+    )
+    listed = api.get("/api/v1/runs/?fired_at__gte=2024-05-01&fired_at__lte=2024-05-01").json()["results"]
+    assert [item["id"] for item in listed] == [late]
+
+
+def test_runs_in_bulk_can_wait_for_their_figures(api, run):
+    saved = api.post("/api/v1/runs/bulk/?wait=true", [run, run]).json()["results"]
+    assert [item["gross_j_g"] for item in saved] == pytest.approx([GROSS_J_G] * 2)
+
+
+def test_a_changed_analysis_can_wait_for_its_figures(api, burned):
+    change = {"sulfur_analysis_pct": 1.5, "reason": "Determined again"}
+    changed = api.patch(f"/api/v1/samples/{burned.pk}/?wait=true", change).json()
+    assert not changed["calculation_pending"]
+    assert changed["result"]["gross_analysis_j_g"] == pytest.approx(GROSS_J_G + 20 - 94.1)
+
+
+def test_a_client_that_polls_sees_the_next_step_after_a_weighing(api, run, burned, analyst):
+    records.make_sample(analyst, burned.customer)
+    since = {"updated_since": timezone.now().isoformat()}
+    api.post("/api/v1/runs/?wait=true", {key: run[key] for key in ("sample", "bomb", "mass_g")})
+    listed = api.get("/api/v1/samples/", since).json()["results"]
+    assert [(item["id"], item["next_step"]) for item in listed] == [(burned.pk, "finish_run")]
+
+
+def test_the_schema_describes_each_key_of_a_budget(api, burned):
+    values = api.get(f"/api/v1/samples/{burned.pk}/").json()["result"]["values"]
+    assert set(values["gross_v"]["analysis"]["budget"][0]) == set(BudgetComponentSerializer().fields)
