@@ -2,6 +2,8 @@
 
 from playwright.sync_api import expect
 
+from reports.rendering import as_html
+from reports.services.issuing import issue_report
 from tests.reports.support import text_of
 from tests.support.browser import sign_in
 from tests.support.fixtures import PASSWORD
@@ -74,3 +76,12 @@ def test_send_back_correct_approve_issue_amend(burned, page, site):
     page.context.clear_cookies()
     page.goto(public_url)
     expect(page.get_by_role("main")).to_contain_text("This report has been replaced.")
+
+
+def test_on_a_phone_the_number_is_on_one_line_and_the_qr_code_in_sight(page, approved, qa):
+    report = issue_report([approved], by=qa, language="ru")
+    page.set_viewport_size({"width": 360, "height": 800})
+    page.set_content(as_html(report.content, None))
+    assert page.locator("h2 span").evaluate("number => number.getClientRects().length") == 1
+    code = page.locator(".report-title img").bounding_box()
+    assert code["x"] + code["width"] <= 360
