@@ -8,13 +8,13 @@ from calibration.cases import calorimeter_case, run_case
 from calibration.models import Calibration
 from calibration.objections import lot_recalled
 from calorimetry import Finding, InputError, calculate_case, gettext_noop, make_finding
+from calorimetry.findings import SEVERITIES
 from lab.methods import LabMethod
 from samples.analyses import ANALYSES
 from samples.lookups import Lookups
 from samples.models import Run, Sample
 
 WITH_RUN = ("calorimeter", "bomb", "trace")
-SEVERITIES = ("error", "warning", "note")
 
 
 @dataclass(frozen=True)
@@ -101,7 +101,7 @@ def _calibration_for(
     run: Run, method: LabMethod, lookups: Lookups
 ) -> tuple[Calibration | None, list[Finding]]:
     chosen = run.chosen_calibration
-    if chosen and chosen.status == Calibration.Status.ACCEPTED:
+    if chosen and chosen.status == Calibration.Status.ACCEPTED and method.key in chosen.accepted_for:
         if (lot := chosen.reference_material) and lot.recalled_at:
             return chosen, [lot_recalled(chosen, lot)]
         text = gettext_noop(

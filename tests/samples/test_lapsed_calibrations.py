@@ -10,6 +10,8 @@ from calibration.standing import standing
 from lab.errors import Refused
 from lab.services.methods import derive_method, revise_method
 from samples.services.review import check_still_valid
+from samples.services.runs import choose_calibration
+from samples.services.samples import update_sample
 from tests.support import records
 from tests.support.checks import make_lot
 
@@ -39,3 +41,11 @@ def test_a_stricter_version_of_a_method_needs_a_calibration_that_meets_it(bomb, 
     old, new = (standing(bomb.calorimeter, bomb, method, timezone.now()) for method in (first, second))
     assert old.is_fit
     assert [finding.code for finding in new.findings] == ["calibration-below-method"]
+
+
+def test_a_chosen_calibration_serves_only_the_methods_it_was_accepted_for(burned, calibration, analyst, qa):
+    only_iso = records.make_calibration(calibration.bomb, 10_010.0, days_ago=60, accepted_for=["iso-1928"])
+    run = choose_calibration(burned.runs.first(), by=qa, calibration=only_iso, reason="Drift")
+    assert records.calculated(burned).runs.get(pk=run.pk).calibration == only_iso
+    update_sample(burned, by=analyst, method="en-14918")
+    assert records.calculated(burned).runs.get(pk=run.pk).calibration == calibration
