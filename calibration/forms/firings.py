@@ -15,7 +15,7 @@ from calibration.forms.choices import FiringChoices
 from calibration.forms.habits import Habits, habits_of
 from calibration.forms.traces import TraceFields
 from calibration.models import Bomb, Firing, RiseEntry, Trace
-from calibration.observations import OBSERVATIONS
+from calibration.observations import OBSERVATIONS, PERIOD_KEYS
 from calibration.standing import before_filling
 from lab.methods import LabMethod
 from lab.models import User
@@ -72,6 +72,8 @@ class FiringForm(TraceFields, AidRows, FiringChoices):
         self.add_aid_rows(firing.aids if firing else [])
         if firing:
             self.initial.update(fired_at=firing.fired_at, remarks=firing.remarks, revision=firing.revision)
+            if firing.fired_at:
+                self.fields["fired_at"].help_text = ""
         else:
             del self.fields["reason"], self.fields["revision"]
 
@@ -161,9 +163,7 @@ class FiringForm(TraceFields, AidRows, FiringChoices):
     def _take_trace(self, trace: Trace, stated_fired_min: float | None) -> None:
         self.trace = trace
         if self.firing and self.firing.trace_id:  # periods left as they were belong to the old trace
-            self.cleaned_data |= {
-                key: None for key in ("fired_min", "main_end_min") if key not in self.changed_data
-            }
+            self.cleaned_data |= {key: None for key in PERIOD_KEYS if key not in self.changed_data}
         if self.cleaned_data.get("fired_min") is None:
             self.cleaned_data["fired_min"] = stated_fired_min
 

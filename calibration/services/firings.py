@@ -28,6 +28,8 @@ def enter(firing: Firing, method: LabMethod, fields: Mapping[str, Any], reason: 
     A new firing takes the calorimeter's usual bomb conditions where it gives none.
     """
     before = _recorded(firing) if firing.pk else {}
+    if firing.fired_at and not fields.get("fired_at", True):
+        raise ValidationError({"fired_at": _("This run has been fired. Say when.")})
     fields = dict(fields)
     if "trace" in fields and fields["trace"] != firing.trace:
         fields = {**dict.fromkeys(PERIOD_KEYS), **fields}  # they were those of the old trace

@@ -75,8 +75,6 @@ def update_run(
     run = _lock_run(run, revision)
     if changes.pop("calibration", run.calibration) != run.calibration:
         raise ValidationError({"calibration": _("A run stays in the series that it was recorded in.")})
-    if run.fired_at and not changes.get("fired_at", True):
-        raise ValidationError({"fired_at": _("This run has been fired. Say when.")})
     if run.calibration:
         _keep_pair(run.calibration, changes)
     return _enter(run, changes, reason)

@@ -59,7 +59,10 @@ class QuickModelSerializer(serializers.ModelSerializer[Any]):
 
     @cached_property
     def _readers(self) -> list[tuple[str, Reader]]:
-        """For the fields that `Meta` names. Most are plain columns, which need no field of their own."""
+        """For the fields that `Meta` names: a subclass that adds others in `get_fields` presents them itself.
+
+        Most are plain columns, which need no field of their own.
+        """
         model: Any = self.Meta.model
         columns = {column.name: column.attname for column in model._meta.concrete_fields}
         zone = timezone.get_current_timezone()

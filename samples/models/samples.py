@@ -6,8 +6,9 @@ from django.urls import reverse
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from calibration.dates import require_past_day
 from lab.methods import LabMethod, get_method
-from lab.models import Laboratory, Record
+from lab.models import Record
 from lab.triggers import Audited
 from samples.analyses import ANALYSES, SOURCE_WORDS
 
@@ -118,10 +119,8 @@ class Sample(Record):
         return reverse("samples:sample", args=[self.pk])
 
     def clean(self) -> None:
-        if self.received_on > Laboratory.current().today():
-            raise ValidationError(
-                {"received_on": gettext("This is in the future by the laboratory's clock.")}
-            )
+        require_past_day("received_on", self.received_on)
+        require_past_day("sampled_on", self.sampled_on)
         if self.sampled_on and self.sampled_on > self.received_on:
             raise ValidationError({"sampled_on": gettext("A sample cannot be taken after it was received.")})
 

@@ -235,3 +235,16 @@ def test_a_client_that_polls_sees_the_next_step_after_a_weighing(api, run, burne
 def test_the_schema_describes_each_key_of_a_budget(api, burned):
     values = api.get(f"/api/v1/samples/{burned.pk}/").json()["result"]["values"]
     assert set(values["gross_v"]["analysis"]["budget"][0]) == set(BudgetComponentSerializer().fields)
+
+
+def test_a_fired_run_keeps_a_time_of_firing(burned, analyst, api_of):
+    change = {"fired_at": None, "reason": "A slip"}
+    answer = api_of(analyst).patch(f"/api/v1/runs/{burned.runs.first().pk}/", change)
+    assert [error["field"] for error in answer.json()["errors"]] == ["fired_at"]
+
+
+@pytest.mark.parametrize("field", ["received_on", "sampled_on"])
+def test_a_mistyped_year_is_refused(customer, analyst, api_of, field):
+    sample = {"customer": customer.pk, "method": "iso-1928", "description": "Coal", field: "0202-05-01"}
+    answer = api_of(analyst).post("/api/v1/samples/", sample)
+    assert [error["field"] for error in answer.json()["errors"]] == [field]

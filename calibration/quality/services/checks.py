@@ -46,8 +46,6 @@ def update_check(
     for name in ("bomb", "calorimeter"):
         if (changes.pop(name, None) or getattr(check, name)) != getattr(check, name):
             raise ValidationError({name: _("A check stays with its bomb. Discard it and record it anew.")})
-    if check.fired_at and not changes.get("fired_at", True):
-        raise ValidationError({"fired_at": _("This run has been fired. Say when.")})
     before = {name: getattr(check, name) for name in _OWN_FIELDS}
     enter_check(check, changes, reason)
     require_reason(before, vars(check), reason)
