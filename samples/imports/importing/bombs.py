@@ -6,6 +6,8 @@ from django.utils.translation import gettext as _
 from calibration.models import Bomb, Calorimeter
 from lab.tables.errors import quoted
 
+from .ledger import UNSTATED
+
 
 class BombFinder:
     """The bomb that a row names, or else the one chosen for the file, or else the only one there is."""
@@ -35,7 +37,8 @@ class BombFinder:
             return named[0]
         if self.chosen in bombs or len(bombs) == 1:
             return self.chosen if self.chosen and self.chosen in bombs else bombs[0]
-        raise ValidationError({"bomb": _("The file does not say which bomb was used. Choose one.")})
+        message = _("The file does not say which bomb was used. Choose one.")
+        raise ValidationError({"bomb": ValidationError(message, code=UNSTATED)})
 
     def find_by_slot(self, slot: str) -> Bomb:
         """An instrument numbers its own bombs, so its number means something only once it is known itself."""

@@ -17,7 +17,7 @@ from samples.imports.models import ImportFile
 from samples.imports.progress import Progress
 from samples.imports.understanding import Contents
 
-from .ledger import Ledger
+from .ledger import UNSTATED, Ledger
 from .saving import Drafts
 
 NEW, UPDATED, KNOWN = "new", "updated", "known"
@@ -36,6 +36,7 @@ class Job:
     ledger: Ledger
     drafts: Drafts = field(default_factory=Drafts)
     problems: list[Problem] = field(default_factory=list)
+    unstated: set[str] = field(default_factory=set)
     outcomes: dict[int, tuple[str, Model]] = field(
         default_factory=dict
     )  # by line: what happened, and to what
@@ -60,9 +61,12 @@ class Job:
             for name, errors in error.update_error_dict({}).items():
                 column = self.contents.records.label(name)
                 about = f"{LABELS[name]}: " if not column and name in LABELS else ""
-                self.problems += [
-                    Problem(line, column, about + text) for text in ValidationError(errors).messages
-                ]
+                texts = [about + text for text in ValidationError(errors).messages]
+                if column or errors[0].code != UNSTATED:
+                    self.problems += [Problem(line, column, text) for text in texts]
+                elif name not in self.unstated:  # a missing column is the file's problem, not each row's
+                    self.unstated.add(name)
+                    self.problems += [Problem(None, "", text) for text in texts]
 
     def counts(self) -> dict[str, int]:
         counted = Counter(outcome for outcome, _target in self.outcomes.values())

@@ -12,6 +12,8 @@ from lab.errors import Refused
 from lab.tables.errors import quoted
 from samples.models import Run, Sample
 
+UNSTATED = "unstated"  # the code of an error about something that a row does not say
+
 
 def folded(name: str) -> str:
     """As PostgreSQL's UPPER, which leaves ß alone."""
@@ -82,7 +84,8 @@ class Ledger:
             return samples[0]
         if not name:
             message = _("The file does not say which sample this is. Choose one.")
-        elif samples:
+            raise ValidationError({"sample": ValidationError(message, code=UNSTATED)})
+        if samples:
             message = _("Several samples have the reference %(name)s: %(numbers)s. Use the sample’s number.")
         else:
             message = _("No sample has the number or reference %(name)s.")

@@ -43,6 +43,19 @@ def test_a_preview_records_nothing_and_the_import_records_what_it_showed(bring, 
     assert (entry.user_id, entry.via, entry.via_name) == (analyst.pk, "import", "day.csv")
 
 
+def test_a_missing_column_is_one_problem_and_an_empty_cell_is_its_rows(bring, coal):
+    records.make_bomb("2")
+    ((row, _column, message),) = problems_of(bring({"no-bomb.csv": RUNS}))
+    assert (row, "which bomb" in message) == (None, True)
+    ((row, _column, message),) = problems_of(bring({"no-sample.csv": "Mass (g)\tRise (K)\n1\t2.5\n1\t2.6\n"}))
+    assert (row, "which sample" in message) == (None, True)
+    cells = "Sample,Bomb,Mass (g)\nC-17,,1.01\nC-17,Bomb 2,1.02\nC-17,,1.03\n"
+    assert [problem[:2] for problem in problems_of(bring({"gaps.csv": cells}))] == [
+        (2, "2 (Bomb)"),
+        (4, "2 (Bomb)"),
+    ]
+
+
 def test_times_are_those_of_the_laboratory(bring, coal):
     Laboratory.objects.update(time_zone="Europe/Berlin")
     bring({"day.csv": RUNS})
