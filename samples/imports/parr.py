@@ -112,6 +112,12 @@ def _run(
         settings = _completed(entries, settings, notes)
         run |= {"fired_at": entries["Timestamp"], "rise_k": entries["DeltaT"]}
         run |= _corrections(entries, settings) | _own_figures(entries, settings)
+        if _is_contradicted(entries, settings):
+            note = _(
+                "The calorimeter’s settings do not give the instrument’s own result. Check the multipliers "
+                "and the spike’s heat before you import, unless the instrument corrected for sulfur."
+            )
+            notes += {note} - set(notes)
         if entries.get("InitTemp"):
             run["reference_c"] = entries["InitTemp"] + entries["DeltaT"]
     unset = {
@@ -145,6 +151,14 @@ def _completed(entries: dict[str, Any], settings: ParrSettings, notes: list[str]
             notes += {note % {"fuse": fuse, "acid": acid}} - set(notes)
             return trial
     return settings
+
+
+def _is_contradicted(entries: dict[str, Any], settings: ParrSettings) -> bool:
+    """Worth saying in the preview: the heats that a run takes from wrong settings stay with it."""
+    result = reproduce_cal_g(entries, settings)
+    if result is None or entries.get("Units") != CALORIES_PER_GRAM or not entries.get("HOC"):
+        return False
+    return bool(abs(result - entries["HOC"]) > REPRODUCED_CAL_G)
 
 
 def _times(entry: Decimal, multiplier: Decimal | None) -> Decimal | None:

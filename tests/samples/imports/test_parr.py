@@ -35,6 +35,14 @@ def test_a_spike_s_heat_is_never_assumed(bring, coal):
     assert "heat of any spike" in problems_of(bring({"C-17.det.finl.csv": SPIKED}))[0][2]
 
 
+@pytest.mark.parametrize(("spike_j_g", "is_doubted"), [("26454", False), ("46000", True)])
+def test_the_preview_doubts_settings_that_miss_the_instrument_s_result(bring, coal, spike_j_g, is_doubted):
+    Calorimeter.objects.update(**SETTINGS | {"spike_j_g": spike_j_g})
+    batch = bring({"C-17.det.finl.csv": SPIKED}, confirm=False)
+    notes = " ".join(batch.files.get().preview["notes"])
+    assert (batch.status, "do not give the instrument’s own result" in notes) == ("ready", is_doubted)
+
+
 def test_a_chosen_calorimeter_without_its_settings_is_named(bring, coal, bomb):
     ((_row, _column, message),) = problems_of(
         bring({"C-17.det.finl.csv": SPIKED}, calorimeter=bomb.calorimeter)
