@@ -1,10 +1,16 @@
 """What can be known of a sample's moisture and composition."""
 
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from django.core.exceptions import ValidationError
 from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
 import calorimetry
 from lab.catalogue import Catalogue, Entry
+from lab.tables.errors import quoted
 
 ANALYSES = Catalogue(
     Entry("moisture_analysis_pct", _("Moisture in the analysis sample")),
@@ -32,3 +38,18 @@ SOURCE_WORDS = {
     **{name: ANALYSES.by_key[f"{name}_pct"].label for name in ("moisture_analysis", "moisture_total")},
     **{key: _(label) for key, label in (calorimetry.ANALYSES | calorimetry.SOURCE_KINDS).items()},
 }
+
+
+@contextmanager
+def naming_analyses() -> Iterator[None]:
+    """The calculation's refusals speak of `ash_dry_pct`. A person knows that as “Ash, Dry”."""
+
+    def label(key: re.Match[str]) -> str:
+        return quoted(str(ANALYSES.by_key[key[0]].label)) if key[0] in ANALYSES.by_key else key[0]
+
+    try:
+        yield
+    except ValidationError as error:
+        found = error.message_dict.items()
+        named = {field: [re.sub(r"\w+_pct\b", label, text) for text in texts] for field, texts in found}
+        raise ValidationError(named) from error

@@ -1,15 +1,19 @@
 """Samples from cells copied out of a spreadsheet."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
-from lab.tables import Problem, Records, UnreadableFile
+from lab.tables import Problem, Records, Table, UnreadableFile, match_columns
+from lab.tables.hints import NO_HINTS
+from lab.tables.layout import some_lines
 from samples.forms.selection import MOST_CHOSEN
+from samples.imports.fields import FIELDS
 from samples.imports.reading import pasted_samples
+from samples.imports.understanding import find_table
 from samples.models import Sample
 from samples.names import Names
 from samples.services.samples import drafted
@@ -27,7 +31,7 @@ class Paste:
 
 def read_paste(text: str, **shared: Any) -> Paste:
     """`shared` fields serve each row that lacks its own. One error at `text` names every bad cell."""
-    records, added_lines = _records(text)
+    table, records, added_lines = _read(text)
     if len(records.rows) > MOST_CHOSEN:
         message = _("Paste up to %(count)s samples at a time, or import them as a file.")
         raise ValidationError({"text": message % {"count": MOST_CHOSEN}})
@@ -45,28 +49,32 @@ def read_paste(text: str, **shared: Any) -> Paste:
         problems.sort(key=lambda problem: problem.line or 0)
         lines = [Problem(p.line and p.line - added_lines, p.column, p.message) for p in problems]
         raise ValidationError({"text": [str(line) for line in lines]})
-    notes = []
+    return Paste(samples, list(_notes(table, records, added_lines)))
+
+
+def _notes(table: Table, records: Records, added_lines: int) -> Iterator[str]:
+    """Whatever was pasted and is not used must be named."""
     if added_lines:
-        notes.append(_("There are no headings, so the columns are read as description, reference and fuel."))
-    if unused := [column.label for column in records.columns if not column.field and column.heading]:
+        yield _("There are no headings, so the columns are read as description, reference and fuel.")
+    if unused := [c.label for c in records.columns if not c.field and any(table.column(c.index))]:
         text = _("These columns were not recognised and are left out: %(columns)s.")
-        notes.append(text % {"columns": ", ".join(unused)})
-    return Paste(samples, notes)
+        yield text % {"columns": ", ".join(unused)}
+    used = {row.line for row in (table.header, *table.rows) if row}
+    if left_out := [row.line - added_lines for row in table.grid.rows if row.line not in used]:
+        text = _("These rows are comments, totals or repeated headings, and were left out: %(rows)s.")
+        yield text % {"rows": some_lines(left_out)}
 
 
-def _records(text: str) -> tuple[Records, int]:
-    """The rows, and how many lines of headings had to be put above them."""
-    first_line = text.strip("\r\n").partition("\n")[0]
+def _read(text: str) -> tuple[Table, Records, int]:
+    """The cells, their values, and how many lines of headings had to be put above them."""
     try:
-        records = pasted_samples(text)
-        if any(column.field for column in records.columns):
-            return records, 0
-    except UnreadableFile as error:
-        if "\n" in text.strip():
-            raise ValidationError({"text": str(error)}) from error
-    headings = USUAL_HEADINGS[: first_line.count("\t") + 1]
-    try:
-        return pasted_samples("sep=\t\n" + "\t".join(headings) + "\n" + text), 2
+        table, added_lines = find_table(text, NO_HINTS, "samples")[0], 0
+        columns = match_columns(table.headings, FIELDS["samples"], {})
+        if "\n" not in text.strip() or not any(column.field for column in columns):
+            width = 1 + max(line.count("\t") for line in text.splitlines())
+            text = "sep=\t\n" + "\t".join(USUAL_HEADINGS[:width]) + "\n" + text
+            table, added_lines = find_table(text, NO_HINTS, "samples")[0], 2
+        return table, pasted_samples(text), added_lines
     except UnreadableFile as error:
         raise ValidationError({"text": str(error)}) from error
 

@@ -12,7 +12,7 @@ from lab.queue import enqueue
 from lab.roles import Permission
 from lab.services import assign, lock, service, validate
 from lab.wording import refusing_impossible_input
-from samples.analyses import ANALYSES
+from samples.analyses import ANALYSES, naming_analyses
 from samples.evaluation import sample_case
 from samples.models import Sample
 from samples.tasks import calculate_sample
@@ -86,7 +86,7 @@ def enter(sample: Sample, fields: Mapping[str, Any]) -> None:
     assign(sample, fields)
     validate(sample, exclude={"number"})
     if sample.analyses or sample.sources:
-        with refusing_impossible_input():
+        with naming_analyses(), refusing_impossible_input():
             calculate_case(
                 {"method": sample.lab_method.case, "sample": sample_case(sample)}, steps=False, budgets=False
             )

@@ -44,6 +44,8 @@ def test_rows_changed_after_the_check_are_shown_again(bench, shared):
     [
         ("Coal A\tR-1\tCoal\nCoal B\tR-2\tCoal\n", [("Coal A", "R-1"), ("Coal B", "R-2")]),
         ("Wood chips, wet\nWood chips, dry\n", [("Wood chips, wet", ""), ("Wood chips, dry", "")]),
+        ("Coal A\tR-1\nCoal B\tR-2\tCoal\n", [("Coal A", "R-1"), ("Coal B", "R-2")]),
+        ("Coal A\nCoal B\tR-2\n", [("Coal A", ""), ("Coal B", "R-2")]),
         ("Coke\t4711", [("Coke", "4711")]),
         ("Description\nWood chips, wet\nSteam coal", [("Wood chips, wet", ""), ("Steam coal", "")]),
     ],
@@ -52,6 +54,18 @@ def test_plain_cells_lose_no_row(bench, shared, text, rows):
     page = fill_in(bench, PASTE, shared | {"text": text})
     assert not page.context["form"].errors
     assert [(s.description, s.customer_reference) for s in page.context["paste"].samples] == rows
+
+
+@pytest.mark.parametrize(
+    ("text", "left_out"),
+    [
+        ("Coal A\tR-1\tCoal\t8,5\nCoal B\tR-2\tCoal\t9,1\n", "not recognised and are left out: 4."),
+        ("Coal A\tR-1\n# 2 pile\tR-2\nAverage\t17\n", "were left out: 2, 3."),
+        ("Description\tReference\nCoal A\tR-1\n# 2 pile\tR-2\n", "were left out: 3."),
+    ],
+)
+def test_cells_that_are_not_used_are_named(bench, shared, text, left_out):
+    assert fill_in(bench, PASTE, shared | {"text": text}).context["paste"].notes[-1].endswith(left_out)
 
 
 def test_each_bad_cell_is_named_by_row_and_column(bench, shared):
@@ -108,6 +122,11 @@ class TestGrid:
         assert list(page.context["form"].errors) == [bad]
         assert 'value="8.5"' in page.text
         assert self.stored() == [{}, {}]
+
+    def test_an_impossible_sum_names_its_parts_in_words(self, bench, url, pair):
+        oxygen, ash = f"{pair[0].pk}-oxygen", f"{pair[0].pk}-ash"
+        (message,) = fill_in(bench, url, {oxygen: "80", ash: "30"}).context["form"].errors[oxygen]
+        assert message.endswith("check “Oxygen, Dry”, “Ash, Dry”.")
 
     def test_two_people_fill_different_cells(self, bench, url, pair, analyst):
         mine = as_shown(bench.get(url)) | {f"{pair[0].pk}-ash": "1.2"}
