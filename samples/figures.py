@@ -1,4 +1,4 @@
-"""Calorific values in the laboratory's own unit, for pages, lists and charts."""
+"""Calorific values and rises in the laboratory's own units, for pages, lists and charts."""
 
 import math
 from decimal import Decimal
@@ -6,7 +6,9 @@ from decimal import Decimal
 from django.utils.translation import gettext_lazy as _
 
 from calorimetry import UNITS, reported, to_unit
+from calorimetry.units import F_PER_K
 from lab.models import Laboratory
+from lab.units import TemperatureUnit
 
 # The columns that a result keeps for lists, each with its kind and basis in the output.
 HEADLINE_VALUES = {
@@ -27,3 +29,9 @@ def as_reported(j_g: float, unit: str) -> Decimal:
 def as_measured(j_g: float, unit: str) -> Decimal:
     """A single run's value, or a difference between runs: fine enough to show 1 J/g."""
     return round(Decimal(to_unit(j_g, unit)), math.ceil(math.log10(UNITS[unit].j_g)))
+
+
+def rise_unit() -> tuple[str, float]:
+    """The label of the laboratory's unit for a rise, and how many of them make a kelvin."""
+    in_fahrenheit = Laboratory.current().temperature_unit == TemperatureUnit.F
+    return (str(_("°F")), F_PER_K) if in_fahrenheit else (str(_("K")), 1.0)

@@ -14,7 +14,7 @@ from lab.columns import Column, FigureColumn
 from lab.methods import method_choices
 from lab.models import Laboratory
 from lab.templatetags.ui import badge
-from samples.figures import HEADLINE_VALUES, as_measured, as_reported, unit_label
+from samples.figures import HEADLINE_VALUES, as_measured, as_reported, rise_unit, unit_label
 from samples.models import Customer, Run, Sample
 from samples.templatetags.bench import stage_badge
 from samples.worklist import stage_of
@@ -42,6 +42,18 @@ class ValueColumn(FigureColumn):
         return queryset.order_by((column.desc if is_descending else column.asc)(nulls_last=True), "-id"), True
 
 
+class RiseColumn(FigureColumn):
+    """A rise in the laboratory's unit, which the header names."""
+
+    per_k = 1.0
+
+    def render(self, value: Any) -> str:
+        return super().render(self.value(value))
+
+    def value(self, value: Any) -> float:
+        return round(float(value) * self.per_k, 10)  # or an export shows the float's last digit
+
+
 class Table(django_tables2.Table):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -50,6 +62,9 @@ class Table(django_tables2.Table):
                 # Read now: an export is written after the request has forgotten the laboratory.
                 bound.column.unit = Laboratory.current().value_unit
                 bound.column.verbose_name = f"{bound.column.verbose_name}, {unit_label()}"
+            elif isinstance(bound.column, RiseColumn):
+                label, bound.column.per_k = rise_unit()
+                bound.column.verbose_name = f"{bound.column.verbose_name}, {label}"
 
 
 class CustomerTable(Table):
@@ -130,7 +145,7 @@ class RunTable(Table):
         _("Analyst"), accessor="analyst__full_name", order_by=("analyst_id", "id"), attrs=NOT_ON_A_TABLET
     )
     mass = FigureColumn(_("Mass, g"), accessor="observations__mass_g", orderable=False)
-    rise = FigureColumn(_("θ, K"), accessor="corrected_rise_k", places=4, order_by=("corrected_rise_k", "id"))
+    rise = RiseColumn("θ", accessor="corrected_rise_k", places=4, order_by=("corrected_rise_k", "id"))
     gross = ValueColumn(_("Gross at constant volume"), accessor="gross_j_g", rounded=as_measured)
     state = Column(_("State"), empty_values=(), orderable=False)
     discarded = Column(_("Discarded because"), visible=False)

@@ -22,6 +22,8 @@ SIDE_HEATS = {"ignition_j"}.union(
     *(keys for choice in ("fuse_entry", "wire_entry", "acid_route") for keys in OPTIONS[choice].values())
 )
 SIDE_HEAT_KEYS = [spelt for spelt, entry in OBSERVATIONS.by_key.items() if entry.key in SIDE_HEATS]
+FIRED = Q(fired_at__isnull=False)
+TELLING = FIRED | Q(observations__has_any_keys=SIDE_HEAT_KEYS)
 
 
 @dataclass(frozen=True)
@@ -45,12 +47,19 @@ def habits_of(analyst: User, model: type[Firing] | None) -> Habits:
         for standard, key in standard_keys(last).items()
         if standard in CONSTANTS or (standard in perhaps and before.get(key, last[key]) == last[key])
     }
-    return Habits(latest[0].bomb_id, options_of(latest[0]), constants)
+    return Habits(latest[0].bomb_id, _options(analyst, latest[0]), constants)
 
 
-def _latest(analyst: User, model: type[Firing]) -> list[Firing]:
+def _options(analyst: User, last: Firing) -> dict[str, str]:
+    """A weighing has neither a rise nor a titration yet, so the last fired run says how those are given."""
+    fired = [] if last.fired_at else _latest(analyst, type(last), FIRED)
+    earlier = options_of(fired[0]) if fired else {}
+    silent = ["acid_route", *(["rise_entry"] if fired and fired[0].bomb_id == last.bomb_id else [])]
+    return {choice: earlier[choice] for choice in silent if choice in earlier} | options_of(last)
+
+
+def _latest(analyst: User, model: type[Firing], telling: Q = TELLING) -> list[Firing]:
     """An imported firing says nothing of how a person types, and neither does a bare weighing."""
     firings = model._default_manager.order_by("-pk")
     recent = firings.filter(pk__gt=Subquery(firings.values("pk")[:1]) - LOOKED_BACK)
-    telling = Q(fired_at__isnull=False) | Q(observations__has_any_keys=SIDE_HEAT_KEYS)
     return list(recent.filter(telling, analyst=analyst, source_file=None)[:2])

@@ -12,7 +12,7 @@ from calorimetry import VERDICTS
 from lab.models import Laboratory
 from lab.templatetags.ui import badge, figure
 from samples.analyses import ANALYSES
-from samples.figures import as_measured, as_reported
+from samples.figures import as_measured, as_reported, rise_unit
 from samples.forms.selection import url_for
 from samples.models import Sample
 from samples.worklist import action_for, stage_of
@@ -39,6 +39,23 @@ def reported(j_g: float | None) -> str:
 @register.filter
 def measured(j_g: float | None) -> str:
     return figure(as_measured(j_g, Laboratory.current().value_unit) if isinstance(j_g, int | float) else None)
+
+
+@register.filter
+def rise(rise_k: float, places: int = 4) -> str:
+    """With its unit, which is the laboratory's."""
+    label, per_k = rise_unit()
+    return f"{figure(rise_k * per_k, places)} {label}"
+
+
+@register.filter
+def rise_figure(rise_k: float) -> str:
+    return figure(rise_k * rise_unit()[1], 4)
+
+
+@register.simple_tag
+def rise_label() -> str:
+    return rise_unit()[0]
 
 
 @register.filter

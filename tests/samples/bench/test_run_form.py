@@ -1,5 +1,6 @@
 """With ε = 10 000 J/K, 1 g, 80 J of fuse and acid and 0.50 % sulfur (47 J), θ = 2.5 K gives 24 873 J/g."""
 
+import csv
 from datetime import timedelta
 from decimal import Decimal
 
@@ -39,6 +40,27 @@ def test_a_bare_weighing_does_not_make_the_form_forget_its_constants(bench, burn
     weighed = record_run(by=analyst, sample=burned, bomb=calibration.bomb, mass_g="1.0000")
     shown = as_shown(bench.get(f"/runs/{weighed.pk}/edit/"))
     assert (str(shown["fuse_j"]), str(shown["nitric_j"])) == ("50", "30")
+
+
+def test_weighings_do_not_make_the_form_forget_the_titration(bench, sample, analyst, calibration):
+    shared = {"by": analyst, "sample": sample, "bomb": calibration.bomb, "mass_g": "1.0000", "fuse_j": "50"}
+    record_run(**shared, initial_c="22.0", final_c="24.5", naoh_ml="5.0")
+    first, *_others = [record_run(**shared) for _ in range(3)]
+    shown = as_shown(bench.get(f"/runs/{first.pk}/edit/"))
+    assert (shown["acid_route"], shown["rise_entry"]) == ("naoh", "temperatures")
+
+
+def test_a_fahrenheit_laboratory_reads_the_rise_in_fahrenheit(bench, add, burned):
+    """2.5 K is 4.5 °F."""
+    Laboratory.objects.update(temperature_unit="f")
+    assert "θ = 4.5000 °F." in fill_in(bench, add, {"mass_g": "1", "rise_f": "4.5"}, to=f"{add}preview/").text
+    page = bench.get(burned.runs.get(number=1).get_absolute_url()).text
+    assert '4.5000</a></span> <span class="unit">°F (2.5000 K)' in page
+    for url in (burned.get_absolute_url(), "/runs/"):
+        page = bench.get(url).text
+        assert ("θ, °F" in page, "4.5000" in page, "2.5000" in page) == (True, True, False)
+    export = b"".join(bench.get("/runs/?export=csv&sort=rise").streaming_content).decode("utf-8-sig")
+    assert [float(row["θ, °F"]) for row in csv.DictReader(export.splitlines())] == [4.5, 4.5072]
 
 
 def test_duplicates_that_disagree_lead_to_a_third_run(bench, add, calibration, second):
