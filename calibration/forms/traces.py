@@ -24,7 +24,12 @@ class TraceFields(Form):
     """A browser forgets its upload when a form comes back, so `trace_kept` names the file meanwhile."""
 
     trace_file = forms.FileField(
-        label=_("Trace file"), required=False, help_text=_("Time and temperature: text, CSV or a workbook.")
+        label=_("Trace file"),
+        required=False,
+        help_text=_("Time and temperature: text, CSV or a workbook."),
+        widget=forms.FileInput(
+            {"data-choose-again": _("A browser does not keep files. Choose this one again:")}
+        ),
     )
     trace_text = forms.CharField(
         label=_("Or paste the readings"), required=False, strip=False, widget=forms.Textarea

@@ -9,8 +9,10 @@
   const { draftOwner, draftState, draftScope = location.pathname } = form.dataset;
   const key = `${PREFIX}${draftOwner}.${draftScope}`;
   const fieldNamed = (name) => form.querySelector(`[name="${CSS.escape(name)}"]`);
-  const isTick = (field) => field.type === "checkbox";
+  const notices = [...form.querySelectorAll("[role=status] > [data-notice]")]; // a field may have a data-notice too
+  const property = (field) => (field.type === "checkbox" ? "checked" : "value");
   let typed = {};
+  let files = {}; // only their names can be kept
   let sending = false;
 
   // Storage can be full or switched off. The form must work all the same.
@@ -27,13 +29,14 @@
   // The hidden fields say which form this was and which version of the record its typist saw.
   function keep() {
     const hidden = [...form.querySelectorAll("input[type=hidden]:enabled")].filter(({ name }) => name !== CSRF);
-    const draft = { at: Date.now(), typed, hidden: Object.fromEntries(hidden.map(({ name, value }) => [name, value])) };
+    const values = Object.fromEntries(hidden.map(({ name, value }) => [name, value]));
+    const draft = { at: Date.now(), typed, files, hidden: values };
     stored((storage) => storage.setItem(key, JSON.stringify(draft)));
   }
 
   function notice(name) {
-    for (const element of form.querySelectorAll("[data-notice]")) element.hidden = element.dataset.notice !== name;
-    const shown = form.querySelector("[data-notice]:not([hidden])");
+    for (const element of notices) element.hidden = element.dataset.notice !== name;
+    const shown = notices.find((element) => !element.hidden);
     shown?.scrollIntoView({ block: "nearest" });
     shown?.querySelector("a")?.focus();
   }
@@ -51,6 +54,25 @@
     }
   }
 
+  // Said at the top and at the field, until a file is chosen there.
+  function askAgainFor(field, fileName) {
+    const text = `${field.dataset.chooseAgain} ${fileName}`;
+    const line = (tag, className) => Object.assign(document.createElement(tag), { className, textContent: text });
+    const [above, beside] = [line("strong", "d-block mt-2"), line("div", "field-error")];
+    form.querySelector('[data-notice="restored"]').append(above);
+    field.after(beside);
+    field.addEventListener("change", () => [above, beside].forEach((element) => element.remove()), { once: true });
+  }
+
+  function putBack(values) {
+    for (const [field, value] of values) field[property(field)] = value;
+    for (const [field] of values) {
+      if (field.type === "hidden") continue;
+      field.closest("details")?.setAttribute("open", "");
+      field.dispatchEvent(new Event("change", { bubbles: true }));
+    }
+  }
+
   async function restore(draft) {
     const state = await ask(draft.hidden.draft);
     if (state.saved) {
@@ -61,19 +83,23 @@
     if (state.problem) return;
     const untouched = Object.entries({ ...draft.hidden, ...draft.typed }).filter(([name]) => !(name in typed));
     const present = untouched.map(([name, value]) => [fieldNamed(name), value]).filter(([field]) => field);
-    for (const [field, value] of present) field[isTick(field) ? "checked" : "value"] = value;
     typed = { ...draft.typed, ...typed };
-    for (const [field] of present) {
-      if (field.type === "hidden") continue;
-      field.closest("details")?.setAttribute("open", "");
-      field.dispatchEvent(new Event("change", { bubbles: true }));
+    for (const [name, fileName] of Object.entries({ ...draft.files })) {
+      const field = fieldNamed(name);
+      if (!fileName || !field?.dataset.chooseAgain || field.files.length) continue;
+      files[name] = fileName;
+      askAgainFor(field, fileName);
     }
+    putBack(present);
+    // One field's change may have set another, as a bomb suggests its usual way to give the rise.
+    putBack(present.filter(([field, value]) => field[property(field)] !== value));
     notice("restored");
   }
 
   function remember({ target }) {
-    if (!target.name || ["file", "password"].includes(target.type)) return;
-    typed[target.name] = isTick(target) ? target.checked : target.value;
+    if (!target.name || target.type === "password") return;
+    if (target.type === "file") files[target.name] = target.files[0]?.name;
+    else typed[target.name] = target[property(target)];
     keep();
   }
   form.addEventListener("input", remember);

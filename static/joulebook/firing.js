@@ -14,7 +14,11 @@
   function followBomb({ form, dataset, value }) {
     const usual = Object.fromEntries(pairs(dataset.riseEntries ?? ""))[value];
     const rise = form.querySelectorAll('.slot[data-when^="rise_entry"]:not([hidden]) :is(input, textarea)');
-    if (usual && ![...rise].some((input) => input.value)) control(form, "rise_entry").value = usual;
+    const entry = control(form, "rise_entry");
+    if (usual && usual !== entry.value && ![...rise].some((input) => input.value)) {
+      entry.value = usual;
+      entry.dispatchEvent(new Event("change", { bubbles: true })); // so that a draft keeps it
+    }
     htmx.ajax("GET", `${dataset.notice}&bomb=${value}`, form.querySelector("[data-bomb-notice]"));
   }
 

@@ -5,7 +5,7 @@ from axe_playwright_python.sync_playwright import Axe
 from django.contrib.sessions.models import Session
 from playwright.sync_api import expect
 
-from calibration.models import Trace
+from calibration.models import Calorimeter, Trace
 from calorimetry import simulate_trace
 from samples.models import Run, Sample
 from samples.services.runs import record_run
@@ -111,6 +111,32 @@ def test_a_dropped_connection_loses_nothing_and_a_saved_draft_is_forgotten(desk,
 
     desk.goto(url, wait_until="networkidle")
     expect(desk.locator("#id_mass_g")).to_have_value("")
+
+
+def test_a_restored_draft_asks_for_its_file_again(desk, site, sample):
+    trace = {"name": "firing.csv", "mimeType": "text/csv", "buffer": b"0,20.0\n1,20.1\n"}
+    desk.goto(f"{site.url}/samples/{sample.pk}/runs/add/")
+    desk.locator("#id_rise_entry").select_option("trace")
+    desk.locator("#id_trace_file").set_input_files(trace)
+    for _ in range(2):
+        desk.reload()
+        expect(desk.locator("[data-notice=restored]")).to_contain_text("Choose this one again: firing.csv")
+    desk.locator("#id_trace_file").set_input_files(trace)
+    expect(desk.get_by_text("Choose this one again")).to_have_count(0)
+
+
+def test_a_restored_draft_shows_its_bomb_and_the_rise_as_it_was_given(desk, site, burned):
+    other = records.make_bomb("2")
+    Calorimeter.objects.update(rise_entry="rise")
+    desk.goto(f"{site.url}/samples/{burned.pk}/runs/add/")
+    desk.locator("#id_bomb").select_option(str(other.pk))
+    desk.locator("#id_rise_entry").select_option("temperatures")
+    desk.locator("#id_initial_c").fill("22.1")
+    desk.reload()
+    expect(desk.locator("[data-notice=restored]")).to_be_visible()
+    for field, value in (("#id_bomb", str(other.pk)), ("#id_initial_c", "22.1")):
+        expect(desk.locator(field)).to_be_visible()
+        expect(desk.locator(field)).to_have_value(value)
 
 
 def test_pasted_samples_get_labels_and_their_moisture_from_a_pasted_block(desk, site, customer):
