@@ -72,6 +72,7 @@ CALCULATION_WORDS = {
     "rise_min_k": _("lowest valid θ, K"),
     "rise_max_k": _("highest valid θ, K"),
     "bomb_volume_ml": _("volume, ml"),
+    "cooling_constant_per_min": _("cooling constant, 1/min"),
     "jacket": _("jacket"),
     "rise_method": _("Way to θ"),
     "mass_basis": _("kept constant"),

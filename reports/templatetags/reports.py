@@ -48,8 +48,9 @@ def rich(text: Text) -> SafeString:
 def number_unbroken(title: str) -> SafeString:
     """A browser would break R26-00001 at its hyphen. A no-break hyphen would defeat searching for it."""
     parts = re.split(r"((?:№\s)?\S+-\d+)", title)
-    unbroken = '<span style="white-space: nowrap">{}</span>'
-    pieces = ((format_html(unbroken, part) if index % 2 else part,) for index, part in enumerate(parts))
+    pieces = (
+        (format_html("<span>{}</span>", part) if index % 2 else part,) for index, part in enumerate(parts)
+    )
     return format_html_join("", "{}", pieces)
 
 
