@@ -1,5 +1,6 @@
 """From review to an amended report, in Chromium and through a real worker."""
 
+import pytest
 from playwright.sync_api import expect
 
 from reports.rendering import as_html
@@ -78,6 +79,8 @@ def test_send_back_correct_approve_issue_amend(burned, page, site):
     expect(page.get_by_role("main")).to_contain_text("This report has been replaced.")
 
 
+# Such tests run last. Once Playwright's event loop is up, the seal's tests cannot start theirs.
+@pytest.mark.django_db(transaction=True)
 def test_on_a_phone_the_number_is_on_one_line_and_the_qr_code_in_sight(page, approved, qa):
     report = issue_report([approved], by=qa, language="ru")
     page.set_viewport_size({"width": 360, "height": 800})
