@@ -43,7 +43,7 @@ class Site(BaseApplication):
         get_resolver().reverse_dict  # noqa: B018
         connections.close_all()
         gc.freeze()
-        gc.set_threshold(20_000)  # by default it collects dozens of times for one page
+        gc.set_threshold(5_000)  # the default collects dozens of times a page; much more makes long pauses
         return application
 
 
