@@ -87,7 +87,8 @@ def measure(installation: Installation, options: argparse.Namespace) -> bool:
             sep="\n",
         )
         time.sleep(SETTLE_S)
-        print(f"Idle after that: {memory_mb(installation):.0f} MB")
+        idle_mb = memory_mb(installation)
+        print(f"Idle after that: {table.judged(f'{idle_mb:.0f} MB', idle_mb < 700)}")
         clear_away(people)
     return not table.missed
 
