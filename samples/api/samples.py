@@ -3,7 +3,7 @@ from typing import Any
 
 import django_filters
 from django.contrib.postgres.expressions import ArraySubquery
-from django.db.models import BooleanField, Func, Q, QuerySet
+from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema, extend_schema_view, inline_serializer
 from rest_framework.decorators import action
@@ -33,13 +33,6 @@ from .waiting import WAIT, wait_if_asked
 Samples = inline_serializer("Samples", {"results": SampleSummarySerializer(many=True)})
 LISTED = rows_of(Sample, "result", SUMMARY_FIELDS)
 for_a_reason = extend_schema(request=ReasonSerializer)
-
-
-class IsAmong(Func):
-    """Unlike `IN (SELECT …)`, this can use an index on one side of an OR."""
-
-    template, arg_joiner = "%(expressions)s)", " = ANY("
-    output_field = BooleanField()
 
 
 class SampleFilter(django_filters.FilterSet):
@@ -78,7 +71,8 @@ class SampleViewSet(ReadViewSet):
         runs = Run.objects.filter(
             updated_at__gte=moment, sample__status=Sample.Status.IN_PROGRESS, sample__updated_at__lt=moment
         )
-        return super().changed_since(moment) | Q(IsAmong("pk", ArraySubquery(runs.values("sample_id"))))
+        # Unlike `IN (SELECT …)`, an array can use an index on one side of an OR.
+        return super().changed_since(moment) | Q(pk__any=ArraySubquery(runs.values("sample_id")))
 
     def create(self, request: Request) -> Response:
         sample = register_sample(by=self.user, **self.parsed())

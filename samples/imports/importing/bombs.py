@@ -4,6 +4,7 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
 from calibration.models import Bomb, Calorimeter
+from calibration.quality.pairs import bombs_in_use
 from lab.tables.errors import quoted
 
 from .ledger import UNSTATED
@@ -13,9 +14,7 @@ class BombFinder:
     """The bomb that a row names, or else the one chosen for the file, or else the only one there is."""
 
     def __init__(self, calorimeter: Calorimeter | None, chosen: Bomb | None) -> None:
-        self.bombs = list(
-            Bomb.objects.filter(in_use=True, calorimeter__in_use=True).select_related("calorimeter")
-        )
+        self.bombs = bombs_in_use()
         self.calorimeter, self.chosen = calorimeter, chosen
 
     def find(self, bomb_name: str = "", calorimeter_name: str = "") -> Bomb:
