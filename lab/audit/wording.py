@@ -23,7 +23,7 @@ from django.utils.text import Truncator, capfirst
 from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
 
-from calorimetry import METHODS, Limits, describe
+from calorimetry import METHODS
 from lab.models import AuditEntry, DerivedMethod
 from lab.numbers import format_number
 
@@ -135,8 +135,7 @@ def _name(names: Names, model: Any, pk: int) -> str:
 
 def _changes(table: TrackedTable, old: dict[str, Any], new: dict[str, Any], names: Names) -> Iterator[Change]:
     catalogues = getattr(table.model, "catalogues", {})
-    vocabularies = {"limits": _limit_words()} if table.model is DerivedMethod else {}
-    vocabularies |= getattr(table.model, "vocabularies", {})
+    vocabularies = getattr(table.model, "vocabularies", {})
     tellers = getattr(table.model, "tellers", {})
     untold = (*UNTOLD, *getattr(table.model, "untold", ()))
     for column in [
@@ -155,13 +154,6 @@ def _changes(table: TrackedTable, old: dict[str, Any], new: dict[str, Any], name
             yield from _keyed_changes(label, catalogues.get(column), was or {}, is_now or {})
         elif old or (column not in untold and is_now not in ("", [], {})):
             yield Change(label, _shown(field, was, names), _shown(field, is_now, names))
-
-
-def _limit_words() -> Vocabulary:
-    return {
-        info.name: f"{_(info.label)}, {_(info.unit)}" if info.unit else _(info.label)
-        for info in describe(Limits)
-    }
 
 
 def _keyed_changes(label: str, catalogue: Any, old: dict[str, Any], new: dict[str, Any]) -> Iterator[Change]:

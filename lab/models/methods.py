@@ -1,10 +1,17 @@
 from django.db import models
 from django.urls import reverse
+from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
+from calorimetry import Limits, describe
 from lab.triggers import Audited, Immutable
 
 from .base import Record
+
+LIMIT_WORDS = {
+    info.name: format_lazy("{}, {}", _(info.label), _(info.unit)) if info.unit else _(info.label)
+    for info in describe(Limits)
+}
 
 
 class DerivedMethod(Record):
@@ -17,6 +24,8 @@ class DerivedMethod(Record):
     based_on = models.CharField(_("based on"), max_length=40)
     designation = models.CharField(_("designation"), max_length=120, help_text=_("As reports cite it."))
     limits = models.JSONField(_("limits"), default=dict, blank=True)
+
+    vocabularies = {"limits": LIMIT_WORDS}
 
     class Meta:
         verbose_name = _("method")
