@@ -1,1 +1,3 @@
 """Calorimeters, bombs, reference materials, firings, calibration series, checks and due dates."""
+
+import calorimetry.aliases  # noqa: F401

@@ -3,7 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from calorimetry import CRUCIBLE_MATERIALS, WIRE_MATERIALS
-from lab.catalogue import Catalogue, Entry
+from lab.entered_values import Catalogue, Entry
 
 OBSERVATIONS = Catalogue(
     Entry("mass_g", _("Mass")),

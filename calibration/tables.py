@@ -8,7 +8,7 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
 from calibration.models import Bomb, Calibration
-from lab.columns import Column, FigureColumn
+from lab.display.columns import Column, FigureColumn
 from lab.forms.base import Form
 from lab.methods import method_choices
 from lab.templatetags.ui import badge

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from calibration.models import Trace
 from lab.models import StoredFile
-from lab.tables import Hints, read_trace
+from lab.tabular import Hints, read_trace
 
 DRAWN_READINGS = 4000
 PERIOD_TINTS = ("#f5f7f8", "#e3f0f2", "#f5f7f8")

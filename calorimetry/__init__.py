@@ -41,6 +41,8 @@ from calorimetry.traces import analyse_trace
 from calorimetry.units import UNITS, from_unit, reported, to_standard_unit, to_unit
 from calorimetry.validation import ValidationRow, figure_at, validate, worked_examples
 
+from . import aliases  # noqa: F401
+
 __all__ = [
     "ACID_ROUTES",
     "ACID_ROUTE_KEYS",

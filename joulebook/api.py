@@ -19,5 +19,5 @@ urlpatterns = [
     path("", include("calibration.quality.api.urls")),
     path("", include("samples.imports.api.urls")),
     path("", include("reports.api.urls")),
-    path("", include("reports.desk.api.urls")),
+    path("", include("qa.api.urls")),
 ]

@@ -1,10 +1,10 @@
-"""Makes Celery's workers leave the heartbeats that `lab.health` reads."""
+"""Makes Celery's workers leave the heartbeats that `lab.ops.health` reads."""
 
 from typing import Any
 
 from celery import bootsteps
 
-from lab import health
+from lab.ops import health
 
 PART_OF_QUEUE: dict[str, health.Part] = {"celery": "worker", "slow": "slow_worker"}
 

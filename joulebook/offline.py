@@ -37,7 +37,7 @@ def calculate(arguments: list[str]) -> int:
 def read(arguments: list[str]) -> int:
     from django.conf import settings
 
-    from lab.tables import MAX_FILE_BYTES, UnreadableFile
+    from lab.tabular import MAX_FILE_BYTES, UnreadableFile
     from samples.imports.reading import add_read_arguments, describe_arguments
 
     if not settings.configured:

@@ -16,7 +16,7 @@ from psycopg.errors import DiskFull
 
 from joulebook.runtime.services import embedded_folder
 from lab.api.problems import problem_response
-from lab.routes import is_for_the_api
+from lab.api.routes import is_for_the_api
 
 RETRY_AFTER_S = 5
 FAILURE = "joulebook.failure"

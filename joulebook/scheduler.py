@@ -8,7 +8,7 @@ from typing import Any, cast
 from celery import beat
 from redis import RedisError
 
-from lab import health
+from lab.ops import health
 
 LAST_RUNS = "joulebook:last-runs"
 

@@ -4,7 +4,7 @@ from celery import shared_task
 from django.conf import settings
 
 from joulebook.backups.nightly import back_up_into
-from lab import schedule
+from lab.ops import schedule
 
 
 @shared_task(queue="slow")

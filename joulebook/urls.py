@@ -14,7 +14,7 @@ urlpatterns = [
     path("", include("samples.urls")),
     path("", include("samples.imports.urls")),
     path("", include("reports.urls")),
-    path("", include("reports.desk.urls")),
+    path("", include("qa.urls")),
 ]
 
 handler404 = "lab.views.errors.not_found"

@@ -10,8 +10,8 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 import calorimetry
+from lab.db.queries import built_once
 from lab.models import DerivedMethod
-from lab.queries import built_once
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,9 @@ from collections.abc import Callable
 from django.http import HttpRequest, HttpResponseBase
 from django.utils import timezone, translation
 
+from lab.api.routes import is_for_the_api
 from lab.audit.context import Via, acting
 from lab.models import Laboratory, User
-from lab.routes import is_for_the_api
 
 
 class LaboratoryMiddleware:

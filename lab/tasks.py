@@ -2,9 +2,9 @@ from celery import shared_task
 from django.contrib.sessions.models import Session
 from django.utils import timezone
 
-from lab import schedule
 from lab.api.idempotency import KEPT_FOR
 from lab.models import IdempotentRequest
+from lab.ops import schedule
 
 
 @shared_task

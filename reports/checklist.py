@@ -11,9 +11,9 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from calorimetry import calculate_case
+from lab.display.pdf import logo_png, unprintable
 from lab.errors import Refused
 from lab.models import Laboratory
-from lab.pdf import logo_png, unprintable
 from reports.document import changes_between
 from reports.document.notation import CONTENTS, value_name
 from reports.document.results import KEY_VALUES
@@ -21,9 +21,9 @@ from reports.draft import Draft
 from reports.models import Report
 from reports.particulars import CUSTOMER_FIELDS, LABORATORY_FIELDS, SAMPLE_FIELDS, particulars_of, texts_of
 from reports.seal import laboratory_seal
-from samples.evaluation import sample_case
 from samples.models import Sample
-from samples.review import approval_of
+from samples.selectors.evaluation import sample_case
+from samples.selectors.review import approval_of
 from samples.services.review import check_still_valid
 
 REQUIREMENTS = {

@@ -8,12 +8,12 @@ from typing import Any
 
 from calorimetry import BASES, METHODS, VALUE_KINDS
 from calorimetry.conformity import judge_conformity
+from lab.display.numbers import as_stored
 from lab.models import Laboratory, Record
-from lab.numbers import as_stored
 from reports.draft import Draft
 from reports.models import Report, Specification
 from samples.models import Result, Sample
-from samples.review import approval_of
+from samples.selectors.review import approval_of
 
 Json = dict[str, Any]
 

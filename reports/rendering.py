@@ -12,8 +12,8 @@ import segno
 from django.contrib.staticfiles import finders
 from django.template.loader import render_to_string
 
+from lab.display.pdf import logo_svg, render_pdf
 from lab.models import StoredFile
-from lab.pdf import logo_svg, render_pdf
 
 
 def as_pdf(content: Mapping[str, Any], logo: StoredFile | None, made_at: datetime) -> bytes:

@@ -6,7 +6,7 @@ from django.db.models import QuerySet
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
-from lab.columns import Column
+from lab.display.columns import Column
 from lab.forms.base import Form
 from lab.templatetags.ui import badge
 from reports.models import Report

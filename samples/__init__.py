@@ -1,1 +1,3 @@
 """Customers, samples, fuel runs, results, review and imports."""
+
+import calorimetry.aliases  # noqa: F401

@@ -9,8 +9,8 @@ from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
 import calorimetry
-from lab.catalogue import Catalogue, Entry
-from lab.tables.errors import quoted
+from lab.entered_values import Catalogue, Entry
+from lab.tabular.errors import quoted
 
 ANALYSES = Catalogue(
     Entry("moisture_analysis_pct", _("Moisture in the analysis sample")),

@@ -12,7 +12,7 @@ from calibration.models import Bomb
 from lab.forms.base import Form
 from lab.methods import method_choices
 from samples.models import Customer, Run, Sample
-from samples.worklist import GROUPS, in_group
+from samples.selectors.worklist import GROUPS, in_group
 
 
 def containing(text: str, prefix: str = "") -> Q:

@@ -3,8 +3,8 @@ from typing import Any
 
 from django.dispatch import receiver
 
-from calibration.standing import standing_changed
-from lab.queue import enqueue
+from calibration.selectors.validity import standing_changed
+from lab.ops.queue import enqueue
 from samples.models import Sample
 from samples.tasks import sweep_calculations
 

@@ -10,14 +10,14 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
-from lab.columns import Column, FigureColumn
+from lab.display.columns import Column, FigureColumn
 from lab.methods import method_choices
 from lab.models import Laboratory
 from lab.templatetags.ui import badge
-from samples.figures import HEADLINE_VALUES, as_measured, as_reported, rise_unit, unit_label
+from samples.display.units import HEADLINE_VALUES, as_measured, as_reported, rise_unit, unit_label
 from samples.models import Customer, Run, Sample
+from samples.selectors.worklist import stage_of
 from samples.templatetags.bench import stage_badge
-from samples.worklist import stage_of
 
 UNBROKEN = {"td": {"class": "text-nowrap"}}
 NOT_ON_A_TABLET = {"cell": {"class": "d-none d-xl-table-cell"}}  # so that the results stay in view

@@ -3,8 +3,8 @@ import logging
 from celery import shared_task
 from django.db import connection, transaction
 
-from lab import schedule
-from lab.queue import enqueue
+from lab.ops import schedule
+from lab.ops.queue import enqueue
 from samples.models import Sample
 from samples.services.results import calculate_all, calculate_if_pending
 

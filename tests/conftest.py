@@ -12,7 +12,7 @@ from django.db import connections, transaction
 from hypothesis import HealthCheck
 from hypothesis import settings as hypothesis_settings
 
-from lab import health
+from lab.ops import health
 from tests.support.services import INSTALLATION_VARIABLES, Throwaway, missing
 from tests.support.site import Site
 

@@ -8,11 +8,11 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from calibration.dues import bomb_dues, calorimeter_dues
-from calibration.logs import firing_count
 from calibration.models import Bomb, Calorimeter, EquipmentEvent, ReferenceMaterial
+from calibration.selectors.equipment_log import firing_count
+from calibration.selectors.inspections import bomb_dues, calorimeter_dues
 from calibration.services import equipment, materials
-from lab.api.catalogues import CatalogueSerializer
+from lab.api.entered_values import CatalogueSerializer
 from lab.api.serializers import RECORD_FIELDS, ReasonSerializer, RecordSerializer, Serializer
 from lab.api.views import ReadViewSet, RecordViewSet
 from lab.models import Laboratory

@@ -11,7 +11,7 @@ from rest_framework import mixins, serializers
 from calibration.models import Bomb, Calorimeter, Trace
 from calibration.observations import AID, OBSERVATIONS
 from calibration.traces import read_original
-from lab.api.catalogues import CatalogueSerializer
+from lab.api.entered_values import CatalogueSerializer
 from lab.api.serializers import (
     RECORD_FIELDS,
     MomentField,
@@ -22,7 +22,7 @@ from lab.api.serializers import (
 )
 from lab.api.views import ViewSet
 from lab.models import StoredFile
-from lab.tables import MAX_READINGS, Hints, UnreadableFile
+from lab.tabular import MAX_READINGS, Hints, UnreadableFile
 from lab.units import TemperatureUnit
 
 LARGEST = 10**15

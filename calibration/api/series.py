@@ -9,8 +9,8 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from calibration.assessment import Assessment
 from calibration.models import Calibration, CalibrationRun
+from calibration.selectors.assessment import Assessment
 from calibration.services import acceptance, series
 from lab.accounts.identity import confirm_identity
 from lab.api.serializers import ReasonSerializer

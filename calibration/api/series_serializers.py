@@ -2,10 +2,10 @@ from typing import Any
 
 from rest_framework import serializers
 
-from calibration.assessment import Assessment
-from calibration.catalogues import EXISTING_FIGURES
+from calibration.entered_values import EXISTING_FIGURES
 from calibration.models import Acceptance, Bomb, Calibration, CalibrationRun
-from lab.api.catalogues import CatalogueSerializer
+from calibration.selectors.assessment import Assessment
+from lab.api.entered_values import CatalogueSerializer
 from lab.api.serializers import (
     RECORD_FIELDS,
     FindingSerializer,

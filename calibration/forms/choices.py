@@ -10,7 +10,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calibration.forms import layout
-from calibration.forms.habits import Habits
+from calibration.forms.defaults import Habits
 from calibration.models import Bomb, Firing, RiseEntry
 from calorimetry import ACID_ROUTES
 from lab.forms.base import Form

@@ -6,7 +6,7 @@ from typing import Any
 from django import forms
 from django_stubs_ext import StrOrPromise
 
-from lab.catalogue import Catalogue, Entry
+from lab.entered_values import Catalogue, Entry
 from lab.forms.base import Form
 from lab.models import Laboratory
 

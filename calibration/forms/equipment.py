@@ -9,11 +9,11 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from calibration.catalogues import BOMB_CONDITIONS, CALORIMETER_CONSTANTS, THERMOMETER
+from calibration.entered_values import BOMB_CONDITIONS, CALORIMETER_CONSTANTS, THERMOMETER
 from calibration.forms.entries import EntriesForm
 from calibration.models import Bomb, Calorimeter, EquipmentEvent, ReferenceMaterial
+from lab.display.numbers import parse_number
 from lab.forms.base import RecordForm
-from lab.numbers import parse_number
 
 IDENTITY = ["name", "make", "serial_number"]
 WORKING = ["jacket", "rise_entry", "rise_method", "mass_basis"]

@@ -8,15 +8,15 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from calibration.catalogues import BOMB_CONDITIONS
+from calibration.entered_values import BOMB_CONDITIONS
 from calibration.forms import layout
 from calibration.forms.aids import AidRows
 from calibration.forms.choices import FiringChoices
-from calibration.forms.habits import Habits, habits_of
+from calibration.forms.defaults import Habits, habits_of
 from calibration.forms.traces import TraceFields
 from calibration.models import Bomb, Firing, RiseEntry, Trace
 from calibration.observations import OBSERVATIONS, PERIOD_KEYS
-from calibration.standing import before_filling
+from calibration.selectors.validity import before_filling
 from lab.methods import LabMethod
 from lab.models import User
 

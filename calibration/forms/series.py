@@ -7,15 +7,15 @@ from django import forms
 from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
-from calibration.assessment import Assessment
-from calibration.catalogues import EXISTING_FIGURES
+from calibration.entered_values import EXISTING_FIGURES
 from calibration.forms.entries import EntriesForm
 from calibration.forms.firings import FiringForm
 from calibration.models import Bomb, Calibration, CalibrationRun, ReferenceMaterial
+from calibration.selectors.assessment import Assessment
 from calibration.services.acceptance import usual_methods
+from lab.display.messages import finding_text
 from lab.forms.base import ReasonForm, RecordForm, SignatureForm
 from lab.methods import method_choices
-from lab.wording import finding_text
 
 
 class BombField(forms.ModelChoiceField):

@@ -14,7 +14,7 @@ from calibration.observations import OBSERVATIONS
 from calibration.traces import read_original
 from lab.forms.base import Form
 from lab.models import StoredFile
-from lab.tables import MAX_FILE_BYTES, AmbiguousFile, Hints, UnreadableFile
+from lab.tabular import MAX_FILE_BYTES, AmbiguousFile, Hints, UnreadableFile
 
 _SIGNER_SALT = "calibration.kept-trace"
 _AS_IN_FILE = ("", _("As the file shows"))

@@ -7,10 +7,10 @@ from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from calibration.catalogues import CALORIMETER_CONSTANTS
+from calibration.entered_values import CALORIMETER_CONSTANTS
 from calorimetry import JACKETS, MASS_BASES, RISE_METHODS, TEMPERATURE_SCALES
+from lab.display.messages import choices_of
 from lab.models import NumberField, Record
-from lab.wording import choices_of
 
 
 def between(lowest: int, highest: int) -> list[Any]:

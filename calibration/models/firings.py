@@ -3,8 +3,8 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from calibration.observations import OBSERVATIONS
+from lab.db.triggers import Audited, Immutable
 from lab.models import Record
-from lab.triggers import Audited, Immutable
 from lab.units import TemperatureUnit
 
 

@@ -6,9 +6,9 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
-from calibration.catalogues import BENZOIC_ACID_CERTIFICATE, CERTIFICATE, FUEL_CERTIFICATE
+from calibration.entered_values import BENZOIC_ACID_CERTIFICATE, CERTIFICATE, FUEL_CERTIFICATE
 from calorimetry import to_standard_unit
-from lab.catalogue import Catalogue
+from lab.entered_values import Catalogue
 from lab.models import Record
 
 

@@ -6,11 +6,11 @@ from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from calibration.catalogues import CALCULATION_WORDS, EXISTING_FIGURES
+from calibration.entered_values import CALCULATION_WORDS, EXISTING_FIGURES
 from calorimetry import FITS
+from lab.db.triggers import Audited, Immutable
+from lab.display.messages import choices_of
 from lab.models import Laboratory, NumberField, Record
-from lab.triggers import Audited, Immutable
-from lab.wording import choices_of
 
 from .equipment import Bomb, Calorimeter
 from .firings import Firing

@@ -4,7 +4,7 @@ from typing import Any
 from django.dispatch import receiver
 
 from calibration.quality.services.checks import judge_waiting_checks
-from calibration.standing import standing_changed
+from calibration.selectors.validity import standing_changed
 
 
 @receiver(standing_changed)

@@ -6,7 +6,7 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
 from calibration.quality.models import CheckRun, Reminder
-from lab.columns import Column, FigureColumn
+from lab.display.columns import Column, FigureColumn
 from lab.forms.base import Form
 from lab.templatetags.ui import badge
 

@@ -1,8 +1,8 @@
 from celery import shared_task
 
 from calibration.quality.services.reminders import mail_reminders, raise_reminders
-from lab import schedule
-from lab.queue import enqueue
+from lab.ops import schedule
+from lab.ops.queue import enqueue
 
 # More often than daily: the day begins at another hour in each time zone, and held-up mail goes again.
 ROUND_EVERY_S = 15 * 60

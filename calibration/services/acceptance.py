@@ -8,18 +8,18 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from calibration import objections
-from calibration.assessment import SHIFT, Assessment
 from calibration.dates import LONGEST_MONTHS
 from calibration.models import Acceptance, Calibration, CalibrationSheet
+from calibration.selectors import findings as equipment_findings
+from calibration.selectors.assessment import SHIFT, Assessment
 from calorimetry import calculate_case, months_after
 from lab.audit.selectors import entries_of
+from lab.display.messages import finding_text, refusing_impossible_input
 from lab.errors import Refused
 from lab.models import Signature, User
 from lab.roles import Permission
 from lab.services import change, required, service
 from lab.services.signatures import IdentityProof, sign
-from lab.wording import finding_text, refusing_impossible_input
 
 from .pairs import follow_change, lock_series, recalculate
 from .series import lock_open
@@ -130,7 +130,7 @@ def authors_of(calibration: Calibration) -> set[int]:
 def usual_methods(assessment: Assessment) -> list[str]:
     """Figures that could not be held against any limit vouch only for the method that they name."""
     keys = [method.key for method in assessment.acceptable_for]
-    return keys[:1] if objections.UNVERIFIED in assessment.warning_codes else keys
+    return keys[:1] if equipment_findings.UNVERIFIED in assessment.warning_codes else keys
 
 
 def _chosen_methods(assessment: Assessment, chosen: Collection[str] | None) -> list[str]:

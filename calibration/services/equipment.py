@@ -7,18 +7,18 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
-from calibration.cases import calorimeter_case
-from calibration.catalogues import BOMB_CONDITIONS, CALORIMETER_CONSTANTS
 from calibration.dates import now, require_past, require_past_day
-from calibration.logs import firing_count
+from calibration.entered_values import BOMB_CONDITIONS, CALORIMETER_CONSTANTS
 from calibration.models import Bomb, Calibration, Calorimeter, EquipmentEvent
+from calibration.selectors.cases import calorimeter_case
+from calibration.selectors.equipment_log import firing_count
 from calorimetry import parse_case
+from lab.display.messages import last_key, refusing_impossible_input
+from lab.display.numbers import as_stored, format_number, parse_number
 from lab.errors import Refused
 from lab.models import User
-from lab.numbers import as_stored, format_number, parse_number
 from lab.roles import Permission
 from lab.services import assign, change, create, lock, required, service, validate
-from lab.wording import last_key, refusing_impossible_input
 
 from .pairs import follow_change, lock_bombs
 

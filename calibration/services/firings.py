@@ -6,17 +6,17 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
-from calibration.cases import calorimeter_case, run_case
-from calibration.catalogues import BOMB_CONDITIONS
 from calibration.dates import now, require_past
+from calibration.entered_values import BOMB_CONDITIONS
 from calibration.models import Firing
 from calibration.observations import AID, OBSERVATIONS, PERIOD_KEYS
+from calibration.selectors.cases import calorimeter_case, run_case
 from calorimetry import calculate_case
-from lab.catalogue import require_reason
+from lab.display.messages import last_key, refusing_impossible_input
+from lab.entered_values import require_reason
 from lab.methods import LabMethod
 from lab.models import StoredFile
 from lab.services import assign
-from lab.wording import last_key, refusing_impossible_input
 
 _RISE_KEYS = {key for key, entry in OBSERVATIONS.by_key.items() if entry.key in ("rise_k", "final_c")}
 

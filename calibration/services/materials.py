@@ -7,14 +7,14 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from calibration.catalogues import CERTIFICATE
+from calibration.entered_values import CERTIFICATE
 from calibration.models import Calibration, ReferenceMaterial
 from calorimetry import parse_case
+from lab.display.messages import refusing_impossible_input
 from lab.errors import Refused
 from lab.models import User
 from lab.roles import Permission
 from lab.services import change, lock, required, service
-from lab.wording import refusing_impossible_input
 
 from .pairs import follow_change, lock_bombs
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Collection, Iterable
 
-from calibration.assessment import Assessment
 from calibration.models import Bomb, Calibration
-from calibration.standing import standing_changed
+from calibration.selectors.assessment import Assessment
+from calibration.selectors.validity import standing_changed
+from lab.display.messages import refusing_impossible_input
 from lab.services import lock
 from lab.version import software_version
-from lab.wording import refusing_impossible_input
 
 
 def lock_bombs(bomb_ids: Iterable[int]) -> list[int]:

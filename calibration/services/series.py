@@ -7,8 +7,8 @@ from django.core.exceptions import ValidationError
 from django.db.models import Max
 from django.utils.translation import gettext as _
 
-from calibration.catalogues import EXISTING_FIGURES
 from calibration.dates import LONGEST_MONTHS, require_past_day
+from calibration.entered_values import EXISTING_FIGURES
 from calibration.models import Bomb, Calibration, CalibrationRun, ReferenceMaterial
 from calorimetry import months_after
 from lab.errors import Refused

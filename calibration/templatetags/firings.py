@@ -7,10 +7,10 @@ from typing import Any
 from django import template
 from django.utils.translation import gettext as _
 
-from calibration.cases import calorimeter_case, run_case
 from calibration.forms.traces import PeriodsForm
 from calibration.models import Firing
 from calibration.observations import AID, OBSERVATIONS, PERIOD_KEYS
+from calibration.selectors.cases import calorimeter_case, run_case
 from calibration.traces import trace_plot
 from calorimetry import RISE_METHODS, InputError, analyse_trace, to_standard_unit
 from lab.models import StoredFile

@@ -5,11 +5,11 @@ from typing import Any
 from django.db.models import Prefetch
 from django.utils.translation import gettext_lazy as _
 
-from calibration.catalogues import CALORIMETER_CONSTANTS
-from calibration.dues import bomb_dues, calorimeter_dues
+from calibration.entered_values import CALORIMETER_CONSTANTS
 from calibration.forms.equipment import BombForm, CalorimeterForm, EventForm
-from calibration.logs import events_of, firing_count
 from calibration.models import Bomb, CalibrationRun, Calorimeter, EquipmentEvent, ReferenceMaterial
+from calibration.selectors.equipment_log import events_of, firing_count
+from calibration.selectors.inspections import bomb_dues, calorimeter_dues
 from calibration.services import equipment
 from lab.forms.base import ReasonForm
 from lab.models import Laboratory

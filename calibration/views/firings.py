@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calibration.forms.traces import PeriodsForm
 from calibration.models import Bomb
-from calibration.standing import before_filling
+from calibration.selectors.validity import before_filling
 from lab.methods import get_method, method_choices
 from lab.roles import Permission
 from lab.views.base import FormPage, Page

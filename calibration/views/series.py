@@ -8,12 +8,12 @@ from django.utils.functional import cached_property
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from calibration.assessment import SHIFT, Assessment
 from calibration.forms.series import AcceptanceForm, CauseForm, ExistingForm, RangeForm, SeriesForm
 from calibration.models import Calibration
+from calibration.selectors.assessment import SHIFT, Assessment
+from calibration.selectors.validity import standing
 from calibration.services import acceptance
 from calibration.services.series import begin_series, update_series
-from calibration.standing import standing
 from calibration.tables import CalibrationFilters, CalibrationTable
 from lab.accounts.identity import confirm_identity
 from lab.audit.selectors import entries_of

@@ -9,9 +9,9 @@ from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
 
 from calibration.forms.equipment import FirstBombForm, FirstCalorimeterForm, MaterialForm
+from calibration.selectors.setup import Step, next_step
 from calibration.services.equipment import add_bomb, add_calorimeter
 from calibration.services.materials import add_material
-from calibration.setup import Step, next_step
 from lab.forms.laboratory import LaboratoryForm
 from lab.roles import Permission
 from lab.services.laboratory import save_laboratory

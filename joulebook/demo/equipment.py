@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Any
 
-from calibration.assessment import Assessment
 from calibration.models import Bomb, Calibration, Calorimeter, Trace
 from calibration.quality.models import CheckRun
 from calibration.quality.services.checks import record_check
+from calibration.selectors.assessment import Assessment
 from calibration.services import series
 from calibration.services.acceptance import accept_series
 from calibration.services.equipment import add_bomb, add_calorimeter

@@ -10,7 +10,7 @@ from lab.services.signatures import IdentityProof
 from reports.models import Report
 from reports.services.issuing import issue_report
 from samples.models import Sample
-from samples.review import review_digest, warnings_of
+from samples.selectors.review import review_digest, warnings_of
 from samples.services.results import calculate_if_pending
 from samples.services.review import Approval, approve_samples, submit_sample
 from samples.services.runs import record_run

@@ -8,7 +8,7 @@ from django.db.models import Max, Q, QuerySet
 from reports.models import Report
 from samples.filters import containing
 from samples.models import Customer, Sample
-from samples.worklist import listed_samples
+from samples.selectors.worklist import listed_samples
 
 LONGEST_TEXT = 300
 SHOWN = 25

@@ -6,7 +6,7 @@ from .security import GUARD_MIDDLEWARE, SIGN_IN_APPS, SIGN_IN_MIDDLEWARE
 
 INSTALLED_APPS = [
     "joulebook",
-    "reports.desk",
+    "qa",
     "reports",
     "samples.imports",
     "samples",
@@ -33,8 +33,8 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
-    "lab.health.HealthMiddleware",
-    "lab.logs.RequestLogMiddleware",
+    "lab.ops.health.HealthMiddleware",
+    "lab.ops.logs.RequestLogMiddleware",
     "joulebook.outages.OutageMiddleware",
     "django.middleware.security.SecurityMiddleware",
     *GUARD_MIDDLEWARE,

@@ -28,7 +28,7 @@ vars().update(env.email_url("EMAIL_URL", default="dummymail://"))
 EMAIL_TIMEOUT = 10
 DEFAULT_FROM_EMAIL = env.str("EMAIL_FROM", default="joulebook@localhost")
 
-LOGGING_CONFIG = "lab.logs.configure"
+LOGGING_CONFIG = "lab.ops.logs.configure"
 LOGGING = {"level": env.str("LOG_LEVEL", default="INFO"), "file": env.str("LOG_FILE", default="")}
 
 BACKUP_FOLDER = env.str("BACKUP_FOLDER", default="")

@@ -28,7 +28,10 @@ if _BEHIND_TLS:
 PROXY_COUNT = env.int("PROXY_COUNT", default=int(_BEHIND_TLS))
 
 # Limits
-GUARD_MIDDLEWARE = ["lab.accounts.guards.ContentSecurityMiddleware", "lab.accounts.guards.LimitMiddleware"]
+GUARD_MIDDLEWARE = [
+    "lab.ops.request_limits.ContentSecurityMiddleware",
+    "lab.ops.request_limits.LimitMiddleware",
+]
 REQUESTS_PER_SECOND = env.int("REQUESTS_PER_SECOND", default=1000)
 MAX_UPLOAD_BYTES = 64 * 1024 * 1024
 DATA_UPLOAD_MAX_MEMORY_SIZE = 24 * 1024 * 1024  # a pasted trace may be as large as a file

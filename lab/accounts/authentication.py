@@ -13,8 +13,8 @@ from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 
 from lab.audit.context import Via, identify
+from lab.db.queries import built_once
 from lab.models import Laboratory, User
-from lab.queries import built_once
 
 from .models import Token
 

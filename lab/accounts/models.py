@@ -4,8 +4,8 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from lab.db.triggers import Audited, Immutable
 from lab.models import Record
-from lab.triggers import Audited, Immutable
 
 
 class Token(Record):

@@ -6,11 +6,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from calorimetry import calculate_case, worked_examples
+from lab.display.messages import refusing_impossible_input
 from lab.methods import get_method
 from lab.models import DerivedMethod
 from lab.roles import Permission
 from lab.validation import validation_record
-from lab.wording import refusing_impossible_input
 
 from .serializers import Serializer
 from .views import ViewSet

@@ -11,7 +11,7 @@ from lab.roles import Permission
 from lab.services.laboratory import save_laboratory, set_logo
 from lab.views.files import download
 
-from .catalogues import described_serializer
+from .entered_values import described_serializer
 from .serializers import RecordSerializer, Serializer
 from .views import ViewSet
 

@@ -14,7 +14,7 @@ from lab.models import DerivedMethod
 from lab.roles import Permission
 from lab.services.methods import derive_method, revise_method
 
-from .catalogues import described_serializer
+from .entered_values import described_serializer
 from .serializers import Serializer
 from .views import ViewSet
 

@@ -13,9 +13,9 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from lab import models
-from lab.numbers import parse_number
-from lab.queries import built_once
-from lab.wording import finding_text
+from lab.db.queries import built_once
+from lab.display.messages import finding_text
+from lab.display.numbers import parse_number
 
 from .quick import QuickModelSerializer
 

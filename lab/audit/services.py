@@ -1,5 +1,5 @@
 from lab.models import User
-from lab.queue import enqueue
+from lab.ops.queue import enqueue
 from lab.roles import Permission
 from lab.services import service
 

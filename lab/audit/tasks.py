@@ -8,8 +8,8 @@ from django.urls import reverse
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
-from lab import schedule
 from lab.models import User
+from lab.ops import schedule
 from lab.roles import Permission
 
 from . import chain

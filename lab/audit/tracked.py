@@ -8,8 +8,8 @@ from django.apps import apps
 from django.db import models
 from django.utils.text import capfirst
 
+from lab.db.triggers import Audited
 from lab.models import User
-from lab.triggers import Audited
 
 BOOKKEEPING = ("id", "revision", "updated_at")
 CONFIDENTIAL_APPS = ("accounts", "audit", "webhooks")

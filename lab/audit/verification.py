@@ -10,8 +10,8 @@ from django.apps import apps
 from django.db import connection, transaction
 from django.utils.translation import gettext as _
 
+from lab.db.triggers import TriggerSet
 from lab.models import AuditEntry
-from lab.triggers import TriggerSet
 
 from .links import ENTRY_DIGEST, FIRST_DIGEST, Head, link_digest
 from .replay import record_problems

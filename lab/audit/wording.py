@@ -24,8 +24,8 @@ from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
 
 from calorimetry import METHODS
+from lab.display.numbers import format_number
 from lab.models import AuditEntry, DerivedMethod
-from lab.numbers import format_number
 
 from .tracked import TrackedTable, tracked_tables
 

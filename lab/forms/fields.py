@@ -5,7 +5,7 @@ from typing import Any
 from django import forms
 from django_stubs_ext import StrOrPromise
 
-from lab.numbers import as_stored, parse_number
+from lab.display.numbers import as_stored, parse_number
 
 
 class NumberFormField(forms.Field):

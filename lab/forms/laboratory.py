@@ -5,8 +5,8 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calorimetry import InputUncertainties, describe
+from lab.display.numbers import format_number
 from lab.models import Laboratory
-from lab.numbers import format_number
 
 from .base import RecordForm
 from .fields import NumberFormField

@@ -5,8 +5,8 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calorimetry import METHODS, Limits, describe
+from lab.display.numbers import format_number
 from lab.methods import LabMethod
-from lab.numbers import format_number
 
 from .base import Form
 from .fields import NumberFormField

@@ -2,7 +2,7 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from lab.audit.context import Via
-from lab.triggers import Immutable
+from lab.db.triggers import Immutable
 
 
 class AuditEntry(models.Model):

@@ -5,9 +5,9 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from lab.db.triggers import Audited
+from lab.display.numbers import parse_number
 from lab.forms.fields import NumberFormField
-from lab.numbers import parse_number
-from lab.triggers import Audited
 
 
 class Record(models.Model):

@@ -5,7 +5,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from lab.triggers import Audited, Immutable
+from lab.db.triggers import Audited, Immutable
 
 from .base import Record
 

@@ -10,8 +10,8 @@ from django.db import DEFAULT_DB_ALIAS, models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from lab.queries import built_once
-from lab.triggers import Audited
+from lab.db.queries import built_once
+from lab.db.triggers import Audited
 from lab.units import EnergyUnit, PressureUnit, TemperatureUnit, ValueUnit
 
 from .base import Record

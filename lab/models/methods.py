@@ -4,7 +4,7 @@ from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
 from calorimetry import Limits, describe
-from lab.triggers import Audited, Immutable
+from lab.db.triggers import Audited, Immutable
 
 from .base import Record
 

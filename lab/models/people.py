@@ -5,8 +5,8 @@ from django.contrib.postgres.fields import ArrayField
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from lab.db.triggers import Audited
 from lab.roles import GRANTED_TO, Permission, Role
-from lab.triggers import Audited
 
 from .base import Record
 

@@ -7,9 +7,9 @@ from django.db import connection, models, transaction
 from django.utils.translation import gettext as _
 
 from lab.audit.context import acting
+from lab.db.queries import built_once
 from lab.errors import Stale
 from lab.models import Record, User
-from lab.queries import built_once
 from lab.roles import GRANTED_TO, Permission
 
 P = ParamSpec("P")

@@ -4,13 +4,13 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
 from calorimetry import parse_case
+from lab.display.messages import refusing_impossible_input
+from lab.display.numbers import as_stored, parse_number
+from lab.display.pdf import logo_png
 from lab.errors import Refused
 from lab.models import Laboratory, StoredFile, User
-from lab.numbers import as_stored, parse_number
-from lab.pdf import logo_png
 from lab.roles import Permission
 from lab.services import change, create, lock, service
-from lab.wording import refusing_impossible_input
 
 MAX_LOGO_BYTES = 1_000_000
 

@@ -5,12 +5,12 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
 from calorimetry import METHODS, resolve_method
+from lab.display.messages import refusing_impossible_input
 from lab.errors import Refused, Stale
 from lab.methods import LabMethod, get_method
 from lab.models import Counter, DerivedMethod, User
 from lab.roles import Permission
 from lab.services import create, service
-from lab.wording import refusing_impossible_input
 
 
 @service(Permission.APPROVE)

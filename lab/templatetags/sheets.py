@@ -7,8 +7,8 @@ from django.utils.http import urlencode
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
-from lab.figures import figure_name
-from lab.sheets import shown_number
+from lab.display.calculation_steps import shown_number
+from lab.display.figure_names import figure_name
 
 register = template.Library()
 register.filter(figure_name)

@@ -11,9 +11,9 @@ from django.templatetags.static import static
 from django.utils.html import escape, format_html, json_script
 from django.utils.safestring import SafeString, mark_safe
 
+from lab.display.messages import finding_text
+from lab.display.numbers import format_number
 from lab.models import StoredFile
-from lab.numbers import format_number
-from lab.wording import finding_text
 
 register = template.Library()
 register.filter(finding_text)

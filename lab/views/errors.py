@@ -4,7 +4,7 @@ from django.utils.translation import gettext as _
 from django.views import defaults
 
 from lab.api.problems import problem_response
-from lab.routes import is_for_the_api
+from lab.api.routes import is_for_the_api
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:

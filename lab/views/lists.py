@@ -13,7 +13,7 @@ from django.utils.http import content_disposition_header
 from django_stubs_ext import StrOrPromise
 from django_tables2.rows import BoundRow
 
-from lab.tables import write_csv, write_xlsx
+from lab.tabular import write_csv, write_xlsx
 
 from .base import Page
 

@@ -3,7 +3,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from calorimetry import steps_behind
-from lab.sheets import shown_steps
+from lab.display.calculation_steps import shown_steps
 
 from .base import Page
 

@@ -8,9 +8,9 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from lab.db.triggers import Audited
 from lab.events import Event
 from lab.models import Record
-from lab.triggers import Audited
 
 from .addresses import validate_url
 

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from lab.errors import Refused
 from lab.models import User
-from lab.queue import enqueue
+from lab.ops.queue import enqueue
 from lab.roles import Permission
 from lab.services import change, create, lock, service
 

@@ -7,7 +7,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from lab import schedule
+from lab.ops import schedule
 
 from .models import Attempt, Delivery
 from .sending import send

@@ -7,7 +7,7 @@ from django.db.models import OuterRef, Subquery
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext_lazy as _
 
-from lab.columns import Column
+from lab.display.columns import Column
 from lab.events import Event
 from lab.forms.base import RecordForm
 from lab.roles import Permission

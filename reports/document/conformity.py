@@ -4,7 +4,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy, pgettext, pgettext_lazy
 
 from calorimetry import conformity
-from lab.numbers import format_number
+from lab.display.numbers import format_number
 
 from .notation import NOTHING, unit_label, value_name, with_uncertainty
 from .writer import Json, Writer, aside, column, row, span

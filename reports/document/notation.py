@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import pgettext, pgettext_lazy
 
 from calorimetry import UNITS
-from lab.numbers import format_number
+from lab.display.numbers import format_number
 
 from .writer import Json, span
 

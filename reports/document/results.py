@@ -7,7 +7,7 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext, pgettext_lazy
 
-from lab.numbers import format_number
+from lab.display.numbers import format_number
 
 from . import notation
 from .notation import BASES, CONTENTS, KINDS, NOTHING, figure, unit_label, value_name, with_uncertainty

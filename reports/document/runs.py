@@ -5,7 +5,7 @@ from decimal import Decimal
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
-from lab.numbers import format_number
+from lab.display.numbers import format_number
 
 from .notation import NOTHING, day, unit_label, value_symbol
 from .writer import Json, Text, Writer, column, plain, row, span

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
-from lab.wording import finding_text
+from lab.display.messages import finding_text
 
 from .conformity import write_conformity
 from .notation import day, method_name

@@ -6,7 +6,7 @@ from itertools import groupby
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
-from lab.sheets import shown_steps
+from lab.display.calculation_steps import shown_steps
 from lab.templatetags.sheets import cited
 from samples.models import Sample
 

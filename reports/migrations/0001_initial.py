@@ -4,11 +4,11 @@ import django.contrib.postgres.indexes
 import django.db.models.deletion
 import django.db.models.functions.text
 import django.utils.timezone
+import lab.triggers
 from django.conf import settings
 from django.db import migrations, models
 
 import lab.models.base
-import lab.triggers
 
 
 class Migration(migrations.Migration):

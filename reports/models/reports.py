@@ -7,8 +7,8 @@ from django.db.models.functions import Upper
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
+from lab.db.triggers import Audited, Immutable
 from lab.models import Record, Signature, StoredFile, User
-from lab.triggers import Audited, Immutable
 from lab.units import ValueUnit
 from samples.models import Customer, Result, Sample
 

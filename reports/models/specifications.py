@@ -5,9 +5,9 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calorimetry import BASES, VALUE_KINDS, conformity
+from lab.display.messages import choices_of
 from lab.models import NumberField, Record
 from lab.units import ValueUnit
-from lab.wording import choices_of
 from samples.models import Customer, Sample
 
 

@@ -24,7 +24,7 @@ from reports.particulars import particulars_of
 from reports.rendering import as_pdf
 from reports.seal import laboratory_seal, sealed
 from samples.models import Sample
-from samples.review import approval_of
+from samples.selectors.review import approval_of
 
 
 @service(Permission.APPROVE)

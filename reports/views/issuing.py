@@ -18,7 +18,6 @@ from lab.models import Laboratory
 from lab.roles import Permission
 from lab.views.base import FormPage, Page
 from reports.checklist import checklist
-from reports.desk.impact import failed_checks_touching
 from reports.document import changes_between
 from reports.downloads import draft_response
 from reports.draft import MOST_SAMPLES, OPTIONS, Draft, samples_of
@@ -29,6 +28,7 @@ from reports.preview import can_be_previewed, preview_content
 from reports.rendering import html_context
 from reports.services.issuing import amend_report, issue_report, withdraw_report
 from samples.models import Sample
+from samples.selectors.failed_checks import failed_checks_touching
 
 APPROVED = Sample.objects.filter(status=Sample.Status.APPROVED).order_by("id")
 MOST_WAITING = 500

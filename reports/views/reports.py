@@ -10,13 +10,13 @@ from django.views.decorators.http import require_safe
 
 from lab.views.base import Page
 from lab.views.lists import ListPage
-from reports.desk.impact import failed_checks_touching
 from reports.downloads import html_response, pdf_response
 from reports.draft import samples_of
 from reports.models import Report
 from reports.rendering import html_context
 from reports.tables import ReportFilter, ReportTable
 from samples.models import Sample
+from samples.selectors.failed_checks import failed_checks_touching
 
 
 class ReportList(ListPage):

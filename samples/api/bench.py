@@ -11,10 +11,10 @@ from rest_framework.response import Response
 from calibration.models import Bomb
 from lab.api.serializers import FindingSerializer, NumberField, RelatedField, Serializer
 from lab.api.views import ViewSet
-from samples import worklist
-from samples.advice import advice_for
+from samples.imports.pasting import read_paste
 from samples.models import Customer, Sample
-from samples.pasting import read_paste
+from samples.selectors import worklist
+from samples.selectors.mass_advice import advice_for
 from samples.services.batches import save_samples
 
 

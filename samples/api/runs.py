@@ -11,9 +11,9 @@ from lab.api.pagination import MomentFilter
 from lab.api.serializers import FindingSerializer, ReasonSerializer
 from lab.api.views import ReadViewSet
 from lab.roles import Permission
-from samples.evaluation import evaluate, gather, runs_of
 from samples.models import Run, Sample
 from samples.models.results import BULKY
+from samples.selectors.evaluation import evaluate, gather, runs_of
 from samples.services import runs
 
 from .run_serializers import CalibrationChoiceSerializer, PreviewSerializer, RunSerializer

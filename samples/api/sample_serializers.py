@@ -4,7 +4,7 @@ from drf_spectacular.utils import OpenApiExample, extend_schema_field, extend_sc
 from rest_framework import serializers
 
 from calorimetry import SOURCE_KINDS
-from lab.api.catalogues import CatalogueSerializer
+from lab.api.entered_values import CatalogueSerializer
 from lab.api.serializers import (
     RECORD_FIELDS,
     FindingSerializer,
@@ -15,7 +15,7 @@ from lab.api.serializers import (
     SigningSerializer,
 )
 from samples.models import ReviewStep, Sample
-from samples.review import approval_of, review_digest, warnings_of
+from samples.selectors.review import approval_of, review_digest, warnings_of
 
 from .results import ResultSerializer, ResultSummarySerializer
 

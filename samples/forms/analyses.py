@@ -10,10 +10,10 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 import calorimetry
+from lab.display.messages import choices_of
 from lab.forms.base import RecordForm
 from lab.forms.fields import NumberFormField
 from lab.methods import current_methods
-from lab.wording import choices_of
 from samples.analyses import ANALYSES
 from samples.models import Sample
 

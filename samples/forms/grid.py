@@ -10,9 +10,9 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 import calorimetry
+from lab.display.numbers import as_stored
 from lab.forms.base import Form
 from lab.forms.fields import NumberFormField
-from lab.numbers import as_stored
 from lab.services.signatures import digest_of
 from samples.analyses import ANALYSES
 from samples.models import Sample

@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from lab.forms.base import SignatureForm
 from samples.models import Sample
-from samples.review import review_digest, warnings_of
+from samples.selectors.review import review_digest, warnings_of
 from samples.services.review import Approval
 
 

@@ -7,11 +7,11 @@ from django_stubs_ext import StrOrPromise
 from calibration.forms.firings import FiringForm
 from calibration.models import Bomb, Calibration
 from calorimetry import from_unit
+from lab.display.numbers import format_number
 from lab.forms.base import Form, ReasonForm
 from lab.forms.fields import NumberFormField
 from lab.models import Laboratory
-from lab.numbers import format_number
-from samples.figures import unit_label
+from samples.display.units import unit_label
 from samples.models import Run
 
 

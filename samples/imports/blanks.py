@@ -5,7 +5,7 @@ from io import BytesIO
 from django.http import FileResponse, Http404
 from django.utils.translation import gettext_lazy as _
 
-from lab.tables import write_csv, write_xlsx
+from lab.tabular import write_csv, write_xlsx
 
 _ANALYSES = (
     *("Moisture, analysis sample (%)", "Moisture, total (%)", "Sulfur, analysis sample (%)"),

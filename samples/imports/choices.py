@@ -3,7 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
-from lab.tables.decoding import ENCODINGS
+from lab.tabular.decoding import ENCODINGS
 
 HINT_LABELS = {
     "encoding": _("Encoding"),

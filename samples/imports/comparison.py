@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from django.utils.translation import gettext as _
 
 from calorimetry.units import J_PER_CAL
-from lab.numbers import format_number
+from lab.display.numbers import format_number
 from samples.models import Run
 
 from .parr import REPRODUCED_CAL_G

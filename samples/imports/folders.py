@@ -10,7 +10,7 @@ from pathlib import Path
 from stat import S_ISREG
 from time import monotonic
 
-from lab.tables import MAX_FILE_BYTES, Hints, UnreadableFile, trace_from_table
+from lab.tabular import MAX_FILE_BYTES, Hints, UnreadableFile, trace_from_table
 
 from .understanding import find_table
 

@@ -10,10 +10,10 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calibration.observations import OBSERVATIONS
-from lab.catalogue import Catalogue
+from lab.db.triggers import Audited
+from lab.entered_values import Catalogue
 from lab.models import Record, StoredFile
-from lab.tables import Hints
-from lab.triggers import Audited
+from lab.tabular import Hints
 
 # What a run needs and a file may lack.
 CONSTANTS = Catalogue(*(OBSERVATIONS.by_key[key] for key in ("mass_g", "fuse_j", "ignition_j", "nitric_j")))

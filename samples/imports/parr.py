@@ -7,9 +7,9 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from lab.tables import Field, Hints, Problem, Record, Records, Table, read_records
-from lab.tables.cells import is_value
-from lab.tables.units import J_G_PER_BTU_LB, J_PER_CAL
+from lab.tabular import Field, Hints, Problem, Record, Records, Table, read_records
+from lab.tabular.cells import is_value
+from lab.tabular.units import J_G_PER_BTU_LB, J_PER_CAL
 
 HEADER = (
     "SampleID,Timestamp,Mode,Method,State,Units,UnitMultIfOther,BombID,"

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from redis import RedisError
 
-from lab.health import broker
+from lab.ops.health import broker
 
 T = TypeVar("T")
 

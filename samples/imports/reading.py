@@ -8,10 +8,10 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 import calorimetry
-from lab.tables import AmbiguousFile, Hints, Records, TraceFile, UnreadableFile
-from lab.tables.decoding import ENCODINGS
-from lab.tables.hints import DATE_ORDERS, DECIMAL_MARKS, NO_HINTS, TEMPERATURE_UNITS, TIME_UNITS
-from lab.tables.numbers import PLAIN
+from lab.tabular import AmbiguousFile, Hints, Records, TraceFile, UnreadableFile
+from lab.tabular.decoding import ENCODINGS
+from lab.tabular.hints import DATE_ORDERS, DECIMAL_MARKS, NO_HINTS, TEMPERATURE_UNITS, TIME_UNITS
+from lab.tabular.numbers import PLAIN
 
 from .parr import ParrSettings, purpose
 from .understanding import KINDS, find_table, understand

@@ -9,12 +9,12 @@ from django.utils.translation import gettext as _
 from lab.errors import Refused
 from lab.methods import get_method
 from lab.models import StoredFile, User
-from lab.queue import enqueue
+from lab.ops.queue import enqueue
 from lab.roles import Permission
 from lab.services import change, create, lock, service
-from lab.tables import UnreadableFile
-from lab.tables.limits import MB, check_size
-from lab.tables.workbooks import is_workbook
+from lab.tabular import UnreadableFile
+from lab.tabular.limits import MB, check_size
+from lab.tabular.workbooks import is_workbook
 
 from .choices import HINT_CHOICES
 from .importing.batch import process

@@ -5,7 +5,7 @@ import django_tables2
 from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 
-from lab.columns import Column
+from lab.display.columns import Column
 from lab.templatetags.ui import badge
 
 from .models import Import, Profile

@@ -1,8 +1,8 @@
 from celery import shared_task
 from django.db import transaction
 
-from lab import schedule
-from lab.queue import enqueue
+from lab.ops import schedule
+from lab.ops.queue import enqueue
 
 from .importing.batch import process
 from .models import BUSY, Import

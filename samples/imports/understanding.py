@@ -5,7 +5,7 @@ from datetime import date, datetime, time
 
 from django.utils.translation import gettext as _
 
-from lab.tables import (
+from lab.tabular import (
     AmbiguousFile,
     Column,
     Hints,

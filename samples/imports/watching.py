@@ -12,7 +12,7 @@ from django.core.files.base import ContentFile
 from lab.errors import Refused
 from lab.models import User
 from lab.roles import Role
-from lab.tables import MAX_FILE_BYTES
+from lab.tabular import MAX_FILE_BYTES
 
 from .importing.batch import process
 from .models import WAITING, Import, ImportFile

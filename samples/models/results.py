@@ -6,8 +6,8 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calorimetry import calculate_case
+from lab.db.triggers import Audited, Immutable
 from lab.models import Record
-from lab.triggers import Audited, Immutable
 
 BULKY = ("case", "output", "steps")
 

@@ -1,8 +1,8 @@
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from lab.db.triggers import Audited, Immutable
 from lab.models import Record, Signature
-from lab.triggers import Audited, Immutable
 
 from .results import Result
 from .samples import Sample

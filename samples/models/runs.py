@@ -3,7 +3,7 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from calibration.models import Calibration, Firing
-from lab.triggers import Audited
+from lab.db.triggers import Audited
 
 from .samples import Sample
 

@@ -7,9 +7,9 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calibration.dates import require_past_day
+from lab.db.triggers import Audited
 from lab.methods import LabMethod, get_method
 from lab.models import Record
-from lab.triggers import Audited
 from samples.analyses import ANALYSES, SOURCE_WORDS
 
 from .customers import Customer

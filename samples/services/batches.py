@@ -6,7 +6,7 @@ Nothing here queues a task for each sample, which would keep a single run waitin
 from collections.abc import Collection, Sequence
 
 from lab.models import User
-from lab.queue import enqueue
+from lab.ops.queue import enqueue
 from lab.roles import Permission
 from lab.services import service
 from samples.models import Run, Sample

@@ -8,10 +8,10 @@ from django.db import transaction
 
 from lab.services.signatures import digest_of
 from lab.version import software_version
-from samples.evaluation import Evaluation, Inputs, evaluate, gather, runs_of_each
-from samples.lookups import Lookups
 from samples.models import Result, Run, Sample
-from samples.progress import next_step
+from samples.selectors.evaluation import Evaluation, Inputs, evaluate, gather, runs_of_each
+from samples.selectors.evaluation_cache import Lookups
+from samples.selectors.next_step import next_step
 
 from .bulk import insert_all, update_all
 

@@ -7,15 +7,15 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
+from lab.display.messages import finding_text
 from lab.errors import Refused
 from lab.models import Signature, User
 from lab.roles import Permission
 from lab.services import lock, required, service
 from lab.services.signatures import IdentityProof, sign
-from lab.wording import finding_text
-from samples.evaluation import evaluate, gather, runs_of
 from samples.models import ReviewStep, Sample
-from samples.review import authors_of, signed_content, warnings_of
+from samples.selectors.evaluation import evaluate, gather, runs_of
+from samples.selectors.review import authors_of, signed_content, warnings_of
 
 from .results import calculate
 from .samples import lock_open, request_calculation

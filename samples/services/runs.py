@@ -7,9 +7,9 @@ from django.utils.translation import gettext as _
 
 from calibration.models import Calibration
 from calibration.services.firings import enter, save_firing
+from lab.db.queries import built_once
 from lab.errors import Refused
 from lab.models import User
-from lab.queries import built_once
 from lab.roles import Permission
 from lab.services import lock, required, service
 from samples.models import Run, Sample

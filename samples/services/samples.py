@@ -4,17 +4,17 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from calorimetry import calculate_case
-from lab.catalogue import require_reason
+from lab.display.messages import refusing_impossible_input
+from lab.entered_values import require_reason
 from lab.errors import Refused
 from lab.methods import get_method
 from lab.models import Counter, Laboratory, User
-from lab.queue import enqueue
+from lab.ops.queue import enqueue
 from lab.roles import Permission
 from lab.services import assign, lock, service, validate
-from lab.wording import refusing_impossible_input
 from samples.analyses import ANALYSES, naming_analyses
-from samples.evaluation import sample_case
 from samples.models import Sample
+from samples.selectors.evaluation import sample_case
 from samples.tasks import calculate_sample
 
 

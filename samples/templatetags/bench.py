@@ -12,10 +12,10 @@ from calorimetry import VERDICTS
 from lab.models import Laboratory
 from lab.templatetags.ui import badge, figure
 from samples.analyses import ANALYSES
-from samples.figures import as_measured, as_reported, rise_unit
+from samples.display.units import as_measured, as_reported, rise_unit
 from samples.forms.selection import url_for
 from samples.models import Sample
-from samples.worklist import action_for, stage_of
+from samples.selectors.worklist import action_for, stage_of
 
 register = template.Library()
 

@@ -5,8 +5,8 @@ from django.utils.translation import gettext as _
 
 from calorimetry import BASES
 from lab.models import Laboratory
+from samples.display.value_tables import value_tables
 from samples.models import Result
-from samples.values import value_tables
 
 register = template.Library()
 

@@ -13,12 +13,12 @@ from django.utils.translation import ngettext
 from lab.errors import Refused
 from lab.models import Laboratory
 from lab.views.drafts import DraftPage
-from samples import worklist
 from samples.forms.grid import MOST_ROWS, GridForm
 from samples.forms.pasting import PasteForm
 from samples.forms.selection import chosen_samples, url_for
+from samples.imports.pasting import read_paste
 from samples.models import Sample
-from samples.pasting import read_paste
+from samples.selectors import worklist
 from samples.services.batches import save_samples
 from samples.services.samples import update_sample
 

@@ -5,13 +5,13 @@ from django.utils.translation import gettext_lazy as _
 from lab.views.base import Page
 from lab.views.drafts import DraftPage
 from lab.views.lists import ListPage
+from samples.display.trend_chart import trend_plot
 from samples.filters import CustomerFilters
 from samples.forms.customers import CustomerForm
 from samples.models import Customer
+from samples.selectors.worklist import listed_samples
 from samples.services.customers import add_customer, update_customer
 from samples.tables import CustomerTable
-from samples.trends import trend_plot
-from samples.worklist import listed_samples
 
 LATEST_SAMPLES = 10
 

@@ -18,11 +18,11 @@ from lab.errors import Refused
 from lab.roles import Permission
 from lab.views.base import Page
 from lab.views.drafts import DraftPage
-from samples import worklist
-from samples.advice import advice_for
 from samples.forms.runs import AdviceForm, RunForm
 from samples.models import Run, Sample
-from samples.preview import Preview, preview_of
+from samples.selectors import worklist
+from samples.selectors.mass_advice import advice_for
+from samples.selectors.preview import Preview, preview_of
 from samples.services.runs import drafted, record_run, update_run
 from samples.templatetags import bench
 

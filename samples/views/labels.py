@@ -3,8 +3,8 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 
 from lab.views.base import Page
+from samples.display.barcode import barcode_of
 from samples.forms.selection import chosen_samples
-from samples.labels import barcode_of
 
 
 class Labels(Page):

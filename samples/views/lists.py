@@ -5,7 +5,7 @@ from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 
-from lab.numbers import format_number
+from lab.display.numbers import format_number
 from lab.views.lists import ListPage
 
 MOST_SORTED = 20_000

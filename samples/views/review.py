@@ -15,10 +15,10 @@ from lab.models import Laboratory
 from lab.roles import Permission
 from lab.views.base import Action, FormPage, Page
 from lab.views.drafts import DraftPage
+from samples.display.sample_page import analysis_rows, run_rows
 from samples.forms.review import ApprovalForm
 from samples.models import Sample
-from samples.overview import analysis_rows, run_rows
-from samples.review import authors_of, changes_since_entry
+from samples.selectors.review import authors_of, changes_since_entry
 from samples.services.review import (
     approve_samples,
     check_still_valid,

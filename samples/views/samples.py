@@ -7,17 +7,17 @@ from django.utils.translation import gettext_lazy as _
 from lab.forms.base import ReasonForm
 from lab.models import Laboratory
 from lab.views.drafts import DraftPage
+from samples.display.sample_page import analysis_rows, headline_values, run_rows
+from samples.display.trend_chart import trend_plot
 from samples.filters import SampleFilters
 from samples.forms.analyses import AnalysesForm
 from samples.forms.samples import SampleForm
 from samples.forms.selection import chosen_samples
 from samples.models import Sample
-from samples.overview import analysis_rows, headline_values, run_rows
+from samples.selectors.worklist import latest_method, listed_samples
 from samples.services.review import void_sample
 from samples.services.samples import register_sample, update_sample
 from samples.tables import SampleTable
-from samples.trends import trend_plot
-from samples.worklist import latest_method, listed_samples
 
 from .lists import LongList
 from .waiting import WaitingPage

@@ -6,8 +6,8 @@ from django.utils.translation import gettext as _
 from calorimetry import BASES, VALUE_KINDS
 from lab.views.base import Page
 from lab.views.sheets import SheetPage
+from samples.display.value_tables import budget_chart
 from samples.models import Sample
-from samples.values import budget_chart
 
 
 class SampleSheet(SheetPage):

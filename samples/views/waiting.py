@@ -4,7 +4,7 @@ from typing import Any
 
 from django.template.response import TemplateResponse
 
-from lab import health
+from lab.ops import health
 from lab.views.base import Page
 from samples.models import Result, Sample
 

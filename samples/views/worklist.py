@@ -8,13 +8,13 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import ngettext
 
 from calibration.models import Bomb
-from calibration.setup import setup_url
-from lab import health
+from calibration.selectors.setup import setup_url
 from lab.errors import Refused
+from lab.ops import health
 from lab.roles import Permission
 from lab.views.base import Action, Page
-from samples import worklist
 from samples.forms.selection import chosen_samples
+from samples.selectors import worklist
 from samples.services.review import submit_sample
 
 

@@ -25,7 +25,7 @@ def simulate(runs: int) -> dict[str, str]:
     from django.urls import reverse
 
     from lab.models import Laboratory
-    from reports.desk.impact import impact_of
+    from qa.selectors.impact import impact_of
     from reports.services.issuing import issue_report
     from tests.calibration.support import accept, make_lot, run_series
     from tests.support import records

@@ -11,7 +11,7 @@ from lab.audit.models import Verification
 from lab.roles import Role
 from lab.services.methods import derive_method
 from lab.webhooks.services import add_webhook, send_test
-from reports.desk.services.comparisons import record_comparison
+from qa.services.comparisons import record_comparison
 from samples.imports.importing.batch import process
 from samples.imports.services import keep_profile, start_import
 from samples.models import Sample

@@ -2,9 +2,9 @@
 
 from datetime import timedelta
 
-from calibration.assessment import Assessment
 from calibration.dates import now
 from calibration.models import Calibration
+from calibration.selectors.assessment import Assessment
 from calibration.services.acceptance import accept_series
 from calibration.services.materials import add_material
 from calibration.services.series import begin_series, record_run

@@ -11,10 +11,10 @@ from django.db import connection
 
 from calibration.dates import now
 from calibration.models import Acceptance, Calibration
+from calibration.selectors.validity import standing
 from calibration.services.acceptance import accept_series, set_valid_range, withdraw_calibration
 from calibration.services.equipment import record_event, update_calorimeter
 from calibration.services.series import begin_series, record_run, update_run, update_series
-from calibration.standing import standing
 from lab.errors import Refused, Stale
 from lab.services.laboratory import save_laboratory
 from lab.services.methods import derive_method, revise_method

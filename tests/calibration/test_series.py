@@ -8,7 +8,7 @@ import pytest
 from django.core.exceptions import PermissionDenied, ValidationError
 
 from calibration.dates import now
-from calibration.logs import firing_count
+from calibration.selectors.equipment_log import firing_count
 from calibration.services.acceptance import fail_series
 from calibration.services.equipment import record_event, update_calorimeter
 from calibration.services.materials import add_material, recall_material, update_material

@@ -5,8 +5,8 @@ from collections import defaultdict
 
 from lab.models import Counter, StoredFile
 from reports.models import Report, ReportedSample
-from samples.evaluation import evaluate, gather, runs_of
 from samples.models import Run, Sample
+from samples.selectors.evaluation import evaluate, gather, runs_of
 
 
 def inspect(acknowledged):

@@ -1,11 +1,11 @@
 from django.db.models import F
 
 from calibration.models import Acceptance, Calibration
-from calibration.quality.fitness import fitness_of_pairs
 from calibration.quality.models import CheckRun
+from calibration.quality.selectors.fitness import fitness_of_pairs
 from joulebook.demo.loading import load_demo
-from reports.desk.impact import impact_of
-from reports.desk.moves import touched_samples
+from qa.selectors.impact import impact_of
+from qa.selectors.what_if import touched_samples
 from reports.models import Report
 from tests.support.fixtures import PASSWORD
 

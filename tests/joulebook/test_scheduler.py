@@ -5,7 +5,7 @@ import time_machine
 from joulebook.celery import app
 from joulebook.scheduler import LAST_RUNS, Scheduler
 from joulebook.tasks import back_up
-from lab import health
+from lab.ops import health
 
 
 def backup_is_due_on_starting(day, hour):

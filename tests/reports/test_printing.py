@@ -11,9 +11,9 @@ from django.utils import translation
 from django.utils.html import strip_tags
 from pypdf import PdfReader
 
+from lab.display.pdf import unprintable
 from lab.errors import Refused
 from lab.models import Laboratory
-from lab.pdf import unprintable
 from lab.services.laboratory import set_logo
 from reports.draft import Draft
 from reports.models import Report
@@ -87,7 +87,7 @@ def test_an_issued_report_stays_as_it_was(report, customer, qa, client_of, monke
     update_customer(customer, by=qa, name="Renamed")
     Laboratory.objects.update(name="Renamed")
     set_logo(by=qa, name="logo.png", content=logo_bytes())
-    monkeypatch.setattr("lab.pdf._source", lambda template: b"Another template")
+    monkeypatch.setattr("lab.display.pdf._source", lambda template: b"Another template")
 
     assert hashlib.sha256(client.get(f"{url}pdf/").getvalue()).hexdigest() == report.sha256
     assert client.get(f"{url}html/").getvalue() == before

@@ -5,8 +5,8 @@ from decimal import Decimal
 import pytest
 from django.utils import timezone
 
+from calibration.selectors.validity import standing
 from calibration.services.acceptance import set_valid_range
-from calibration.standing import standing
 from lab.errors import Refused
 from lab.services.methods import derive_method, revise_method
 from samples.services.review import check_still_valid

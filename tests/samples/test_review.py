@@ -5,11 +5,11 @@ import pytest
 from django.core.exceptions import PermissionDenied, ValidationError
 
 from calibration.models import Calibration
-from calibration.standing import standing_changed
+from calibration.selectors.validity import standing_changed
 from lab.errors import Refused, Stale
 from lab.services.laboratory import save_laboratory
 from lab.services.signatures import IdentityProof
-from samples.review import approval_of, review_digest, warnings_of
+from samples.selectors.review import approval_of, review_digest, warnings_of
 from samples.services.review import (
     Approval,
     approve_samples,

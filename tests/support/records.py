@@ -8,7 +8,7 @@ from calibration.models import Bomb, Calibration, Calorimeter
 from calorimetry import METHODS
 from lab.models import Laboratory
 from lab.services.signatures import IdentityProof
-from samples.review import review_digest, warnings_of
+from samples.selectors.review import review_digest, warnings_of
 from samples.services.customers import add_customer
 from samples.services.results import calculate_if_pending
 from samples.services.review import Approval, approve_samples, submit_sample

@@ -3,7 +3,7 @@
 from joulebook.runtime.address import Address
 from joulebook.runtime.parts import environment, joulebook_command
 from joulebook.runtime.process import Process, wait_until
-from lab import health
+from lab.ops import health
 
 START_LIMIT_S = 120
 

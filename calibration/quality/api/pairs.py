@@ -9,11 +9,11 @@ from rest_framework.response import Response
 
 from calibration.models import Bomb
 from calibration.quality.api import serializers
-from calibration.quality.charts import charts_of
-from calibration.quality.fitness import fitness_of, fitness_of_pairs
 from calibration.quality.history import exports
 from calibration.quality.history.records import History, history_in
 from calibration.quality.models import Reminder
+from calibration.quality.selectors.control_charts import charts_of
+from calibration.quality.selectors.fitness import fitness_of, fitness_of_pairs
 from lab.api.views import ReadViewSet, ViewSet
 from lab.apps import XLSX
 

@@ -4,8 +4,8 @@ from rest_framework import serializers
 from rest_framework.fields import BooleanField, CharField, DateField, DateTimeField, FloatField, IntegerField
 
 from calibration.models import Calibration, EquipmentEvent
-from calibration.quality.fitness import State
 from calibration.quality.models import CheckRun, Reminder
+from calibration.quality.selectors.fitness import State
 from lab.api.serializers import RECORD_FIELDS, RecordSerializer, Serializer
 
 DUTY_FIELDS = [

@@ -8,10 +8,10 @@ from django.utils.translation import gettext as _
 from calibration.quality.history.plots import plots_of
 from calibration.quality.history.records import History
 from calibration.quality.history.tables import tables_of
+from lab.display.numbers import format_number
+from lab.display.pdf import render_pdf
 from lab.models import Laboratory
-from lab.numbers import format_number
-from lab.pdf import render_pdf
-from lab.tables import write_xlsx
+from lab.tabular import write_xlsx
 from lab.version import software_version
 
 

@@ -7,9 +7,9 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from calibration.models import Calibration
-from calibration.quality.charts import MARKERS, verdict_layers
 from calibration.quality.history.records import History, RunRow, SeriesRow
-from calibration.quality.plots import AMBER, BRAND, GREY, RED, VIOLET, Dot, Layer, Plot
+from calibration.quality.selectors.control_charts import MARKERS, verdict_layers
+from lab.display.charts import AMBER, BRAND, GREY, RED, VIOLET, Dot, Layer, Plot
 
 Status = Calibration.Status
 SERIES_MARKERS = {

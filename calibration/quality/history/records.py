@@ -7,10 +7,10 @@ from typing import Any
 
 from django.db.models import Q
 
-from calibration.logs import events_of, firing_count
 from calibration.models import Acceptance, Bomb, Calibration, CalibrationRun, Calorimeter, EquipmentEvent
 from calibration.quality.models import CheckRun
 from calibration.quality.models.checks import BULKY
+from calibration.selectors.equipment_log import events_of, firing_count
 from lab.methods import current_methods
 
 

@@ -10,8 +10,8 @@ from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from calibration.quality.history.records import History
+from lab.display.numbers import format_number
 from lab.models import Record
-from lab.numbers import format_number
 
 
 @dataclass(frozen=True)

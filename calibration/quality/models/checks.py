@@ -4,8 +4,8 @@ from django.utils.translation import gettext_lazy as _
 
 from calibration.models import Bomb, Calibration, Firing, Lockout, ReferenceMaterial
 from calorimetry.control_charts import Point, range_end_g
+from lab.db.triggers import Audited
 from lab.models import NumberField
-from lab.triggers import Audited
 
 BULKY = ("case", "findings")
 

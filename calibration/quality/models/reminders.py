@@ -8,8 +8,8 @@ from django.utils.translation import gettext, ngettext
 from django.utils.translation import gettext_lazy as _
 
 from calibration.models import Bomb, Calorimeter, EquipmentEvent, ReferenceMaterial
+from lab.db.triggers import Audited
 from lab.models import Record
-from lab.triggers import Audited
 
 
 class Duty(models.TextChoices):

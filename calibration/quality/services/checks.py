@@ -9,19 +9,19 @@ from django.utils.translation import gettext as _
 
 from calibration.dates import now
 from calibration.models import Bomb
-from calibration.quality.judging import judge
 from calibration.quality.models import CheckRun
-from calibration.quality.pairs import usual_method
+from calibration.quality.selectors.bombs import usual_method
+from calibration.quality.selectors.verdicts import judge
 from calibration.services.firings import enter, save_firing
 from calibration.services.materials import require_usable
 from calorimetry import InputError
-from lab.catalogue import require_reason
+from lab.display.messages import refusing_impossible_input
+from lab.entered_values import require_reason
 from lab.errors import Refused
 from lab.methods import get_method
 from lab.models import Laboratory, User
 from lab.roles import Permission
 from lab.services import change, lock, require, required, service
-from lab.wording import refusing_impossible_input
 
 from .lockouts import settle_lockouts
 

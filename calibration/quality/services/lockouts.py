@@ -8,9 +8,9 @@ from django.db.models import Q
 from calibration.models import Lockout
 from calibration.quality.models import CheckRun
 from calibration.quality.tasks import remind
-from calibration.standing import standing_changed
+from calibration.selectors.validity import standing_changed
 from lab.events import Event, announce
-from lab.queue import enqueue
+from lab.ops.queue import enqueue
 
 
 def settle_lockouts(calorimeter_id: int, bomb_id: int) -> None:

@@ -8,9 +8,9 @@ from django.db import transaction
 from django.template.loader import render_to_string
 from django.utils import translation
 
-from calibration.quality.fitness import all_duties, fitness_of_pairs
 from calibration.quality.models import Reminder
 from calibration.quality.models.reminders import Duty
+from calibration.quality.selectors.fitness import all_duties, fitness_of_pairs
 from lab.events import Event, announce
 from lab.models import Laboratory, User
 from lab.roles import Role

@@ -5,7 +5,7 @@ from django.utils.translation import gettext_lazy as _
 from calibration.quality.forms import CauseForm, CheckForm
 from calibration.quality.models import CheckRun
 from calibration.quality.models.checks import BULKY
-from calibration.quality.pairs import bombs_in_use, usual_method
+from calibration.quality.selectors.bombs import bombs_in_use, usual_method
 from calibration.quality.services.checks import discard_check, record_cause, record_check, update_check
 from calibration.quality.services.lockouts import clearing_check
 from calibration.quality.tables import CheckFilters, CheckTable

@@ -9,13 +9,13 @@ from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
 
 from calibration.models import Bomb
-from calibration.quality.charts import charts_of
-from calibration.quality.fitness import fitness_of
 from calibration.quality.history import exports
 from calibration.quality.history.plots import plots_of
 from calibration.quality.history.records import History, histories_of, history_in
 from calibration.quality.history.tables import checks_table, log_table, series_table
 from calibration.quality.models import Reminder
+from calibration.quality.selectors.control_charts import charts_of
+from calibration.quality.selectors.fitness import fitness_of
 from calibration.quality.tables import ReminderTable
 from calorimetry.control_charts import MEAN_LIMIT_J_G, SERIES_SD_PCT
 from lab.errors import Refused

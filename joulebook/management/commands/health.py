@@ -5,7 +5,7 @@ from django.core.management.base import BaseCommand
 
 from joulebook.failures import Failure
 from joulebook.runtime.address import Address, add_address_arguments
-from lab import health
+from lab.ops import health
 
 
 class Command(BaseCommand):

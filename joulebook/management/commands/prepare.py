@@ -6,7 +6,7 @@ from django.core.management.base import BaseCommand
 
 from joulebook import installation
 from joulebook.database.roles import grant_use
-from lab import health
+from lab.ops import health
 from lab.services.people import first_administrator_link
 
 DEMO_USERS = "analyst, qa, viewer or admin"

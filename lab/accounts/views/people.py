@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from lab.accounts import lockouts
 from lab.accounts.forms import EditPersonForm, PersonForm
-from lab.columns import Column
+from lab.display.columns import Column
 from lab.models import User
 from lab.roles import Permission
 from lab.services import people

@@ -20,9 +20,9 @@ from requests import RequestException
 
 from lab.accounts import provider
 from lab.accounts.forms import NewPasswordForm, ResetRequestForm
-from lab.accounts.guards import refusal
 from lab.accounts.tasks import send_password_reset
-from lab.queue import enqueue
+from lab.ops.queue import enqueue
+from lab.ops.request_limits import refusal
 from lab.services import people
 from lab.services.signatures import IdentityProof
 from lab.views.base import Page

@@ -4,7 +4,7 @@ from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from lab.api.catalogues import CatalogueSerializer
+from lab.api.entered_values import CatalogueSerializer
 from lab.api.serializers import RECORD_FIELDS, RecordSerializer, Serializer
 from samples.imports.choices import HINT_CHOICES
 from samples.imports.models import Import, ImportFile, Profile

@@ -1,6 +1,6 @@
 """What each kind of table can hold, and the headings it goes by in English, German and Russian."""
 
-from lab.tables import TRACE_FIELDS, Field
+from lab.tabular import TRACE_FIELDS, Field
 
 from .runs import RUN_FIELDS
 from .samples import ANALYSIS_FIELDS, SAMPLE_FIELDS

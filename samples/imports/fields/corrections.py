@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from lab.tables import Field
+from lab.tabular import Field
 
 SMALL_MASS_G = (0.0, 10.0)
 SIDE_HEAT_J = (0.0, 900.0)

@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from lab.tables import Field
+from lab.tabular import Field
 
 from .corrections import CALORIFIC_VALUE_J_G, CORRECTION_FIELDS
 

@@ -3,7 +3,7 @@
 from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
-from lab.tables import Field
+from lab.tabular import Field
 
 from .runs import SAMPLE
 

@@ -8,7 +8,7 @@ from django import forms
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from lab.tables import Field
+from lab.tabular import Field
 from samples.imports.choices import HINT_CHOICES, HINT_LABELS
 from samples.imports.fields import FIELDS
 from samples.imports.models import CONSTANTS, ImportFile, Kind

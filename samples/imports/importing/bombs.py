@@ -4,8 +4,8 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
 from calibration.models import Bomb, Calorimeter
-from calibration.quality.pairs import bombs_in_use
-from lab.tables.errors import quoted
+from calibration.quality.selectors.bombs import bombs_in_use
+from lab.tabular.errors import quoted
 
 from .ledger import UNSTATED
 

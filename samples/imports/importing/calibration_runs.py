@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from calibration.models import Bomb, Calibration, CalibrationRun
 from calibration.services import series
 from lab.errors import Refused
-from lab.tables import Record, UnreadableFile
+from lab.tabular import Record, UnreadableFile
 
 from .firings import counterpart, has_time, reason_to_update, with_constants
 from .fuel_runs import BombOf, FieldsOf

@@ -12,7 +12,7 @@ from calibration.models import Calorimeter
 from lab.audit.context import Via, acting
 from lab.roles import Permission
 from lab.services import require
-from lab.tables import Hints, UnreadableFile
+from lab.tabular import Hints, UnreadableFile
 from samples.imports import parr
 from samples.imports.models import Import, ImportFile
 from samples.imports.progress import Progress

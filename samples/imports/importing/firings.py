@@ -13,7 +13,7 @@ from calibration.models import Firing
 from calibration.observations import OBSERVATIONS
 from lab.errors import Refused
 from lab.models import Laboratory
-from lab.tables.units import words
+from lab.tabular.units import words
 
 from .job import Job
 

@@ -11,7 +11,7 @@ from calibration.models import Bomb
 from calibration.services.firings import enter
 from lab.errors import Refused
 from lab.models import Laboratory
-from lab.tables import Record
+from lab.tabular import Record
 from samples.models import Run, Sample
 from samples.services import runs, samples
 

@@ -11,7 +11,7 @@ from django.db.models import Model
 from calibration.models import Bomb, Calorimeter
 from lab.errors import Refused
 from lab.models import User
-from lab.tables import Problem, Record
+from lab.tabular import Problem, Record
 from samples.imports.fields import ALL_FIELDS
 from samples.imports.models import ImportFile
 from samples.imports.progress import Progress

@@ -9,7 +9,7 @@ from django.db.models.functions import Upper
 from django.utils.translation import gettext as _
 
 from lab.errors import Refused
-from lab.tables.errors import quoted
+from lab.tabular.errors import quoted
 from samples.models import Run, Sample
 
 UNSTATED = "unstated"  # the code of an error about something that a row does not say

@@ -7,7 +7,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from lab.tables import AmbiguousFile, Column, Hints, Problem, Table, UnreadableFile, match_columns
+from lab.tabular import AmbiguousFile, Column, Hints, Problem, Table, UnreadableFile, match_columns
 from samples.imports.fields import FIELDS
 
 from .job import Job

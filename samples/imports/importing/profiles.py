@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from lab.tables import Hints, UnreadableFile
+from lab.tabular import Hints, UnreadableFile
 from samples.imports.models import ImportFile, Profile
 from samples.imports.understanding import find_table
 

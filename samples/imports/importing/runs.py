@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from calibration.models import Bomb, Trace
-from lab.tables import Record
+from lab.tabular import Record
 from samples.imports import parr
 
 from .bombs import BombFinder

@@ -2,8 +2,8 @@
 
 from typing import Any
 
+from samples.imports.name_matching import Names
 from samples.models import Sample
-from samples.names import Names
 from samples.services.samples import drafted
 
 from .job import KNOWN, NEW, Job

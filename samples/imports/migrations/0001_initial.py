@@ -4,10 +4,9 @@ import django.contrib.postgres.fields
 import django.contrib.postgres.indexes
 import django.db.models.deletion
 import django.utils.timezone
+import lab.triggers
 from django.conf import settings
 from django.db import migrations, models
-
-import lab.triggers
 
 
 class Migration(migrations.Migration):

@@ -8,7 +8,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from lab.roles import Permission
-from lab.tables import write_csv
+from lab.tabular import write_csv
 from lab.views.base import Action, FormPage, Page
 from samples.imports import services
 from samples.imports.choices import HINT_CHOICES

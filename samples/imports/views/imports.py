@@ -6,7 +6,7 @@ from django.shortcuts import render
 from django.utils.translation import gettext_lazy as _
 from django_htmx.http import HttpResponseClientRefresh
 
-from lab.health import is_alive
+from lab.ops.health import is_alive
 from lab.roles import Permission
 from lab.views.base import Action, FormPage, Page
 from lab.views.lists import ListPage

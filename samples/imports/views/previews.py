@@ -6,7 +6,7 @@ from typing import Any
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from lab.numbers import format_number
+from lab.display.numbers import format_number
 from samples.imports.choices import HINT_CHOICES
 from samples.imports.fields import ALL_FIELDS
 from samples.imports.importing.profiles import instructions_of

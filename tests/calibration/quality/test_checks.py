@@ -5,10 +5,10 @@ import pytest
 from django.core.exceptions import ValidationError
 
 from calibration.models import ReferenceMaterial
-from calibration.quality.charts import charts_of
 from calibration.quality.models import CheckRun
+from calibration.quality.selectors.control_charts import charts_of
 from calibration.quality.services.checks import discard_check, record_check, update_check
-from calibration.standing import standing_changed
+from calibration.selectors.validity import standing_changed
 from tests.support import records
 from tests.support.checks import SIDE_HEATS, burn_check, days_ago, make_lot, rise_for
 

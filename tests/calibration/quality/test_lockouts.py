@@ -5,7 +5,7 @@ from django.core.exceptions import PermissionDenied
 from django.db import connection
 
 from calibration.models import Lockout
-from calibration.quality.fitness import fitness_of
+from calibration.quality.selectors.fitness import fitness_of
 from calibration.quality.services.checks import discard_check, record_cause, update_check
 from lab.errors import Refused
 from tests.support import records

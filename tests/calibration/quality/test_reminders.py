@@ -4,13 +4,13 @@ import pytest
 import time_machine
 
 from calibration.models import EquipmentEvent
-from calibration.quality.fitness import fitness_of
 from calibration.quality.models import Reminder
+from calibration.quality.selectors.fitness import fitness_of
 from calibration.quality.services.reminders import mail_reminders, raise_reminders
 from calibration.quality.tasks import remind
 from joulebook.runtime.process import wait_until
 from joulebook.scheduler import LAST_RUNS
-from lab import health
+from lab.ops import health
 from tests.support import records
 from tests.support.checks import burn_check, days_ago, make_lot
 from tests.support.fixtures import make_user

@@ -7,8 +7,8 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 from openpyxl import load_workbook
 
-from lab import health
-from samples.labels import barcode_of
+from lab.ops import health
+from samples.display.barcode import barcode_of
 from samples.models import Sample
 from samples.services.review import send_back, submit_sample
 from samples.services.runs import record_run

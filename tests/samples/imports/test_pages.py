@@ -5,7 +5,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from playwright.sync_api import expect
 
-from lab.tables import write_xlsx
+from lab.tabular import write_xlsx
 from samples.imports.importing.batch import process
 from samples.imports.models import Profile
 from samples.imports.progress import Progress

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import calorimetry
-from lab.tables import UnreadableFile
+from lab.tabular import UnreadableFile
 from samples.imports.parr import HEADER, ParrSettings
 from samples.imports.reading import add_read_arguments, describe_arguments, describe_file, pasted_samples
 from tests.samples.imports.damage import PIECES, damaged_files

@@ -1,0 +1,1 @@
+"""Rules about checks and due dates. They read and store nothing."""

@@ -1,0 +1,170 @@
+"""Whether each calorimeter and bomb is fit for use now, and why not."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date
+
+from django.db import models
+from django.db.models import F, QuerySet
+from django.utils import timezone
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from calibration.models import Bomb, Calibration
+from calibration.quality.models import CheckRun, Reminder
+from calibration.quality.models.checks import CheckRunQuerySet
+from calibration.quality.models.reminders import Duty
+from calibration.quality.selectors import due_dates
+from calibration.quality.selectors.bombs import bombs_in_use, usual_methods
+from calibration.selectors import findings as equipment_findings
+from calibration.selectors.equipment_log import Logs
+from calibration.selectors.inspections import calorimeter_dues
+from calibration.selectors.validity import Standing, Use, standings
+from lab.db.queries import built_once
+from lab.display.messages import finding_text
+from lab.methods import LabMethod, current_methods
+from lab.models import Laboratory, Record
+
+CUT_SHORT = ("calibration-ended", "calibration-withdrawn", "calibration-lot-recalled")
+
+
+class State(models.TextChoices):
+    OUT_OF_SERVICE = "out-of-service", _("Out of service")
+    DUE_SOON = "due-soon", _("Due soon")
+    FIT = "fit", _("Fit for use")
+
+
+TONES = {State.OUT_OF_SERVICE: "bad", State.DUE_SOON: "warn", State.FIT: "good"}
+
+
+@dataclass(frozen=True)
+class Reason:
+    code: str
+    message: str
+    about: Record
+    bars_use: bool = False
+
+
+@dataclass
+class Fitness:
+    bomb: Bomb
+    calibration: Calibration | None = None
+    last_check: CheckRun | None = None
+    reasons: list[Reason] = field(default_factory=list)
+    duties: list[Reminder] = field(default_factory=list)
+
+    @property
+    def state(self) -> State:
+        if any(reason.bars_use for reason in self.reasons):
+            return State.OUT_OF_SERVICE
+        return State.DUE_SOON if self.reasons else State.FIT
+
+    @property
+    def tone(self) -> str:
+        return TONES[self.state]
+
+    @property
+    def recalibration_on(self) -> date | None:
+        return next((d.due_on for d in self.duties if d.duty == Duty.RECALIBRATION and not d.only_for), None)
+
+
+def fitness_of_pairs() -> list[Fitness]:
+    """Of every pair in use, the worst first."""
+    return sorted(_fitness_of_each(bombs_in_use()), key=lambda pair: list(State).index(pair.state))
+
+
+def fitness_of(bomb: Bomb) -> Fitness:
+    return next(_fitness_of_each([bomb]))
+
+
+def all_duties(pairs: list[Fitness]) -> list[Reminder]:
+    """Those of the pairs and of the reference materials, the most pressing first."""
+    found = [duty for pair in pairs for duty in pair.duties]
+    found += due_dates.expiring_lots(Laboratory.current().today())
+    urgency = [*reversed(Reminder.Stage.values), ""]
+    once = {duty.key: duty for duty in found}  # a calorimeter's own come with each of its bombs
+    return sorted(once.values(), key=lambda duty: (urgency.index(duty.stage), duty.due_on or date.max))
+
+
+def _fitness_of_each(bombs: list[Bomb]) -> Iterator[Fitness]:
+    """As a fuel run fired now would find them, with no query for each."""
+    today, methods = Laboratory.current().today(), {method.key: method for method in current_methods()}
+    bomb_ids = [bomb.pk for bomb in bombs]
+    last_checks = {check.bomb_id: check for check in _last_checks(bomb_ids)}
+    locking, usual = _locking_checks(bomb_ids), usual_methods(bombs)
+    now = timezone.now()
+    logs = Logs([bomb.calorimeter_id for bomb in bombs], bomb_ids, now)
+    uses = [Use(bomb.calorimeter, bomb, methods[usual[bomb.pk]]) for bomb in bombs]
+    for (calorimeter, bomb, method), found in zip(uses, standings(uses, now, logs), strict=True):
+        pair = Fitness(bomb, last_check=last_checks.get(bomb.pk))
+        _add_checks(pair, [check for check in locking if check.bomb_id == bomb.pk])
+        _add_calibration(pair, found, method, list(methods.values()), today)
+        for due in found.bomb_dues:
+            _add_duty(pair, due_dates.inspection(due, calorimeter, bomb, today), today, due.bars_use)
+        for due in calorimeter_dues(calorimeter, today, logs):
+            _add_duty(pair, due_dates.inspection(due, calorimeter, None, today), today)
+        pair.reasons.sort(key=lambda reason: not reason.bars_use)
+        yield pair
+
+
+def _judged_checks(bomb_ids: list[int]) -> CheckRunQuerySet:
+    return CheckRun.objects.filter(bomb__any=bomb_ids, calorimeter=F("bomb__calorimeter")).judged()
+
+
+@built_once
+def _last_checks(bomb_ids: list[int]) -> QuerySet[CheckRun]:
+    latest = _judged_checks(bomb_ids).routine().order_by("bomb", "-fired_at", "-id").distinct("bomb")
+    return CheckRun.objects.filter(pk__in=latest.values("pk")).defer("case")
+
+
+@built_once
+def _locking_checks(bomb_ids: list[int]) -> QuerySet[CheckRun]:
+    return _judged_checks(bomb_ids).locking().defer("case")
+
+
+def _add_checks(pair: Fitness, locking: list[CheckRun]) -> None:
+    for failed in locking:
+        pair.duties.append(due_dates.failed_check(pair.bomb, failed))
+        pair.reasons.append(Reason(equipment_findings.LOCKED_OUT, _awaited(failed), failed, True))
+    if (last := pair.last_check) and last.verdict == CheckRun.Verdict.WARNING:
+        text = gettext("The last check drew a warning. %(warning)s")
+        pair.reasons.append(Reason("check-warning", text % {"warning": finding_text(last.findings[0])}, last))
+
+
+def _add_calibration(
+    pair: Fitness, found: Standing, method: LabMethod, methods: list[LabMethod], today: date
+) -> None:
+    bomb, calibration = pair.bomb, found.calibration
+    if not calibration or method.key not in calibration.accepted_for:
+        text = gettext("It has no accepted calibration.")
+        pair.reasons.append(Reason("calibration-missing", text, bomb, True))
+        return
+    pair.calibration = calibration
+    for finding in found.findings:
+        if finding.code.startswith("calibration-") and finding.code != equipment_findings.LOCKED_OUT:
+            text = finding_text(finding.as_dict())
+            pair.reasons.append(Reason(finding.code, text, calibration, finding.severity == "error"))
+    codes = {finding.code for finding in found.findings}
+    if codes.intersection(CUT_SHORT):
+        pair.duties.append(due_dates.cut_short(bomb, calibration))
+        return
+    recalibrations = list(due_dates.recalibrations(bomb, calibration, methods, today))
+    if "calibration-expired" in codes:  # which says all there is to say
+        pair.duties += recalibrations
+        return
+    for duty in [*recalibrations, due_dates.routine_check(bomb, calibration, pair.last_check, today)]:
+        _add_duty(pair, duty, today)
+
+
+def _add_duty(pair: Fitness, duty: Reminder, today: date, bars_use: bool = False) -> None:
+    pair.duties.append(duty)
+    if duty.stage:
+        pair.reasons.append(Reason(f"{duty.duty}-{duty.stage}", duty.sentence(today), duty, bars_use))
+
+
+def _awaited(failed: CheckRun) -> str:
+    if failed.cause_recorded_at:
+        text = gettext("%(check)s failed. Its cause is recorded; a new check must pass.")
+    else:
+        text = gettext("%(check)s failed. The QA manager must record the cause, and a new check must pass.")
+    return text % {"check": failed}

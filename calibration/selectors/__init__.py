@@ -1,0 +1,1 @@
+"""Rules about equipment and calibrations. They read and store nothing."""

@@ -1,0 +1,49 @@
+"""Records as the parts of a case."""
+
+from typing import Any
+
+from calibration.entered_values import BOMB_CONDITIONS, CALORIMETER_CONSTANTS, THERMOMETER
+from calibration.models import Bomb, Calibration, Calorimeter, Firing
+from calibration.observations import AID, OBSERVATIONS, PERIOD_KEYS
+from lab.models import Laboratory
+from lab.units import TemperatureUnit
+
+
+def calorimeter_case(
+    calorimeter: Calorimeter, bomb: Bomb | None, calibration: Calibration | None = None
+) -> dict[str, Any]:
+    """Under a calibration, the settings that it was worked out with: ε holds for no others."""
+    if calibration and calibration.calorimeter_settings:
+        return dict(calibration.calorimeter_settings)
+    constants = CALORIMETER_CONSTANTS.as_case(calorimeter.constants)
+    BOMB_CONDITIONS.take(constants)  # each run has its own
+    thermometer = THERMOMETER.take(constants)
+    if calorimeter.thermometer_certificate:
+        key = "certificate_f" if thermometer.get("graduation") == "fahrenheit" else "certificate"
+        thermometer[key] = [
+            [float(number) for number in pair] for pair in calorimeter.thermometer_certificate
+        ]
+    return {
+        "rise_method": calorimeter.rise_method,
+        "mass_basis": calorimeter.mass_basis,
+        "jacket": calorimeter.jacket,
+        "temperatures": calorimeter.temperatures or None,
+        "bomb_volume_ml": float(bomb.volume_ml) if bomb and bomb.volume_ml else None,
+        "thermometer": thermometer or None,
+        **constants,
+    }
+
+
+def run_case(firing: Firing) -> dict[str, Any]:
+    run = OBSERVATIONS.as_case(firing.observations)
+    periods = {key: run.pop(key) for key in PERIOD_KEYS if key in run}
+    if firing.trace:
+        key = "readings_f" if firing.trace.unit == TemperatureUnit.F else "readings"
+        run["trace"] = {key: firing.trace.readings, **periods}
+    if firing.aids:
+        run["aids"] = [{"label": aid["label"], **AID.as_case(AID.take(dict(aid)))} for aid in firing.aids]
+    if firing.fired_at:
+        run["fired_on"] = Laboratory.current().day_of(firing.fired_at).isoformat()
+    if firing.discarded:
+        run["discarded"] = firing.discarded
+    return run

@@ -1,0 +1,61 @@
+"""A catalogue's keys as top-level keys of a record in the API."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from django.utils.text import format_lazy
+from rest_framework import serializers
+
+from calorimetry import describe
+from lab.entered_values import Catalogue, Entry
+
+from .serializers import NumberField, RecordSerializer, Serializer
+
+
+class CatalogueSerializer(RecordSerializer):
+    """Adds the keys of the model's `catalogues`. An answer holds only those that were entered."""
+
+    @property
+    def catalogues(self) -> dict[str, Catalogue]:
+        return self.Meta.model.catalogues  # type: ignore[attr-defined]
+
+    def get_fields(self) -> dict[str, Any]:
+        entries = {key: entry for c in self.catalogues.values() for key, entry in c.by_key.items()}
+        return super().get_fields() | {key: _field(entries[key], key) for key in self._needed(entries)}
+
+    def _needed(self, keys: Iterable[str]) -> Iterable[str]:
+        """Making a field for each of some sixty keys would be most of a request's time."""
+        sent = getattr(self.root, "initial_data", None)
+        if self.parent is None and isinstance(sent, Mapping):
+            return [key for key in keys if key in sent]
+        return keys
+
+    def to_representation(self, instance: Any) -> dict[str, Any]:
+        data = super().to_representation(instance)
+        for column, catalogue in self.catalogues.items():
+            data |= catalogue.as_case(getattr(instance, column))
+        return data
+
+
+def _field(entry: Entry, key: str) -> Any:
+    unit = entry.spellings[key]
+    help_text = (
+        entry.label if isinstance(unit, str) and not unit else format_lazy("{}, {}", entry.label, unit)
+    )
+    options: dict[str, Any] = {"required": False, "allow_null": True, "help_text": help_text}
+    if entry.flag:
+        return serializers.BooleanField(**options)
+    if entry.choices is not None:
+        return serializers.ChoiceField(list(entry.choices), **options)
+    return NumberField(**options)
+
+
+def described_serializer(described: type) -> Any:
+    """A serializer class with an optional number for each field of one of calorimetry's flat dataclasses."""
+    fields = {
+        info.name: NumberField(
+            required=False, allow_null=True, help_text=f"{info.label}, {info.unit}".rstrip(", ")
+        )
+        for info in describe(described)
+    }
+    return type(f"{described.__name__}Serializer", (Serializer,), fields)

@@ -1,0 +1,1 @@
+"""Numbers, messages, charts and PDFs as people read them."""

@@ -1,0 +1,176 @@
+"""A chart, described once: plotly draws it on a page, and Typst in a PDF."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import date, datetime, timedelta
+from typing import Any
+
+from django.utils import timezone
+from django.utils.formats import date_format
+from django.utils.html import escape
+
+from lab.display.numbers import format_number
+
+BRAND, AMBER, RED, GREY, VIOLET = "#14606e", "#b45f06", "#a3283a", "#75828a", "#5b4b9e"
+TICKS = 6
+MARGIN = 0.04
+
+X = float | datetime
+
+
+@dataclass(frozen=True)
+class Dot:
+    x: X
+    y: float
+    text: str = ""
+    url: str = ""
+    error: float | None = None
+
+
+@dataclass(frozen=True)
+class Layer:
+    """Dots with a `symbol`, or else a line, which None breaks. States differ in shape as well as colour."""
+
+    name: str
+    dots: Sequence[Dot | None]
+    colour: str = BRAND
+    symbol: str = ""  # circle, circle-open, diamond, square or x
+    dash: str = "solid"  # or dash, or dot
+    size: int = 9
+
+
+@dataclass(frozen=True)
+class Plot:
+    title: str
+    y_title: str
+    layers: list[Layer]
+    x_title: str = ""
+    period: tuple[datetime, datetime] | None = None
+    marks: list[tuple[datetime, str]] = field(default_factory=list)
+
+    @property
+    def drawn(self) -> list[Layer]:
+        return [layer for layer in self.layers if any(layer.dots)]
+
+    def for_plotly(self) -> dict[str, Any]:
+        upright = {"yref": "paper", "y0": 0, "y1": 1, "line": {"color": VIOLET, "width": 1, "dash": "dot"}}
+        label = {
+            "textposition": "middle",
+            "textangle": -90,
+            "yanchor": "bottom",
+            "font": {"size": 11, "color": VIOLET},
+        }
+        x_axis: dict[str, Any] = {"title": {"text": self.x_title}}
+        if self.period:
+            x_axis |= {"type": "date", "range": [_plain(end) for end in self.period]}
+        layout = {
+            "xaxis": x_axis,
+            "yaxis": {"title": {"text": self.y_title}},
+            # A fixed margin, so that charts over the same period line up.
+            "margin": {"l": 84, "r": 10, "t": 30, "b": 10},
+            "shapes": [
+                {
+                    "type": "line",
+                    "x0": _plain(at),
+                    "x1": _plain(at),
+                    **upright,
+                    "label": label | {"text": escape(text)},
+                }
+                for at, text in self.marks
+            ],
+            "showlegend": True,
+        }
+        return {"data": [_trace(layer) for layer in self.drawn], "layout": layout}
+
+    def for_print(self) -> dict[str, Any]:
+        """Every position as a fraction of the frame."""
+        dots = [dot for layer in self.drawn for dot in layer.dots if dot]
+        across = _Scale.over([_number(x) for x in self.period or [dot.x for dot in dots]])
+        up = _Scale.over([dot.y + side * (dot.error or 0) for dot in dots for side in (-1, 1)])
+        return {
+            "title": self.title,
+            "x_title": self.x_title,
+            "y_title": self.y_title,
+            "x_ticks": _day_ticks(across, *self.period) if self.period else across.ticks(),
+            "y_ticks": up.ticks(),
+            "marks": [(across.share(_number(at)), text) for at, text in self.marks],
+            "layers": [
+                vars(layer)
+                | {
+                    "dots": [
+                        dot and (across.share(_number(dot.x)), up.share(dot.y), (dot.error or 0) / up.span)
+                        for dot in layer.dots
+                    ]
+                }
+                for layer in self.drawn
+            ],
+        }
+
+
+@dataclass(frozen=True)
+class _Scale:
+    low: float
+    span: float
+
+    @classmethod
+    def over(cls, values: Sequence[float]) -> "_Scale":
+        low, high = min(values), max(values)
+        margin = (high - low) * MARGIN or abs(high) / 100 or 1
+        return cls(low - margin, high - low + 2 * margin)
+
+    def share(self, value: float) -> float:
+        return (value - self.low) / self.span
+
+    def ticks(self) -> list[tuple[float, str]]:
+        power = 10.0 ** math.floor(math.log10(self.span / TICKS))
+        step = next(power * factor for factor in (1, 2, 5, 10) if self.span / (power * factor) <= TICKS + 1)
+        places = max(0, -math.floor(math.log10(step) + 1e-9))
+        counts = range(math.ceil(self.low / step), math.floor((self.low + self.span) / step) + 1)
+        return [(self.share(count * step), format_number(count * step, places)) for count in counts]
+
+
+def _day_ticks(scale: _Scale, first: datetime, last: datetime) -> list[tuple[float, str]]:
+    days: list[date] = [(first + timedelta(count)).date() for count in range(1, (last - first).days + 1)]
+    starts = [day for day in days if day.day == 1]
+    days = starts if len(starts) > 2 else days
+    zone = timezone.get_current_timezone()
+    return [
+        (scale.share(datetime(day.year, day.month, day.day, tzinfo=zone).timestamp()), date_format(day))
+        for day in days[:: math.ceil(len(days) / TICKS) or 1]
+    ]
+
+
+def _trace(layer: Layer) -> dict[str, Any]:
+    dots = layer.dots
+    trace: dict[str, Any] = {
+        "name": layer.name,
+        "x": [dot and _plain(dot.x) for dot in dots],
+        "y": [dot and dot.y for dot in dots],
+    }
+    if not layer.symbol:
+        line = {"color": layer.colour, "dash": layer.dash, "width": 1.25}
+        return trace | {"mode": "lines", "line": line, "hoverinfo": "skip", "showlegend": bool(layer.name)}
+    trace |= {
+        "mode": "markers",
+        "marker": {"color": layer.colour, "symbol": layer.symbol, "size": layer.size},
+        "text": [dot and escape(dot.text) for dot in dots],  # plotly reads a few HTML tags
+        "customdata": [dot and dot.url for dot in dots],
+        "hovertemplate": "%{text}<br>%{x}<br>%{y:.6~r}<extra></extra>",
+    }
+    if any(dot and dot.error for dot in dots):
+        trace["error_y"] = {
+            "array": [dot and dot.error for dot in dots],
+            "color": layer.colour,
+            "thickness": 1,
+        }
+    return trace
+
+
+def _plain(x: X) -> float | str:
+    """Plotly knows no time zones, so it gets the laboratory's clock."""
+    return timezone.make_naive(x).isoformat(" ", "seconds") if isinstance(x, datetime) else x
+
+
+def _number(x: X) -> float:
+    return x.timestamp() if isinstance(x, datetime) else x

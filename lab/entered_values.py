@@ -1,0 +1,153 @@
+"""Values kept as they were entered: the digits typed, under a key that ends in the unit used.
+
+The keys are those of a case, so one catalogue serves a record's JSON column, its form, its serializer,
+its history and the calculation: `{"mass_g": "1.0400", "fuse_cal": "13.4"}`.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
+
+from django import forms
+from django.core.exceptions import ValidationError
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
+
+from lab.display.messages import choices_of
+from lab.display.numbers import as_stored, format_number, parse_number
+from lab.forms.fields import NumberFormField
+from lab.models import Laboratory
+from lab.units import ValueUnit
+
+# Standard suffix: the suffixes that may stand for it, with their labels. Longer ones come first.
+UNITS: dict[str, dict[str, StrOrPromise]] = {
+    "j_g": {unit.value: unit.label for unit in ValueUnit},
+    "j_cm": {"j_cm": _("J/cm"), "cal_cm": _("cal/cm")},
+    "j_k": {"j_k": _("J/K"), "cal_k": _("cal/K")},
+    "k_min": {"k_min": _("K/min"), "f_min": _("°F/min")},
+    "j": {"j": _("J"), "cal": _("cal")},
+    "c": {"c": _("°C"), "f": _("°F")},
+    "k": {"k": _("K"), "f": _("°F")},
+    "mpa": {"mpa": _("MPa"), "atm": _("atm")},
+    "g": {"g": _("g")},
+    "mg": {"mg": _("mg")},
+    "ml": {"ml": _("ml")},
+    "cm": {"cm": _("cm")},
+    "min": {"min": _("min")},
+    "pct": {"pct": "%"},
+}
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A number, unless it has `choices` or is a `flag`. `key` is its spelling in the standard unit."""
+
+    key: str
+    label: StrOrPromise
+    help_text: StrOrPromise = ""
+    choices: Mapping[str, str] | None = None
+    flag: bool = False
+
+    @cached_property
+    def is_number(self) -> bool:
+        return not self.flag and self.choices is None
+
+    @cached_property
+    def spellings(self) -> dict[str, StrOrPromise]:
+        """Each key that it can go by, with that key's unit."""
+        for standard, units in UNITS.items():
+            if self.is_number and self.key.endswith(f"_{standard}"):
+                return {self.key.removesuffix(standard) + suffix: label for suffix, label in units.items()}
+        return {self.key: ""}
+
+    def key_in(self, stored: Mapping[str, Any], laboratory: Laboratory) -> str:
+        """The spelling that a form shows: the one already used, or else the laboratory's unit."""
+        energy, temperature = laboratory.energy_unit, laboratory.temperature_unit
+        own = [
+            laboratory.value_unit,
+            f"{energy}_cm",
+            f"{energy}_k",
+            f"{temperature}_min",
+            energy,
+            temperature,
+        ]
+        suffixes = tuple(f"_{unit}" for unit in (*own, laboratory.pressure_unit))
+        used = [key for key in self.spellings if key in stored]
+        return (used or [key for key in self.spellings if key.endswith(suffixes)] or [self.key])[0]
+
+    def stored(self, value: Any) -> str | bool | None:
+        """None for no value."""
+        if value is None or value == "" or (self.flag and not value):
+            return None
+        if self.flag:
+            return True
+        if self.choices is None:
+            return as_stored(parse_number(value))
+        if value not in self.choices:
+            raise ValidationError(
+                gettext("Choose one of: %(choices)s.") % {"choices": ", ".join(self.choices)}
+            )
+        return str(value)
+
+    def shown(self, key: str, value: Any) -> str:
+        if self.flag:
+            return gettext("Yes") if value else gettext("No")
+        if self.choices is not None:
+            return gettext(self.choices.get(value, value))
+        return f"{format_number(value)} {self.spellings[key]}".strip()
+
+    def form_field(self, key: str) -> forms.Field:
+        options: dict[str, Any] = {"label": self.label, "help_text": self.help_text, "required": False}
+        if self.flag:
+            return forms.BooleanField(**options)
+        if self.choices is not None:
+            return forms.ChoiceField(choices=[("", "—"), *choices_of(self.choices)], **options)
+        return NumberFormField(unit=self.spellings[key], **options)
+
+
+class Catalogue:
+    def __init__(self, *entries: Entry) -> None:
+        self.entries = entries
+        self.by_key = {key: entry for entry in entries for key in entry.spellings}
+
+    def take(self, fields: dict[str, Any]) -> dict[str, Any]:
+        """Remove and return the items of `fields` that belong to this catalogue."""
+        return {key: fields.pop(key) for key in list(fields) if key in self.by_key}
+
+    def merged(self, stored: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+        """`stored` after `changes`. An empty value removes one; a value replaces one in another unit."""
+        given = [key for key, value in changes.items() if value is not None and value != ""]
+        replaced = {spelling for key in given for spelling in self.by_key[key].spellings}
+        merged = {key: value for key, value in stored.items() if key not in changes and key not in replaced}
+        errors = {}
+        for key, value in changes.items():
+            try:
+                if (kept := self.by_key[key].stored(value)) is not None:
+                    merged[key] = kept
+            except ValidationError as error:
+                errors[key] = error
+        if errors:
+            raise ValidationError(errors)
+        return merged
+
+    def as_case(self, stored: Mapping[str, Any]) -> dict[str, Any]:
+        """Also what the API shows."""
+        return {key: float(value) if self.by_key[key].is_number else value for key, value in stored.items()}
+
+    def as_initial(self, stored: Mapping[str, Any]) -> dict[str, Any]:
+        return {key: Decimal(value) if self.by_key[key].is_number else value for key, value in stored.items()}
+
+    def shown(self, stored: Mapping[str, Any]) -> Iterator[tuple[StrOrPromise, str]]:
+        """Each label with its value and unit, in the catalogue's order."""
+        for key, entry in self.by_key.items():
+            if key in stored:
+                yield entry.label, entry.shown(key, stored[key])
+
+
+def require_reason(before: Mapping[str, Any], after: Mapping[str, Any], reason: str) -> None:
+    """Adding an observation needs no reason; correcting or removing one does."""
+    if not reason.strip() and any(after.get(key) != value for key, value in before.items() if value):
+        raise ValidationError({"reason": gettext("Say why you are correcting what was recorded.")})

@@ -1,0 +1,1 @@
+"""Running an installation: health, logs, the queue, schedules and request limits."""

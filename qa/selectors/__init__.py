@@ -1,0 +1,1 @@
+"""Questions that look across samples, calibrations and reports. They store nothing."""

@@ -1,0 +1,1 @@
+"""Rules about samples and results. They read and store nothing."""

@@ -1,0 +1,115 @@
+"""From a sample's records to its figures. Stores nothing: the worker, the preview and what-ifs share it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from calibration.models import Calibration
+from calibration.selectors.cases import calorimeter_case, run_case
+from calibration.selectors.findings import lot_recalled
+from calorimetry import Finding, InputError, calculate_case, gettext_noop, make_finding
+from calorimetry.findings import SEVERITIES
+from lab.methods import LabMethod
+from samples.analyses import ANALYSES
+from samples.models import Run, Sample
+from samples.selectors.evaluation_cache import Lookups
+
+WITH_RUN = ("calorimeter", "bomb", "trace")
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """A case, the runs and calibrations in it, and what the records hold against them."""
+
+    case: dict[str, Any]
+    runs: list[Run]
+    calibrations: list[Calibration | None]
+    findings: list[dict[str, Any]]
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    output: dict[str, Any]
+    findings: list[dict[str, Any]]
+
+    @property
+    def errors(self) -> list[dict[str, Any]]:
+        return [finding for finding in self.findings if finding["severity"] == "error"]
+
+    def value_j_g(self, kind: str, basis: str) -> float | None:
+        return self.output.get("values", {}).get(kind, {}).get(basis, {}).get("j_g")
+
+
+def runs_of(sample: Sample) -> list[Run]:
+    return list(sample.runs.select_related(*WITH_RUN).order_by("number"))
+
+
+def runs_of_each(samples: Sequence[Sample]) -> dict[int, list[Run]]:
+    """By the sample's id, in one query."""
+    by_id = {sample.pk: sample for sample in samples}
+    found: dict[int, list[Run]] = {pk: [] for pk in by_id}
+    for run in Run.objects.filter(sample__in=by_id).select_related(*WITH_RUN).order_by("number"):
+        run.sample = by_id[run.sample_id]
+        found[run.sample_id].append(run)
+    return found
+
+
+def sample_case(sample: Sample) -> dict[str, Any]:
+    return ANALYSES.as_case(sample.analyses) | {"sources": sample.sources}
+
+
+def gather(sample: Sample, runs: Sequence[Run], lookups: Lookups | None = None) -> Inputs:
+    """`runs` may hold unsaved ones. Those that have only been weighed are left out."""
+    lookups = lookups or Lookups()
+    method = lookups.method_of(sample)
+    fired = [run for run in runs if run.fired_at]
+    cases, calibrations, findings = [], [], []
+    for index, run in enumerate(fired):
+        calibration, objections = _calibration_for(run, method, lookups)
+        settings = calorimeter_case(run.calorimeter, run.bomb, calibration)
+        own = {"label": str(run.number), "calorimeter": settings}
+        cases.append(run_case(run) | own | ({"calibration": calibration.figures} if calibration else {}))
+        calibrations.append(calibration)
+        if not run.discarded:
+            findings += [replace(finding, where=f"runs.{index}").as_dict() for finding in objections]
+    case = {
+        "method": method.case,
+        "runs": cases,
+        "sample": sample_case(sample),
+        "uncertainty": lookups.uncertainty(method),
+    }
+    return Inputs(case, fired, calibrations, findings)
+
+
+def evaluate(inputs: Inputs, *, steps: bool = False, budgets: bool = True) -> Evaluation:
+    try:
+        output = calculate_case(inputs.case, steps=steps, budgets=budgets)
+    except InputError as error:
+        # Each record passed alone, but a setting has changed since or they cannot all be true together.
+        where = ".".join(error.field.split(".")[:2]) if error.field.startswith("runs.") else "sample"
+        refusal = Finding("input-impossible", "error", "", error.template, error.params, where)
+        return Evaluation({}, [refusal.as_dict()])
+    ours = {(finding["code"], finding["where"]) for finding in inputs.findings}
+    theirs = [
+        finding for finding in output.pop("findings") if (finding["code"], finding["where"]) not in ours
+    ]
+    findings = sorted(inputs.findings + theirs, key=lambda finding: SEVERITIES.index(finding["severity"]))
+    return Evaluation(output, findings)
+
+
+def _calibration_for(
+    run: Run, method: LabMethod, lookups: Lookups
+) -> tuple[Calibration | None, list[Finding]]:
+    chosen = run.chosen_calibration
+    if chosen and chosen.status == Calibration.Status.ACCEPTED and method.key in chosen.accepted_for:
+        if (lot := chosen.reference_material) and lot.recalled_at:
+            return chosen, [lot_recalled(chosen, lot)]
+        text = gettext_noop(
+            "The QA manager chose calibration %(id)s for it, in place of the one in force when it was fired. "
+            "Check that the calorimeter was in the same state."
+        )
+        return chosen, [
+            make_finding("calibration-chosen", "warning", "ISO 1928 9.8", text, reportable=True, id=chosen.pk)
+        ]
+    found = lookups.standing(run, method)
+    return found.calibration, found.findings

@@ -1,0 +1,107 @@
+"""What a calculation reads beside the sample itself, read once for as many samples as share it."""
+
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from datetime import datetime
+from itertools import groupby
+from typing import Any
+
+from calibration.models import Calibration, Lockout
+from calibration.selectors.equipment_log import events_of
+from calibration.selectors.validity import Standing, standing
+from calorimetry import pool_repeatability
+from lab.methods import LabMethod
+from lab.models import Laboratory
+from samples.models import Run, Sample
+from samples.models.samples import REVIEWED
+
+POOLED_PAIRS = 100  # the latest ones: enough for a steady estimate that still follows today's practice
+
+Circumstances = tuple[int, int, str, int]  # calorimeter, bomb, method and its version
+
+
+class Lookups:
+    """Good for one transaction: it does not notice later changes."""
+
+    def __init__(self) -> None:
+        self._methods: dict[tuple[str, int], LabMethod] = {}
+        self._uncertainties: dict[str, dict[str, Any]] = {}
+        self._standings: dict[tuple[Circumstances, datetime | None], Standing] = {}
+
+    def method_of(self, sample: Sample) -> LabMethod:
+        if (key := (sample.method, sample.method_version)) not in self._methods:
+            self._methods[key] = sample.lab_method
+        return self._methods[key]
+
+    def uncertainty(self, method: LabMethod) -> dict[str, Any]:
+        if method.key not in self._uncertainties:
+            self._uncertainties[method.key] = _uncertainty(method)
+        return dict(self._uncertainties[method.key])
+
+    def standing(self, run: Run, method: LabMethod) -> Standing:
+        assert run.fired_at
+        if (key := _key(run, method)) not in self._standings:
+            self._standings[key] = standing(run.calorimeter, run.bomb, method, run.fired_at)
+        return self._standings[key]
+
+    def prepare(self, runs: Iterable[Run]) -> None:
+        """Find the standing of many runs by asking about a few.
+
+        Between two turning points things only run out and never come back. So where the first and the last
+        run of a stretch stand alike, so do all between them.
+        """
+        alike: dict[Circumstances, list[Run]] = defaultdict(list)
+        for run in sorted((run for run in runs if run.fired_at), key=_fired_at):
+            alike[_key(run, self.method_of(run.sample))[0]].append(run)
+        for group in alike.values():
+            if len(group) > 2:
+                for stretch in _stretches(group):
+                    self._fill(stretch, self.method_of(group[0].sample))
+
+    def _fill(self, runs: Sequence[Run], method: LabMethod) -> None:
+        first = self.standing(runs[0], method)
+        if first == self.standing(runs[-1], method):
+            self._standings |= {_key(run, method): first for run in runs}
+        elif len(runs) > 2:
+            middle = len(runs) // 2
+            self._fill(runs[: middle + 1], method)
+            self._fill(runs[middle:], method)
+
+
+def _fired_at(run: Run) -> datetime:
+    assert run.fired_at
+    return run.fired_at
+
+
+def _key(run: Run, method: LabMethod) -> tuple[Circumstances, datetime | None]:
+    return (run.calorimeter_id, run.bomb_id, method.key, method.version), run.fired_at
+
+
+def _stretches(runs: Sequence[Run]) -> list[list[Run]]:
+    """One pair's runs in order of time, cut wherever a log entry, a lock-out or a series takes effect."""
+    pair = {"calorimeter": runs[0].calorimeter_id, "bomb": runs[0].bomb_id}
+    moments = [
+        *events_of(*pair.values()).values_list("happened_at", flat=True),
+        *(
+            end
+            for ends in Lockout.objects.filter(**pair).values_list("started_at", "ended_at")
+            for end in ends
+        ),
+        *(
+            series.starts_at
+            for series in Calibration.objects.filter(**pair).only("last_run_at", "valid_from")
+        ),
+    ]
+    turns = sorted(filter(None, moments))
+    return [
+        list(stretch) for _turn, stretch in groupby(runs, lambda run: bisect_right(turns, _fired_at(run)))
+    ]
+
+
+def _uncertainty(method: LabMethod) -> dict[str, Any]:
+    reviewed = Sample.objects.filter(method=method.key, status__in=REVIEWED).order_by("-id")
+    pairs: Any = reviewed.values_list("result__duplicates_j_g", flat=True)[:POOLED_PAIRS]
+    sd_j_g, count = pool_repeatability([pair for pair in pairs if pair])
+    pooled = {"repeatability_sd_j_g": sd_j_g, "repeatability_pairs": count} if sd_j_g else {}
+    return {name: float(value) for name, value in Laboratory.current().uncertainties.items()} | pooled

@@ -1,0 +1,31 @@
+"""What a sample needs next, for the worklist."""
+
+from collections.abc import Sequence
+
+from samples.models import Run, Sample
+from samples.selectors.evaluation import Evaluation
+
+Next = Sample.NextStep
+NET_VALUES_REQUIRED = ("en", "gost")  # clause 13 of both
+CURED_BY_OTHER_STEPS = {"sulfur-missing"}
+
+
+def next_step(sample: Sample, runs: Sequence[Run], evaluation: Evaluation) -> str:
+    standing_runs = [run for run in runs if not run.discarded]
+    agreement = evaluation.output.get("agreement") or {}
+    if any(not run.fired_at for run in standing_runs):
+        return Next.FINISH_RUN
+    if not standing_runs:
+        return Next.FIRST_RUN
+    run_errors = {finding["code"] for finding in evaluation.errors if finding["where"].startswith("runs.")}
+    if run_errors - CURED_BY_OTHER_STEPS:
+        return Next.ERRORS
+    if agreement.get("runs_needed"):
+        return Next.DUPLICATE if len(standing_runs) == 1 else Next.FURTHER_RUN
+    if not {"moisture_analysis_pct", "moisture_total_pct"} <= set(sample.analyses):
+        return Next.MOISTURE
+    needs_net = sample.lab_method.rules.family in NET_VALUES_REQUIRED
+    lacks_sulfur = any(finding["code"] == "sulfur-missing" for finding in evaluation.findings)
+    if lacks_sulfur or (needs_net and evaluation.value_j_g("net_p", "dry") is None):
+        return Next.COMPOSITION
+    return Next.ERRORS if evaluation.errors else Next.SUBMIT
