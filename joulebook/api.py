@@ -17,7 +17,9 @@ urlpatterns = [
     path("", include("lab.webhooks.api.urls")),
     path("", include("calibration.api.urls")),
     path("", include("calibration.quality.api.urls")),
+    path("", include("calibration.balances.api.urls")),
     path("", include("samples.imports.api.urls")),
+    path("", include("samples.weighings.api.urls")),
     path("", include("reports.api.urls")),
     path("", include("qa.api.urls")),
 ]

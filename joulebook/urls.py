@@ -11,8 +11,10 @@ urlpatterns = [
     path("", include("lab.webhooks.urls")),
     path("", include("calibration.urls")),
     path("", include("calibration.quality.urls")),
+    path("", include("calibration.balances.urls")),
     path("", include("samples.urls")),
     path("", include("samples.imports.urls")),
+    path("", include("samples.weighings.urls")),
     path("", include("reports.urls")),
     path("", include("qa.urls")),
 ]

@@ -1,0 +1,1 @@
+"""Balances and ovens: their calibrations, routine checks and print lines."""
