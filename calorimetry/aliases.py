@@ -49,6 +49,7 @@ MOVED = {
     "qa.duplicates": "qa.selectors.duplicates",
     "qa.impact": "qa.selectors.impact",
     "qa.moves": "qa.selectors.what_if",
+    "qa.selectors.impact:failed_checks_touching": "samples.selectors.failed_checks:failed_checks_touching",
     "reports.desk": "qa",
     "samples.advice": "samples.selectors.mass_advice",
     "samples.evaluation": "samples.selectors.evaluation",
@@ -64,7 +65,6 @@ MOVED = {
     "samples.trends": "samples.display.trend_chart",
     "samples.values": "samples.display.value_tables",
     "samples.worklist": "samples.selectors.worklist",
-    "qa.selectors.impact:failed_checks_touching": "samples.selectors.failed_checks:failed_checks_touching",
 }
 _LOST_NAMES = {old.partition(":")[0] for old in MOVED if ":" in old}
 
