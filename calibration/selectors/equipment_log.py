@@ -8,7 +8,6 @@ from django.db import connection
 from django.db.models import Q, QuerySet
 
 from calibration.models import Bomb, EquipmentEvent, firing_models
-from lab.db.queries import built_once
 
 LatestEvents = dict[str, EquipmentEvent]
 
@@ -24,11 +23,10 @@ def events_of(
     return events if voided_too else events.filter(voided="")
 
 
-@built_once
 def _latest_events(
     calorimeter_ids: list[int], bomb_ids: list[int], until: datetime
 ) -> QuerySet[EquipmentEvent]:
-    theirs = Q(calorimeter__any=calorimeter_ids, bomb=None) | Q(bomb__any=bomb_ids)
+    theirs = Q(calorimeter__in=calorimeter_ids, bomb=None) | Q(bomb__in=bomb_ids)
     events = EquipmentEvent.objects.filter(theirs, voided="", happened_at__lte=until)
     log = ("calorimeter_id", "bomb_id", "kind")
     return events.order_by(*log, "-happened_at", "-id").distinct(*log)

@@ -15,7 +15,6 @@ from calibration.selectors import findings as equipment_findings
 from calibration.selectors.equipment_log import LatestEvents, Logs
 from calibration.selectors.inspections import Due, bomb_dues, dues_of_bombs
 from calorimetry import Finding, judge_figures, months_after
-from lab.db.queries import built_once
 from lab.methods import LabMethod
 from lab.models import Laboratory
 
@@ -54,7 +53,7 @@ def standings(uses: Sequence[Use], moment: datetime, logs: Logs | None = None) -
     logs = logs or Logs([use.calorimeter.pk for use in uses], bomb_ids, moment)
     events = [logs.latest(use.calorimeter.pk, use.bomb.pk) for use in uses]
     dues = dues_of_bombs([(use.bomb, own) for use, own in zip(uses, events, strict=True)], moment)
-    locked_out = _locked_out_pairs(bomb_ids, moment)
+    locked_out = set(_locked_out_pairs(bomb_ids, moment))
     closed = {
         key: _recent([use.bomb.pk for use in uses if use.method.key == key], key, moment, day)
         for key in {use.method.key for use in uses}
@@ -99,18 +98,16 @@ def follows(event: EquipmentEvent, moment: datetime, calibration: Calibration) -
     return (event.happened_at, event.created_at) > (moment, calibration.created_at)
 
 
-@built_once
 def _locked_out_pairs(bomb_ids: list[int], moment: datetime) -> QuerySet[Lockout, tuple[int, int]]:
     lasting = Q(ended_at=None) | Q(ended_at__gt=moment)
-    lockouts = Lockout.objects.filter(lasting, bomb__any=bomb_ids, started_at__lte=moment)
+    lockouts = Lockout.objects.filter(lasting, bomb__in=bomb_ids, started_at__lte=moment)
     return lockouts.values_list("calorimeter", "bomb")
 
 
 def _calibrations(bomb_ids: list[int]) -> QuerySet[Calibration]:
-    return Calibration.objects.filter(bomb__any=bomb_ids).defer("output")
+    return Calibration.objects.filter(bomb__in=bomb_ids).defer("output")
 
 
-@built_once
 def _usable(bomb_ids: list[int]) -> QuerySet[Calibration]:
     return _calibrations(bomb_ids).filter(status__in=[Status.OPEN, Status.ACCEPTED], summary__isnull=False)
 
@@ -130,7 +127,6 @@ def _recent(bomb_ids: list[int], method_key: str, moment: datetime, day: date) -
     return [series for *_, series in sorted(finished, reverse=True)]
 
 
-@built_once
 def _not_superseded(bomb_ids: list[int], method_keys: list[str], day: date) -> QuerySet[Calibration]:
     superseding = Calibration.objects.filter(
         calorimeter=OuterRef("calorimeter"),

@@ -4,14 +4,12 @@ from django.db.models import F, QuerySet
 
 from calibration.models import Bomb, Calibration
 from calibration.services.series import USUAL_METHOD
-from lab.db.queries import built_once
 
 
-@built_once
-def bombs_in_use() -> QuerySet[Bomb]:
+def bombs_in_use() -> list[Bomb]:
     """Each stands for a pair: itself, and the calorimeter where it is now."""
     bombs = Bomb.objects.filter(in_use=True, calorimeter__in_use=True).select_related("calorimeter")
-    return bombs.order_by("calorimeter__name", "name")
+    return list(bombs.order_by("calorimeter__name", "name"))
 
 
 def usual_method(bomb: Bomb) -> str:
@@ -27,8 +25,7 @@ def usual_methods(bombs: list[Bomb]) -> dict[int, str]:
     }
 
 
-@built_once
 def _latest_signed(bomb_ids: list[int]) -> QuerySet[Calibration, Any]:
-    theirs = Calibration.objects.filter(bomb__any=bomb_ids, calorimeter=F("bomb__calorimeter"))
+    theirs = Calibration.objects.filter(bomb__in=bomb_ids, calorimeter=F("bomb__calorimeter"))
     latest = theirs.exclude(accepted_for=[]).order_by("bomb", "-valid_from", "-id").distinct("bomb")
     return latest.values_list("bomb", "method", "accepted_for")

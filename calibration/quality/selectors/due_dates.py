@@ -5,15 +5,12 @@ from datetime import date, datetime, timedelta
 from itertools import groupby
 from typing import Any
 
-from django.db.models import QuerySet
-
 from calibration.models import Bomb, Calibration, Calorimeter, ReferenceMaterial
 from calibration.quality.models import CheckRun, Reminder
 from calibration.quality.models.reminders import Duty
 from calibration.selectors.inspections import Due
 from calibration.selectors.validity import due_on
 from calorimetry import months_after
-from lab.db.queries import built_once
 from lab.methods import LabMethod
 from lab.models import Laboratory
 
@@ -98,14 +95,9 @@ def expiring_lots(today: date) -> list[Reminder]:
             reference_material=lot,
             due_on=lot.expires_on,
         )
-        for lot in _lots_in_use()
+        for lot in ReferenceMaterial.objects.filter(in_use=True, recalled_at=None)
         if lot.expires_on
     ]
-
-
-@built_once
-def _lots_in_use() -> QuerySet[ReferenceMaterial]:
-    return ReferenceMaterial.objects.filter(in_use=True, recalled_at=None)
 
 
 def _of_pair(bomb: Bomb, duty: Duty, occasion: object, stage: str, **fields: Any) -> Reminder:

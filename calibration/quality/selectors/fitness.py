@@ -20,7 +20,6 @@ from calibration.selectors import findings as equipment_findings
 from calibration.selectors.equipment_log import Logs
 from calibration.selectors.inspections import calorimeter_dues
 from calibration.selectors.validity import Standing, Use, standings
-from lab.db.queries import built_once
 from lab.display.messages import finding_text
 from lab.methods import LabMethod, current_methods
 from lab.models import Laboratory, Record
@@ -91,7 +90,7 @@ def _fitness_of_each(bombs: list[Bomb]) -> Iterator[Fitness]:
     today, methods = Laboratory.current().today(), {method.key: method for method in current_methods()}
     bomb_ids = [bomb.pk for bomb in bombs]
     last_checks = {check.bomb_id: check for check in _last_checks(bomb_ids)}
-    locking, usual = _locking_checks(bomb_ids), usual_methods(bombs)
+    locking, usual = list(_judged_checks(bomb_ids).locking().defer("case")), usual_methods(bombs)
     now = timezone.now()
     logs = Logs([bomb.calorimeter_id for bomb in bombs], bomb_ids, now)
     uses = [Use(bomb.calorimeter, bomb, methods[usual[bomb.pk]]) for bomb in bombs]
@@ -108,18 +107,12 @@ def _fitness_of_each(bombs: list[Bomb]) -> Iterator[Fitness]:
 
 
 def _judged_checks(bomb_ids: list[int]) -> CheckRunQuerySet:
-    return CheckRun.objects.filter(bomb__any=bomb_ids, calorimeter=F("bomb__calorimeter")).judged()
+    return CheckRun.objects.filter(bomb__in=bomb_ids, calorimeter=F("bomb__calorimeter")).judged()
 
 
-@built_once
 def _last_checks(bomb_ids: list[int]) -> QuerySet[CheckRun]:
     latest = _judged_checks(bomb_ids).routine().order_by("bomb", "-fired_at", "-id").distinct("bomb")
     return CheckRun.objects.filter(pk__in=latest.values("pk")).defer("case")
-
-
-@built_once
-def _locking_checks(bomb_ids: list[int]) -> QuerySet[CheckRun]:
-    return _judged_checks(bomb_ids).locking().defer("case")
 
 
 def _add_checks(pair: Fitness, locking: list[CheckRun]) -> None:
