@@ -8,8 +8,8 @@ from django.utils.translation import gettext_lazy as _
 
 from lab.forms.base import Form, RecordForm
 from lab.units import ValueUnit
-from reports.draft import OPTIONS
 from reports.models import Specification
+from reports.selectors.draft import OPTIONS
 from samples.models import Sample
 
 AS_USUAL = [("", _("The customer's usual one"))]

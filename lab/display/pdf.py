@@ -66,11 +66,20 @@ def logo_png(logo: StoredFile) -> bytes:
     return png.getvalue()
 
 
+def data_uri(content: bytes, media_type: str) -> str:
+    return f"data:{media_type};base64,{b64encode(content).decode()}"
+
+
+def logo_uri(logo: StoredFile) -> str:
+    """The logo for a page. A stored file's own address is only ever a download."""
+    return data_uri(logo_png(logo), "image/png")
+
+
 def logo_svg(logo: StoredFile) -> bytes:
-    png = logo_png(logo)
-    width, height = Image.open(BytesIO(png)).size
+    """The logo for a PDF's template."""
+    width, height = Image.open(BytesIO(logo_png(logo))).size
     size = f'width="{width}" height="{height}"'
-    picture = f'<image {size} href="data:image/png;base64,{b64encode(png).decode()}"/>'
+    picture = f'<image {size} href="{logo_uri(logo)}"/>'
     frame = f'xmlns="http://www.w3.org/2000/svg" {size} viewBox="0 0 {width} {height}"'
     return f"<svg {frame}>{picture}</svg>".encode()
 

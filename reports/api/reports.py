@@ -13,10 +13,10 @@ from lab.api.serializers import ReasonSerializer
 from lab.api.views import ReadViewSet
 from lab.roles import Permission
 from reports import tables
-from reports.checklist import checklist
-from reports.downloads import draft_response, html_response, pdf_response
-from reports.draft import Draft
+from reports.display.downloads import draft_response, html_response, pdf_response
 from reports.models import Report, ReportEnding
+from reports.selectors.checklist import checklist
+from reports.selectors.draft import Draft
 from reports.services.issuing import amend_report, issue_report, withdraw_report
 
 from .serializers import (

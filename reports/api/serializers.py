@@ -8,10 +8,10 @@ from rest_framework.reverse import reverse
 from calorimetry import BASES, VALUE_KINDS
 from lab.api.serializers import RECORD_FIELDS, RecordSerializer, RelatedField, Serializer
 from lab.units import ValueUnit
-from reports.checklist import REQUIREMENTS
-from reports.document.conformity import VERDICTS
-from reports.draft import MOST_SAMPLES, OPTIONS
+from reports.display.document.conformity import VERDICTS
 from reports.models import Report, ReportedSample, ReportEnding, Specification
+from reports.selectors.checklist import REQUIREMENTS
+from reports.selectors.draft import MOST_SAMPLES, OPTIONS
 from samples.models import Sample
 
 

@@ -120,7 +120,7 @@ class ReportedSampleQuerySet(models.QuerySet["ReportedSample"]):
 
 
 def _statement(judged: dict[str, Any]) -> str:
-    from reports.document.conformity import statement_text  # that package imports the models
+    from reports.display.document.conformity import statement_text  # that package imports the models
 
     return statement_text(judged)
 

@@ -16,13 +16,13 @@ from lab.events import Event, announce
 from lab.models import Counter, Laboratory, StoredFile, User
 from lab.roles import Permission
 from lab.services import required, service
-from reports.checklist import gaps_in, no_longer_current
-from reports.document import compose
-from reports.draft import OPTIONS, Draft, samples_of
+from reports.display.document import compose
+from reports.display.rendering import as_pdf
+from reports.display.seal import laboratory_seal, sealed
 from reports.models import Report, ReportedSample, ReportEnding
-from reports.particulars import particulars_of
-from reports.rendering import as_pdf
-from reports.seal import laboratory_seal, sealed
+from reports.selectors.checklist import gaps_in, no_longer_current
+from reports.selectors.draft import OPTIONS, Draft, samples_of
+from reports.selectors.particulars import particulars_of
 from samples.models import Sample
 from samples.selectors.review import approval_of
 

@@ -5,10 +5,10 @@ from django import template
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
-from reports.checklist import content_gaps
-from reports.document.writer import Json, Text
+from reports.display.document.writer import Json, Text
 from reports.models import Report
-from reports.preview import can_be_previewed
+from reports.selectors.checklist import content_gaps
+from reports.selectors.preview import can_be_previewed
 from samples.models import Sample
 
 register = template.Library()

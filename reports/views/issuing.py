@@ -17,15 +17,15 @@ from lab.forms.base import ReasonForm
 from lab.models import Laboratory
 from lab.roles import Permission
 from lab.views.base import FormPage, Page
-from reports.checklist import checklist
-from reports.document import changes_between
-from reports.downloads import draft_response
-from reports.draft import MOST_SAMPLES, OPTIONS, Draft, samples_of
+from reports.display.document import changes_between
+from reports.display.downloads import draft_response
+from reports.display.rendering import html_context
 from reports.forms import AmendForm, IssueForm
 from reports.models import Report, ReportedSample
-from reports.particulars import particulars_of
-from reports.preview import can_be_previewed, preview_content
-from reports.rendering import html_context
+from reports.selectors.checklist import checklist
+from reports.selectors.draft import MOST_SAMPLES, OPTIONS, Draft, samples_of
+from reports.selectors.particulars import particulars_of
+from reports.selectors.preview import can_be_previewed, preview_content
 from reports.services.issuing import amend_report, issue_report, withdraw_report
 from samples.models import Sample
 from samples.selectors.failed_checks import failed_checks_touching

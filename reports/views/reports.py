@@ -10,10 +10,10 @@ from django.views.decorators.http import require_safe
 
 from lab.views.base import Page
 from lab.views.lists import ListPage
-from reports.downloads import html_response, pdf_response
-from reports.draft import samples_of
+from reports.display.downloads import html_response, pdf_response
+from reports.display.rendering import html_context
 from reports.models import Report
-from reports.rendering import html_context
+from reports.selectors.draft import samples_of
 from reports.tables import ReportFilter, ReportTable
 from samples.models import Sample
 from samples.selectors.failed_checks import failed_checks_touching

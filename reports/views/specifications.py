@@ -4,7 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 from lab.roles import Permission
 from lab.views.base import FormPage, Page
-from reports.document.conformity import limits_text
+from reports.display.document.conformity import limits_text
 from reports.forms import SpecificationForm
 from reports.models import Specification
 from reports.services.specifications import add_specification, update_specification

@@ -35,7 +35,7 @@ def measure(repeats: int) -> dict[str, tuple[float, float]]:
     """Medians of rendering alone, and of the whole of issuing."""
     from lab.models import Laboratory
     from lab.services.laboratory import set_logo
-    from reports.rendering import as_pdf
+    from reports.display.rendering import as_pdf
     from reports.services.issuing import issue_report
     from tests.reports.support import burned_under, logo_bytes
     from tests.support import records

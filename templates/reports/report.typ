@@ -1,4 +1,4 @@
-// Lays out a report's content: see reports/document/writer.py for its blocks.
+// Lays out a report's content: see reports/display/document/writer.py for its blocks.
 #import "style.typ": *
 
 #let report = json(bytes(sys.inputs.data))

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from reports.rendering import as_html
+from reports.display.rendering import as_html
 from reports.services.issuing import issue_report
 from tests.reports.support import text_of
 from tests.support.browser import sign_in

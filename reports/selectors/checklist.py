@@ -14,13 +14,19 @@ from calorimetry import calculate_case
 from lab.display.pdf import logo_png, unprintable
 from lab.errors import Refused
 from lab.models import Laboratory
-from reports.document import changes_between
-from reports.document.notation import CONTENTS, value_name
-from reports.document.results import KEY_VALUES
-from reports.draft import Draft
+from reports.display.document import changes_between
+from reports.display.document.notation import CONTENTS, value_name
+from reports.display.document.results import KEY_VALUES
+from reports.display.seal import laboratory_seal
 from reports.models import Report
-from reports.particulars import CUSTOMER_FIELDS, LABORATORY_FIELDS, SAMPLE_FIELDS, particulars_of, texts_of
-from reports.seal import laboratory_seal
+from reports.selectors.draft import Draft
+from reports.selectors.particulars import (
+    CUSTOMER_FIELDS,
+    LABORATORY_FIELDS,
+    SAMPLE_FIELDS,
+    particulars_of,
+    texts_of,
+)
 from samples.models import Sample
 from samples.selectors.evaluation import sample_case
 from samples.selectors.review import approval_of

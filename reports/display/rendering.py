@@ -1,6 +1,5 @@
 """Lays a report's content out as PDF and as HTML. Neither adds a word to it."""
 
-from base64 import b64encode
 from collections.abc import Mapping
 from datetime import datetime
 from functools import cache
@@ -12,7 +11,7 @@ import segno
 from django.contrib.staticfiles import finders
 from django.template.loader import render_to_string
 
-from lab.display.pdf import logo_svg, render_pdf
+from lab.display.pdf import data_uri, logo_svg, render_pdf
 from lab.models import StoredFile
 
 
@@ -29,8 +28,7 @@ def as_html(content: Mapping[str, Any], logo: StoredFile | None) -> str:
 def html_context(content: Mapping[str, Any], logo: StoredFile | None) -> dict[str, Any]:
     """What `reports/_document.html` needs."""
     uris = {
-        Path(name).stem: f"data:image/svg+xml;base64,{b64encode(image).decode()}"
-        for name, image in _images(content, logo).items()
+        Path(name).stem: data_uri(image, "image/svg+xml") for name, image in _images(content, logo).items()
     }
     return {"content": content, "images": uris}
 

@@ -10,8 +10,8 @@ from calorimetry import BASES, METHODS, VALUE_KINDS
 from calorimetry.conformity import judge_conformity
 from lab.display.numbers import as_stored
 from lab.models import Laboratory, Record
-from reports.draft import Draft
 from reports.models import Report, Specification
+from reports.selectors.draft import Draft
 from samples.models import Result, Sample
 from samples.selectors.review import approval_of
 

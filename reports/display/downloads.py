@@ -4,10 +4,10 @@ from io import BytesIO
 
 from django.http import FileResponse
 
-from reports.draft import Draft
+from reports.display.rendering import as_html
 from reports.models import Report
-from reports.preview import preview_pdf
-from reports.rendering import as_html
+from reports.selectors.draft import Draft
+from reports.selectors.preview import preview_pdf
 
 
 def pdf_response(report: Report) -> FileResponse:

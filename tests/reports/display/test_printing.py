@@ -15,10 +15,10 @@ from lab.display.pdf import unprintable
 from lab.errors import Refused
 from lab.models import Laboratory
 from lab.services.laboratory import set_logo
-from reports.draft import Draft
+from reports.display.rendering import as_html, as_pdf
 from reports.models import Report
-from reports.preview import preview_pdf
-from reports.rendering import as_html, as_pdf
+from reports.selectors.draft import Draft
+from reports.selectors.preview import preview_pdf
 from reports.services.issuing import amend_report, issue_report
 from reports.services.specifications import add_specification
 from samples.services.customers import update_customer

@@ -1,4 +1,4 @@
-from reports.document.notation import in_symbols
+from reports.display.document.notation import in_symbols
 
 
 def marks(text):

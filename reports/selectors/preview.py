@@ -7,10 +7,10 @@ from django.utils.translation import gettext as _
 
 from lab.errors import Refused
 from lab.models import Laboratory
-from reports.document import compose
-from reports.draft import Draft
-from reports.particulars import particulars_of
-from reports.rendering import as_pdf
+from reports.display.document import compose
+from reports.display.rendering import as_pdf
+from reports.selectors.draft import Draft
+from reports.selectors.particulars import particulars_of
 from samples.models import Sample
 
 

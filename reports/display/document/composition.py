@@ -10,9 +10,9 @@ from django.utils.translation import pgettext
 
 from lab.models import Laboratory
 from lab.version import software_version
-from reports.draft import Draft
 from reports.models import Report
-from reports.particulars import tidy
+from reports.selectors.draft import Draft
+from reports.selectors.particulars import tidy
 
 from .amendment import changes_between, write_amendment
 from .results import write_summary

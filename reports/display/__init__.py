@@ -1,0 +1,1 @@
+"""Reports as people get them: worded, laid out, sealed and downloaded."""

@@ -1,0 +1,1 @@
+"""Rules about reports. They read and store nothing."""
