@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
-from typing import Any
+from typing import Any, ClassVar
 
 from django import forms
 from django.core.exceptions import ValidationError
@@ -18,7 +18,7 @@ from django_stubs_ext import StrOrPromise
 
 from lab.display.messages import choices_of
 from lab.display.numbers import as_stored, format_number, parse_number
-from lab.forms.fields import NumberFormField
+from lab.forms.fields import NumberFormField, YesNoField
 from lab.models import Laboratory
 from lab.units import ValueUnit
 
@@ -43,13 +43,20 @@ UNITS: dict[str, dict[str, StrOrPromise]] = {
 
 @dataclass(frozen=True)
 class Entry:
-    """A number, unless it has `choices` or is a `flag`. `key` is its spelling in the standard unit."""
+    """A number, unless it has `choices` or is a `flag`. `key` is its spelling in the standard unit.
+
+    A flag stores only "yes", unless it `keeps_no`: then "no" is stored too, and differs from "not stated".
+    """
+
+    form_field_class: ClassVar[type[NumberFormField]] = NumberFormField
+    takes_text: ClassVar[bool] = False  # `parse` reads more than plain numbers
 
     key: str
     label: StrOrPromise
     help_text: StrOrPromise = ""
     choices: Mapping[str, str] | None = None
     flag: bool = False
+    keeps_no: bool = False
 
     @cached_property
     def is_number(self) -> bool:
@@ -78,14 +85,17 @@ class Entry:
         used = [key for key in self.spellings if key in stored]
         return (used or [key for key in self.spellings if key.endswith(suffixes)] or [self.key])[0]
 
+    def parse(self, value: Any) -> Decimal:
+        return parse_number(value)
+
     def stored(self, value: Any) -> str | bool | None:
         """None for no value."""
-        if value is None or value == "" or (self.flag and not value):
+        if value is None or value == "" or (self.flag and not value and not self.keeps_no):
             return None
         if self.flag:
-            return True
+            return bool(value)
         if self.choices is None:
-            return as_stored(parse_number(value))
+            return as_stored(self.parse(value))
         if value not in self.choices:
             raise ValidationError(
                 gettext("Choose one of: %(choices)s.") % {"choices": ", ".join(self.choices)}
@@ -102,10 +112,10 @@ class Entry:
     def form_field(self, key: str) -> forms.Field:
         options: dict[str, Any] = {"label": self.label, "help_text": self.help_text, "required": False}
         if self.flag:
-            return forms.BooleanField(**options)
+            return YesNoField(**options) if self.keeps_no else forms.BooleanField(**options)
         if self.choices is not None:
             return forms.ChoiceField(choices=[("", "—"), *choices_of(self.choices)], **options)
-        return NumberFormField(unit=self.spellings[key], **options)
+        return self.form_field_class(unit=self.spellings[key], **options)
 
 
 class Catalogue:
@@ -149,5 +159,7 @@ class Catalogue:
 
 def require_reason(before: Mapping[str, Any], after: Mapping[str, Any], reason: str) -> None:
     """Adding an observation needs no reason; correcting or removing one does."""
-    if not reason.strip() and any(after.get(key) != value for key, value in before.items() if value):
+    if not reason.strip() and any(
+        after.get(key) != value for key, value in before.items() if value or value is False
+    ):
         raise ValidationError({"reason": gettext("Say why you are correcting what was recorded.")})

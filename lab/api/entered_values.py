@@ -1,15 +1,40 @@
 """A catalogue's keys as top-level keys of a record in the API."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from decimal import Decimal
 from typing import Any
 
 from django.utils.text import format_lazy
+from drf_spectacular.extensions import OpenApiSerializerFieldExtension
 from rest_framework import serializers
 
 from calorimetry import describe
 from lab.entered_values import Catalogue, Entry
 
 from .serializers import NumberField, RecordSerializer, Serializer
+
+
+class NumberOrTextField(serializers.Field):
+    """A number that a request may also give as text, which `parse` reads."""
+
+    def __init__(self, *, parse: Callable[[Any], Decimal], **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.parse = parse
+
+    def to_internal_value(self, data: Any) -> Decimal:
+        return self.parse(data)
+
+    def to_representation(self, value: Decimal | str) -> float:
+        return float(value)
+
+
+class NumberOrTextSchema(OpenApiSerializerFieldExtension):
+    target_class = NumberOrTextField
+    match_subclasses = True
+
+    def map_serializer_field(self, auto_schema: Any, direction: str) -> dict[str, Any]:
+        number = {"type": "number"}
+        return {"oneOf": [number, {"type": "string"}]} if direction == "request" else number
 
 
 class CatalogueSerializer(RecordSerializer):
@@ -21,7 +46,7 @@ class CatalogueSerializer(RecordSerializer):
 
     def get_fields(self) -> dict[str, Any]:
         entries = {key: entry for c in self.catalogues.values() for key, entry in c.by_key.items()}
-        return super().get_fields() | {key: _field(entries[key], key) for key in self._needed(entries)}
+        return super().get_fields() | {key: entry_field(entries[key], key) for key in self._needed(entries)}
 
     def _needed(self, keys: Iterable[str]) -> Iterable[str]:
         """Making a field for each of some sixty keys would be most of a request's time."""
@@ -37,7 +62,7 @@ class CatalogueSerializer(RecordSerializer):
         return data
 
 
-def _field(entry: Entry, key: str) -> Any:
+def entry_field(entry: Entry, key: str) -> Any:
     unit = entry.spellings[key]
     help_text = (
         entry.label if isinstance(unit, str) and not unit else format_lazy("{}, {}", entry.label, unit)
@@ -47,7 +72,7 @@ def _field(entry: Entry, key: str) -> Any:
         return serializers.BooleanField(**options)
     if entry.choices is not None:
         return serializers.ChoiceField(list(entry.choices), **options)
-    return NumberField(**options)
+    return NumberOrTextField(parse=entry.parse, **options) if entry.takes_text else NumberField(**options)
 
 
 def described_serializer(described: type) -> Any:

@@ -3,6 +3,7 @@ from decimal import Decimal
 from typing import Any
 
 from django import forms
+from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from lab.display.numbers import as_stored, parse_number
@@ -18,10 +19,30 @@ class NumberFormField(forms.Field):
         super().__init__(**kwargs)
 
     def to_python(self, value: Any) -> Decimal | None:
-        return None if value is None or not str(value).strip() else parse_number(value)
+        return None if value is None or not str(value).strip() else self.parse(value)
+
+    def parse(self, value: Any) -> Decimal:
+        return parse_number(value)
 
     def prepare_value(self, value: Any) -> Any:
         return as_stored(value) if isinstance(value, Decimal) else value
+
+
+class YesNoField(forms.TypedChoiceField):
+    """Yes, no, or not stated (None). A checkbox cannot tell the last two apart."""
+
+    def __init__(self, **kwargs: Any) -> None:
+        choices = [("", _("Not stated")), ("true", _("Yes")), ("false", _("No"))]
+        super().__init__(choices=choices, coerce="true".__eq__, empty_value=None, **kwargs)
+
+    def prepare_value(self, value: Any) -> Any:
+        return {"True": "true", "on": "true", "False": "false"}.get(str(value), value)  # "on": a checkbox
+
+    def to_python(self, value: Any) -> str:
+        return super().to_python(self.prepare_value(value)) or ""
+
+    def has_changed(self, initial: Any, data: Any) -> bool:
+        return self.to_python(initial) != self.to_python(data)
 
 
 class DateInput(forms.DateInput):
