@@ -14,6 +14,12 @@ class Event(models.TextChoices):
     REPORT_WITHDRAWN = "report.withdrawn", _("Report withdrawn")
     CALIBRATION_DUE = "calibration.due", _("Calibration due")
     CHECK_FAILED = "check.failed", _("Check failed")
+    CALIBRATION_WITHDRAWN = "calibration.withdrawn", _("Calibration withdrawn")
+    SAMPLE_APPROVED = "sample.approved", _("Sample approved")
+    SAMPLE_REOPENED = "sample.reopened", _("Sample reopened")
+    NONCONFORMITY_OPENED = "nonconformity.opened", _("Nonconformity opened")
+    NONCONFORMITY_DECIDED = "nonconformity.decided", _("Decision on a nonconformity")
+    NONCONFORMITY_CLOSED = "nonconformity.closed", _("Nonconformity closed")
 
 
 announced = Signal()

@@ -21,8 +21,15 @@ ANALYSES = Catalogue(
         for basis, basis_label in calorimetry.BASES.items()
         if (name, basis) != ("ash", "dry_ash_free")
     ),
-    Entry("hydrogen_includes_moisture", _("The hydrogen includes that of the moisture"), flag=True),
-    Entry("oxygen_includes_moisture", _("The oxygen includes that of the moisture"), flag=True),
+    Entry(
+        "hydrogen_includes_moisture",
+        _("The hydrogen includes that of the moisture"),
+        flag=True,
+        keeps_no=True,
+    ),
+    Entry(
+        "oxygen_includes_moisture", _("The oxygen includes that of the moisture"), flag=True, keeps_no=True
+    ),
     Entry("oxygen_by_difference", _("Find oxygen by difference"), flag=True),
     Entry("seyler", _("Estimate hydrogen by Seyler's formula (bituminous coal)"), flag=True),
     Entry(

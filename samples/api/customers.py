@@ -7,7 +7,8 @@ from samples.services.customers import add_customer, update_customer
 class CustomerSerializer(RecordSerializer):
     class Meta:
         model = Customer
-        fields = [*RECORD_FIELDS, "name", "address", "contact", "report_unit", "report_language"]
+        fields = [*RECORD_FIELDS, "name", "code", "address", "contact", "in_use"]
+        fields += ["report_unit", "report_language", "report_emails", "ordered_kind", "ordered_basis"]
 
 
 class CustomerViewSet(RecordViewSet):
@@ -15,6 +16,6 @@ class CustomerViewSet(RecordViewSet):
 
     queryset = Customer.objects.all()
     serializer_class = CustomerSerializer
-    filterset_fields = ["name"]
+    filterset_fields = ["name", "code", "in_use"]
     create_service = staticmethod(add_customer)
     update_service = staticmethod(update_customer)

@@ -8,6 +8,7 @@ from calibration.api.firings import FIRING_FIELDS, FiringSerializer
 from calibration.models import Calibration
 from lab.api.serializers import FindingSerializer, ReasonSerializer, RelatedField, Serializer
 from samples.models import Run, Sample
+from samples.models.runs import CHOSEN_EVIDENCE
 
 from .results import ValueSerializer
 
@@ -28,9 +29,9 @@ class RunSerializer(FiringSerializer):
 
     class Meta:
         model = Run
-        read_only_fields = ["chosen_calibration", "source_file", "instrument"]
+        read_only_fields = ["chosen_calibration", "source_file", "instrument", "discard_evidence"]
         fields = [
-            *[*FIRING_FIELDS, "sample", "number", "source_file", "instrument"],
+            *[*FIRING_FIELDS, "sample", "number", "source_file", "instrument", "discard_evidence"],
             *["calculation_pending", "calibration", "chosen_calibration"],
             *["corrected_rise_k", "gross_j_g", "findings"],
         ]
@@ -47,6 +48,17 @@ class RunSerializer(FiringSerializer):
         is_awaited = self.context.get("is_new") and run.sample.calculation_pending
         result = None if is_awaited else run.sample.result  # bulky, and it cannot know a new run yet
         return FindingSerializer(result.run_findings(run.pk) if result else [], many=True).data
+
+
+class DiscardSerializer(Serializer):
+    reason = serializers.CharField(
+        max_length=1000, default="", help_text="Needed where no `evidence` is given."
+    )
+    evidence = serializers.ChoiceField(
+        CHOSEN_EVIDENCE,
+        required=False,
+        help_text="Of a bad firing. Without it, the report states a departure.",
+    )
 
 
 class CalibrationChoiceSerializer(ReasonSerializer):

@@ -8,7 +8,7 @@ from rest_framework.response import Response
 
 from lab.api.bulk import MAX_ITEMS, each_or_none
 from lab.api.pagination import MomentFilter
-from lab.api.serializers import FindingSerializer, ReasonSerializer
+from lab.api.serializers import FindingSerializer
 from lab.api.views import ReadViewSet
 from lab.roles import Permission
 from samples.models import Run, Sample
@@ -16,7 +16,7 @@ from samples.models.results import BULKY
 from samples.selectors.evaluation import evaluate, gather, runs_of
 from samples.services import runs
 
-from .run_serializers import CalibrationChoiceSerializer, PreviewSerializer, RunSerializer
+from .run_serializers import CalibrationChoiceSerializer, DiscardSerializer, PreviewSerializer, RunSerializer
 from .waiting import WAIT, wait_if_asked
 
 Runs = inline_serializer("Runs", {"results": RunSerializer(many=True)})
@@ -94,11 +94,11 @@ class RunViewSet(ReadViewSet):
             }
         )
 
-    @extend_schema(request=ReasonSerializer, parameters=[WAIT])
+    @extend_schema(request=DiscardSerializer, parameters=[WAIT])
     @action(detail=True, methods=["post"])
     def discard(self, request: Request, pk: int) -> Response:
         """It stays on record, and no longer counts."""
-        run = runs.discard_run(self.get_object(), by=self.user, **self.parsed(ReasonSerializer))
+        run = runs.discard_run(self.get_object(), by=self.user, **self.parsed(DiscardSerializer))
         return self.answer(self._calculated(run))
 
     @extend_schema(request=CalibrationChoiceSerializer, parameters=[WAIT])

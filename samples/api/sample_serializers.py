@@ -58,6 +58,7 @@ class SampleSummarySerializer(CatalogueSerializer):
         extra_kwargs = {"next_step": {"help_text": "Has a meaning only while `status` is `in_progress`."}}
         fields = [
             *[*RECORD_FIELDS, "number", "customer", "customer_reference", "description", "fuel"],
+            *["fuel_class", "order_number", "due_on", "open_nonconformities"],
             *["method", "method_version", "sampled_on", "sampled_by", "sampling_procedure", "received_on"],
             *["condition", "deviations", "remarks", "sources", "source_file"],
             *["status", "next_step", "returned_for", "calculation_pending", "result"],

@@ -58,9 +58,11 @@ class Result(Record):
 
     @property
     def named_findings(self) -> list[dict[str, Any]]:
-        """The findings, each with `about`: the run that it concerns, if any."""
-        names = {
-            f"runs.{index}": gettext("Run %(number)s") % {"number": run["label"]}
-            for index, run in enumerate(self.case["runs"])
-        }
-        return [finding | {"about": names.get(finding["where"], "")} for finding in self.findings]
+        return [self.named(finding) for finding in self.findings]
+
+    def named(self, finding: dict[str, Any]) -> dict[str, Any]:
+        """With the number of the run that it concerns as `run`, and that run in words as `about`."""
+        numbers = {f"runs.{index}": run["label"] for index, run in enumerate(self.case["runs"])}
+        number = numbers.get(".".join(finding["where"].split(".")[:2]))
+        about = gettext("Run %(number)s") % {"number": number} if number else ""
+        return finding | {"run": number, "about": about}

@@ -26,6 +26,7 @@ class ReviewStep(Record):
     signature = models.ForeignKey(
         Signature, models.PROTECT, null=True, related_name="+", db_index=False, verbose_name=_("signature")
     )
+    acknowledged = models.JSONField(_("acknowledged findings"), null=True)  # by an approval
 
     class Meta:
         verbose_name = _("review step")

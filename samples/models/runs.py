@@ -8,6 +8,22 @@ from lab.db.triggers import Audited
 from .samples import Sample
 
 
+class Evidence(models.TextChoices):
+    """What shows that a discarded run was a bad firing."""
+
+    SOOT = "soot", _("Soot in the bomb")
+    UNBURNED = "unburned", _("Unburned or spilled sample")
+    LEAK = "leak", _("The bomb leaked")
+    OVERFILLED = "overfilled", _("The bomb was overfilled with oxygen")
+    MISFIRE = "misfire", _("The ignition failed")
+    EQUIPMENT = "equipment", _("A fault of the calorimeter")
+    ENTERED_IN_ERROR = "entered-in-error", _("Entered in error")
+    RULED_OUT = "ruled-out", _("An error in its findings")  # set by Joulebook, never chosen
+
+
+CHOSEN_EVIDENCE = [choice for choice in Evidence.choices if choice[0] != Evidence.RULED_OUT]
+
+
 class Run(Firing):
     """A firing of a fuel."""
 
@@ -25,6 +41,9 @@ class Run(Firing):
         related_name="+",
         db_index=False,
         verbose_name=_("calibration chosen by the QA manager"),
+    )
+    discard_evidence = models.CharField(
+        _("evidence of a bad firing"), max_length=16, choices=Evidence, blank=True
     )
 
     # Copied from the sample's current result, for lists, charts and finding what a calibration touches.

@@ -1,3 +1,4 @@
+from django.contrib.postgres.fields import ArrayField
 from django.contrib.postgres.indexes import GinIndex, OpClass
 from django.core.exceptions import ValidationError
 from django.db import models
@@ -23,6 +24,14 @@ class Sample(Record):
         REPORTED = "reported", _("Reported")
         VOIDED = "voided", _("Voided")
 
+    class FuelClass(models.TextChoices):
+        COAL = "coal", _("Coal, coke or peat")
+        BIOFUEL = "biofuel", _("Solid biofuel")
+        CHARCOAL = "charcoal", _("Charcoal or torrefied fuel")
+        WASTE = "waste", _("Waste")
+        LIQUID = "liquid", _("Liquid fuel")
+        OTHER = "other", _("Other")
+
     class NextStep(models.TextChoices):
         FIRST_RUN = "first_run", _("Needs a first run")
         FINISH_RUN = "finish_run", _("Weighed, to be finished")
@@ -42,6 +51,15 @@ class Sample(Record):
     fuel = models.CharField(
         _("fuel"), max_length=100, blank=True, help_text=_("Such as wood pellets or coke.")
     )
+    fuel_class = models.CharField(
+        _("fuel class"),
+        max_length=16,
+        choices=FuelClass,
+        blank=True,
+        help_text=_("Decides which values are plausible. If empty, it is the method's usual class."),
+    )
+    order_number = models.CharField(_("order number"), max_length=100, blank=True)
+    due_on = models.DateField(_("due date"), null=True, blank=True)
     method = models.CharField(_("method"), max_length=40)
     method_version = models.PositiveIntegerField(_("version of the method"), default=1, editable=False)
 
@@ -50,7 +68,7 @@ class Sample(Record):
         _("sampled by"),
         max_length=200,
         blank=True,
-        help_text=_("Leave empty if the customer took the sample."),
+        help_text=_("Such as the customer. If empty, the report does not say."),
     )
     sampling_procedure = models.CharField(_("sampling procedure"), max_length=200, blank=True)
     received_on = models.DateField(_("date of receipt"))
@@ -87,15 +105,27 @@ class Sample(Record):
     next_step = models.CharField(_("next step"), max_length=16, choices=NextStep, default=NextStep.FIRST_RUN)
     # Set with each change of its data, in the same transaction: what the broker loses is still found.
     calculation_pending = models.BooleanField(default=False, editable=False)
+    open_nonconformities = ArrayField(
+        models.BigIntegerField(),
+        default=list,
+        blank=True,
+        editable=False,
+        verbose_name=_("open nonconformities"),
+    )
 
     catalogues = {"analyses": ANALYSES}
     vocabularies = {"sources": SOURCE_WORDS}
 
     class Meta:
         verbose_name = _("sample")
-        constraints = [Audited(ignored=["calculation_pending", "next_step"], derived=["result_id"])]
+        constraints = [
+            Audited(
+                ignored=["calculation_pending", "next_step", "open_nonconformities"], derived=["result_id"]
+            )
+        ]
         indexes = [
             models.Index(fields=["status", "next_step", "id"], name="sample_by_stage"),
+            models.Index(fields=["status", "id"], name="sample_by_status"),
             models.Index(fields=["customer", "id"], name="sample_by_customer"),
             models.Index(fields=["received_on", "id"], name="sample_by_receipt"),
             models.Index(Upper("fuel"), "id", name="sample_by_fuel"),
@@ -105,6 +135,14 @@ class Sample(Record):
                 fields=["method", "id"],
                 condition=models.Q(status__in=["approved", "reported"]),
                 name="sample_reviewed",
+            ),
+            models.Index(
+                fields=["method", "fuel_class", "id"],
+                condition=models.Q(status__in=["approved", "reported"]) & ~models.Q(fuel_class=""),
+                name="sample_reviewed_by_class",
+            ),
+            models.Index(
+                fields=["order_number"], condition=~models.Q(order_number=""), name="sample_by_order"
             ),
             *(
                 GinIndex(OpClass(Upper(column), "gin_trgm_ops"), name=f"sample_{column}_text")
@@ -123,6 +161,8 @@ class Sample(Record):
         require_past_day("sampled_on", self.sampled_on)
         if self.sampled_on and self.sampled_on > self.received_on:
             raise ValidationError({"sampled_on": gettext("A sample cannot be taken after it was received.")})
+        if self.due_on and self.due_on < self.received_on:
+            raise ValidationError({"due_on": gettext("The due date cannot be before the date of receipt.")})
 
     @property
     def lab_method(self) -> LabMethod:

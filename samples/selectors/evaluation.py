@@ -13,6 +13,7 @@ from lab.methods import LabMethod
 from samples.analyses import ANALYSES
 from samples.models import Run, Sample
 from samples.selectors.evaluation_cache import Lookups
+from samples.selectors.firing_records import impossible_records
 
 WITH_RUN = ("calorimeter", "bomb", "trace")
 
@@ -63,7 +64,8 @@ def gather(sample: Sample, runs: Sequence[Run], lookups: Lookups | None = None) 
     lookups = lookups or Lookups()
     method = lookups.method_of(sample)
     fired = [run for run in runs if run.fired_at]
-    cases, calibrations, findings = [], [], []
+    cases, calibrations = [], []
+    findings = [finding.as_dict() for finding in impossible_records(sample, fired)]
     for index, run in enumerate(fired):
         calibration, objections = _calibration_for(run, method, lookups)
         settings = calorimeter_case(run.calorimeter, run.bomb, calibration)

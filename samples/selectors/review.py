@@ -8,12 +8,13 @@ from lab.audit.selectors import entries_of
 from lab.models import AuditEntry, Record, Signature
 from lab.services.signatures import digest_of
 from samples.models import ReviewStep, Sample
-from samples.models.samples import REVIEWED
+from samples.selectors.release import approval_step, check_release
 
 # Columns that a reviewer or the worker changes. Changing them is not entering data.
 NOT_DATA = {"status", "returned_for", "result_id", "calibration_id", "chosen_calibration_id"}
 NOT_DATA |= {"corrected_rise_k", "gross_j_g"}
 _NOT_SIGNED = {"status", "returned_for", "next_step", "calculation_pending", "revision", "updated_at"}
+_NOT_SIGNED |= {"open_nonconformities"}
 
 
 def signed_content(sample: Sample) -> dict[str, Any]:
@@ -34,13 +35,8 @@ def review_digest(sample: Sample) -> str:
 
 
 def warnings_of(sample: Sample) -> dict[str, dict[str, Any]]:
-    """Each warning under the key by which it is acknowledged, such as `main-period-long:runs.0`."""
-    warnings: dict[str, dict[str, Any]] = {}
-    for finding in sample.result.named_findings if sample.result else []:
-        if finding["severity"] == "warning":
-            key = f"{finding['code']}:{finding['where']}"
-            warnings[f"{key}:{len(warnings)}" if key in warnings else key] = finding
-    return warnings
+    """Each departure and warning under the key by which it is acknowledged, such as `aid-excess:runs.0`."""
+    return check_release(sample).to_acknowledge
 
 
 def history_of(sample: Sample) -> QuerySet[AuditEntry]:
@@ -63,10 +59,7 @@ def authors_of(sample: Sample) -> set[int]:
 
 def approval_of(sample: Sample) -> Signature | None:
     """The signature under its current result."""
-    if sample.status not in REVIEWED:
-        return None
-    approvals = sample.review_steps.filter(action=ReviewStep.Action.APPROVED, result=sample.result_id)
-    step = approvals.select_related("signature").order_by("id").last()
+    step = approval_step(sample)
     return step.signature if step else None
 
 

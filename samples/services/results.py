@@ -5,10 +5,12 @@ from itertools import chain
 from typing import Any
 
 from django.db import transaction
+from django.dispatch import Signal
 
 from lab.services.signatures import digest_of
 from lab.version import software_version
 from samples.models import Result, Run, Sample
+from samples.selectors.discard_evidence import lacks_evidence
 from samples.selectors.evaluation import Evaluation, Inputs, evaluate, gather, runs_of_each
 from samples.selectors.evaluation_cache import Lookups
 from samples.selectors.next_step import next_step
@@ -16,6 +18,9 @@ from samples.selectors.next_step import next_step
 from .bulk import insert_all, update_all
 
 RUN_FIGURES = ("calibration_id", "corrected_rise_k", "gross_j_g")
+
+# Sent with `samples`, inside the transaction, once their results are up to date.
+calculated = Signal()
 
 
 @transaction.atomic
@@ -57,6 +62,7 @@ def calculate_all(samples: Sequence[Sample], *, keep_steps: bool = False) -> Non
     for sample in samples:
         sample.calculation_pending = False
     update_all(samples, "result_id", "next_step", "calculation_pending")
+    calculated.send(None, samples=open_samples)
 
 
 def _run_outputs(inputs: Inputs, evaluation: Evaluation) -> list[dict[str, Any]]:
@@ -77,7 +83,6 @@ def _copy_figures(inputs: Inputs, evaluation: Evaluation) -> Iterator[Run]:
 def _drafted(sample: Sample, inputs: Inputs, evaluation: Evaluation, digest: str) -> Result:
     output = dict(evaluation.output)
     steps = output.pop("steps", None) or None
-    counting = [figures["gross_j_g"] for figures in _run_outputs(inputs, evaluation) if figures.get("counts")]
     return Result(
         sample=sample,
         run_ids=[run.pk for run in inputs.runs],
@@ -91,5 +96,15 @@ def _drafted(sample: Sample, inputs: Inputs, evaluation: Evaluation, digest: str
         gross_analysis_j_g=evaluation.value_j_g("gross_v", "analysis"),
         gross_dry_j_g=evaluation.value_j_g("gross_v", "dry"),
         net_as_received_j_g=evaluation.value_j_g("net_p", "as_received"),
-        duplicates_j_g=counting[:2] if len(counting) >= 2 else None,
+        duplicates_j_g=_first_two(inputs, evaluation),
     )
+
+
+def _first_two(inputs: Inputs, evaluation: Evaluation) -> list[float] | None:
+    """A run discarded without evidence is among them, or the laboratory's scatter would look too small."""
+    agreement, values_j_g = evaluation.output.get("agreement") or {}, []
+    for run, figures in zip(inputs.runs, _run_outputs(inputs, evaluation), strict=True):
+        gross_j_g = figures.get("gross_j_g")
+        if gross_j_g is not None and (figures["counts"] or lacks_evidence(run, gross_j_g, agreement)):
+            values_j_g.append(gross_j_g)
+    return values_j_g[:2] if len(values_j_g) >= 2 else None

@@ -1,26 +1,32 @@
 """A sample's way from the bench to approval, and back."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from django.core.exceptions import ValidationError
+from django.dispatch import Signal
 from django.utils.translation import gettext as _
 
 from lab.display.messages import finding_text
 from lab.errors import Refused
+from lab.events import Event, announce
 from lab.models import Signature, User
 from lab.roles import Permission
 from lab.services import lock, required, service
 from lab.services.signatures import IdentityProof, sign
 from samples.models import ReviewStep, Sample
-from samples.selectors.evaluation import evaluate, gather, runs_of
-from samples.selectors.review import authors_of, signed_content, warnings_of
+from samples.models.samples import REVIEWED
+from samples.selectors.release import Release, check_release
+from samples.selectors.review import authors_of, signed_content
 
 from .results import calculate
 from .samples import lock_open, request_calculation
 
 Status, Action = Sample.Status, ReviewStep.Action
+
+# Sent with `sample` before it is voided. A receiver that still needs the sample raises `Refused`.
+voiding = Signal()
 
 
 @dataclass(frozen=True)
@@ -36,14 +42,7 @@ class Approval:
 def submit_sample(sample: Sample, *, by: User) -> Sample:
     sample = lock_open(sample)
     calculate(sample, keep_steps=True)  # here and now: the worker may be behind
-    assert sample.result
-    if sample.next_step == Sample.NextStep.FINISH_RUN:
-        raise Refused(
-            _("%(sample)s has a run that is only weighed. Finish or discard it.") % {"sample": sample}
-        )
-    _refuse_errors(sample, sample.result.named_findings)
-    if sample.result.gross_analysis_j_g is None:
-        raise Refused(_("%(sample)s has no result yet. Record its runs first.") % {"sample": sample})
+    _refuse_stops(check_release(sample))
     return _move(sample, Status.SUBMITTED, Action.SUBMITTED, by)
 
 
@@ -61,8 +60,10 @@ def approve_samples(approvals: Sequence[Approval], *, by: User, proof: IdentityP
 
 @service(Permission.APPROVE)
 def reopen_sample(sample: Sample, *, by: User, reason: str) -> Sample:
-    """A report already issued stands until it is amended or withdrawn."""
-    return _return_to_bench(_lock_in(sample, Status.APPROVED, Status.REPORTED), Action.REOPENED, by, reason)
+    """A report already issued stays valid until it is amended or withdrawn."""
+    sample = _return_to_bench(_lock_in(sample, *REVIEWED), Action.REOPENED, by, reason)
+    announce(Event.SAMPLE_REOPENED, _event(sample) | {"reason": reason})
+    return sample
 
 
 @service(Permission.RECORD)
@@ -73,24 +74,25 @@ def void_sample(sample: Sample, *, by: User, reason: str) -> Sample:
         raise Refused(
             _("%(sample)s was once approved, so only a QA manager can void it.") % {"sample": sample}
         )
+    voiding.send(None, sample=sample)
     return _move(sample, Status.VOIDED, Action.VOIDED, by, reason=required(reason))
 
 
 def check_still_valid(sample: Sample) -> None:
-    """A calibration may have been withdrawn, or a failed check entered, since the sample was locked."""
-    assert sample.result
-    inputs = gather(sample, runs_of(sample))
-    _refuse_errors(sample, inputs.findings)
-    for run, calibration in zip(inputs.runs, inputs.calibrations, strict=True):
-        if not run.discarded and run.calibration_id != (calibration and calibration.pk):
-            text = _("Another calibration now applies to %(run)s. Send it back or reopen it to recalculate.")
-            raise Refused(text % {"run": run})
-    _refuse_errors(sample, evaluate(inputs, budgets=False).errors)  # its valid range may have been narrowed
+    """The release check for a locked sample. An approved one must also have drawn nothing new since."""
+    release = check_release(sample)
+    _refuse_stops(release)
+    if sample.status in REVIEWED and release.unacknowledged:
+        text = _("%(sample)s has new findings since its approval. Review and sign it again. %(findings)s")
+        raise Refused(text % {"sample": sample, "findings": _in_words(release.unacknowledged.values())})
 
 
 def _approve(approval: Approval, by: User, proof: IdentityProof) -> Sample:
-    sample = _lock_in(approval.sample, Status.SUBMITTED)
-    check_still_valid(sample)
+    sample = _lock_in(approval.sample, Status.SUBMITTED, *REVIEWED)
+    release = check_release(sample)
+    if not release.awaits_signature:
+        raise _not_open(sample)
+    _refuse_stops(release)
     signature = sign(
         by=by,
         proof=proof,
@@ -99,26 +101,50 @@ def _approve(approval: Approval, by: User, proof: IdentityProof) -> Sample:
         digest=approval.digest,
         authors=authors_of(sample),
     )
-    if missed := [key for key in warnings_of(sample) if key not in approval.acknowledged]:
+    if missed := [key for key in release.to_acknowledge if key not in approval.acknowledged]:
         text = _("Acknowledge each warning of %(sample)s: %(warnings)s.")
         raise ValidationError({"acknowledged": text % {"sample": sample, "warnings": ", ".join(missed)}})
-    return _move(sample, Status.APPROVED, Action.APPROVED, by, signature=signature)
+    status = Status.REPORTED if sample.status == Status.REPORTED else Status.APPROVED
+    acknowledged = list(release.to_acknowledge.values())
+    _move(sample, status, Action.APPROVED, by, signature=signature, acknowledged=acknowledged)
+    announce(Event.SAMPLE_APPROVED, _event(sample))
+    return sample
 
 
 def _lock_in(sample: Sample, *statuses: str) -> Sample:
     sample = lock(sample)
     if sample.status not in statuses:
-        text = _("This step is not open to %(sample)s. Its status is: %(status)s.")
-        raise Refused(text % {"sample": sample, "status": sample.get_status_display()})
+        raise _not_open(sample)
     return sample
 
 
-def _refuse_errors(sample: Sample, findings: Sequence[Mapping[str, Any]]) -> None:
-    if errors := [finding_text(finding) for finding in findings if finding["severity"] == "error"]:
-        raise Refused(
-            _("%(sample)s has errors. %(errors)s")
-            % {"sample": sample, "errors": " ".join(dict.fromkeys(errors))}
-        )
+def _not_open(sample: Sample) -> Refused:
+    text = _("This step is not open to %(sample)s. Its status is: %(status)s.")
+    return Refused(text % {"sample": sample, "status": sample.get_status_display()})
+
+
+def _refuse_stops(release: Release) -> None:
+    if release.stops:
+        text = _("%(sample)s has errors. %(errors)s")
+        raise Refused(text % {"sample": release.sample, "errors": _in_words(release.stops)})
+
+
+def _in_words(findings: Iterable[Mapping[str, Any]]) -> str:
+    """Each message once, after the runs that it concerns."""
+    runs: dict[str, list[str]] = {}
+    for finding in findings:
+        runs.setdefault(finding_text(finding), []).extend(filter(None, [finding["about"]]))
+    return " ".join(f"{', '.join(names)}: {text}" if names else text for text, names in runs.items())
+
+
+def _event(sample: Sample) -> dict[str, Any]:
+    return {
+        "id": sample.pk,
+        "number": sample.number,
+        "status": str(sample.status),
+        "customer": sample.customer_id,
+        "customer_reference": sample.customer_reference,
+    }
 
 
 def _return_to_bench(sample: Sample, action: str, by: User, reason: str) -> Sample:
@@ -127,17 +153,9 @@ def _return_to_bench(sample: Sample, action: str, by: User, reason: str) -> Samp
     return sample
 
 
-def _move(
-    sample: Sample,
-    status: str,
-    action: str,
-    by: User,
-    *,
-    reason: str = "",
-    signature: Signature | None = None,
-) -> Sample:
+def _move(sample: Sample, status: str, action: str, by: User, *, reason: str = "", **step: Any) -> Sample:
     ReviewStep.objects.create(
-        sample=sample, action=action, by=by, reason=reason, result_id=sample.result_id, signature=signature
+        sample=sample, action=action, by=by, reason=reason, result_id=sample.result_id, **step
     )
     sample.status = status
     sample.returned_for = reason if status == Status.IN_PROGRESS else ""

@@ -2,26 +2,28 @@ from collections.abc import Mapping
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.db.models import QuerySet
+from django.db.models import Max
 from django.utils.translation import gettext as _
 
 from calibration.models import Calibration
 from calibration.services.firings import enter, save_firing
-from lab.db.queries import built_once
 from lab.errors import Refused
 from lab.models import User
 from lab.roles import Permission
 from lab.services import lock, required, service
 from samples.models import Run, Sample
+from samples.models.runs import CHOSEN_EVIDENCE, Evidence
+from samples.selectors.discard_evidence import is_ruled_out
 
-from .samples import lock_for_a_run, request_calculation
+from .samples import lock_for_a_change, lock_for_a_run, request_calculation
 
 
 @service(Permission.RECORD)
 def record_run(*, by: User, sample: Sample, **fields: Any) -> Run:
     """`fields` are those of a firing, and the keys of `OBSERVATIONS`. With only a mass, it is weighed."""
     sample = lock_for_a_run(sample)
-    return _save(drafted(sample, max(_run_numbers(sample.pk), default=0) + 1, by, fields))
+    last_number = sample.runs.aggregate(last=Max("number", default=0))["last"]
+    return _save(drafted(sample, last_number + 1, by, fields))
 
 
 @service(Permission.RECORD)
@@ -33,18 +35,22 @@ def update_run(run: Run, *, by: User, revision: int | None = None, reason: str =
 
 
 @service(Permission.RECORD)
-def discard_run(run: Run, *, by: User, reason: str) -> Run:
-    """For soot, unburned sample, a leak or overfilling, or a run entered in error. It stays on record."""
+def discard_run(run: Run, *, by: User, reason: str = "", evidence: str = "") -> Run:
+    """It stays on record. Without `evidence` of a bad firing, the report states a departure."""
     run = _lock(run)
     if run.discarded:
         raise Refused(_("This run is already discarded."))
-    run.discarded = required(reason)
+    kinds = dict(CHOSEN_EVIDENCE)
+    if evidence and evidence not in kinds:
+        raise ValidationError({"evidence": _("Choose one of: %(choices)s.") % {"choices": ", ".join(kinds)}})
+    run.discarded = required(reason.strip() or str(kinds.get(evidence, "")))
+    run.discard_evidence = Evidence.RULED_OUT if is_ruled_out(run, run.sample) else evidence
     return _save(run)
 
 
 @service(Permission.APPROVE)
 def choose_calibration(run: Run, *, by: User, calibration: Calibration | None, reason: str) -> Run:
-    """Calculate a run under another calibration of its pair than the one in force, or stop doing so."""
+    """Calculate a run under another calibration than the one in force, or stop doing so."""
     run = _lock(run)
     if calibration and not (
         calibration.status == Calibration.Status.ACCEPTED
@@ -65,13 +71,8 @@ def drafted(sample: Sample, number: int, by: User, fields: Mapping[str, Any]) ->
     return run
 
 
-@built_once
-def _run_numbers(sample_id: int) -> QuerySet[Run, int]:
-    return Run.objects.filter(sample=sample_id).values_list("number", flat=True)
-
-
 def _lock(run: Run, revision: int | None = None) -> Run:
-    sample = lock_for_a_run(run.sample)
+    sample = lock_for_a_change(run.sample)
     run = lock(run, revision)
     run.sample = sample
     return run

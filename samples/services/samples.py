@@ -1,6 +1,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
 from calorimetry import calculate_case
@@ -17,6 +18,8 @@ from samples.models import Sample
 from samples.selectors.evaluation import sample_case
 from samples.tasks import calculate_sample
 
+from .results import calculate
+
 
 @service(Permission.RECORD)
 def register_sample(*, by: User, **fields: Any) -> Sample:
@@ -31,7 +34,7 @@ def register_sample(*, by: User, **fields: Any) -> Sample:
 def update_sample(
     sample: Sample, *, by: User, revision: int | None = None, reason: str = "", **changes: Any
 ) -> Sample:
-    sample = lock_open(sample, revision)
+    sample = lock_for_a_change(sample, revision)
     before = sample.analyses
     enter(sample, changes)
     require_reason(before, sample.analyses, reason)
@@ -58,9 +61,18 @@ def lock_open(sample: Sample, revision: int | None = None) -> Sample:
 
 
 def lock_for_a_run(sample: Sample) -> Sample:
-    """As `lock_open`. It also marks the calculation as pending, which spares each run a statement."""
-    statement = "UPDATE samples_sample SET calculation_pending = true WHERE id = %s RETURNING *"
-    return _open(Sample.objects.raw(statement, [sample.pk])[0])
+    """As `lock_open`. It also marks the calculation as pending."""
+    sample = lock_open(sample)
+    _mark_pending(sample)
+    return sample
+
+
+def lock_for_a_change(sample: Sample, revision: int | None = None) -> Sample:
+    """As `lock_open`, with its result up to date: the reviewer is told what a change did to the result."""
+    sample = lock_open(sample, revision)
+    if sample.calculation_pending:
+        calculate(sample)
+    return sample
 
 
 def _open(sample: Sample) -> Sample:
@@ -71,10 +83,14 @@ def _open(sample: Sample) -> Sample:
 
 
 def request_calculation(sample: Sample) -> None:
+    _mark_pending(sample)
+    enqueue(calculate_sample, sample.pk)
+
+
+def _mark_pending(sample: Sample) -> None:
     if not sample.calculation_pending:
         sample.calculation_pending = True
         sample.save(update_fields=["calculation_pending"])
-    enqueue(calculate_sample, sample.pk)
 
 
 def enter(sample: Sample, fields: Mapping[str, Any]) -> None:
@@ -83,6 +99,10 @@ def enter(sample: Sample, fields: Mapping[str, Any]) -> None:
     sample.analyses = ANALYSES.merged(sample.analyses, ANALYSES.take(fields))
     if fields.get("method", sample.method) != sample.method:
         sample.method_version = get_method(fields["method"]).version
+    if (customer := fields.get("customer")) and customer.pk != sample.customer_id and not customer.in_use:
+        raise ValidationError(
+            {"customer": _("This customer is retired. Choose another, or put it back in use.")}
+        )
     assign(sample, fields)
     validate(sample, exclude={"number"})
     if sample.analyses or sample.sources:

@@ -155,7 +155,7 @@ def test_the_review_page_shows_corrections_with_their_reason(burned, analyst, qa
 
 def test_several_are_approved_on_one_page(submitted, customer, analyst, qa, bomb, client_of):
     second = submit_sample(
-        records.burn(records.make_sample(analyst, customer), analyst, bomb, "2.6", "2.6"), by=analyst
+        records.burn(records.make_sample(analyst, customer), analyst, bomb, "2.6", "2.601"), by=analyst
     )
     client, url = client_of(qa), f"/review/several/?sample={submitted.pk}&sample={second.pk}"
     client.post(url, {"digest": client.get(url).context["form"]["digest"].value(), "password": PASSWORD})

@@ -1,0 +1,42 @@
+"""Whether a discarded run was a bad firing, or only an unwelcome result."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from samples.models import Run, Sample
+from samples.models.runs import Evidence
+
+# These lose heat or sample, so they explain a low value and never a high one.
+LOWERING = (Evidence.SOOT, Evidence.UNBURNED, Evidence.LEAK, Evidence.MISFIRE)
+# Errors that say only that something has not been entered yet.
+_NOT_ENTERED = "-missing"
+
+
+def contradicts(run: Run, gross_j_g: float | None, agreement: Mapping[str, Any]) -> bool:
+    """Whether its value lies clearly above the result, though its evidence would lower it."""
+    result_j_g, limit_j_g = agreement.get("gross_j_g"), agreement.get("limit_j_g") or 0
+    if run.discard_evidence not in LOWERING or gross_j_g is None or result_j_g is None:
+        return False
+    return gross_j_g > result_j_g + limit_j_g / 2
+
+
+def lacks_evidence(run: Run, gross_j_g: float | None, agreement: Mapping[str, Any]) -> bool:
+    return bool(run.discarded) and (not run.discard_evidence or contradicts(run, gross_j_g, agreement))
+
+
+def is_ruled_out(run: Run, sample: Sample) -> bool:
+    """Whether an error already keeps the run from being used, and no correction brought that error about."""
+    if not (sample.result and (codes := _errors(sample.result.run_findings(run.pk)))):
+        return False
+    if any(code.startswith("calibration-") for code in codes):
+        return True
+    earlier = sample.results.filter(run_ids__contains=[run.pk]).defer("case", "steps")
+    return not any(
+        (result.run_output(run.pk) or {}).get("counts") and not _errors(result.run_findings(run.pk))
+        for result in earlier
+    )
+
+
+def _errors(findings: list[dict[str, Any]]) -> set[str]:
+    codes = {finding["code"] for finding in findings if finding["severity"] == "error"}
+    return {code for code in codes if code.startswith("calibration-") or not code.endswith(_NOT_ENTERED)}

@@ -1,0 +1,54 @@
+"""Runs may be discarded for a bad firing, and never for their result."""
+
+from collections.abc import Iterator
+
+from calorimetry import Finding, gettext_noop, make_finding
+from calorimetry.text import figure
+from samples.models import Run
+from samples.models.runs import Evidence
+from samples.selectors.discard_evidence import LOWERING, contradicts
+
+from .facts import Facts
+
+_NO_EVIDENCE = gettext_noop(
+    "It was discarded without evidence of a bad firing (“%(reason)s”). It gave %(value)s J/g."
+)
+_CONTRADICTED = gettext_noop(
+    "It was discarded for a fault that lowers the value (“%(reason)s”), "
+    "but it gave %(value)s J/g, which is higher than the result."
+)
+_UNSEEN = gettext_noop(
+    "It was discarded for a reason that the bomb does not show (“%(reason)s”). "
+    "It gave %(value)s J/g. Check that the reason is true."
+)
+
+
+def without_evidence(facts: Facts) -> Iterator[Finding]:
+    discarded = [run for run in facts.runs if run.discarded]
+    for run in discarded:
+        if not run.discard_evidence:
+            yield _about(facts, run, "run-discarded-without-evidence", _NO_EVIDENCE, reportable=True)
+        elif contradicts(run, facts.gross_j_g(run), facts.agreement):
+            yield _about(facts, run, "run-discarded-without-evidence", _CONTRADICTED, reportable=True)
+        elif run.discard_evidence in (Evidence.ENTERED_IN_ERROR, Evidence.EQUIPMENT):
+            yield _about(facts, run, "run-discarded", _UNSEEN, reportable=False)
+    if (count := sum(run.discard_evidence in LOWERING for run in discarded)) > 1:
+        text = gettext_noop(
+            "%(count)s runs were discarded as bad firings. Check that the remaining ones burned completely."
+        )
+        clause = facts.clause("result")
+        yield make_finding("several-bad-firings", "warning", clause, text, where="runs", count=count)
+
+
+def _about(facts: Facts, run: Run, code: str, text: str, *, reportable: bool) -> Finding:
+    gross_j_g = facts.gross_j_g(run)
+    return make_finding(
+        code,
+        "warning",
+        facts.clause("result"),
+        text,
+        where=facts.where(run),
+        reportable=reportable,
+        reason=run.discarded,
+        value="—" if gross_j_g is None else figure(gross_j_g, 0),
+    )

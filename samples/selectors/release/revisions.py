@@ -1,0 +1,90 @@
+"""Changes that made an objection go away. The sample's earlier results show them."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from calorimetry import Finding, gettext_noop, make_finding
+from calorimetry.text import figure
+
+from .facts import Facts
+
+Earlier = Mapping[str, Any]
+
+FAILED = ("disagree", "median", "tolerated")  # from worst to best
+NARROWER_J_G = 1  # a correction of the sulfur moves every run alike, and is not meant
+_COLUMNS = ("run_ids", "findings", "output__runs", "output__agreement", "output__method__designation")
+
+
+def since_earlier_results(facts: Facts) -> Iterator[Finding]:
+    if not facts.runs:
+        return
+    earlier = list(facts.sample.results.order_by("id").values(*_COLUMNS, "case__sample__fuel_class"))
+    yield from _corrected_into_agreement(facts, earlier)
+    yield from _judged_by_other_rules(facts, earlier)
+
+
+def _corrected_into_agreement(facts: Facts, earlier: Sequence[Earlier]) -> Iterator[Finding]:
+    now = {run.pk: value for run in facts.counting if (value := facts.gross_j_g(run)) is not None}
+    for result in earlier:
+        if _rank(result["output__agreement"]) >= _rank(facts.agreement):
+            continue
+        runs = zip(result["run_ids"], result["output__runs"], strict=True)
+        before = {pk: run["gross_j_g"] for pk, run in runs if run["counts"] and pk in now}
+        before_j_g, after_j_g = list(before.values()), [now[pk] for pk in before]
+        if len(before) > 1 and _range(after_j_g) < _range(before_j_g) - NARROWER_J_G:
+            text = gettext_noop(
+                "The runs did not agree until they were corrected. Before: %(before)s J/g. "
+                "After: %(after)s J/g. Check the correction against the original record."
+            )
+            yield make_finding(
+                "corrected-into-agreement",
+                "warning",
+                facts.clause("repeatability"),
+                text,
+                where="runs",
+                before=_listed(before_j_g),
+                after=_listed(after_j_g),
+            )
+            return
+
+
+def _judged_by_other_rules(facts: Facts, earlier: Sequence[Earlier]) -> Iterator[Finding]:
+    """A wider limit is had by choosing another method or fuel class, after the runs are known."""
+    method = facts.result.output.get("method", {}).get("designation")
+    now = (method, facts.result.case["sample"].get("fuel_class"))
+    for result in earlier:
+        then = (result["output__method__designation"], result["case__sample__fuel_class"])
+        if (
+            then[0]
+            and then != now
+            and (gone := _objections(result["findings"]) - _objections(facts.result.findings))
+        ):
+            text = gettext_noop(
+                "The method or the fuel class was changed after the runs, and these findings went away: "
+                "%(codes)s. Check that the change is right."
+            )
+            codes = ", ".join(sorted({code for code, _severity in gone}))
+            yield make_finding("rules-changed", "warning", "", text, where="sample", codes=codes)
+            return
+
+
+def _objections(findings: Sequence[Mapping[str, Any]]) -> set[tuple[str, str]]:
+    """Without those that ask only for a further entry."""
+    return {
+        (finding["code"], finding["severity"])
+        for finding in findings
+        if finding["severity"] != "note" and not finding["code"].endswith("-missing")
+    }
+
+
+def _rank(agreement: Mapping[str, Any] | None) -> int:
+    verdict = (agreement or {}).get("verdict")
+    return FAILED.index(verdict) if verdict in FAILED else len(FAILED)
+
+
+def _range(values: Sequence[float]) -> float:
+    return max(values) - min(values)
+
+
+def _listed(values_j_g: Sequence[float]) -> str:
+    return "; ".join(figure(value, 0) for value in values_j_g)
