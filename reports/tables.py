@@ -3,6 +3,7 @@
 import django_filters
 import django_tables2
 from django.db.models import QuerySet
+from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
@@ -28,7 +29,10 @@ class ReportTable(django_tables2.Table):
         order_by = "-issued_at"
 
     def render_status(self, record: Report) -> SafeString:
-        return badge(str(record.status.label), record.tone)
+        status = badge(str(record.status.label), record.tone)
+        if record.open_nonconformities:
+            return format_html("{} {}", status, badge(str(_("Open nonconformity")), "warn"))
+        return status
 
     def value_status(self, record: Report) -> str:
         return str(record.status.label)

@@ -1,7 +1,7 @@
 from datetime import datetime
 
 import django_filters
-from django.db.models import Q
+from django.db.models import Prefetch, Q
 from django.http import FileResponse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiExample, extend_schema
@@ -14,7 +14,7 @@ from lab.api.views import ReadViewSet
 from lab.roles import Permission
 from reports import tables
 from reports.display.downloads import draft_response, html_response, pdf_response
-from reports.models import Report, ReportEnding
+from reports.models import Mailing, OpenNonconformities, Report, ReportEnding
 from reports.selectors.checklist import checklist
 from reports.selectors.draft import Draft
 from reports.services.issuing import amend_report, issue_report, withdraw_report
@@ -40,7 +40,11 @@ class ReportFilter(tables.ReportFilter):
 class ReportViewSet(ReadViewSet):
     """Issued reports. None ever changes: it is replaced by an amendment, or withdrawn."""
 
-    queryset = Report.objects.for_listing().with_samples()
+    queryset = (
+        Report.objects.for_listing()
+        .with_samples()
+        .prefetch_related(Prefetch("mailings", Mailing.objects.order_by("id")))
+    )
     serializer_class = ReportSerializer
     filterset_class = ReportFilter
     write_permission = Permission.APPROVE
@@ -96,10 +100,11 @@ class ReportViewSet(ReadViewSet):
         return Response({"ready": not any(item["missing"] for item in items), "items": items})
 
     def changed_since(self, moment: datetime) -> Q:
-        """A report's row never changes, but a client that polls must learn that it no longer stands."""
+        """A report's row never changes, but a client that polls must learn what happened to it."""
         changed = super().changed_since(moment)
-        issued, ended = Report.objects.filter(changed), ReportEnding.objects.filter(changed)
-        return Q(pk__in=issued.values("pk").union(ended.values("report")))
+        beside = (ReportEnding.objects, OpenNonconformities.objects, Mailing.objects)
+        issued = Report.objects.filter(changed).values("pk")
+        return Q(pk__in=issued.union(*(records.filter(changed).values("report") for records in beside)))
 
     def _issued(self, report: Report) -> Response:
         return self.answer(self.get_queryset().get(pk=report.pk), 201)

@@ -9,7 +9,7 @@ from calorimetry import BASES, VALUE_KINDS
 from lab.api.serializers import RECORD_FIELDS, RecordSerializer, RelatedField, Serializer
 from lab.units import ValueUnit
 from reports.display.document.conformity import VERDICTS
-from reports.models import Report, ReportedSample, ReportEnding, Specification
+from reports.models import Mailing, Report, ReportedSample, ReportEnding, Specification
 from reports.selectors.checklist import REQUIREMENTS
 from reports.selectors.draft import MOST_SAMPLES, OPTIONS
 from samples.models import Sample
@@ -105,14 +105,27 @@ class ReportEndingSerializer(RecordSerializer):
         fields = ["ended_at", "by", "reason"]
 
 
+class MailingSerializer(RecordSerializer):
+    class Meta:
+        model = Mailing
+        fields = ["address", "kind", "state", "sent_at", "failures", "error"]
+
+
 class ReportSerializer(RecordSerializer):
+    updated_at = serializers.DateTimeField(source="last_changed_at", read_only=True)
     status = serializers.ChoiceField(Report.Status.choices, read_only=True)
     samples = ReportedSampleSerializer(source="items", many=True, read_only=True)
     replaced_by = serializers.IntegerField(source="replaced_by.pk", allow_null=True, read_only=True)
     ending = ReportEndingSerializer(
         allow_null=True, read_only=True, help_text="When and why it was replaced or withdrawn."
     )
-    public_url = serializers.URLField(read_only=True)
+    open_nonconformities = serializers.ListField(
+        child=serializers.IntegerField(), read_only=True, help_text="Those that await a decision on it."
+    )
+    mailings = MailingSerializer(many=True, read_only=True, help_text="Each mail to the customer.")
+    public_url = serializers.URLField(
+        read_only=True, help_text="Its verification address: the page that its QR code opens, for anyone."
+    )
     pdf_url = serializers.SerializerMethodField()
 
     class Meta:
@@ -121,7 +134,7 @@ class ReportSerializer(RecordSerializer):
             *RECORD_FIELDS,
             *("number", "status", "customer", "issued_at", "issued_by", *OPTIONS, "samples"),
             *("replaces", "replaced_by", "ending", "sha256", "is_sealed", "chain_head"),
-            *("public_url", "pdf_url"),
+            *("open_nonconformities", "mailings", "public_url", "pdf_url"),
         ]
 
     @extend_schema_field(serializers.URLField)

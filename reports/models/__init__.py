@@ -1,4 +1,6 @@
+from .mailings import Mailing
+from .nonconformities import OpenNonconformities
 from .reports import Report, ReportedSample, ReportEnding
 from .specifications import Specification
 
-__all__ = ["Report", "ReportEnding", "ReportedSample", "Specification"]
+__all__ = ["Mailing", "OpenNonconformities", "Report", "ReportEnding", "ReportedSample", "Specification"]

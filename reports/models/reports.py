@@ -1,3 +1,4 @@
+from datetime import datetime
 from typing import Any
 
 from django.conf import settings
@@ -18,8 +19,8 @@ class ReportQuerySet(models.QuerySet["Report"]):
         return self.filter(ending__isnull=True)
 
     def for_listing(self) -> "ReportQuerySet":
-        """With what `status` needs, and without the bulk."""
-        return self.select_related("ending", "customer").defer("particulars", "content")
+        """With what `status` and `open_nonconformities` need, and without the large columns."""
+        return self.select_related("ending", "customer", "nonconformities").defer("particulars", "content")
 
     def with_samples(self) -> "ReportQuerySet":
         """With what `items`, `replaces` and `replaced_by` need."""
@@ -33,7 +34,7 @@ class ReportQuerySet(models.QuerySet["Report"]):
 
 
 class Report(Record):
-    """An issued test report. It never changes: a `ReportEnding` says that it no longer stands."""
+    """An issued test report. It never changes: a `ReportEnding` says that it is no longer valid."""
 
     class Status(models.TextChoices):
         CURRENT = "current", _("Current")
@@ -111,6 +112,16 @@ class Report(Record):
     @property
     def is_current(self) -> bool:
         return self.status == self.Status.CURRENT
+
+    @property
+    def open_nonconformities(self) -> list[int]:
+        return self.nonconformities.ids if hasattr(self, "nonconformities") else []
+
+    @property
+    def last_changed_at(self) -> datetime:
+        """Its own row never changes, but it can end, be mailed or get a nonconformity."""
+        beside = [getattr(self, name) for name in ("ending", "nonconformities") if hasattr(self, name)]
+        return max(each.updated_at for each in (self, *beside, *self.mailings.all()))
 
 
 class ReportedSampleQuerySet(models.QuerySet["ReportedSample"]):

@@ -2,8 +2,10 @@ import hashlib
 
 import pytest
 from django.utils import timezone
+from django.utils.dateparse import parse_datetime
 
 from reports.models import Report
+from reports.services.nonconformities import set_open_nonconformities
 from tests.reports.support import text_of
 
 URL = "/api/v1/reports/"
@@ -76,3 +78,16 @@ def test_a_client_that_polls_learns_of_a_withdrawal(report, approved, qa, api_of
     assert api.get(URL, since).json()["results"] == []
     api.post(f"{URL}{report.pk}/withdraw/", {"reason": "Swapped"})
     assert [each["status"] for each in api.get(URL, since).json()["results"]] == ["withdrawn"]
+
+
+def test_a_client_that_polls_learns_when_a_nonconformity_opens_and_closes(report, qa, api_of, client_of):
+    def polled_after(ids):
+        since = timezone.now()
+        set_open_nonconformities({report.pk: ids})
+        found = api_of(qa).get(URL, {"updated_since": since.isoformat()}).json()["results"]
+        assert all(parse_datetime(each["updated_at"]) >= since for each in found)
+        return [each["open_nonconformities"] for each in found]
+
+    assert [polled_after([]), polled_after([7, 3]), polled_after([3, 7])] == [[], [[3, 7]], []]
+    assert "Open nonconformity" in client_of(qa).get("/reports/").text
+    assert polled_after([]) == [[]]
