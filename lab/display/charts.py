@@ -1,22 +1,23 @@
 """A chart, described once: plotly draws it on a page, and Typst in a PDF."""
 
+import html
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, time, timedelta
 from typing import Any
 
 from django.utils import timezone
 from django.utils.formats import date_format
-from django.utils.html import escape
 
 from lab.display.numbers import format_number
 
 BRAND, AMBER, RED, GREY, VIOLET = "#14606e", "#b45f06", "#a3283a", "#75828a", "#5b4b9e"
 TICKS = 6
 MARGIN = 0.04
+_FULL_HEIGHT = {"yref": "paper", "y0": 0, "y1": 1}
 
-X = float | datetime
+X = float | date | datetime
 
 
 @dataclass(frozen=True)
@@ -41,26 +42,58 @@ class Layer:
 
 
 @dataclass(frozen=True)
+class Band:
+    """A shaded stretch of the x axis."""
+
+    start: float
+    end: float
+    name: str
+    colour: str
+
+
+@dataclass(frozen=True)
+class Bars:
+    """Horizontal bars, the first on top. Each is a label, its length, and the text shown on hovering."""
+
+    x_title: str
+    bars: Sequence[tuple[str, float, str]]
+
+    def for_plotly(self) -> dict[str, Any]:
+        trace = {
+            "type": "bar",
+            "orientation": "h",
+            "y": [_text(label) for label, _length, _text in self.bars],
+            "x": [length for _label, length, _text in self.bars],
+            "hovertext": [_text(text) for _label, _length, text in self.bars],
+            "hoverinfo": "text",
+        }
+        layout = {
+            "height": 90 + 28 * len(self.bars),
+            "xaxis": {"title": {"text": self.x_title}},
+            "yaxis": {"autorange": "reversed", "ticksuffix": " "},
+        }
+        return {"data": [trace], "layout": layout}
+
+
+@dataclass(frozen=True)
 class Plot:
+    """`marks` are upright lines with a label. `bands`, `height` and `meta` apply only on a page."""
+
     title: str
     y_title: str
     layers: list[Layer]
     x_title: str = ""
-    period: tuple[datetime, datetime] | None = None
+    period: tuple[date, date] | None = None
     marks: list[tuple[datetime, str]] = field(default_factory=list)
+    bands: Sequence[Band] = ()
+    height: int | None = None  # in pixels
+    meta: Any = None  # for the page's script, as `layout.meta`
 
     @property
     def drawn(self) -> list[Layer]:
         return [layer for layer in self.layers if any(layer.dots)]
 
     def for_plotly(self) -> dict[str, Any]:
-        upright = {"yref": "paper", "y0": 0, "y1": 1, "line": {"color": VIOLET, "width": 1, "dash": "dot"}}
-        label = {
-            "textposition": "middle",
-            "textangle": -90,
-            "yanchor": "bottom",
-            "font": {"size": 11, "color": VIOLET},
-        }
         x_axis: dict[str, Any] = {"title": {"text": self.x_title}}
         if self.period:
             x_axis |= {"type": "date", "range": [_plain(end) for end in self.period]}
@@ -69,18 +102,11 @@ class Plot:
             "yaxis": {"title": {"text": self.y_title}},
             # A fixed margin, so that charts over the same period line up.
             "margin": {"l": 84, "r": 10, "t": 30, "b": 10},
-            "shapes": [
-                {
-                    "type": "line",
-                    "x0": _plain(at),
-                    "x1": _plain(at),
-                    **upright,
-                    "label": label | {"text": escape(text)},
-                }
-                for at, text in self.marks
-            ],
-            "showlegend": True,
+            "shapes": [*map(_band, self.bands), *(_mark(at, text) for at, text in self.marks)],
+            "showlegend": any(layer.name for layer in self.drawn),
         }
+        optional = {"height": self.height, "meta": self.meta}
+        layout |= {key: value for key, value in optional.items() if value is not None}
         return {"data": [_trace(layer) for layer in self.drawn], "layout": layout}
 
     def for_print(self) -> dict[str, Any]:
@@ -130,21 +156,20 @@ class _Scale:
         return [(self.share(count * step), format_number(count * step, places)) for count in counts]
 
 
-def _day_ticks(scale: _Scale, first: datetime, last: datetime) -> list[tuple[float, str]]:
-    days: list[date] = [(first + timedelta(count)).date() for count in range(1, (last - first).days + 1)]
+def _day_ticks(scale: _Scale, first: date, last: date) -> list[tuple[float, str]]:
+    day_one = date(first.year, first.month, first.day)
+    days = [day_one + timedelta(count) for count in range(1, (last - first).days + 1)]
     starts = [day for day in days if day.day == 1]
     days = starts if len(starts) > 2 else days
-    zone = timezone.get_current_timezone()
     return [
-        (scale.share(datetime(day.year, day.month, day.day, tzinfo=zone).timestamp()), date_format(day))
-        for day in days[:: math.ceil(len(days) / TICKS) or 1]
+        (scale.share(_number(day)), date_format(day)) for day in days[:: math.ceil(len(days) / TICKS) or 1]
     ]
 
 
 def _trace(layer: Layer) -> dict[str, Any]:
     dots = layer.dots
     trace: dict[str, Any] = {
-        "name": layer.name,
+        "name": _text(layer.name),
         "x": [dot and _plain(dot.x) for dot in dots],
         "y": [dot and dot.y for dot in dots],
     }
@@ -154,10 +179,13 @@ def _trace(layer: Layer) -> dict[str, Any]:
     trace |= {
         "mode": "markers",
         "marker": {"color": layer.colour, "symbol": layer.symbol, "size": layer.size},
-        "text": [dot and escape(dot.text) for dot in dots],  # plotly reads a few HTML tags
-        "customdata": [dot and dot.url for dot in dots],
-        "hovertemplate": "%{text}<br>%{x}<br>%{y:.6~r}<extra></extra>",
+        "hovertemplate": "%{x}<br>%{y:.6~r}<extra></extra>",
     }
+    if any(dot and dot.text for dot in dots):
+        trace["text"] = [_text(dot.text) if dot else "" for dot in dots]
+        trace["hovertemplate"] = "%{text}<br>" + trace["hovertemplate"]
+    if any(dot and dot.url for dot in dots):
+        trace["customdata"] = [dot and dot.url for dot in dots]
     if any(dot and dot.error for dot in dots):
         trace["error_y"] = {
             "array": [dot and dot.error for dot in dots],
@@ -167,10 +195,44 @@ def _trace(layer: Layer) -> dict[str, Any]:
     return trace
 
 
+def _band(band: Band) -> dict[str, Any]:
+    return {
+        **_FULL_HEIGHT,
+        "type": "rect",
+        "x0": band.start,
+        "x1": band.end,
+        "layer": "below",
+        "line": {"width": 0},
+        "fillcolor": band.colour,
+        "label": {"text": _text(band.name) if band.end > band.start else ""},
+    }
+
+
+def _mark(at: datetime, text: str) -> dict[str, Any]:
+    label = {"textposition": "middle", "textangle": -90, "yanchor": "bottom"}
+    return {
+        **_FULL_HEIGHT,
+        "type": "line",
+        "x0": _plain(at),
+        "x1": _plain(at),
+        "line": {"color": VIOLET, "width": 1, "dash": "dot"},
+        "label": label | {"text": _text(text), "font": {"size": 11, "color": VIOLET}},
+    }
+
+
+def _text(text: str) -> str:
+    """Plotly reads a few HTML tags, and a user's text must not become one."""
+    return html.escape(str(text), quote=False)
+
+
 def _plain(x: X) -> float | str:
     """Plotly knows no time zones, so it gets the laboratory's clock."""
-    return timezone.make_naive(x).isoformat(" ", "seconds") if isinstance(x, datetime) else x
+    if isinstance(x, datetime):
+        return timezone.make_naive(x).isoformat(" ", "seconds")
+    return x.isoformat() if isinstance(x, date) else x
 
 
 def _number(x: X) -> float:
+    if isinstance(x, date) and not isinstance(x, datetime):
+        x = datetime.combine(x, time.min, timezone.get_current_timezone())
     return x.timestamp() if isinstance(x, datetime) else x
