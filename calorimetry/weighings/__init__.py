@@ -1,0 +1,1 @@
+"""Moisture, ash and volatile matter from weighings."""

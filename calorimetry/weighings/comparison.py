@@ -1,0 +1,64 @@
+"""Weighed figures checked against the rest of the case: typed figures, and the days of the firings."""
+
+from collections.abc import Mapping
+
+from calorimetry.findings import exceeds
+from calorimetry.inputs.case import Sample
+from calorimetry.sheet import Sheet
+from calorimetry.text import figure
+from calorimetry.weighings import rules
+from calorimetry.weighings.duplicates import Determination, repeatability_limit
+from calorimetry.weighings.quantities import DAYS_FROM_FIRING, QUANTITIES
+
+ROUNDING_PCT = 0.05  # of a figure that was typed to one decimal
+
+
+def compare_with_typed(sheet: Sheet, typed: Sample, used: Sample, found: Mapping[str, Determination]) -> None:
+    """`used` is the sample with the weighed figures in place of the typed ones."""
+    for name, determination in found.items():
+        if name in typed.analyses:
+            typed_pct, factor = (
+                typed.analyses[name].pct,
+                _from_analysis_basis(used, typed.analyses[name].basis),
+            )
+        else:
+            typed_pct, factor = getattr(typed, f"{name}_pct", None), 1.0
+        if typed_pct is None or factor is None:
+            continue
+        page, pct = sheet.at(f"determinations.{name}"), determination.pct.value
+        limit_pct = factor * repeatability_limit(page, QUANTITIES[name], determination.dishes, pct).value
+        if exceeds(difference := abs(typed_pct - factor * pct), ROUNDING_PCT):
+            rule = rules.TYPED_DIFFERS if exceeds(difference, limit_pct) else rules.TYPED_DIFFERS_SLIGHTLY
+            page.find(rule, typed=figure(typed_pct), weighed=figure(factor * pct, 2))
+
+
+def _from_analysis_basis(sample: Sample, basis: str) -> float | None:
+    """The factor that takes a content of the analysis sample to `basis`, where it is known."""
+    if basis == "analysis":
+        return 1
+    if sample.moisture_analysis_pct is None:
+        return None
+    to_dry = 100 / (100 - sample.moisture_analysis_pct)
+    if basis == "dry":
+        return to_dry
+    if basis == "as_received":
+        return None if sample.moisture_total_pct is None else to_dry * (1 - sample.moisture_total_pct / 100)
+    ash = sample.analyses.get("ash")
+    if ash is None or not (to_basis_of_ash := _from_analysis_basis(sample, ash.basis)):
+        return None
+    combustible_pct = 100 - sample.moisture_analysis_pct - ash.pct / to_basis_of_ash
+    return 100 / combustible_pct if combustible_pct > 0 else None
+
+
+def compare_with_firings(sheet: Sheet, moisture: Determination) -> None:
+    """The analysis sample gains and loses water, so its moisture holds only near the day of its weighing."""
+    weighings = [dish.weighing for dish in moisture.dishes]
+    weighed = [weighing.weighed_on for weighing in weighings if weighing.weighed_on]
+    fired = [run.fired_on for run in sheet.case.runs if run.fired_on and not run.discarded]
+    if not (weighed and fired):
+        return
+    own_limits = [weighing.procedure.days_from_firing for weighing in weighings]
+    limit = min(DAYS_FROM_FIRING if own is None else own for own in own_limits)
+    days = max(min(abs((firing - day).days) for day in weighed) for firing in fired)
+    if days > limit:
+        sheet.at("determinations.moisture_analysis").find(rules.FAR_FROM_FIRING, days=days, limit=limit)
