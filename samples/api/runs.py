@@ -1,6 +1,8 @@
+from datetime import datetime
 from typing import Any
 
 import django_filters
+from django.db.models import Q
 from drf_spectacular.utils import extend_schema, inline_serializer
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -42,6 +44,14 @@ class RunViewSet(ReadViewSet):
     )
     serializer_class = RunSerializer
     filterset_class = RunFilter
+
+    def changed_since(self, moment: datetime) -> Q:
+        """Its findings and `calculation_pending` are kept on its sample."""
+        own, of_samples = (
+            Run.objects.filter(**{column: moment}).values("pk")
+            for column in ("updated_at__gte", "sample__updated_at__gte")
+        )
+        return Q(pk__in=own.union(of_samples, all=True))  # an OR could use neither index
 
     def get_serializer_context(self) -> dict[str, Any]:
         return {**super().get_serializer_context(), "is_new": self.action == "create"}

@@ -15,7 +15,8 @@ from lab.api.serializers import (
     SigningSerializer,
 )
 from samples.models import ReviewStep, Sample
-from samples.selectors.review import approval_of, review_digest, warnings_of
+from samples.selectors.release import Outcome, check_release
+from samples.selectors.review import approval_of, review_digest
 
 from .results import ResultSerializer, ResultSummarySerializer
 
@@ -71,6 +72,10 @@ class ReviewStepSerializer(RecordSerializer):
         fields = ["action", "by", "created_at", "reason", "result"]
 
 
+class ReleaseFindingSerializer(FindingSerializer):
+    outcome = serializers.ChoiceField(Outcome.choices, help_text="A departure is printed on the report.")
+
+
 class SampleSerializer(SampleSummarySerializer):
     reason = serializers.CharField(
         write_only=True, required=False, max_length=1000, help_text="Needed to correct an analysis."
@@ -79,23 +84,35 @@ class SampleSerializer(SampleSummarySerializer):
     runs = RelatedField(many=True, read_only=True)
     review_steps = ReviewStepSerializer(many=True, read_only=True)
     digest = serializers.SerializerMethodField(
-        help_text="While it is in review: of all that an approval signs."
+        help_text="While it awaits a signature: of all that an approval signs."
     )
     warnings = serializers.SerializerMethodField(
-        help_text="Under the keys by which an approval acknowledges them."
+        help_text="The release check's departures and warnings at this moment, under the keys by which an "
+        "approval acknowledges them."
+    )
+    stops = serializers.SerializerMethodField(
+        help_text="What, at this moment, keeps it from being submitted, approved or reported."
     )
     signature = serializers.SerializerMethodField()
 
     class Meta(SampleSummarySerializer.Meta):
         fields = [*SampleSummarySerializer.Meta.fields, "reason", "runs", "review_steps"]
-        fields += ["digest", "warnings", "signature"]
+        fields += ["digest", "stops", "warnings", "signature"]
+
+    def to_representation(self, instance: Any) -> dict[str, Any]:
+        self.release = check_release(instance)
+        return super().to_representation(instance)
 
     def get_digest(self, sample: Sample) -> str | None:
-        return review_digest(sample) if sample.status == Sample.Status.SUBMITTED else None
+        return review_digest(sample) if self.release.awaits_signature else None
 
-    @extend_schema_field(serializers.DictField(child=FindingSerializer()))
+    @extend_schema_field(ReleaseFindingSerializer(many=True))
+    def get_stops(self, sample: Sample) -> Any:
+        return ReleaseFindingSerializer(self.release.stops, many=True).data
+
+    @extend_schema_field(serializers.DictField(child=ReleaseFindingSerializer()))
     def get_warnings(self, sample: Sample) -> Any:
-        return {key: FindingSerializer(finding).data for key, finding in warnings_of(sample).items()}
+        return {key: ReleaseFindingSerializer(each).data for key, each in self.release.to_acknowledge.items()}
 
     @extend_schema_field(SignatureSerializer(allow_null=True))
     def get_signature(self, sample: Sample) -> Any:

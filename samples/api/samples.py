@@ -1,9 +1,7 @@
-from datetime import datetime
 from typing import Any
 
 import django_filters
-from django.contrib.postgres.expressions import ArraySubquery
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema, extend_schema_view, inline_serializer
 from rest_framework.decorators import action
@@ -12,16 +10,16 @@ from rest_framework.response import Response
 
 from lab.accounts.identity import confirm_identity
 from lab.api.bulk import MAX_ITEMS, each_or_none
-from lab.api.rows import rows_of
 from lab.api.serializers import ReasonSerializer
 from lab.api.views import ReadViewSet
 from lab.errors import Refused
 from lab.roles import Permission
-from samples.models import Run, Sample
+from samples.models import Sample
+from samples.models.results import BULKY
 from samples.services import review
 from samples.services.samples import register_sample, update_sample
 
-from .results import SUMMARY_FIELDS, SheetSerializer
+from .results import SheetSerializer
 from .sample_serializers import (
     ApprovalSerializer,
     ApprovalsSerializer,
@@ -31,22 +29,26 @@ from .sample_serializers import (
 from .waiting import WAIT, wait_if_asked
 
 Samples = inline_serializer("Samples", {"results": SampleSummarySerializer(many=True)})
-LISTED = rows_of(Sample, "result", SUMMARY_FIELDS)
 for_a_reason = extend_schema(request=ReasonSerializer)
 
 
 class SampleFilter(django_filters.FilterSet):
     customer = django_filters.NumberFilter()
+    next_step = django_filters.ChoiceFilter(
+        choices=Sample.NextStep.choices, method="at_the_bench", help_text="Finds only samples in progress."
+    )
 
     class Meta:
         model = Sample
         fields = {
-            **{
-                name: ["exact"]
-                for name in ("number", "customer_reference", "method", "fuel", "status", "next_step")
-            },
+            **{name: ["exact"] for name in ("number", "customer_reference", "order_number")},
+            **{name: ["exact"] for name in ("method", "fuel", "fuel_class", "status")},
             "received_on": ["gte", "lte"],
+            "due_on": ["lte"],
         }
+
+    def at_the_bench(self, samples: QuerySet[Sample], name: str, step: str) -> QuerySet[Sample]:
+        return samples.filter(status=Sample.Status.IN_PROGRESS, next_step=step)
 
 
 @extend_schema_view(
@@ -61,18 +63,11 @@ class SampleViewSet(ReadViewSet):
     filterset_class = SampleFilter
 
     def get_queryset(self) -> QuerySet[Sample]:
-        return LISTED.all() if self.action == "list" else super().get_queryset().defer("result__steps")
+        unread = (*BULKY, "findings") if self.action == "list" else ("steps",)
+        return super().get_queryset().defer(*(f"result__{name}" for name in unread))
 
     def get_serializer_class(self) -> Any:
         return SampleSummarySerializer if self.action in ("list", "create", "bulk") else SampleSerializer
-
-    def changed_since(self, moment: datetime) -> Q:
-        """A run that is only weighed changes its sample's `next_step`, but not its `updated_at`."""
-        runs = Run.objects.filter(
-            updated_at__gte=moment, sample__status=Sample.Status.IN_PROGRESS, sample__updated_at__lt=moment
-        )
-        # Unlike `IN (SELECT …)`, an array can use an index on one side of an OR.
-        return super().changed_since(moment) | Q(pk__any=ArraySubquery(runs.values("sample_id")))
 
     def create(self, request: Request) -> Response:
         sample = register_sample(by=self.user, **self.parsed())
@@ -110,20 +105,23 @@ class SampleViewSet(ReadViewSet):
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])
     def submit(self, request: Request, pk: int) -> Response:
-        """Lock it for review. An error among its findings refuses this."""
+        """Lock it for review. Any of its `stops` refuses this."""
         return self.answer(review.submit_sample(self.get_object(), by=self.user))
 
     @extend_schema(request=ApprovalSerializer)
     @action(detail=True, methods=["post"], write_permission=Permission.APPROVE)
     def approve(self, request: Request, pk: int) -> Response:
-        """Sign it. Whoever entered, changed or submitted its data cannot."""
+        """Sign it. Whoever entered, changed or submitted its data cannot.
+
+        An approved sample that has drawn a new departure or warning is signed again in the same way.
+        """
         sample, given = self.get_object(), self.parsed(ApprovalSerializer)
         return self.answer(self._approve(given.pop("password"), [{"sample": sample, **given}])[0])
 
     @extend_schema(request=ApprovalsSerializer, responses=Samples, operation_id="samples_approve_several")
     @action(detail=False, methods=["post"], url_path="approve", write_permission=Permission.APPROVE)
     def approve_several(self, request: Request) -> Response:
-        """Sign several: all of them or none."""
+        """Sign several: all of them or none. Each of their `warnings` must be acknowledged by its key."""
         given = self.parsed(ApprovalsSerializer)
         samples = self._approve(given["password"], given["samples"])
         return Response({"results": SampleSummarySerializer(samples, many=True).data})
@@ -137,7 +135,7 @@ class SampleViewSet(ReadViewSet):
     @for_a_reason
     @action(detail=True, methods=["post"], write_permission=Permission.APPROVE)
     def reopen(self, request: Request, pk: int) -> Response:
-        """Return an approved sample to the analyst. Its report stands until it is amended or withdrawn."""
+        """Return an approved sample to the analyst. Its report stays valid until it is amended or withdrawn."""
         return self.answer(
             review.reopen_sample(self.get_object(), by=self.user, **self.parsed(ReasonSerializer))
         )
@@ -145,7 +143,7 @@ class SampleViewSet(ReadViewSet):
     @for_a_reason
     @action(detail=True, methods=["post"])
     def void(self, request: Request, pk: int) -> Response:
-        """Give it up. It stays on record, and its number is not used again."""
+        """It stays on record, and its number is not used again. Refused while it is in a valid report."""
         return self.answer(
             review.void_sample(self.get_object(), by=self.user, **self.parsed(ReasonSerializer))
         )

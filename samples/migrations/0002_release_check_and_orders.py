@@ -81,8 +81,8 @@ class Migration(migrations.Migration):
         ),
         migrations.AddField(
             model_name="reviewstep",
-            name="acknowledged",
-            field=models.JSONField(null=True, verbose_name="acknowledged findings"),
+            name="findings",
+            field=models.JSONField(null=True, verbose_name="departures and warnings"),
         ),
         migrations.AddField(
             model_name="run",

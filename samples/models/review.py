@@ -26,7 +26,8 @@ class ReviewStep(Record):
     signature = models.ForeignKey(
         Signature, models.PROTECT, null=True, related_name="+", db_index=False, verbose_name=_("signature")
     )
-    acknowledged = models.JSONField(_("acknowledged findings"), null=True)  # by an approval
+    # Of the release check: those known at a submission, or acknowledged by an approval.
+    findings = models.JSONField(_("departures and warnings"), null=True)
 
     class Meta:
         verbose_name = _("review step")

@@ -42,8 +42,9 @@ class Approval:
 def submit_sample(sample: Sample, *, by: User) -> Sample:
     sample = lock_open(sample)
     calculate(sample, keep_steps=True)  # here and now: the worker may be behind
-    _refuse_stops(check_release(sample))
-    return _move(sample, Status.SUBMITTED, Action.SUBMITTED, by)
+    release = check_release(sample)
+    _refuse_stops(release)
+    return _move(sample, Status.SUBMITTED, Action.SUBMITTED, by, findings=[*release.to_acknowledge.values()])
 
 
 @service(Permission.APPROVE)
@@ -105,8 +106,9 @@ def _approve(approval: Approval, by: User, proof: IdentityProof) -> Sample:
         text = _("Acknowledge each warning of %(sample)s: %(warnings)s.")
         raise ValidationError({"acknowledged": text % {"sample": sample, "warnings": ", ".join(missed)}})
     status = Status.REPORTED if sample.status == Status.REPORTED else Status.APPROVED
-    acknowledged = list(release.to_acknowledge.values())
-    _move(sample, status, Action.APPROVED, by, signature=signature, acknowledged=acknowledged)
+    _move(
+        sample, status, Action.APPROVED, by, signature=signature, findings=[*release.to_acknowledge.values()]
+    )
     announce(Event.SAMPLE_APPROVED, _event(sample))
     return sample
 

@@ -1,7 +1,7 @@
-from collections.abc import Iterator
+from collections import Counter
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import OuterRef, QuerySet, Subquery
 from django.http import Http404, HttpResponse
 from django.urls import reverse
 from django.utils.functional import cached_property
@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calibration.models import Calibration
 from lab.accounts.identity import confirm_identity
-from lab.errors import Refused, Stale
+from lab.errors import Stale
 from lab.forms.base import Form, ReasonForm
 from lab.models import Laboratory
 from lab.roles import Permission
@@ -17,11 +17,12 @@ from lab.views.base import Action, FormPage, Page
 from lab.views.drafts import DraftPage
 from samples.display.sample_page import analysis_rows, run_rows
 from samples.forms.review import ApprovalForm
-from samples.models import Sample
+from samples.models import ReviewStep, Sample
+from samples.selectors.evaluation_cache import Lookups
+from samples.selectors.release import Release, check_release, outcome_of
 from samples.selectors.review import authors_of, changes_since_entry
 from samples.services.review import (
     approve_samples,
-    check_still_valid,
     reopen_sample,
     send_back,
     submit_sample,
@@ -49,13 +50,25 @@ class ReviewQueue(Page):
     template_name = "samples/review_queue.html"
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
-        samples = submitted().defer("result__case")[:QUEUE_LENGTH]
-        return super().get_context_data(
-            rows=[(s, len(s.result.findings_of("warning"))) for s in samples if s.result], **kwargs
+        submissions = ReviewStep.objects.filter(sample=OuterRef("pk"), action=ReviewStep.Action.SUBMITTED)
+        samples = (
+            submitted()
+            .defer("result__case")
+            .annotate(findings=Subquery(submissions.order_by("-id").values("findings")[:1]))
         )
+        rows = [(sample, _counts(sample, sample.findings)) for sample in samples[:QUEUE_LENGTH]]
+        return super().get_context_data(rows=rows, **kwargs)
+
+
+def _counts(sample: Sample, findings: list[dict[str, Any]] | None) -> dict[str | None, int]:
+    """By outcome, as at submission: checking the whole queue afresh would take seconds."""
+    assert sample.result
+    return dict(Counter(map(outcome_of, sample.result.findings if findings is None else findings)))
 
 
 class ApproveSeveral(FormPage):
+    """Only clean samples are signed together. Any other needs its own review page."""
+
     title = _("Approve several samples")
     permission = Permission.APPROVE
     template_name = "samples/review_several.html"
@@ -63,36 +76,39 @@ class ApproveSeveral(FormPage):
     success_message = _("Approved and signed.")
 
     @cached_property
-    def samples(self) -> list[Sample]:
+    def checked(self) -> list[Release]:
         ids = [text for text in self.request.GET.getlist("sample") if text.isascii() and text.isdecimal()]
-        return list(submitted().filter(pk__in=[int(text[:18]) for text in ids[:QUEUE_LENGTH]]))
+        lookups = Lookups()
+        ticked = submitted().filter(pk__in=[int(text[:18]) for text in ids[:QUEUE_LENGTH]])
+        return [check_release(sample, lookups) for sample in ticked]
+
+    @property
+    def to_sign(self) -> list[Release]:
+        return [release for release in self.checked if release.is_clean]
+
+    @property
+    def samples(self) -> list[Sample]:
+        return [release.sample for release in self.to_sign]
 
     def get_form_kwargs(self) -> dict[str, Any]:
-        return super().get_form_kwargs() | {"samples": self.samples}
+        return super().get_form_kwargs() | {"samples": self.samples, "releases": self.to_sign}
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         allowed = Laboratory.current().allow_own_approval
         own = [] if allowed else [sample for sample in self.samples if self.user.pk in authors_of(sample)]
-        return super().get_context_data(own_work=own, obstacles=list(self.obstacles()), **kwargs)
-
-    def obstacles(self) -> Iterator[str]:
-        """What has come up since they were submitted, told before anyone signs."""
-        for sample in self.samples:
-            try:
-                check_still_valid(sample)
-            except Refused as error:
-                yield str(error)
+        left_out = [release for release in self.checked if not release.is_clean]
+        return super().get_context_data(own_work=own, left_out=left_out, **kwargs)
 
     def save(self, form: ApprovalForm) -> str:
-        if not self.samples:
+        if not self.samples or len(form.cleaned_data["digest"].split()) != len(self.samples):
             raise Stale
         proof = confirm_identity(self.request, self.user, form.cleaned_data["password"])
         approved = approve_samples(form.approvals(), by=self.user, proof=proof)
-        return approved[0].get_absolute_url() if len(approved) == 1 else reverse("samples:review-queue")
+        return approved[0].get_absolute_url() if len(self.checked) == 1 else reverse("samples:review-queue")
 
     def form_stale(self, form: Form, error: Stale) -> HttpResponse:
         """What was acknowledged belongs to the old data, so the form starts afresh."""
-        fresh = ApprovalForm(samples=self.samples)
+        fresh = ApprovalForm(samples=self.samples, releases=self.to_sign)
         return self.render_to_response(self.get_context_data(form=fresh, stale=str(error)), status=409)
 
 
@@ -103,8 +119,12 @@ class Review(ApproveSeveral):
     queryset = Sample.objects.select_related("customer", "result").defer("result__steps")
 
     @cached_property
-    def samples(self) -> list[Sample]:
-        return [self.record] if self.record.status == Sample.Status.SUBMITTED else []
+    def checked(self) -> list[Release]:
+        return [check_release(self.record)]
+
+    @property
+    def to_sign(self) -> list[Release]:
+        return [release for release in self.checked if release.awaits_signature]
 
     def get_title(self) -> str:
         return _("Review of %(sample)s") % {"sample": self.record}
@@ -116,6 +136,7 @@ class Review(ApproveSeveral):
         return super().get_context_data(
             sample=sample,
             result=sample.result,
+            release=self.checked[0],
             runs=run_rows(sample, sample.result),
             analyses=analysis_rows(sample, sample.result),
             calibrations=Calibration.objects.filter(fuel_runs__sample=sample).distinct().order_by("id"),
@@ -141,8 +162,8 @@ class SendBack(DraftPage):
 class Reopen(SendBack):
     title = _("Reopen the sample")
     introduction = _(
-        "It returns to the bench, is calculated afresh and needs approval again. "
-        "A report already issued stands until you amend or withdraw it."
+        "It returns to the bench, is calculated again and needs approval again. "
+        "A report already issued stays valid until you amend or withdraw it."
     )
     submit_label = _("Reopen")
     success_message = _("Reopened.")

@@ -88,7 +88,7 @@ def bomb(laboratory):
 
 @pytest.fixture
 def calibration(bomb, analyst, qa):
-    """Accepted a month ago for every built-in method; ε is 10 000 J/K."""
+    """Accepted 20 days ago for every built-in method; ε is 10 000 J/K."""
     return records.make_calibration(bomb)
 
 

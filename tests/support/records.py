@@ -37,7 +37,7 @@ def make_bomb(name="1"):
     return Bomb.objects.create(name=f"Bomb {name}", calorimeter=calorimeter, volume_ml="300")
 
 
-def make_calibration(bomb, heat_capacity_j_k=10_000.0, days_ago=30, **fields):
+def make_calibration(bomb, heat_capacity_j_k=10_000.0, days_ago=20, **fields):
     valid_from = Laboratory.current().today() - timedelta(days=days_ago)
     defaults = {
         "method": "iso-1928",
@@ -65,6 +65,7 @@ def make_sample(by, customer, **fields):
         "description": "Bituminous coal",
         "fuel": "Coal",
         "condition": "Sealed, intact",
+        "received_on": Laboratory.current().today() - timedelta(days=400),  # before any run of a test
     }
     return register_sample(by=by, customer=customer, **defaults | COAL | fields)
 

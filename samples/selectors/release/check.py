@@ -114,7 +114,7 @@ def _acknowledged(sample: Sample) -> dict[str, Json] | None:
         return None
     assert sample.result
     # Release 0.1 kept no list: there, an approval acknowledged the warnings of the result.
-    findings = sample.result.findings if step.acknowledged is None else step.acknowledged
+    findings = sample.result.findings if step.findings is None else step.findings
     return _by_key(_judged(findings, sample.result))
 
 

@@ -28,6 +28,7 @@ class Facts:
 
     @cached_property
     def inputs(self) -> Inputs:
+        self.lookups.prepare(self.all_runs)
         inputs = gather(self.sample, self.all_runs, self.lookups)
         if self.locked_result:  # later samples and checks move the uncertainty's inputs, which is no fault
             return replace(inputs, case=inputs.case | {"uncertainty": self.locked_result.case["uncertainty"]})
