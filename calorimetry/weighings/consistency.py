@@ -21,6 +21,8 @@ def check_weighing(weighing: Weighing, path: str) -> None:
     for name in QUANTITIES["moisture_total"].optional_masses:
         if getattr(weighing, name) is not None and name not in quantity.optional_masses:
             raise InputError(f"{path}.{name}", gettext_noop("This applies only to total moisture."))
+    if weighing.weighed_hot and "reference_hot_g" not in quantity.optional_masses:
+        raise InputError(f"{path}.weighed_hot", gettext_noop("This applies only to total moisture."))
     if weighing.loaded_g is None:
         if weighing.heated_g:
             raise InputError(f"{path}.loaded_g", gettext_noop("Enter the mass of the loaded dish first."))

@@ -35,7 +35,8 @@ def progress_of(weighing: Weighing) -> Progress:
         return Progress("portion")
     if not heated_g:
         return Progress("heating")
-    if (weighing.reference_cold_g is None) != (weighing.reference_hot_g is None):
+    references_g = (weighing.reference_cold_g, weighing.reference_hot_g)
+    if None in references_g and (weighing.weighed_hot or references_g != (None, None)):
         return Progress("reference")
     if len(heated_g) == 1:
         is_enough = quantity.single_heating or weighing.procedure.single_heating

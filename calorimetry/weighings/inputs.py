@@ -67,6 +67,7 @@ class Weighing:
     loaded_g: float | None = number(MASS)
     heated_g: tuple[float, ...] = plain(read_masses, ())
 
-    reference_cold_g: float | None = number(MASS)  # m4 and m5: an empty tray, for one that is weighed hot
+    weighed_hot: bool = plain(read_flag, False)  # then the next two are needed
+    reference_cold_g: float | None = number(MASS)  # m4 and m5: an empty tray, cold and hot
     reference_hot_g: float | None = number(MASS)
     packing_water_g: float | None = number(MASS)  # m6
