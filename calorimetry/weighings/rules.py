@@ -140,3 +140,6 @@ FAR_FROM_FIRING = Rule(
         "Check that the sample was kept in a closed container, or determine the moisture again."
     ),
 )
+
+# The errors that further weighing puts right.
+WAITING_CODES = frozenset(rule.code for rule in (UNFINISHED, STILL_CHANGING, DISAGREE))
