@@ -135,7 +135,7 @@ class SampleViewSet(ReadViewSet):
     @for_a_reason
     @action(detail=True, methods=["post"], write_permission=Permission.APPROVE)
     def reopen(self, request: Request, pk: int) -> Response:
-        """Return an approved sample to the analyst. Its report stays valid until it is amended or withdrawn."""
+        """Return an approved sample to the analyst. Its report stays valid until amended or withdrawn."""
         return self.answer(
             review.reopen_sample(self.get_object(), by=self.user, **self.parsed(ReasonSerializer))
         )

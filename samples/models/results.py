@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from calorimetry import calculate_case
 from lab.db.triggers import Audited, Immutable
 from lab.models import Record
+from samples.weighings.display import subject_of
 
 BULKY = ("case", "output", "steps")
 
@@ -61,8 +62,12 @@ class Result(Record):
         return [self.named(finding) for finding in self.findings]
 
     def named(self, finding: dict[str, Any]) -> dict[str, Any]:
-        """With the number of the run that it concerns as `run`, and that run in words as `about`."""
+        """With the number of the run that it concerns as `run`, and its subject in words as `about`."""
         numbers = {f"runs.{index}": run["label"] for index, run in enumerate(self.case["runs"])}
         number = numbers.get(".".join(finding["where"].split(".")[:2]))
-        about = gettext("Run %(number)s") % {"number": number} if number else ""
+        about = (
+            gettext("Run %(number)s") % {"number": number}
+            if number
+            else subject_of(finding["where"], self.case)
+        )
         return finding | {"run": number, "about": about}

@@ -37,6 +37,7 @@ class Sample(Record):
         FINISH_RUN = "finish_run", _("Weighed, to be finished")
         DUPLICATE = "duplicate", _("Needs a duplicate")
         FURTHER_RUN = "further_run", _("Needs a further run")
+        WEIGHING = "weighing", _("Needs weighings")
         MOISTURE = "moisture", _("Needs moisture")
         COMPOSITION = "composition", _("Needs composition")
         ERRORS = "errors", _("Has errors to resolve")

@@ -14,6 +14,8 @@ from samples.analyses import ANALYSES
 from samples.models import Run, Sample
 from samples.selectors.evaluation_cache import Lookups
 from samples.selectors.firing_records import impossible_records
+from samples.weighings.models import Weighing
+from samples.weighings.selectors.cases import weighings_case, weighings_of
 
 WITH_RUN = ("calorimeter", "bomb", "trace")
 
@@ -55,11 +57,18 @@ def runs_of_each(samples: Sequence[Sample]) -> dict[int, list[Run]]:
     return found
 
 
-def sample_case(sample: Sample) -> dict[str, Any]:
-    return ANALYSES.as_case(sample.analyses) | {"sources": sample.sources}
+def sample_case(sample: Sample, weighings: Sequence[Weighing] | None = None) -> dict[str, Any]:
+    """Without `weighings`, its own are read."""
+    weighed = weighings_case(weighings_of(sample) if weighings is None else weighings)
+    return ANALYSES.as_case(sample.analyses) | {"sources": sample.sources} | weighed
 
 
-def gather(sample: Sample, runs: Sequence[Run], lookups: Lookups | None = None) -> Inputs:
+def gather(
+    sample: Sample,
+    runs: Sequence[Run],
+    lookups: Lookups | None = None,
+    weighings: Sequence[Weighing] | None = None,
+) -> Inputs:
     """`runs` may hold unsaved ones. Those that have only been weighed are left out."""
     lookups = lookups or Lookups()
     method = lookups.method_of(sample)
@@ -77,7 +86,7 @@ def gather(sample: Sample, runs: Sequence[Run], lookups: Lookups | None = None) 
     case = {
         "method": method.case,
         "runs": cases,
-        "sample": sample_case(sample),
+        "sample": sample_case(sample, weighings),
         "uncertainty": lookups.uncertainty(method),
     }
     return Inputs(case, fired, calibrations, findings)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from calorimetry.weighings.rules import WAITING_CODES
 from samples.models import Run, Sample
 from samples.selectors.evaluation import Evaluation
 
@@ -11,18 +12,21 @@ CURED_BY_OTHER_STEPS = {"sulfur-missing"}
 
 
 def next_step(sample: Sample, runs: Sequence[Run], evaluation: Evaluation) -> str:
-    standing_runs = [run for run in runs if not run.discarded]
+    counting = [run for run in runs if not run.discarded]
     agreement = evaluation.output.get("agreement") or {}
-    if any(not run.fired_at for run in standing_runs):
+    if any(not run.fired_at for run in counting):
         return Next.FINISH_RUN
-    if not standing_runs:
+    if not counting:
         return Next.FIRST_RUN
     run_errors = {finding["code"] for finding in evaluation.errors if finding["where"].startswith("runs.")}
     if run_errors - CURED_BY_OTHER_STEPS:
         return Next.ERRORS
     if agreement.get("runs_needed"):
-        return Next.DUPLICATE if len(standing_runs) == 1 else Next.FURTHER_RUN
-    if not {"moisture_analysis_pct", "moisture_total_pct"} <= set(sample.analyses):
+        return Next.DUPLICATE if len(counting) == 1 else Next.FURTHER_RUN
+    if any(finding["code"] in WAITING_CODES for finding in evaluation.errors):
+        return Next.WEIGHING
+    composition = evaluation.output.get("composition")  # none where the input is impossible
+    if composition is not None and not {"moisture_analysis", "moisture_total"} <= set(composition):
         return Next.MOISTURE
     needs_net = sample.lab_method.rules.family in NET_VALUES_REQUIRED
     lacks_sulfur = any(finding["code"] == "sulfur-missing" for finding in evaluation.findings)

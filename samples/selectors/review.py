@@ -9,6 +9,8 @@ from lab.models import AuditEntry, Record, Signature
 from lab.services.signatures import digest_of
 from samples.models import ReviewStep, Sample
 from samples.selectors.release import approval_step, check_release
+from samples.weighings.models import Weighing
+from samples.weighings.selectors.cases import weighings_of
 
 # Columns that a reviewer or the worker changes. Changing them is not entering data.
 NOT_DATA = {"status", "returned_for", "result_id", "calibration_id", "chosen_calibration_id"}
@@ -18,9 +20,10 @@ _NOT_SIGNED |= {"open_nonconformities"}
 
 
 def signed_content(sample: Sample) -> dict[str, Any]:
-    """The sample's data, every run, and the result with the case that gave it."""
-    result = sample.result
+    """The sample's data, every run and weighing, and the result with the case that gave it."""
+    result, weighings = sample.result, [_columns(weighing) for weighing in weighings_of(sample)]
     return {
+        **({"weighings": weighings} if weighings else {}),
         "sample": _columns(sample),
         "runs": [_columns(run) for run in sample.runs.order_by("number")],
         "result": result
@@ -40,11 +43,14 @@ def warnings_of(sample: Sample) -> dict[str, dict[str, Any]]:
 
 
 def history_of(sample: Sample) -> QuerySet[AuditEntry]:
-    return entries_of([sample, *sample.runs.only("id", "sample")])
+    return entries_of([sample, *sample.runs.only("id", "sample"), *sample.weighings.only("id", "sample")])
 
 
 def changes_since_entry(sample: Sample) -> QuerySet[AuditEntry]:
-    updates = history_of(sample).filter(action=AuditEntry.Action.UPDATE)
+    """Without the weighings, where each further mass is a change. Their own table shows corrections."""
+    updates = (
+        history_of(sample).filter(action=AuditEntry.Action.UPDATE).exclude(table_name=Weighing._meta.db_table)
+    )
     return updates.filter(pk__in=[entry.pk for entry in updates if set(entry.new_values) - NOT_DATA])
 
 

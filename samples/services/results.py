@@ -14,6 +14,7 @@ from samples.selectors.discard_evidence import lacks_evidence
 from samples.selectors.evaluation import Evaluation, Inputs, evaluate, gather, runs_of_each
 from samples.selectors.evaluation_cache import Lookups
 from samples.selectors.next_step import next_step
+from samples.weighings.selectors.cases import weighings_of_each
 
 from .bulk import insert_all, update_all
 
@@ -39,7 +40,7 @@ def calculate(sample: Sample, *, keep_steps: bool = False) -> None:
 def calculate_all(samples: Sequence[Sample], *, keep_steps: bool = False) -> None:
     """Bring locked samples' results up to date. Unchanged inputs store nothing; reviewed work stays."""
     open_samples = [sample for sample in samples if sample.is_open]
-    runs, lookups = runs_of_each(open_samples), Lookups()
+    runs, weighings, lookups = runs_of_each(open_samples), weighings_of_each(open_samples), Lookups()
     lookups.prepare(chain.from_iterable(runs.values()))
     current = Result.objects.filter(pk__in=[sample.result_id for sample in open_samples if sample.result_id])
     digests = dict(
@@ -48,7 +49,7 @@ def calculate_all(samples: Sequence[Sample], *, keep_steps: bool = False) -> Non
     results: list[Result] = []
     changed_runs: list[Run] = []
     for sample in open_samples:
-        inputs = gather(sample, runs[sample.pk], lookups)
+        inputs = gather(sample, runs[sample.pk], lookups, weighings[sample.pk])
         evaluation = evaluate(inputs, steps=keep_steps)
         digest = digest_of([inputs.case, inputs.findings, software_version()])
         if digests.get(sample.result_id or 0) != digest:

@@ -108,5 +108,7 @@ def enter(sample: Sample, fields: Mapping[str, Any]) -> None:
     if sample.analyses or sample.sources:
         with naming_analyses(), refusing_impossible_input():
             calculate_case(
-                {"method": sample.lab_method.case, "sample": sample_case(sample)}, steps=False, budgets=False
+                {"method": sample.lab_method.case, "sample": sample_case(sample, weighings=())},
+                steps=False,
+                budgets=False,
             )

@@ -104,7 +104,9 @@ class ApproveSeveral(FormPage):
             raise Stale
         proof = confirm_identity(self.request, self.user, form.cleaned_data["password"])
         approved = approve_samples(form.approvals(), by=self.user, proof=proof)
-        return approved[0].get_absolute_url() if len(self.checked) == 1 else reverse("samples:review-queue")
+        if len(self.checked) > 1:
+            return reverse("samples:review-queue")
+        return reverse("reports:issue", query={"sample": approved[0].pk})
 
     def form_stale(self, form: Form, error: Stale) -> HttpResponse:
         """What was acknowledged belongs to the old data, so the form starts afresh."""
