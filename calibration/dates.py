@@ -10,7 +10,6 @@ from lab.models import Laboratory
 
 CLOCK_TOLERANCE = timedelta(minutes=2)  # an instrument's or a tablet's clock may run a little ahead
 EARLIEST_YEAR = 1950
-LONGEST_MONTHS = 6  # of a calibration, whatever its method
 
 
 def now() -> datetime:

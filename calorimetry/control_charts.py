@@ -1,14 +1,15 @@
-"""The rules by which checks and duplicates are judged. A chart shows found less certified, in J/g."""
+"""The rules by which checks and duplicates are judged. A chart shows deviations from a certificate."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from math import hypot, sqrt
 from statistics import fmean, stdev
 from typing import Any
 
+from calorimetry.clauses import clause
 from calorimetry.findings import ERROR, WARNING, Finding, exceeds, make_finding
-from calorimetry.methods import Limits
+from calorimetry.methods import ISO_1928, Limits, Method
 from calorimetry.text import figure, gettext_noop
 
 # ISO 1928 C.2, C.3 and 9.3.
@@ -20,6 +21,8 @@ RANGE_MASSES_G = (0.7, 1.3)
 
 # Ours: the standards ask for checks but describe no chart.
 WARNING_SDS, ACTION_SDS = 2, 3
+FAR_OFF_SDS = 10  # a blunder or a fault, which neither scatter nor a curved calibration explains
+BIAS_POINTS, BIAS_MEAN_SDS = 4, 1.25
 RUN_POINTS = 7
 TREND_POINTS = 7
 BASELINE_POINTS = 20
@@ -29,8 +32,6 @@ RANGE_MASS_TOLERANCE_G = 0.1
 # The range of two normal values, in standard deviations: its mean d2, and d2 + 2 d3 and d2 + 3 d3.
 MEAN_RANGE_SDS, WARNING_RANGE_SDS, ACTION_RANGE_SDS = 1.128, 2.833, 3.686
 REPEATABILITY_SDS = 2.8
-
-_CHART = "ISO 1928 9.8"
 
 
 @dataclass(frozen=True)
@@ -119,10 +120,10 @@ def under_last_calibration(points: Sequence[Point], count: int) -> list[Point]:
     return [point for point in points[-count:] if point.calibration == points[-1].calibration]
 
 
-def judge_check(points: Sequence[Point], *, benzoic_acid: bool) -> list[Finding]:
-    """What the last of a chart's points, oldest first, sets off. An error fails that check."""
+def judge_check(points: Sequence[Point], *, benzoic_acid: bool, method: Method = ISO_1928) -> list[Finding]:
+    """The rules that the last of a chart's points, oldest first, breaks. An error fails that check."""
     findings = [*_limits(points), *_patterns(points), *(_five_checks(points) if benzoic_acid else ())]
-    return sorted(findings, key=lambda finding: finding.severity != ERROR)
+    return _citing(method, sorted(findings, key=lambda finding: finding.severity != ERROR))
 
 
 def range_end_g(mass_g: float) -> float | None:
@@ -132,9 +133,11 @@ def range_end_g(mass_g: float) -> float | None:
     )
 
 
-def judge_range_check(points: Sequence[Point], *, in_valid_range: bool) -> list[Finding]:
-    """As `judge_check`, for one end of the range. Where no fuel run counts, a miss fails nothing."""
-    severity = ERROR if in_valid_range else WARNING
+def judge_range_check(
+    points: Sequence[Point], *, in_valid_range: bool, method: Method = ISO_1928
+) -> list[Finding]:
+    """As `judge_check`, for one end of the range. Outside the valid range, only one far off fails."""
+    severity = ERROR if in_valid_range or points[-1].beyond(FAR_OFF_SDS) else WARNING
     findings = [_action_limit(points[-1], severity)] if points[-1].beyond(ACTION_SDS) else []
     series = series_of(under_last_calibration(points, RANGE_CHECKS))
     if series.count == RANGE_CHECKS and series.biased:
@@ -142,8 +145,16 @@ def judge_range_check(points: Sequence[Point], *, in_valid_range: bool) -> list[
             "The mean of three checks at this mass is %(mean)s J/g from the certificate; the limit is "
             "%(limit)s J/g. Narrow the calibration's range, or calibrate with a line."
         )
-        findings.append(make_finding("check-range", severity, "ISO 1928 9.3", text, **_mean_figures(series)))
-    return findings
+        findings.append(make_finding("check-range", severity, "range", text, **_mean_figures(series)))
+    return _citing(method, findings)
+
+
+def shows_bias(points: Sequence[Point]) -> bool:
+    """Whether the last four, under one calibration, all lie beyond s on one side, and their mean further."""
+    last = under_last_calibration(points, BIAS_POINTS)
+    mean = replace(last[-1], deviation_j_g=series_of(last).mean_deviation_j_g)
+    one_side = all(point.beyond(1, mean.deviation_j_g) for point in last)
+    return len(last) == BIAS_POINTS and one_side and mean.beyond(BIAS_MEAN_SDS)
 
 
 def range_limits(ranges_j_g: Sequence[float], repeatability_j_g: float | None) -> RangeLimits | None:
@@ -171,13 +182,13 @@ def _limits(points: Sequence[Point]) -> Iterator[Finding]:
                 "Two of the last three checks lie beyond the same warning limit of %(limit)s J/g; this one "
                 "is %(deviation)s J/g from the certificate. Find the cause."
             )
-            yield make_finding("check-two-of-three", ERROR, _CHART, text, **figures)
+            yield make_finding("check-two-of-three", ERROR, "shift", text, **figures)
         else:
             text = gettext_noop(
                 "It is %(deviation)s J/g from the certificate, beyond the warning limit of %(limit)s J/g. "
                 "Burn another check soon."
             )
-            yield make_finding("check-warning-limit", WARNING, _CHART, text, **figures)
+            yield make_finding("check-warning-limit", WARNING, "shift", text, **figures)
 
 
 def _action_limit(point: Point, severity: str) -> Finding:
@@ -185,18 +196,26 @@ def _action_limit(point: Point, severity: str) -> Finding:
         "It is %(deviation)s J/g from the certificate, beyond the action limit of %(limit)s J/g. "
         "Find the cause."
     )
-    return make_finding("check-action-limit", severity, _CHART, text, **_limit_figures(point, ACTION_SDS))
+    return make_finding("check-action-limit", severity, "shift", text, **_limit_figures(point, ACTION_SDS))
 
 
 def _patterns(points: Sequence[Point]) -> Iterator[Finding]:
+    if shows_bias(points) and not any(point.failed for point in points[-BIAS_POINTS:]):
+        text = gettext_noop(
+            "Four checks in a row lie on one side of the certificate, by %(mean)s J/g on average. "
+            "Find the cause of this bias, or recalibrate."
+        )
+        yield make_finding(
+            "check-bias", WARNING, "shift", text, **_mean_figures(series_of(points[-BIAS_POINTS:]))
+        )
     deviations = [point.deviation_j_g for point in points[-max(RUN_POINTS, TREND_POINTS) :]]
     if len(deviations) >= RUN_POINTS and _one_sign(deviations[-RUN_POINTS:]):
         text = gettext_noop("%(count)s checks in a row lie on one side of the certificate. Look for a bias.")
-        yield make_finding("check-run", WARNING, _CHART, text, count=RUN_POINTS)
+        yield make_finding("check-run", WARNING, "shift", text, count=RUN_POINTS)
     steps = [after - before for before, after in pairwise(deviations[-TREND_POINTS:])]
     if len(deviations) >= TREND_POINTS and _one_sign(steps):
         text = gettext_noop("%(count)s checks in a row move in one direction. Look for a drift.")
-        yield make_finding("check-trend", WARNING, _CHART, text, count=TREND_POINTS)
+        yield make_finding("check-trend", WARNING, "shift", text, count=TREND_POINTS)
 
 
 def _five_checks(points: Sequence[Point]) -> Iterator[Finding]:
@@ -211,14 +230,19 @@ def _five_checks(points: Sequence[Point]) -> Iterator[Finding]:
             "The mean of the last five checks is %(mean)s J/g from the certificate; the limit is "
             "%(limit)s J/g. Find the cause."
         )
-        yield make_finding("check-mean", ERROR, "ISO 1928 C.2", text, **_mean_figures(series))
+        yield make_finding("check-mean", ERROR, "shift", text, **_mean_figures(series))
     if series.sd_pct is not None and series.scattered:
         text = gettext_noop(
             "The last five checks have a standard deviation of %(sd)s %%; the limit is %(limit)s %%. "
             "Find the cause."
         )
         sd, limit = figure(series.sd_pct, 3), figure(SERIES_SD_PCT, 2)
-        yield make_finding("check-scatter", ERROR, "ISO 1928 C.3", text, sd=sd, limit=limit)
+        yield make_finding("check-scatter", ERROR, "shift", text, sd=sd, limit=limit)
+
+
+def _citing(method: Method, findings: Sequence[Finding]) -> list[Finding]:
+    """The rules above name only a topic. This gives each finding the method's clause for it."""
+    return [replace(finding, clause=clause(method.key, finding.clause)) for finding in findings]
 
 
 def _one_sign(values: Sequence[float]) -> bool:

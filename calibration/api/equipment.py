@@ -65,12 +65,24 @@ class EquipmentEventSerializer(RecordSerializer):
 
 
 class ReferenceMaterialSerializer(CatalogueSerializer):
+    reason = serializers.CharField(
+        required=False,
+        write_only=True,
+        max_length=1000,
+        help_text="Needed, from a QA manager, to correct the name, certificate or expiry of a used lot.",
+    )
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if self.instance is None:
+            attrs.pop("reason", None)
+        return attrs
+
     class Meta:
         model = ReferenceMaterial
         read_only_fields = ["recalled_at", "recalled_because"]
         fields = [
             *RECORD_FIELDS,
-            *("kind", "lot", "supplier", "certificate_number", "expires_on", "in_use"),
+            *("kind", "lot", "supplier", "certificate_number", "expires_on", "in_use", "reason"),
             *read_only_fields,
         ]
 
@@ -147,6 +159,6 @@ class ReferenceMaterialViewSet(RecordViewSet):
     @extend_schema(request=ReasonSerializer)
     @action(detail=True, methods=["post"], write_permission=Permission.APPROVE)
     def recall(self, request: Request, pk: int) -> Response:
-        """Calibrations that rest on it can no longer be used."""
+        """Calibrations made with it can no longer be used."""
         reason = self.parsed(ReasonSerializer)
         return self.answer(materials.recall_material(self.get_object(), by=self.user, **reason))

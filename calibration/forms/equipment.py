@@ -149,3 +149,13 @@ class MaterialForm(EntriesForm, RecordForm):
         if not self.instance.pk:
             del self.fields["in_use"]
             self.initial["benzoic_acid_weighed_in"] = "air"
+        elif self.instance.has_been_used:
+            self.fields["reason"] = forms.CharField(
+                label=_("Reason for the correction"),
+                required=False,
+                max_length=1000,
+                help_text=_(
+                    "This lot has been used. Only a QA manager can correct its name, certificate or expiry. "
+                    "Its checks are then judged again, and a nonconformity lists the affected results."
+                ),
+            )

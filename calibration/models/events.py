@@ -63,6 +63,10 @@ class EquipmentEvent(Record):
     def get_absolute_url(self) -> str:
         return (self.bomb or self.calorimeter).get_absolute_url()
 
+    def concerns(self, calorimeter_id: int, bomb_id: int | None) -> bool:
+        """A bomb's own entries follow it when it is moved."""
+        return self.bomb_id == bomb_id if self.bomb_id else self.calorimeter_id == calorimeter_id
+
     @property
     def is_change(self) -> bool:
         return self.kind in self.CHANGES

@@ -50,13 +50,29 @@ class ReferenceMaterial(Record):
         """The certificate as it was entered: each label with its value and unit."""
         return list(self.catalogue.shown(self.certificate))
 
+    @property
+    def has_been_used(self) -> bool:
+        """For an accepted calibration, or for a check that was compared with its certificate."""
+        signed = self.calibrations.exclude(accepted_at=None)
+        return signed.exists() or self.checks.exclude(certified_j_g=None).exists()
+
     def has_expired(self, day: date) -> bool:
         return bool(self.expires_on and day > self.expires_on)
 
     @property
     def certified(self) -> dict[str, Any]:
         """The certificate in the standard units, whichever it was entered in."""
-        return dict(
-            (key, value) if isinstance(value, str) else to_standard_unit(key, value)
-            for key, value in CERTIFICATE.as_case(self.certificate).items()
-        )
+        return _in_standard_units(self.certificate)
+
+    def differences_from(self, certificate: dict[str, Any]) -> set[str]:
+        """The keys, in the standard units, at which its certificate says something else than that one."""
+        unsaid = {"benzoic_acid_weighed_in": "air"}
+        ours, theirs = unsaid | self.certified, unsaid | _in_standard_units(certificate)
+        return {key for key in ours | theirs if ours.get(key) != theirs.get(key)}
+
+
+def _in_standard_units(certificate: dict[str, Any]) -> dict[str, Any]:
+    return dict(
+        (key, value) if isinstance(value, str) else to_standard_unit(key, value)
+        for key, value in CERTIFICATE.as_case(certificate).items()
+    )

@@ -122,6 +122,10 @@ class Calibration(Record):
         own_range = {key: float(limit) for key, limit in stated.items() if limit is not None}
         return {**(self.summary or {}), **own_range, "id": self.pk}
 
+    def shift_pct_to(self, other: "Calibration") -> float:
+        """How far the other's mean ε lies from its own. Both must have one."""
+        return float(100 * (other.figures["heat_capacity_j_k"] / self.figures["heat_capacity_j_k"] - 1))
+
 
 class CalibrationRun(Firing):
     """A firing of benzoic acid. Without `calibration` it is a conditioning run, which enters no figure."""

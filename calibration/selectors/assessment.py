@@ -9,7 +9,7 @@ from typing import Any
 
 from calibration.entered_values import CERTIFICATE, EXISTING_FIGURES
 from calibration.models import Calibration, CalibrationRun, CalibrationSheet, EquipmentEvent
-from calibration.selectors import findings as equipment_findings
+from calibration.selectors import findings, series_evidence
 from calibration.selectors.cases import calorimeter_case, run_case
 from calibration.selectors.equipment_log import events_of
 from calibration.selectors.validity import follows
@@ -122,7 +122,7 @@ class Assessment:
 
     @cached_property
     def previous(self) -> Calibration | None:
-        """The pair's accepted calibration before this one, by their dates."""
+        """The accepted calibration of its calorimeter and bomb before this one, by their dates."""
         calibration = self.calibration
         if not calibration.is_open:
             return calibration.previous
@@ -142,11 +142,14 @@ class Assessment:
             given = self._series | {"previous_j_k": previous_j_k, "equipment_changed": changed}
         case = {"method": method.case, "calorimeter": self.settings, "calibration": given}
         output = calculate_case(case, steps=steps, budgets=False)
-        ours = list(self._against())
+        ours = [
+            *self._against(method),
+            *series_evidence.doubtful_exclusions(self.calibration.pk, output["calibration"], method),
+        ]
         if self.calibration.is_existing:
             figures = output["calibration"]
             if figures["sd_j_k"] is None or figures["run_count"] is None:
-                ours.append(equipment_findings.unverified())
+                ours.append(findings.unverified(method))
             ours += judge_figures(
                 figures,
                 method=method.case,
@@ -154,10 +157,10 @@ class Assessment:
                 previous_j_k=previous_j_k,
                 equipment_changed=changed,
             )
-        findings = [finding.as_dict() for finding in ours] + output["findings"]
-        findings.sort(key=lambda finding: SEVERITIES.index(finding["severity"]))
+        found = [finding.as_dict() for finding in ours] + output["findings"]
+        found.sort(key=lambda finding: SEVERITIES.index(finding["severity"]))
         kept = ("method", "calibration", "steps") if steps else ("method", "calibration")
-        return {name: output[name] for name in kept} | {"findings": findings}
+        return {name: output[name] for name in kept} | {"findings": found}
 
     def sheet(self) -> Json:
         """The output with its steps."""
@@ -194,6 +197,13 @@ class Assessment:
         events = events_of(self.calibration.calorimeter_id, self.calibration.bomb_id)
         return list(events.filter(kind__in=EquipmentEvent.CHANGES).order_by("happened_at"))
 
+    @cached_property
+    def _original(self) -> Calibration | None:
+        if not self.calibration.is_existing:
+            return None
+        others = Calibration.objects.filter(bomb=self.calibration.bomb_id).defer("output")
+        return series_evidence.original_of(self.calibration, others)
+
     def _explains_shift(self, change: EquipmentEvent) -> bool:
         previous, ends_at = self.previous, self.last_run_at
         if not (previous and previous.starts_at and follows(change, previous.starts_at, previous)):
@@ -202,15 +212,17 @@ class Assessment:
             return not follows(change, ends_at, self.calibration)
         return Laboratory.current().day_of(change.happened_at) <= (self.valid_from or date.max)
 
-    def _against(self) -> Iterator[Finding]:
+    def _against(self, method: LabMethod) -> Iterator[Finding]:
+        if self._original:
+            yield series_evidence.copied(self.calibration, self._original, method)
         lot, times = self.calibration.reference_material, self._firing_times
         if lot and lot.recalled_at:
-            yield equipment_findings.series_lot_recalled(lot)
+            yield findings.series_lot_recalled(lot, method)
         if lot and self.valid_from and lot.has_expired(self.valid_from):
-            yield equipment_findings.series_lot_expired(lot)
+            yield findings.series_lot_expired(lot, method)
         for change in self._changes if times else []:
             if follows(change, min(times), self.calibration) and change.happened_at < max(times):
-                yield equipment_findings.interrupted(change)
+                yield findings.interrupted(change, method)
 
     def _verdict(self, method: LabMethod) -> Verdict:
         """Another method is met if it finds nothing worse than the series' own does, and the same ε."""
@@ -227,5 +239,5 @@ class Assessment:
         }
         capacities = [each["calibration"]["heat_capacity_j_k"] or 0 for each in (own, output)]
         if not against and not math.isclose(*capacities):
-            return Verdict(method, objections=[equipment_findings.other_heat_capacity().as_dict()])
+            return Verdict(method, objections=[findings.other_heat_capacity(method).as_dict()])
         return Verdict(method, objections=list(against.values()))

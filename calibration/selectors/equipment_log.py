@@ -40,11 +40,7 @@ class Logs:
         self._events = sorted(latest, key=lambda event: (event.happened_at, event.pk))
 
     def latest(self, calorimeter_id: int, bomb_id: int | None = None) -> LatestEvents:
-        return {
-            event.kind: event
-            for event in self._events
-            if (event.bomb_id == bomb_id if event.bomb_id else event.calorimeter_id == calorimeter_id)
-        }
+        return {event.kind: event for event in self._events if event.concerns(calorimeter_id, bomb_id)}
 
 
 class Stretch(NamedTuple):

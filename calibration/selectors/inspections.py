@@ -55,7 +55,13 @@ def dues_of_bombs(bombs: Sequence[tuple[Bomb, LatestEvents]], on: date | datetim
 def calorimeter_dues(calorimeter: Calorimeter, on: date | datetime, logs: Logs | None = None) -> list[Due]:
     """The oxygen gauge, and an adiabatic jacket's lag and balance."""
     moment, day = _moment_and_day(on)
-    events = (logs or Logs([calorimeter.pk], [], moment)).latest(calorimeter.pk)
+    return dues_of_calorimeter(
+        calorimeter, (logs or Logs([calorimeter.pk], [], moment)).latest(calorimeter.pk), day
+    )
+
+
+def dues_of_calorimeter(calorimeter: Calorimeter, events: LatestEvents, day: date) -> list[Due]:
+    """From its latest log entries until that day."""
     dues = [_by_date(Kind.GAUGE_CHECK, calorimeter, events, day, months=calorimeter.gauge_check_months)]
     if calorimeter.jacket == "adiabatic":
         dues += [

@@ -1,4 +1,4 @@
-"""Which calibration applies to a firing, and what stands against using it. Dates alone decide."""
+"""Which calibration applies to a firing, and whether it is valid then. Dates alone decide."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -11,10 +11,12 @@ from django.dispatch import Signal
 
 from calibration.dates import now
 from calibration.models import Bomb, Calibration, Calorimeter, EquipmentEvent, Lockout
-from calibration.selectors import findings as equipment_findings
-from calibration.selectors.equipment_log import LatestEvents, Logs
+from calibration.selectors import findings
+from calibration.selectors.certificates import lot_findings
+from calibration.selectors.equipment_log import LatestEvents, Logs, events_of
 from calibration.selectors.inspections import Due, bomb_dues, dues_of_bombs
 from calorimetry import Finding, judge_figures, months_after
+from calorimetry.findings import exceeds
 from lab.methods import LabMethod
 from lab.models import Laboratory
 
@@ -31,6 +33,13 @@ class Standing:
     calibration: Calibration | None
     findings: list[Finding]
     bomb_dues: list[Due] = field(default_factory=list, compare=False)
+    of_equipment: list[Finding] = field(default_factory=list, compare=False)  # under any calibration
+
+    @property
+    def in_force(self) -> Calibration | None:
+        """Its calibration, unless that only serves for a provisional figure because none applies."""
+        is_missing = any(finding.code == findings.MISSING for finding in self.findings)
+        return None if is_missing else self.calibration
 
     @property
     def is_fit(self) -> bool:
@@ -43,12 +52,30 @@ class Use(NamedTuple):
     method: LabMethod
 
 
-def standing(calorimeter: Calorimeter, bomb: Bomb, method: LabMethod, fired_at: datetime) -> Standing:
-    return standings([Use(calorimeter, bomb, method)], fired_at)[0]
+def standing(
+    calorimeter: Calorimeter,
+    bomb: Bomb,
+    method: LabMethod,
+    fired_at: datetime,
+    chosen: Calibration | None = None,
+) -> Standing:
+    """A calibration `chosen` by hand replaces the one in force, and is judged by the same rules.
+
+    The choice is ignored if that calibration was never accepted for this calorimeter, bomb and method.
+    """
+    use = Use(calorimeter, bomb, method)
+    found = standings([use], fired_at)[0]
+    if not (chosen and _of_pair([chosen], use) and method.key in chosen.accepted_for):
+        return found
+    in_force = found.in_force
+    if chosen == in_force:
+        return found
+    own = [*_against_choice(chosen, in_force, method, fired_at), findings.chosen_by_hand(chosen, method)]
+    return Standing(chosen, own + found.of_equipment, found.bomb_dues, found.of_equipment)
 
 
 def standings(uses: Sequence[Use], moment: datetime, logs: Logs | None = None) -> list[Standing]:
-    """Of different pairs at one moment. The number of queries grows only with the methods in use."""
+    """Of several calorimeters and bombs at one moment. Only more methods need more queries."""
     day, bomb_ids = Laboratory.current().day_of(moment), [use.bomb.pk for use in uses]
     logs = logs or Logs([use.calorimeter.pk for use in uses], bomb_ids, moment)
     events = [logs.latest(use.calorimeter.pk, use.bomb.pk) for use in uses]
@@ -64,26 +91,23 @@ def standings(uses: Sequence[Use], moment: datetime, logs: Logs | None = None) -
     for use, own_events, own_dues in zip(uses, events, dues, strict=True):
         recent = _of_pair(closed[use.method.key], use)
         if calibration := _governing(recent, use.method):
-            findings = list(_against(calibration, recent, own_events, use.method, day))
+            own = list(_against(calibration, recent, own_events, use.method, day))
         else:
-            calibration, findings = (
-                _nearest(_of_pair(usable(), use), day),
-                [equipment_findings.missing(use.method)],
-            )
-        if (use.calorimeter.pk, use.bomb.pk) in locked_out:
-            findings.append(equipment_findings.locked_out())
-        findings += [equipment_findings.bomb_overdue(due) for due in own_dues if due.bars_use]
-        found.append(Standing(calibration, findings, own_dues))
+            calibration, own = _nearest(_of_pair(usable(), use), day), [findings.missing(use.method)]
+        is_locked = (use.calorimeter.pk, use.bomb.pk) in locked_out
+        of_equipment = [findings.locked_out(use.method)] if is_locked else []
+        of_equipment += [findings.bomb_overdue(due, use.method) for due in own_dues if due.bars_use]
+        found.append(Standing(calibration, own + of_equipment, own_dues, of_equipment))
     return found
 
 
 def before_filling(bomb: Bomb, method: LabMethod | None) -> list[dict[str, Any]]:
     """What an analyst should know now. Without a method, for benzoic acid, only the bomb's state matters."""
     if method:
-        findings = standing(bomb.calorimeter, bomb, method, now()).findings
+        found = standing(bomb.calorimeter, bomb, method, now()).findings
     else:
-        findings = [equipment_findings.bomb_overdue(due) for due in bomb_dues(bomb, now()) if due.bars_use]
-    return [finding.as_dict() for finding in findings]
+        found = [findings.bomb_overdue(due) for due in bomb_dues(bomb, now()) if due.bars_use]
+    return [finding.as_dict() for finding in found]
 
 
 def due_on(calibration: Calibration, method: LabMethod) -> date:
@@ -164,26 +188,57 @@ def _signed_after(series: Calibration, withdrawn: Calibration) -> bool:
 def _against(
     calibration: Calibration, recent: list[Calibration], events: LatestEvents, method: LabMethod, day: date
 ) -> Iterator[Finding]:
-    assert calibration.starts_at
-    if calibration.status == Status.WITHDRAWN:
-        yield equipment_findings.withdrawn(calibration)
-    if (lot := calibration.reference_material) and lot.recalled_at:
-        yield equipment_findings.lot_recalled(calibration, lot)
-    if method.version > 1 and _falls_short(calibration, method):  # an earlier version may have been looser
-        yield equipment_findings.below_method(calibration, method)
-    changes = [e for e in events.values() if e.is_change and follows(e, calibration.starts_at, calibration)]
-    if changes:
-        yield equipment_findings.ended(calibration, max(changes, key=lambda event: event.happened_at))
-    elif day > (last_day := due_on(calibration, method)):
-        yield equipment_findings.expired(last_day)
+    yield from _faults(calibration, method)
+    yield from _lapse(calibration, events.values(), method, day)
     if recent[0].status == Status.FAILED and not recent[0].is_existing:
-        yield equipment_findings.newer_failed(recent[0])
+        yield findings.newer_failed(recent[0], method)
+
+
+def _against_choice(
+    chosen: Calibration, in_force: Calibration | None, method: LabMethod, fired_at: datetime
+) -> Iterator[Finding]:
+    """One made after the firing serves for as long backwards as it would forwards, on unchanged equipment."""
+    assert chosen.starts_at and chosen.valid_from
+    yield from _faults(chosen, method)
+    day = Laboratory.current().day_of(fired_at)
+    changes = events_of(chosen.calorimeter_id, chosen.bomb_id).filter(kind__in=EquipmentEvent.CHANGES)
+    if chosen.starts_at <= fired_at:
+        yield from _lapse(chosen, changes.filter(happened_at__lte=fired_at), method, day)
+        if in_force and all(fault.severity != "error" for fault in _faults(in_force, method)):
+            shift_pct = chosen.shift_pct_to(in_force)
+            if exceeds(abs(shift_pct), method.rules.limits.calibration_shift_pct):
+                yield findings.superseded(chosen, in_force, shift_pct, method)
+    elif change := changes.filter(happened_at__gt=fired_at, happened_at__lte=chosen.starts_at).first():
+        yield findings.changed_before(chosen, change, method)
+    elif chosen.valid_from - day > due_on(chosen, method) - chosen.valid_from:
+        yield findings.too_late(chosen, method)
+
+
+def _faults(calibration: Calibration, method: LabMethod) -> Iterator[Finding]:
+    """What is wrong with the calibration itself, whenever it is used."""
+    if calibration.status == Status.WITHDRAWN:
+        yield findings.withdrawn(calibration, method)
+    yield from lot_findings(calibration, method)
+    if method.version > 1 and _falls_short(calibration, method):  # an earlier version may have been looser
+        yield findings.below_method(calibration, method)
+
+
+def _lapse(
+    calibration: Calibration, events: Iterable[EquipmentEvent], method: LabMethod, day: date
+) -> Iterator[Finding]:
+    """`events` are log entries up to the firing."""
+    assert calibration.starts_at
+    changes = [e for e in events if e.is_change and follows(e, calibration.starts_at, calibration)]
+    if changes:
+        yield findings.ended(calibration, max(changes, key=lambda event: event.happened_at), method)
+    elif day > (last_day := due_on(calibration, method)):
+        yield findings.expired(last_day, method)
 
 
 def _falls_short(calibration: Calibration, method: LabMethod) -> bool:
     figures = calibration.figures | {"fit": calibration.fit}
-    findings = judge_figures(figures, method=method.case, calorimeter=calibration.calorimeter_settings)
-    return any(finding.severity == "error" for finding in findings)
+    found = judge_figures(figures, method=method.case, calorimeter=calibration.calorimeter_settings)
+    return any(finding.severity == "error" for finding in found)
 
 
 def _nearest(usable: list[Calibration], day: date) -> Calibration | None:

@@ -8,10 +8,10 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from calibration.dates import LONGEST_MONTHS
+from calibration import signals
 from calibration.models import Acceptance, Calibration, CalibrationSheet
-from calibration.selectors import findings as equipment_findings
 from calibration.selectors.assessment import SHIFT, Assessment
+from calibration.selectors.findings import UNVERIFIED, USUAL_METHOD
 from calorimetry import calculate_case, months_after
 from lab.audit.selectors import entries_of
 from lab.display.messages import finding_text, refusing_impossible_input
@@ -80,7 +80,9 @@ def withdraw_calibration(calibration: Calibration, *, by: User, reason: str) -> 
     calibration = lock_series(calibration)
     if calibration.status != Status.ACCEPTED:
         raise Refused(_("Only an accepted calibration can be withdrawn."))
-    return _close(calibration, Status.WITHDRAWN, reason)
+    _close(calibration, Status.WITHDRAWN, reason)
+    signals.calibration_withdrawn.send(Calibration, calibration=calibration)
+    return calibration
 
 
 @service(Permission.APPROVE)
@@ -100,7 +102,7 @@ def set_valid_range(
         raise Refused(_("This calibration is no longer used, so its range stays as it is."))
     change(calibration, {"rise_min_k": rise_min_k, "rise_max_k": rise_max_k})
     with refusing_impossible_input():
-        calculate_case({"method": "iso-1928", "calibration": calibration.figures}, steps=False)
+        calculate_case({"method": USUAL_METHOD, "calibration": calibration.figures}, steps=False)
     return _save(calibration)
 
 
@@ -128,9 +130,9 @@ def authors_of(calibration: Calibration) -> set[int]:
 
 
 def usual_methods(assessment: Assessment) -> list[str]:
-    """Figures that could not be held against any limit vouch only for the method that they name."""
+    """Figures that could not be checked against any limit are accepted only for their own method."""
     keys = [method.key for method in assessment.acceptable_for]
-    return keys[:1] if equipment_findings.UNVERIFIED in assessment.warning_codes else keys
+    return keys[:1] if UNVERIFIED in assessment.warning_codes else keys
 
 
 def _chosen_methods(assessment: Assessment, chosen: Collection[str] | None) -> list[str]:
@@ -146,7 +148,7 @@ def _chosen_methods(assessment: Assessment, chosen: Collection[str] | None) -> l
 def _due_on(assessment: Assessment) -> date:
     calibration, valid_from = assessment.calibration, assessment.valid_from
     assert valid_from
-    months = min(assessment.method.rules.limits.recalibration_months, LONGEST_MONTHS)
+    months = assessment.method.rules.limits.recalibration_months
     days = calibration.calorimeter.recalibration_days
     sooner = [calibration.due_on, valid_from + timedelta(days=days) if days else None]
     return min([months_after(valid_from, months), *filter(None, sooner)])

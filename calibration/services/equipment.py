@@ -7,11 +7,13 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
+from calibration import signals
 from calibration.dates import now, require_past, require_past_day
 from calibration.entered_values import BOMB_CONDITIONS, CALORIMETER_CONSTANTS
 from calibration.models import Bomb, Calibration, Calorimeter, EquipmentEvent
 from calibration.selectors.cases import calorimeter_case
-from calibration.selectors.equipment_log import firing_count
+from calibration.selectors.equipment_log import Stretch, count_firings, firing_count
+from calibration.selectors.findings import USUAL_METHOD
 from calorimetry import parse_case
 from lab.display.messages import last_key, refusing_impossible_input
 from lab.display.numbers import as_stored, format_number, parse_number
@@ -77,6 +79,8 @@ def record_event(
     bomb_ids = [bomb.pk] if bomb else _lock_bombs_of(calorimeter)
     event = _log(by, calorimeter, bomb, fields)
     follow_change(bomb_ids)
+    if event.is_change and any(count_firings([Stretch(pk, event.happened_at, at_most=1) for pk in bomb_ids])):
+        signals.change_logged_late.send(EquipmentEvent, event=event, bomb_ids=bomb_ids)
     return event
 
 
@@ -89,6 +93,8 @@ def void_event(event: EquipmentEvent, *, by: User, reason: str) -> EquipmentEven
         raise Refused(_("This entry is already void."))
     change(event, {"voided": required(reason)})
     follow_change(bomb_ids)
+    if event.is_change:
+        signals.change_voided.send(EquipmentEvent, event=event)
     return event
 
 
@@ -110,7 +116,7 @@ def _save_calorimeter(calorimeter: Calorimeter, fields: dict[str, Any]) -> Calor
         lambda p: "thermometer_certificate" if "certificate" in p else last_key(p)
     ):
         parse_case(
-            {"method": "iso-1928", "calorimeter": calorimeter_case(calorimeter, None), "runs": [usual]}
+            {"method": USUAL_METHOD, "calorimeter": calorimeter_case(calorimeter, None), "runs": [usual]}
         )
     calorimeter.save()
     return calorimeter

@@ -7,19 +7,22 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from calibration import signals
 from calibration.entered_values import CERTIFICATE
-from calibration.models import Calibration, ReferenceMaterial
+from calibration.models import ReferenceMaterial
+from calibration.selectors.findings import USUAL_METHOD
 from calorimetry import parse_case
 from lab.display.messages import refusing_impossible_input
 from lab.errors import Refused
-from lab.models import User
+from lab.models import Laboratory, User
 from lab.roles import Permission
-from lab.services import change, lock, required, service
+from lab.services import change, lock, require, required, service
 
 from .pairs import follow_change, lock_bombs
 
 Kind = ReferenceMaterial.Kind
 BENZOIC_ACID_J_G = (26_200, 26_700)  # wide enough for any certificate, too narrow for a wrong unit
+_FIXED_ONCE_USED = ("lot", "certificate_number", "expires_on")
 
 
 @service(Permission.CONFIGURE)
@@ -30,29 +33,52 @@ def add_material(*, by: User, **fields: Any) -> ReferenceMaterial:
 
 @service(Permission.CONFIGURE)
 def update_material(
-    material: ReferenceMaterial, *, by: User, revision: int | None = None, **changes: Any
+    material: ReferenceMaterial, *, by: User, revision: int | None = None, reason: str = "", **changes: Any
 ) -> ReferenceMaterial:
+    """Once it has been used, its name, certificate and expiry change only by a QA manager's correction.
+
+    That needs a `reason`. The lot's checks are judged again, and its calibrations get a finding.
+    """
     bomb_ids = _lock_its_bombs(material)
     material = lock(material, revision)
     if changes.pop("kind", material.kind) != material.kind:
         raise ValidationError({"kind": _("A lot keeps its kind. Add another lot.")})
-    certified = material.certified
+    before = {name: getattr(material, name) for name in (*_FIXED_ONCE_USED, "certificate")}
     _save(material, changes)
-    if material.certified != certified and material.calibrations.exclude(accepted_at=None).exists():
-        raise Refused(_("A signed calibration rests on this certificate. If it is wrong, recall the lot."))
+    is_corrected = (
+        bool(material.differences_from(before["certificate"]))
+        or any(before[name] and before[name] != getattr(material, name) for name in _FIXED_ONCE_USED)
+        or (not before["expires_on"] and material.has_expired(Laboratory.current().today()))
+    ) and material.has_been_used
+    if is_corrected:
+        if not reason.strip():
+            raise Refused(
+                _(
+                    "This lot has been used for a signed calibration or a check. Only a QA manager can "
+                    "correct its name, certificate or expiry, and must give a reason. If the lot itself is "
+                    "bad, recall it."
+                )
+            )
+        require(by, Permission.APPROVE)
     follow_change(bomb_ids)
+    if is_corrected:
+        accepted = list(material.calibrations.exclude(accepted_at=None).defer("output"))
+        signals.lot_corrected.send(
+            ReferenceMaterial, lot=material, before=before, reason=reason, calibrations=accepted
+        )
     return material
 
 
 @service(Permission.APPROVE)
 def recall_material(material: ReferenceMaterial, *, by: User, reason: str) -> ReferenceMaterial:
-    """No fuel run can be submitted under a calibration that rests on it."""
+    """No fuel run can be submitted under a calibration made with it."""
     bomb_ids = _lock_its_bombs(material)
     material = lock(material)
     if material.recalled_at:
         raise Refused(_("This lot is already recalled."))
     change(material, {"recalled_at": timezone.now(), "recalled_because": required(reason), "in_use": False})
     follow_change(bomb_ids)
+    signals.lot_recalled.send(ReferenceMaterial, lot=material)
     return material
 
 
@@ -66,7 +92,8 @@ def require_usable(material: ReferenceMaterial, day: date) -> None:
 
 
 def _lock_its_bombs(material: ReferenceMaterial) -> list[int]:
-    return lock_bombs(Calibration.objects.filter(reference_material=material).values_list("bomb", flat=True))
+    used_in = (records.values_list("bomb", flat=True) for records in (material.calibrations, material.checks))
+    return lock_bombs({pk for pks in used_in for pk in pks})
 
 
 def _save(material: ReferenceMaterial, fields: dict[str, Any]) -> ReferenceMaterial:
@@ -88,7 +115,7 @@ def _save(material: ReferenceMaterial, fields: dict[str, Any]) -> ReferenceMater
 def _check_benzoic_acid(material: ReferenceMaterial) -> None:
     with refusing_impossible_input():
         parse_case(
-            {"method": "iso-1928", "calibration": {"runs": [], **CERTIFICATE.as_case(material.certificate)}}
+            {"method": USUAL_METHOD, "calibration": {"runs": [], **CERTIFICATE.as_case(material.certificate)}}
         )
     lowest, highest = BENZOIC_ACID_J_G
     if not lowest <= material.certified["benzoic_acid_j_g"] <= highest:
@@ -101,4 +128,4 @@ def _check_fuel(material: ReferenceMaterial) -> None:
     if sample.pop("gross_dry_uncertainty_j_g", 0) < 0:
         raise ValidationError({"gross_dry_uncertainty_j_g": _("This cannot be negative.")})
     with refusing_impossible_input():
-        parse_case({"method": "iso-1928", "sample": sample})
+        parse_case({"method": USUAL_METHOD, "sample": sample})

@@ -7,9 +7,10 @@ from django.core.exceptions import ValidationError
 from django.db.models import Max
 from django.utils.translation import gettext as _
 
-from calibration.dates import LONGEST_MONTHS, require_past_day
+from calibration.dates import require_past_day
 from calibration.entered_values import EXISTING_FIGURES
 from calibration.models import Bomb, Calibration, CalibrationRun, ReferenceMaterial
+from calibration.selectors.findings import USUAL_METHOD
 from calorimetry import months_after
 from lab.errors import Refused
 from lab.methods import LabMethod, get_method
@@ -21,7 +22,6 @@ from .firings import enter, save_firing
 from .materials import require_usable
 from .pairs import follow_change, lock_bombs, lock_series
 
-USUAL_METHOD = "iso-1928"
 _STATED_DATES = ("valid_from", "due_on")
 
 
@@ -43,7 +43,7 @@ def update_series(
 ) -> Calibration:
     """Also records the cause of a shift, as `shift_cause`."""
     calibration = lock_open(calibration, revision)
-    _keep_pair(calibration, changes)
+    _keep_equipment(calibration, changes)
     return _save(calibration, changes)
 
 
@@ -55,7 +55,7 @@ def record_run(*, by: User, calibration: Calibration | None = None, **fields: An
         run.calibration = calibration = lock_open(calibration)
         if calibration.is_existing:
             raise Refused(_("This calibration was entered as figures, so it takes no runs."))
-        _keep_pair(calibration, fields)
+        _keep_equipment(calibration, fields)
         run.number = calibration.runs.aggregate(last=Max("number", default=0))["last"] + 1
         run.calorimeter, run.bomb = calibration.calorimeter, calibration.bomb
     elif fields.get("bomb"):
@@ -76,7 +76,7 @@ def update_run(
     if changes.pop("calibration", run.calibration) != run.calibration:
         raise ValidationError({"calibration": _("A run stays in the series that it was recorded in.")})
     if run.calibration:
-        _keep_pair(run.calibration, changes)
+        _keep_equipment(run.calibration, changes)
     return _enter(run, changes, reason)
 
 
@@ -116,7 +116,7 @@ def lock_open(calibration: Calibration, revision: int | None = None) -> Calibrat
     return calibration
 
 
-def _keep_pair(calibration: Calibration, fields: dict[str, Any]) -> None:
+def _keep_equipment(calibration: Calibration, fields: dict[str, Any]) -> None:
     for name in ("calorimeter", "bomb"):
         if (fields.pop(name, None) or getattr(calibration, name)) != getattr(calibration, name):
             raise ValidationError({name: _("A series keeps the calorimeter and bomb that it began with.")})
@@ -153,9 +153,9 @@ def _check_existing(calibration: Calibration) -> None:
     if not valid_from:
         raise ValidationError({"valid_from": _("Enter the day of its last run.")})
     require_past_day("valid_from", valid_from)
-    latest = months_after(valid_from, LONGEST_MONTHS)
+    latest = months_after(valid_from, method_of(calibration).rules.limits.recalibration_months)
     if due_on and not valid_from <= due_on <= latest:
-        text = _("Give a day from %(first)s to %(last)s: a calibration lasts six months at most.")
+        text = _("Give a day from %(first)s to %(last)s: the method allows no longer interval.")
         raise ValidationError({"due_on": text % {"first": valid_from, "last": latest}})
     change(calibration, {"fit": "linear" if "slope_j_k2" in entered else "constant"})
 

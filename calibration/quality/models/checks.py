@@ -27,7 +27,7 @@ class CheckRunQuerySet(models.QuerySet["CheckRun"]):
         return self.filter(purpose=CheckRun.Purpose.ROUTINE)
 
     def good(self) -> "CheckRunQuerySet":
-        """Those that vouch for the pair: without even a warning, and of a lot that still stands."""
+        """Routine checks that passed without a warning, of a lot that has not been recalled."""
         passed = self.routine().filter(verdict=CheckRun.Verdict.PASSED, reference_material__recalled_at=None)
         return passed.order_by("fired_at", "id")
 
@@ -110,12 +110,29 @@ class CheckRun(Firing):
         return self.verdict == self.Verdict.FAILED
 
     @property
+    def is_judged(self) -> bool:
+        return self.failed or self.verdict in self.PASSING
+
+    @property
+    def is_routine(self) -> bool:
+        return self.purpose == self.Purpose.ROUTINE
+
+    @property
+    def is_good(self) -> bool:
+        """As `CheckRunQuerySet.good`."""
+        return (
+            self.is_routine
+            and self.verdict == self.Verdict.PASSED
+            and not self.reference_material.recalled_at
+        )
+
+    @property
     def tone(self) -> str:
         return self.TONES.get(self.verdict, "neutral")
 
     @property
     def deviation_j_g(self) -> float | None:
-        """Found less certified."""
+        """From the certified value."""
         if self.found_j_g is None or self.certified_j_g is None:
             return None
         return self.found_j_g - self.certified_j_g

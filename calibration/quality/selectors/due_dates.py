@@ -53,12 +53,16 @@ def cut_short(bomb: Bomb, calibration: Calibration) -> Reminder:
     return _of_pair(bomb, Duty.RECALIBRATION, calibration.pk, Stage.OVERDUE)
 
 
+def check_due_on(calorimeter: Calorimeter, since: date) -> date:
+    days = calorimeter.check_interval_days
+    return since + timedelta(days) if days else months_after(since, 1)
+
+
 def routine_check(bomb: Bomb, calibration: Calibration, last: CheckRun | None, today: date) -> Reminder:
     """Counted from the last check, or from the calibration if that is later."""
     assert calibration.valid_from
     since = max(calibration.valid_from, _day(last.fired_at) if last else date.min)
-    interval_days = bomb.calorimeter.check_interval_days
-    due = since + timedelta(interval_days) if interval_days else months_after(since, 1)
+    due = check_due_on(bomb.calorimeter, since)
     return _of_pair(bomb, Duty.CHECK, due, stage_by_date(due, today, since), due_on=due)
 
 

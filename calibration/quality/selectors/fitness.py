@@ -16,15 +16,18 @@ from calibration.quality.models.checks import CheckRunQuerySet
 from calibration.quality.models.reminders import Duty
 from calibration.quality.selectors import due_dates
 from calibration.quality.selectors.bombs import bombs_in_use, usual_methods
-from calibration.selectors import findings as equipment_findings
 from calibration.selectors.equipment_log import Logs
+from calibration.selectors.findings import LOCKED_OUT, MISSING
 from calibration.selectors.inspections import calorimeter_dues
 from calibration.selectors.validity import Standing, Use, standings
 from lab.display.messages import finding_text
 from lab.methods import LabMethod, current_methods
 from lab.models import Laboratory, Record
 
-CUT_SHORT = ("calibration-ended", "calibration-withdrawn", "calibration-lot-recalled")
+CUT_SHORT = (
+    *("calibration-ended", "calibration-withdrawn"),
+    *("calibration-lot-recalled", "calibration-lot-corrected", "calibration-lot-expired"),
+)
 
 
 class State(models.TextChoices):
@@ -118,7 +121,7 @@ def _last_checks(bomb_ids: list[int]) -> QuerySet[CheckRun]:
 def _add_checks(pair: Fitness, locking: list[CheckRun]) -> None:
     for failed in locking:
         pair.duties.append(due_dates.failed_check(pair.bomb, failed))
-        pair.reasons.append(Reason(equipment_findings.LOCKED_OUT, _awaited(failed), failed, True))
+        pair.reasons.append(Reason(LOCKED_OUT, _awaited(failed), failed, True))
     if (last := pair.last_check) and last.verdict == CheckRun.Verdict.WARNING:
         text = gettext("The last check drew a warning. %(warning)s")
         pair.reasons.append(Reason("check-warning", text % {"warning": finding_text(last.findings[0])}, last))
@@ -130,11 +133,11 @@ def _add_calibration(
     bomb, calibration = pair.bomb, found.calibration
     if not calibration or method.key not in calibration.accepted_for:
         text = gettext("It has no accepted calibration.")
-        pair.reasons.append(Reason("calibration-missing", text, bomb, True))
+        pair.reasons.append(Reason(MISSING, text, bomb, True))
         return
     pair.calibration = calibration
     for finding in found.findings:
-        if finding.code.startswith("calibration-") and finding.code != equipment_findings.LOCKED_OUT:
+        if finding.code.startswith("calibration-") and finding.code != LOCKED_OUT:
             text = finding_text(finding.as_dict())
             pair.reasons.append(Reason(finding.code, text, calibration, finding.severity == "error"))
     codes = {finding.code for finding in found.findings}

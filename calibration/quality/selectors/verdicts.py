@@ -9,21 +9,24 @@ from calibration.entered_values import CERTIFICATE
 from calibration.models import Calibration
 from calibration.quality.models import CheckRun
 from calibration.quality.models.checks import BULKY
-from calibration.selectors import findings as equipment_findings
 from calibration.selectors.cases import calorimeter_case, run_case
+from calibration.selectors.findings import cited, missing
 from calibration.selectors.validity import standing
-from calorimetry import Finding, calculate_case, control_charts, gettext_noop, make_finding
+from calorimetry import Finding, calculate_case, control_charts, gettext_noop
 from calorimetry.control_charts import Point
+from calorimetry.findings import ERROR, Rule
+from calorimetry.fuel.formulas import without
+from calorimetry.terms import constant
 from lab.methods import LabMethod, get_method
 from lab.version import software_version
 
 Verdict = CheckRun.Verdict
 FIGURES = ("corrected_rise_k", "cooling_constant_per_min", "found_j_g", "certified_j_g", "sd_j_g")
 OUT_OF_RANGE = "rise-out-of-range"
-MOISTURE_MISSING = make_finding(
+MOISTURE_MISSING = Rule(
     "check-moisture-missing",
-    "error",
-    "ISO 1928 10.5",
+    ERROR,
+    "bases",
     gettext_noop("The certificate gives the dry value. Enter the fuel's moisture to compare with it."),
 )
 
@@ -45,10 +48,12 @@ def judge(check: CheckRun) -> None:
     in_valid_range = all(finding["code"] != OUT_OF_RANGE for finding in findings)
     if check.purpose == CheckRun.Purpose.RANGE:  # it may well lie outside: that is how a range is widened
         findings = [finding for finding in findings if finding["code"] != OUT_OF_RANGE]
-    if check.deviation_j_g is None or any(finding["severity"] == "error" for finding in findings):
-        check.verdict, check.findings = Verdict.UNJUDGED, findings
+    broken = [] if check.deviation_j_g is None else _broken_rules(check, method, in_valid_range)
+    # An error in the firing keeps a check from passing, but never from failing.
+    is_flawed = check.deviation_j_g is None or any(finding["severity"] == ERROR for finding in findings)
+    if is_flawed and not (broken and check.point.beyond(control_charts.ACTION_SDS)):
+        check.verdict, check.findings, check.sd_j_g = Verdict.UNJUDGED, findings, None
         return
-    broken = _broken_rules(check, method, in_valid_range)
     check.verdict = (
         {"error": Verdict.FAILED, "warning": Verdict.WARNING}[broken[0].severity]
         if broken
@@ -58,11 +63,11 @@ def judge(check: CheckRun) -> None:
 
 
 def _measure(check: CheckRun, method: LabMethod) -> list[dict[str, Any]]:
-    """Work it out as a fuel run would be. Returns what stands against the firing itself."""
+    """Work it out as a fuel run would be. Returns the findings about the firing itself."""
     assert check.fired_at
     calibration = standing(check.calorimeter, check.bomb, method, check.fired_at).calibration
     if not calibration or method.key not in calibration.accepted_for:
-        return [equipment_findings.missing(method).as_dict()]
+        return [missing(method).as_dict()]
     check.calibration = calibration
     check.case = {
         "method": method.case,
@@ -79,9 +84,14 @@ def _measure(check: CheckRun, method: LabMethod) -> list[dict[str, Any]]:
     if check.is_benzoic_acid:
         check.found_j_g, check.certified_j_g = run["gross_j_g"], _certified_in_bomb(check, calibration)
         return findings
-    check.found_j_g = output["values"].get("gross_v", {}).get("dry", {}).get("j_g")
     check.certified_j_g = check.reference_material.certified["gross_dry_j_g"]
-    return [MOISTURE_MISSING.as_dict(), *findings] if check.moisture_analysis_pct is None else findings
+    if check.moisture_analysis_pct is None:
+        return [cited(MOISTURE_MISSING, method).as_dict(), *findings]
+    if run["gross_j_g"] is not None:  # also of a run that does not count, and so gives the case no value
+        check.found_j_g = without(
+            constant(run["gross_j_g"]), constant(float(check.moisture_analysis_pct))
+        ).value
+    return findings
 
 
 def _sample_case(check: CheckRun) -> dict[str, Any]:
@@ -112,8 +122,8 @@ def _broken_rules(check: CheckRun, method: LabMethod, in_valid_range: bool) -> l
     check.sd_j_g = control_charts.chart_sd(earlier, _allowed_sd_j_g(check, method))
     points = [*earlier, replace(check.point, failed=False)]
     if check.purpose == CheckRun.Purpose.RANGE:
-        return control_charts.judge_range_check(points, in_valid_range=in_valid_range)
-    return control_charts.judge_check(points, benzoic_acid=check.is_benzoic_acid)
+        return control_charts.judge_range_check(points, in_valid_range=in_valid_range, method=method.rules)
+    return control_charts.judge_check(points, benzoic_acid=check.is_benzoic_acid, method=method.rules)
 
 
 def _earlier_points(check: CheckRun) -> list[Point]:

@@ -1,14 +1,15 @@
-"""Recording checks. Every writer locks the bomb first, so that a pair's checks are judged one by one."""
+"""Recording checks. Every writer locks the bomb first, so that its checks are judged one by one."""
 
 from collections.abc import Collection, Mapping
 from contextlib import suppress
 from typing import Any
 
 from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from calibration.dates import now
-from calibration.models import Bomb
+from calibration.models import Bomb, ReferenceMaterial
 from calibration.quality.models import CheckRun
 from calibration.quality.selectors.bombs import usual_method
 from calibration.quality.selectors.verdicts import judge
@@ -63,7 +64,7 @@ def discard_check(check: CheckRun, *, by: User, reason: str) -> CheckRun:
 
 @service(Permission.APPROVE)
 def record_cause(check: CheckRun, *, by: User, reason: str, revision: int | None = None) -> CheckRun:
-    """Why a check failed. The pair returns to service once a later check has passed too.
+    """Why a check failed. The calorimeter and bomb return to service once a later check has passed too.
 
     `revision` is that of its lock-out, which holds the cause.
     """
@@ -78,15 +79,12 @@ def record_cause(check: CheckRun, *, by: User, reason: str, revision: int | None
 def judge_waiting_checks(bomb_ids: Collection[int]) -> None:
     """Those that had no calibration to be judged by. A verdict, once given, never changes by itself."""
     waiting = CheckRun.objects.filter(bomb__in=bomb_ids, verdict=CheckRun.Verdict.UNJUDGED, calibration=None)
-    judged = []
-    for check in waiting.select_for_update(no_key=True).order_by("fired_at", "id"):
-        with suppress(InputError):  # it waits for its correction, and must not hold up the calibration
-            judge(check)
-            if check.calibration:
-                check.save()
-                judged.append(check)
-    for pair in {(check.calorimeter_id, check.bomb_id) for check in judged}:
-        settle_lockouts(*pair)
+    _judge_again(waiting)
+
+
+def judge_checks_of(lot: ReferenceMaterial) -> None:
+    """After a correction of its certificate. Their bombs are locked."""
+    _judge_again(lot.checks.filter(discarded="", calibration__isnull=False))
 
 
 def drafted_check(by: User, bomb: Bomb, fields: Mapping[str, Any]) -> CheckRun:
@@ -110,6 +108,18 @@ def enter_check(check: CheckRun, fields: Mapping[str, Any], reason: str = "") ->
         raise ValidationError(
             {"purpose": _("A range check burns 0.6 to 0.8 g or 1.2 to 1.4 g of benzoic acid.")}
         )
+
+
+def _judge_again(checks: QuerySet[CheckRun]) -> None:
+    judged = set()
+    for check in checks.select_for_update(no_key=True).order_by("fired_at", "id"):
+        with suppress(InputError):  # it waits for its correction, and must not hold up the other change
+            judge(check)
+            if check.calibration:
+                check.save()
+                judged.add((check.calorimeter_id, check.bomb_id))
+    for calorimeter_id, bomb_id in judged:
+        settle_lockouts(calorimeter_id, bomb_id)
 
 
 def _lock(check: CheckRun, by: User, revision: int | None = None) -> CheckRun:

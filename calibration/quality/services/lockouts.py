@@ -1,10 +1,11 @@
-"""A failed check takes its pair out of service until the cause is recorded and a later check has passed."""
+"""A failed check puts its bomb out of service until the cause is recorded and a later check has passed."""
 
 from datetime import datetime
 
 from django.conf import settings
 from django.db.models import Q
 
+from calibration import signals
 from calibration.models import Lockout
 from calibration.quality.models import CheckRun
 from calibration.quality.tasks import remind
@@ -14,12 +15,12 @@ from lab.ops.queue import enqueue
 
 
 def settle_lockouts(calorimeter_id: int, bomb_id: int) -> None:
-    """Make a pair's lock-outs agree with its checks, however late or out of order they were entered."""
+    """Make the lock-outs agree with the checks, however late or out of order those were entered."""
     checks = CheckRun.objects.of_pair(calorimeter_id, bomb_id)
     concerned = checks.filter(Q(verdict=CheckRun.Verdict.FAILED) | Q(lockout__isnull=False))
-    changed = [_settle(check) for check in concerned.select_related("lockout")]
-    if any(changed):
-        standing_changed.send(sender=CheckRun, bomb_ids=[bomb_id])
+    for check in concerned.select_related("lockout"):
+        _settle(check)
+    standing_changed.send(sender=CheckRun, bomb_ids=[bomb_id])  # any check bears on the release of samples
 
 
 def clearing_check(failed: CheckRun) -> CheckRun | None:
@@ -30,14 +31,15 @@ def clearing_check(failed: CheckRun) -> CheckRun | None:
     return passed.filter(later, verdict__in=CheckRun.PASSING, purpose__in=purposes).first()
 
 
-def _settle(check: CheckRun) -> bool:
+def _settle(check: CheckRun) -> None:
     lockout = check.lockout or Lockout(calorimeter_id=check.calorimeter_id, bomb_id=check.bomb_id)
     was_void = not lockout.pk or lockout.started_at == lockout.ended_at
     # A failure that was corrected or discarded leaves a lock-out of no length.
     period = (check.fired_at, _lifted_at(check)) if check.failed else (lockout.started_at,) * 2
     if lockout.pk and period == (lockout.started_at, lockout.ended_at):
-        return False
+        return
     assert period[0]
+    has_moved = lockout.pk and lockout.started_at != period[0]
     lockout.started_at, lockout.ended_at = period[0], period[1]
     lockout.save()
     if not check.lockout:
@@ -45,7 +47,10 @@ def _settle(check: CheckRun) -> bool:
         check.save(update_fields=["lockout"])
     if check.failed and was_void:
         _announce(check)
-    return True
+    if check.failed and (was_void or has_moved):
+        signals.check_failed.send(CheckRun, check=check)
+    elif not check.failed:
+        signals.check_no_longer_failed.send(CheckRun, check=check)
 
 
 def _lifted_at(failed: CheckRun) -> datetime | None:
