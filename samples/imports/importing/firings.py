@@ -42,6 +42,8 @@ def firing_fields(job: Job, values: Mapping[str, Any]) -> dict[str, Any]:
             )
         )
     observed = OBSERVATIONS.take(dict(values))
+    if {"rise_k", "final_c"} & set(observed):
+        observed.pop("instrument_gross_j_g", None)  # with a rise, it is only kept for comparison
     if "wire_material" in observed:
         observed["wire_material"] = "-".join(words(observed["wire_material"]))
     fields = observed | {"source_file": job.item.file}
