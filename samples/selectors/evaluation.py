@@ -6,10 +6,8 @@ from typing import Any
 
 from calibration.models import Calibration
 from calibration.selectors.cases import calorimeter_case, run_case
-from calibration.selectors.findings import lot_recalled
-from calorimetry import Finding, InputError, calculate_case, gettext_noop, make_finding
+from calorimetry import Finding, InputError, calculate_case
 from calorimetry.findings import SEVERITIES
-from lab.methods import LabMethod
 from samples.analyses import ANALYSES
 from samples.models import Run, Sample
 from samples.selectors.evaluation_cache import Lookups
@@ -76,13 +74,14 @@ def gather(
     cases, calibrations = [], []
     findings = [finding.as_dict() for finding in impossible_records(sample, fired)]
     for index, run in enumerate(fired):
-        calibration, objections = _calibration_for(run, method, lookups)
+        validity = lookups.standing(run, method)
+        calibration = validity.calibration
         settings = calorimeter_case(run.calorimeter, run.bomb, calibration)
         own = {"label": str(run.number), "calorimeter": settings}
         cases.append(run_case(run) | own | ({"calibration": calibration.figures} if calibration else {}))
         calibrations.append(calibration)
         if not run.discarded:
-            findings += [replace(finding, where=f"runs.{index}").as_dict() for finding in objections]
+            findings += [replace(finding, where=f"runs.{index}").as_dict() for finding in validity.findings]
     case = {
         "method": method.case,
         "runs": cases,
@@ -106,21 +105,3 @@ def evaluate(inputs: Inputs, *, steps: bool = False, budgets: bool = True) -> Ev
     ]
     findings = sorted(inputs.findings + theirs, key=lambda finding: SEVERITIES.index(finding["severity"]))
     return Evaluation(output, findings)
-
-
-def _calibration_for(
-    run: Run, method: LabMethod, lookups: Lookups
-) -> tuple[Calibration | None, list[Finding]]:
-    chosen = run.chosen_calibration
-    if chosen and chosen.status == Calibration.Status.ACCEPTED and method.key in chosen.accepted_for:
-        if (lot := chosen.reference_material) and lot.recalled_at:
-            return chosen, [lot_recalled(chosen, lot)]
-        text = gettext_noop(
-            "The QA manager chose calibration %(id)s for it, in place of the one in force when it was fired. "
-            "Check that the calorimeter was in the same state."
-        )
-        return chosen, [
-            make_finding("calibration-chosen", "warning", "ISO 1928 9.8", text, reportable=True, id=chosen.pk)
-        ]
-    found = lookups.standing(run, method)
-    return found.calibration, found.findings

@@ -41,18 +41,22 @@ class Lookups:
 
     def standing(self, run: Run, method: LabMethod) -> Standing:
         assert run.fired_at
+        if run.chosen_calibration:
+            return standing(run.calorimeter, run.bomb, method, run.fired_at, run.chosen_calibration)
         if (key := _key(run, method)) not in self._standings:
             self._standings[key] = standing(run.calorimeter, run.bomb, method, run.fired_at)
         return self._standings[key]
 
     def prepare(self, runs: Iterable[Run]) -> None:
-        """Find the standing of many runs by asking about a few.
+        """Find the calibration of many runs, and its validity, by asking about a few of them.
 
-        Between two turning points things only run out and never come back. So where the first and the last
-        run of a stretch stand alike, so do all between them.
+        Between two entries in the equipment's records, things only expire and never become valid again.
+        So if the first and the last run of such a period get the same answer, so do all between them.
         """
         alike: dict[Circumstances, list[Run]] = defaultdict(list)
-        for run in sorted((run for run in runs if run.fired_at), key=_fired_at):
+        for run in sorted(
+            (run for run in runs if run.fired_at and not run.chosen_calibration_id), key=_fired_at
+        ):
             alike[_key(run, self.method_of(run.sample))[0]].append(run)
         for group in alike.values():
             if len(group) > 2:
@@ -79,18 +83,18 @@ def _key(run: Run, method: LabMethod) -> tuple[Circumstances, datetime | None]:
 
 
 def _stretches(runs: Sequence[Run]) -> list[list[Run]]:
-    """One pair's runs in order of time, cut wherever a log entry, a lock-out or a series takes effect."""
-    pair = {"calorimeter": runs[0].calorimeter_id, "bomb": runs[0].bomb_id}
+    """One bomb's runs in order of time, cut wherever a log entry, a lock-out or a series takes effect."""
+    equipment = {"calorimeter": runs[0].calorimeter_id, "bomb": runs[0].bomb_id}
     moments = [
-        *events_of(*pair.values()).values_list("happened_at", flat=True),
+        *events_of(*equipment.values()).values_list("happened_at", flat=True),
         *(
             end
-            for ends in Lockout.objects.filter(**pair).values_list("started_at", "ended_at")
+            for ends in Lockout.objects.filter(**equipment).values_list("started_at", "ended_at")
             for end in ends
         ),
         *(
             series.starts_at
-            for series in Calibration.objects.filter(**pair).only("last_run_at", "valid_from")
+            for series in Calibration.objects.filter(**equipment).only("last_run_at", "valid_from")
         ),
     ]
     turns = sorted(filter(None, moments))

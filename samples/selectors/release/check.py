@@ -14,7 +14,7 @@ from samples.models import Result, ReviewStep, Sample
 from samples.models.samples import REVIEWED
 from samples.selectors.evaluation_cache import Lookups
 
-from . import discards, earlier_samples, figures, firings, revisions
+from . import discards, earlier_samples, equipment, figures, firings, revisions
 from .facts import Facts
 
 ReleaseRule = Callable[[Facts], Iterable[Finding]]
@@ -23,6 +23,7 @@ Json = dict[str, Any]
 _RULES: list[ReleaseRule] = [
     figures.unfinished,
     figures.outdated,
+    equipment.calibrations_and_checks,
     firings.on_another_sample,
     firings.far_apart,
     discards.without_evidence,

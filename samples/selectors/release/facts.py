@@ -72,8 +72,11 @@ class Facts:
         """For a finding about this run."""
         return f"runs.{self.runs.index(run)}"
 
+    def figures(self, run: Run) -> dict[str, Any]:
+        return self.result.run_output(run.pk) or {}
+
     def gross_j_g(self, run: Run) -> float | None:
-        return (self.result.run_output(run.pk) or {}).get("gross_j_g")
+        return self.figures(run).get("gross_j_g")
 
     @property
     def agreement(self) -> dict[str, Any]:

@@ -1,0 +1,12 @@
+from calibration.quality.selectors.release import Calibrated, calibration_findings
+from calorimetry import Finding
+
+from .facts import Facts
+
+
+def calibrations_and_checks(facts: Facts) -> list[Finding]:
+    runs = [
+        Calibrated(run, facts.calibration_of(run), facts.figures(run).get("rise_k"), facts.where(run))
+        for run in facts.counting
+    ]
+    return calibration_findings(runs, facts.method) if runs else []
