@@ -6,6 +6,7 @@ class ReportsConfig(AppConfig):
 
     def ready(self) -> None:
         from lab.audit import chain
+        from reports import receivers  # noqa: F401
         from reports.models import Report
 
         chain.supplies_heads(lambda: Report.objects.values_list("number", "chain_head").iterator())

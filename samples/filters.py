@@ -33,7 +33,10 @@ class Filters(django_filters.FilterSet):
 
 
 class CustomerFilters(Filters):
-    name = django_filters.CharFilter(label=_("Name"), lookup_expr="icontains")
+    name = django_filters.CharFilter(label=_("Name or code"), method="by_name")
+
+    def by_name(self, customers: QuerySet[Customer], name: str, text: str) -> QuerySet[Customer]:
+        return customers.filter(Q(name__icontains=text) | Q(code__iexact=text))
 
 
 class SampleFilters(Filters):
@@ -41,6 +44,7 @@ class SampleFilters(Filters):
     customer = django_filters.ModelChoiceFilter(
         label=_("Customer"), queryset=Customer.objects.order_by("name")
     )
+    order = django_filters.CharFilter("order_number", label=_("Order number"))
     fuel = django_filters.CharFilter(label=_("Fuel"), lookup_expr="iexact")
     method = django_filters.ChoiceFilter(label=_("Method"), choices=method_choices)
     stage = django_filters.ChoiceFilter(

@@ -14,6 +14,7 @@ from lab.display.columns import Column, FigureColumn
 from lab.methods import method_choices
 from lab.models import Laboratory
 from lab.templatetags.ui import badge
+from samples.display.exports import analysis_columns
 from samples.display.units import HEADLINE_VALUES, as_measured, as_reported, rise_unit, unit_label
 from samples.models import Customer, Run, Sample
 from samples.selectors.worklist import stage_of
@@ -69,11 +70,17 @@ class Table(django_tables2.Table):
 
 class CustomerTable(Table):
     name = Column(linkify=True)
+    in_use = Column(_("Status"))
 
     class Meta:
         model = Customer
-        fields = ["name", "contact", "report_unit"]
+        fields = ["name", "code", "contact", "report_unit", "in_use"]
         order_by = "name"
+
+    def render_in_use(self, value: bool) -> str:
+        return str(_("In use") if value else _("Retired"))
+
+    value_in_use = render_in_use
 
 
 class SampleTable(Table):
@@ -84,17 +91,14 @@ class SampleTable(Table):
     customer = Column(_("Customer"), accessor="customer__name", order_by=("customer__name", "id"))
     customer_reference = Column(_("Reference"), order_by=("customer_reference", "id"), attrs=NOT_ON_A_TABLET)
     description = Column(_("Description"), order_by=("description", "id"))
+    order_number = Column(_("Order number"), visible=False)
+    due_on = Column(_("Due date"), visible=False)
     fuel = Column(_("Fuel"), visible=False)
+    fuel_class = Column(_("Fuel class"), accessor="get_fuel_class_display", visible=False)
     method = Column(_("Method"), visible=False)
     sampled_on = Column(_("Date of sampling"), visible=False)
     status = Column(_("Status"), order_by=("status", "next_step", "id"))
     provisional = Column(_("Provisional"), visible=False)
-    moisture_analysis = FigureColumn(
-        _("Moisture in the analysis sample, %"), accessor="analyses__moisture_analysis_pct", visible=False
-    )
-    moisture_total = FigureColumn(
-        _("Total moisture, %"), accessor="analyses__moisture_total_pct", visible=False
-    )
     gross_analysis = ValueColumn(
         _("Gross at constant volume, analysis sample"),
         accessor="gross_analysis_j_g",
@@ -128,6 +132,13 @@ class SampleTable(Table):
 
     def value_provisional(self, value: bool) -> str:
         return str(_("Yes") if value else _("No"))
+
+
+class ExportedSampleTable(SampleTable):
+    """With every analysis. Takes `worklist.listed_samples` after `with_composition`."""
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, extra_columns=list(analysis_columns()), **kwargs)
 
 
 class RunTable(Table):

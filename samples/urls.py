@@ -1,7 +1,7 @@
 from django.urls import path
 
 from . import review_urls
-from .views import batches, customers, firing, labels, runs, samples, worklist
+from .views import analyses, batches, customers, firing, labels, runs, samples, worklist
 
 app_name = "samples"
 urlpatterns = [
@@ -9,7 +9,9 @@ urlpatterns = [
     path("samples/", samples.SampleList.as_view(), name="sample-list"),
     path("samples/add/", samples.RegisterSample.as_view(), name="sample-add"),
     path("samples/paste/", batches.PasteSamples.as_view(), name="sample-paste"),
-    path("samples/grid/", batches.Grid.as_view(), name="grid"),
+    path("samples/grid/", analyses.Grid.as_view(), name="grid"),
+    path("samples/grid/check/", analyses.CheckGridRow.as_view(), name="grid-check"),
+    path("samples/check/", analyses.CheckAnalyses.as_view(), name="analyses-check"),
     path("samples/labels/", labels.Labels.as_view(), name="labels"),
     path("samples/submit/", worklist.SubmitSamples.as_view(), name="submit-many"),
     path("samples/<int:pk>/", samples.SamplePage.as_view(), name="sample"),
@@ -31,5 +33,6 @@ urlpatterns = [
     path("customers/add/", customers.AddCustomer.as_view(), name="customer-add"),
     path("customers/<int:pk>/", customers.CustomerPage.as_view(), name="customer"),
     path("customers/<int:pk>/edit/", customers.EditCustomer.as_view(), name="customer-edit"),
+    path("customers/<int:pk>/usual/", customers.UsualValues.as_view(), name="customer-usual"),
     *review_urls.urlpatterns,
 ]

@@ -28,6 +28,8 @@ class SampleBriefSerializer(Serializer):
 
 class WaitingSampleSerializer(SampleBriefSerializer):
     received_on = serializers.DateField()
+    order_number = serializers.CharField(allow_blank=True)
+    due_on = serializers.DateField(allow_null=True)
     returned_for = serializers.CharField(allow_blank=True)
     calculation_pending = serializers.BooleanField(help_text="If so, its group is not up to date.")
 
@@ -96,7 +98,7 @@ class BenchViewSet(ViewSet):
 
     @extend_schema(responses=WorklistSerializer, operation_id="worklist_retrieve")
     def worklist(self, request: Request) -> Response:
-        """What waits at the bench: the oldest 25 samples of each group that has any."""
+        """What waits at the bench: up to 25 samples of each group, by due date and then oldest first."""
         return Response(WorklistSerializer({"groups": worklist.groups()}).data)
 
     @extend_schema(request=PasteSerializer, responses={200: PastedSerializer, 201: PastedSerializer})

@@ -5,16 +5,16 @@ from typing import Any
 
 from django.db.models import QuerySet
 from django.urls import reverse
-from django.utils.html import escape
 from django.utils.translation import gettext as _
 
+from lab.display.charts import AMBER, BRAND, Dot, Layer, Plot
 from lab.models import Laboratory
 from samples.display.units import HEADLINE_VALUES, as_reported, unit_label
 from samples.models import Sample
 
 LATEST = 500
 SMALLEST_MARGIN = timedelta(days=5)  # a shorter axis would be ticked in hours
-SYMBOLS = ("circle", "diamond")  # told apart without colour too
+LOOKS = ((BRAND, "circle"), (AMBER, "diamond"))  # told apart without colour too
 
 
 def trend_plot(samples: QuerySet[Sample]) -> dict[str, Any] | None:
@@ -23,33 +23,20 @@ def trend_plot(samples: QuerySet[Sample]) -> dict[str, Any] | None:
     sound = samples.filter(result__provisional=False).exclude(status=Sample.Status.VOIDED)
     rows = list(sound.order_by("-id").values("id", "number", "fuel", "received_on", *columns)[:LATEST])
     unit = Laboratory.current().value_unit
-    series = []
-    for column, (label, *_path), symbol in zip(columns, HEADLINE_VALUES.values(), SYMBOLS, strict=True):
-        points = [row for row in reversed(rows) if row[column] is not None]
-        series.append(
-            {
-                "name": str(label),
-                "mode": "markers",
-                "marker": {"symbol": symbol, "size": 8},
-                "x": [row["received_on"].isoformat() for row in points],
-                "y": [float(as_reported(row[column], unit)) for row in points],
-                "text": [escape(f"{row['number']} {row['fuel']}".strip()) for row in points],
-                "customdata": [reverse("samples:sample", args=[row["id"]]) for row in points],
-            }
+    layers = [
+        Layer(
+            str(label), [_dot(row, column, unit) for row in reversed(rows) if row[column] is not None], *look
         )
-    if not any(line["x"] for line in series):
+        for column, (label, *_path), look in zip(columns, HEADLINE_VALUES.values(), LOOKS, strict=True)
+    ]
+    if not any(layer.dots for layer in layers):
         return None
     days = [row["received_on"] for row in rows]
     margin = max((max(days) - min(days)) / 30, SMALLEST_MARGIN)
-    period = [(min(days) - margin).isoformat(), (max(days) + margin).isoformat()]
-    layout = {
-        "xaxis": {
-            "type": "date",
-            "range": period,
-            "tickformat": "%Y-%m-%d",
-            "title": {"text": _("Date of receipt")},
-        },
-        "yaxis": {"title": {"text": unit_label()}},
-        "showlegend": True,
-    }
-    return {"data": series, "layout": layout}
+    period = (min(days) - margin, max(days) + margin)
+    return Plot("", unit_label(), layers, x_title=_("Date of receipt"), period=period).for_plotly()
+
+
+def _dot(row: dict[str, Any], column: str, unit: str) -> Dot:
+    name, url = f"{row['number']} {row['fuel']}".strip(), reverse("samples:sample", args=[row["id"]])
+    return Dot(row["received_on"], float(as_reported(row[column], unit)), name, url)

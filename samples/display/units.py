@@ -1,12 +1,14 @@
 """Calorific values and rises in the laboratory's own units, for pages, lists and charts."""
 
 import math
+from collections.abc import Mapping
 from decimal import Decimal
+from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
 from calorimetry import UNITS, reported, to_unit
-from calorimetry.units import F_PER_K
+from calorimetry.units import F_PER_K, reported_uncertainty
 from lab.models import Laboratory
 from lab.units import TemperatureUnit
 
@@ -26,9 +28,25 @@ def as_reported(j_g: float, unit: str) -> Decimal:
     return round(Decimal(str(reported(j_g, unit))), UNITS[unit].decimals)
 
 
-def as_measured(j_g: float, unit: str) -> Decimal:
-    """A single run's value, or a difference between runs: fine enough to show 1 J/g."""
-    return round(Decimal(to_unit(j_g, unit)), math.ceil(math.log10(UNITS[unit].j_g)))
+def reported_figures(value: Mapping[str, Any], unit: str) -> tuple[Decimal, Decimal | None]:
+    """One of an output's values and its expanded uncertainty, as they were rounded when it was calculated."""
+    j_g, uncertainty_j_g = value["j_g"], value["expanded_uncertainty_j_g"]
+    if unit in value["reported"]:
+        figure, uncertainty = value["reported"][unit], (value["expanded_uncertainty"] or {}).get(unit)
+    else:  # a unit that is newer than the result
+        figure, uncertainty = (
+            reported(j_g, unit),
+            uncertainty_j_g and reported_uncertainty(uncertainty_j_g, unit),
+        )
+    places = UNITS[unit].decimals
+    return round(Decimal(str(figure)), places), round(
+        Decimal(str(uncertainty)), places
+    ) if uncertainty else None
+
+
+def as_measured(j_g: float, unit: str, finer: int = 0) -> Decimal:
+    """A single run's value, or a difference between runs: to 1 J/g or better, plus `finer` digits."""
+    return round(Decimal(to_unit(j_g, unit)), math.ceil(math.log10(UNITS[unit].j_g)) + finer)
 
 
 def rise_unit() -> tuple[str, float]:

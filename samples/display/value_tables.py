@@ -7,10 +7,13 @@ from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
-from calorimetry import BASES, UNITS, VALUE_KINDS
+from calorimetry import BASES, VALUE_KINDS
+from lab.display.charts import Bars
 from lab.display.numbers import format_number
+from lab.models import Laboratory
 from lab.templatetags.sheets import explain
 from lab.units import ValueUnit
+from samples.display.units import as_measured, reported_figures, unit_label
 from samples.models import Result
 
 
@@ -34,30 +37,21 @@ def value_tables(result: Result) -> list[dict[str, Any]]:
 
 def _cells(by_basis: dict[str, Any], kind: str, unit: str, sheet_url: str, budget_url: str) -> SafeString:
     """Written here, because a template takes a third of the page's time over eighty of them."""
-    places, cells = UNITS[unit].decimals, []
+    cells = []
     for basis in BASES:
         cell: str = "—"
         if value := by_basis.get(basis):
-            figure = format_number(value["reported"][unit], places)
-            cell = explain(figure, sheet_url, "values", kind, basis, "reported", unit)
-            if uncertainty := (value["expanded_uncertainty"] or {}).get(unit):
+            figure, uncertainty = reported_figures(value, unit)
+            cell = explain(format_number(figure), sheet_url, "values", kind, basis, "reported", unit)
+            if uncertainty:
                 link = ' <a class="explain unit" href="{}?kind={}&amp;basis={}">±&nbsp;{}</a>'
-                cell += format_html(link, budget_url, kind, basis, format_number(uncertainty, places))
+                cell += format_html(link, budget_url, kind, basis, format_number(uncertainty))
         cells.append([cell])
     return format_html_join("", '<td class="figure-cell">{}</td>', cells)
 
 
 def budget_chart(budget: list[dict[str, Any]]) -> dict[str, Any]:
-    bars = {
-        "type": "bar",
-        "orientation": "h",
-        "y": [_(component["label"]) for component in budget],
-        "x": [component["uncertainty_j_g"] for component in budget],
-        "hovertemplate": "%{x:.1f}<extra></extra>",
-    }
-    layout = {
-        "height": 90 + 28 * len(budget),
-        "xaxis": {"title": {"text": _("Standard uncertainty, J/g")}},
-        "yaxis": {"autorange": "reversed", "ticksuffix": " "},
-    }
-    return {"data": [bars], "layout": layout}
+    unit = Laboratory.current().value_unit
+    sizes = [(_(term["label"]), as_measured(term["uncertainty_j_g"], unit, finer=1)) for term in budget]
+    bars = [(label, float(size), format_number(size)) for label, size in sizes]
+    return Bars(f"{_('Standard uncertainty')}, {unit_label()}", bars).for_plotly()

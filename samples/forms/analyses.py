@@ -11,8 +11,8 @@ from django.utils.translation import gettext_lazy as _
 
 import calorimetry
 from lab.display.messages import choices_of
+from lab.entered_values import Entry
 from lab.forms.base import RecordForm
-from lab.forms.fields import NumberFormField
 from lab.methods import current_methods
 from samples.analyses import ANALYSES
 from samples.models import Sample
@@ -30,13 +30,9 @@ USUAL_BASES = {
     "volatiles": "dry",
 }
 MOIST_BASES = ["analysis", "as_received"]
-OPTIONS = (
-    "hydrogen_includes_moisture",
-    "oxygen_includes_moisture",
-    "default_composition",
-    "oxygen_by_difference",
-    "seyler",
-)
+# An analyser's figure on a moist sample includes what the moisture holds of these.
+IN_MOISTURE = {name: f"{name}_includes_moisture" for name in ("hydrogen", "oxygen")}
+OPTIONS = ("default_composition", "oxygen_by_difference", "seyler")
 FAMILIES = {"default_composition": ("en", "gost"), "seyler": ("iso", "canmet")}
 SOURCES = [
     *choices_of(
@@ -60,9 +56,26 @@ def stored_basis(sample: Sample, name: str) -> str | None:
     return next((basis for basis, key in keys_of(name).items() if key in sample.analyses), None)
 
 
+def analysis_of(key: str) -> str | None:
+    """`ash` for `ash_dry_pct`, and `moisture_total` for `moisture_total_pct`."""
+    return next((name for name in (*MOISTURES, *USUAL_BASES) if key.startswith(f"{name}_")), None)
+
+
+def entry_of(name: str) -> Entry:
+    return ANALYSES.by_key[f"{name}_pct" if name in MOISTURES else keys_of(name)["dry"]]
+
+
+def label_of(name: str) -> str:
+    return str(entry_of(name).label) if name in MOISTURES else gettext(calorimetry.ANALYSES[name])
+
+
 def on_basis(name: str, basis: str, value: Any) -> dict[str, Any]:
     """The changes that give an analysis on one basis and take it off any other."""
     return {key: value if other == basis else None for other, key in keys_of(name).items()}
+
+
+def fuel_class_choices() -> list[tuple[str, Any]]:
+    return [("", _("As usual for the method")), *Sample.FuelClass.choices]
 
 
 def source_of(kind: str, detail: str) -> dict[str, str]:
@@ -76,6 +89,8 @@ class Row:
     source: forms.BoundField
     detail: forms.BoundField
     shown_when: str
+    question: forms.BoundField | None  # whether the value includes the moisture's share
+    asked_when: str
 
 
 class AnalysesForm(RecordForm):
@@ -88,18 +103,19 @@ class AnalysesForm(RecordForm):
 
     class Meta:
         model = Sample
-        fields: list[str] = []
+        fields = ["fuel_class"]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         sample = self.instance
         if sample._state.adding:
             del self.fields["reason"]
+        self.fields["fuel_class"].choices = fuel_class_choices()  # type: ignore[attr-defined]
         stored = ANALYSES.as_initial(sample.analyses)
         for name in MOISTURES:
-            self._add_row(name, str(ANALYSES.by_key[f"{name}_pct"].label), stored.get(f"{name}_pct"))
+            self._add_row(name, label_of(name), stored.get(f"{name}_pct"))
         for name, usual in USUAL_BASES.items():
-            basis, label = stored_basis(sample, name) or usual, gettext(calorimetry.ANALYSES[name])
+            basis, label = stored_basis(sample, name) or usual, label_of(name)
             self._add_row(name, label, stored.get(keys_of(name)[basis]))
             self.fields[f"{name}_basis"] = forms.ChoiceField(
                 label=gettext("%(analysis)s: basis") % {"analysis": label},
@@ -107,14 +123,16 @@ class AnalysesForm(RecordForm):
                 initial=basis,
                 required=False,
             )
-        for key in OPTIONS:
+        for key in (*IN_MOISTURE.values(), *OPTIONS):
             self.fields[key] = ANALYSES.by_key[key].form_field(key)
             self.initial[key] = stored.get(key)
 
     def _add_row(self, name: str, label: str, value: Any) -> None:
         source = self.instance.sources.get(name, {})
         names = {"analysis": label}
-        self.fields[f"{name}_pct"] = NumberFormField(label=label, unit="%", initial=value, required=False)
+        self.fields[f"{name}_pct"] = entry_of(name).form_field_class(
+            label=label, unit="%", initial=value, required=False
+        )
         self.fields[f"{name}_source"] = forms.ChoiceField(
             label=gettext("%(analysis)s: source") % names,
             choices=SOURCES,
@@ -141,6 +159,8 @@ class AnalysesForm(RecordForm):
                 source=self[f"{name}_source"],
                 detail=self[f"{name}_detail"],
                 shown_when=json.dumps({needed_by[name]: ["on"]}) if name in needed_by else "",
+                question=self[IN_MOISTURE[name]] if name in IN_MOISTURE else None,
+                asked_when=json.dumps({f"{name}_basis": MOIST_BASES}),
             )
 
     def options(self) -> Iterator[tuple[forms.BoundField, str]]:
@@ -148,14 +168,12 @@ class AnalysesForm(RecordForm):
         methods = current_methods()
         for key in OPTIONS:
             when = {}
-            if key.endswith("_includes_moisture"):
-                when = {key.replace("includes_moisture", "basis"): MOIST_BASES}
-            elif key in FAMILIES:
+            if key in FAMILIES:
                 when = {"method": [method.key for method in methods if method.rules.family in FAMILIES[key]]}
             yield self[key], json.dumps(when) if when else ""
 
     def field_for(self, name: str) -> str | None:
-        analysis = next((analysis for analysis in USUAL_BASES if name in keys_of(analysis).values()), None)
+        analysis = analysis_of(name) if name.endswith("_pct") else None
         return super().field_for(f"{analysis}_pct" if analysis else name)
 
     def clean(self) -> None:

@@ -1,8 +1,33 @@
+from typing import Any
+
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
 from lab.forms.base import RecordForm
 from samples.models import Customer
 
+from .questions import AskingForm, similar_customers
 
-class CustomerForm(RecordForm):
+IDENTITY = ["name", "code", "contact", "address"]
+REPORTS = ["ordered_kind", "ordered_basis", "report_unit", "report_language", "report_emails"]
+
+
+class CustomerForm(AskingForm, RecordForm):
+    confirmation_label = _("It is another customer")
+    sections = [("", [*IDENTITY, "in_use"]), (_("Reports"), REPORTS)]
+
     class Meta:
         model = Customer
-        fields = ["name", "contact", "address", "report_unit", "report_language"]
+        fields = [*IDENTITY, *REPORTS, "in_use"]
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if self.instance._state.adding:
+            del self.fields["in_use"]
+
+    def question(self) -> str:
+        name = self.cleaned_data["name"]
+        if name == self.instance.name or not (others := similar_customers(name, self.instance)):
+            return ""
+        text = gettext("A customer with nearly this name already exists: %(names)s. Is this another one?")
+        return text % {"names": "; ".join(others)}

@@ -1,5 +1,6 @@
 """Moisture and composition of many samples at once."""
 
+import json
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -10,19 +11,23 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 import calorimetry
-from lab.display.numbers import as_stored
 from lab.forms.base import Form
-from lab.forms.fields import NumberFormField
 from lab.services.signatures import digest_of
 from samples.analyses import ANALYSES
 from samples.models import Sample
 
 from .analyses import (
+    IN_MOISTURE,
+    MOIST_BASES,
     MOISTURES,
     SOURCES,
     USUAL_BASES,
+    analysis_of,
     basis_choices,
+    entry_of,
+    fuel_class_choices,
     keys_of,
+    label_of,
     on_basis,
     source_of,
     stored_basis,
@@ -55,14 +60,6 @@ def _stored(sample: Sample, name: str) -> Value:
     return Value(sample.analyses[keys_of(name)[basis]], basis) if basis else Value()
 
 
-def _label(name: str) -> str:
-    return (
-        str(ANALYSES.by_key[f"{name}_pct"].label)
-        if name in MOISTURES
-        else gettext(calorimetry.ANALYSES[name])
-    )
-
-
 class GridForm(Form):
     """Each cell carries the value that it showed, so only cells that were typed in are saved.
 
@@ -85,15 +82,27 @@ class GridForm(Form):
         self.data = self.data.copy()  # type: ignore[attr-defined]
         for name in COMPOSITION:
             self.fields[f"{name}_basis"] = forms.ChoiceField(
-                label=gettext("%(analysis)s: basis") % {"analysis": _label(name)},
+                label=gettext("%(analysis)s: basis") % {"analysis": label_of(name)},
                 choices=basis_choices(name),
                 initial=USUAL_BASES[name],
             )
+        for key in IN_MOISTURE.values():
+            self.fields[key] = ANALYSES.by_key[key].form_field(key)
         for sample in samples:
+            cell = f"{sample.pk}-fuel_class"
+            self.fields[cell] = forms.ChoiceField(
+                label=f"{sample}: {gettext('Fuel class')}",
+                choices=fuel_class_choices(),
+                initial=sample.fuel_class,
+                required=False,
+            )
+            self.fields[f"{cell}-was"] = forms.CharField(
+                initial=sample.fuel_class, required=False, widget=forms.HiddenInput
+            )
             for name in COLUMNS:
                 cell, stored = f"{sample.pk}-{name}", _stored(sample, name)
-                self.fields[cell] = NumberFormField(
-                    label=f"{sample}: {_label(name)}", initial=stored.digits, required=False
+                self.fields[cell] = entry_of(name).form_field_class(
+                    label=f"{sample}: {label_of(name)}", initial=stored.digits, required=False
                 )
                 self.fields[f"{cell}-was"] = forms.CharField(
                     initial=str(stored), required=False, widget=forms.HiddenInput
@@ -101,12 +110,19 @@ class GridForm(Form):
 
     def headings(self) -> Iterator[tuple[str, forms.BoundField | None]]:
         for name in COLUMNS:
-            yield _label(name), self[f"{name}_basis"] if name in COMPOSITION else None
+            yield label_of(name), self[f"{name}_basis"] if name in COMPOSITION else None
+
+    def questions(self) -> Iterator[tuple[forms.BoundField, str]]:
+        """Each with the bases of its column that call for it."""
+        for name, key in IN_MOISTURE.items():
+            yield self[key], json.dumps({f"{name}_basis": MOIST_BASES})
 
     def rows(self) -> Iterator[tuple[Sample, list[tuple[forms.BoundField, forms.BoundField, Value]]]]:
         for sample in self.samples:
             cells = [f"{sample.pk}-{name}" for name in COLUMNS]
-            yield sample, [(self[cell], self[f"{cell}-was"], self._shown(cell)) for cell in cells]
+            fuel_class = f"{sample.pk}-fuel_class"
+            first = (self[fuel_class], self[f"{fuel_class}-was"], Value())
+            yield sample, [first, *((self[cell], self[f"{cell}-was"], self._shown(cell)) for cell in cells)]
 
     def clean(self) -> None:
         if self.errors:
@@ -138,15 +154,24 @@ class GridForm(Form):
                 sources.pop(name, None)
             elif not self._shown(f"{sample.pk}-{name}").digits:
                 sources[name] = source_of(self.cleaned_data["source"], self.cleaned_data["detail"])
+                if name in IN_MOISTURE and value.basis in MOIST_BASES:
+                    changes[IN_MOISTURE[name]] = self.cleaned_data[IN_MOISTURE[name]]
+        fuel_class, was = (self.cleaned_data[f"{sample.pk}-fuel_class{end}"] for end in ("", "-was"))
+        if fuel_class not in (was, sample.fuel_class):
+            changes["fuel_class"] = fuel_class
         shared = {"sources": sources, "revision": sample.revision, "reason": self.cleaned_data["reason"]}
         return changes and changes | shared
+
+    def cell_for(self, sample: Sample, key: str) -> str | None:
+        """The cell that holds a sample's `key`, such as `ash_dry_pct`."""
+        return self.field_for(f"{sample.pk}-{analysis_of(key) or key}")
 
     def errors_at_cells(self, sample: Sample, error: ValidationError) -> dict[str, list[str]]:
         """A service's errors about one sample, under this form's names."""
         found: dict[str, list[str]] = {}
         for key, errors in error.update_error_dict({}).items():
-            column = next((name for name in COLUMNS if key.startswith(f"{name}_")), None)
-            field = key if key == "reason" else f"{sample.pk}-{column or next(iter(self._typed(sample)))}"
+            first_changed = f"{sample.pk}-{next(iter(self._typed(sample)), 'fuel_class')}"
+            field = key if key == "reason" else self.cell_for(sample, key) or first_changed
             found.setdefault(field, []).extend(ValidationError(errors).messages)
         return found
 
@@ -160,7 +185,7 @@ class GridForm(Form):
         for name in COLUMNS:
             cell = f"{sample.pk}-{name}"
             shown, number = self._shown(cell), self.cleaned_data[cell]
-            digits = "" if number is None else as_stored(number)
+            digits = str(entry_of(name).stored(number) or "")
             basis = (shown.basis or self.cleaned_data.get(f"{name}_basis", "")) if digits else ""
             if Value(digits, basis) not in (shown, _stored(sample, name)):
                 typed[name] = Value(digits, basis)

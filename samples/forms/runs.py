@@ -13,10 +13,17 @@ from lab.forms.fields import NumberFormField
 from lab.models import Laboratory
 from samples.display.units import unit_label
 from samples.models import Run
+from samples.models.runs import CHOSEN_EVIDENCE
+
+NO_EVIDENCE = "none"
 
 
 class RunForm(FiringForm):
     model = Run
+
+    def field_of(self, key: str) -> str | None:
+        """The visible field of an observation, in whichever unit the form has it."""
+        return self.field_for(self.spelt.get(key, key))
 
     def problems(self) -> list[tuple[StrOrPromise, str]]:
         """Each error with its field's label, but for a required field that has not been reached yet."""
@@ -27,6 +34,26 @@ class RunForm(FiringForm):
             if error.code != "required"
             for message in error.messages
         ]
+
+
+class DiscardForm(Form):
+    evidence = forms.ChoiceField(
+        label=_("What shows that it was a bad firing?"),
+        choices=[*CHOSEN_EVIDENCE, (NO_EVIDENCE, _("None of these"))],
+        widget=forms.RadioSelect,
+        required=False,
+        help_text=_("Without such evidence, the report states the discarded run as a deviation."),
+    )
+    reason = forms.CharField(
+        label=_("Reason"),
+        widget=forms.Textarea,
+        max_length=1000,
+        required=False,
+        help_text=_("The report prints it. It is needed if you chose no evidence."),
+    )
+
+    def clean_evidence(self) -> str:
+        return "" if self.cleaned_data["evidence"] == NO_EVIDENCE else self.cleaned_data["evidence"]
 
 
 class AdviceForm(Form):

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from samples.models import Result, Run, Sample
-from samples.selectors.evaluation import evaluate, gather, runs_of
+from samples.selectors.evaluation import Evaluation, evaluate, gather, runs_of
 from samples.selectors.next_step import next_step
+from samples.selectors.release.earlier_samples import unusual_values
 
 
 @dataclass(frozen=True)
@@ -13,6 +14,10 @@ class Preview:
     runs: list[Run]
     result: Result  # never saved
     next_step: str
+
+    @property
+    def sample(self) -> Sample:
+        return self.result.sample
 
     @property
     def rows(self) -> list[dict[str, Any]]:
@@ -26,13 +31,37 @@ class Preview:
         """Its own, or the reason why nothing could be calculated."""
         return self.result.run_findings(run.pk) if self.result.output else self.result.findings
 
+    def findings_while_typing(self, run: Run | None = None) -> list[dict[str, Any]]:
+        """Those on `run`, likely slips in any field, and how the result compares with earlier samples."""
+        own = self.findings_on(run) if run else []
+        slips = [
+            finding
+            for finding in self.result.findings
+            if "field" in finding["params"] and not (run and finding["where"].startswith("runs."))
+        ]
+        unusual = unusual_values(self.sample, Evaluation(self.result.output, [])) if self.sample.pk else []
+        return [*own, *(each for each in slips if each not in own), *(each.as_dict() for each in unusual)]
+
+    @property
+    def lacks_one_run(self) -> bool:
+        """Whether one more firing can complete the sample."""
+        fired = sum(bool(run.fired_at) and not run.discarded for run in self.runs)
+        has_moisture = {"moisture_analysis", "moisture_total"} <= set(
+            self.result.output.get("composition", ())
+        )
+        return has_moisture and fired + 1 >= self.sample.lab_method.rules.limits.fuel_runs
+
 
 def preview_of(sample: Sample, typed: Run | None = None) -> Preview:
-    """`typed` is a run that is not saved yet, or a recorded one with changes that are not."""
-    runs = {run.number: run for run in [*runs_of(sample), *([typed] if typed else [])]}
+    """`sample`, and the run `typed`, may be new or hold changes that are not saved."""
+    runs = {run.number: run for run in [*(runs_of(sample) if sample.pk else []), *([typed] if typed else [])]}
     inputs = gather(sample, list(runs.values()))
     evaluation = evaluate(inputs, budgets=False)
     result = Result(
-        run_ids=[run.pk for run in inputs.runs], output=evaluation.output, findings=evaluation.findings
+        sample=sample,
+        case=inputs.case,
+        run_ids=[run.pk for run in inputs.runs],
+        output=evaluation.output,
+        findings=evaluation.findings,
     )
     return Preview(list(runs.values()), result, next_step(sample, list(runs.values()), evaluation))

@@ -1,8 +1,8 @@
-"""What waits at the bench. Each group is read from an index, so its cost does not grow with the archive."""
+"""What waits at the bench. Only samples in progress are read, so the cost does not grow with the archive."""
 
 from dataclasses import dataclass
 
-from django.db.models import F, Q, QuerySet, Value
+from django.db.models import Case, Count, Exists, F, OuterRef, Q, QuerySet, Value, When
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
@@ -10,7 +10,7 @@ from django_stubs_ext import StrOrPromise
 from samples.models import Run, Sample
 
 Next = Sample.NextStep
-RETURNED = "returned"
+RETURNED, CALCULATING = "returned", "calculating"
 GROUP_SIZE = 25
 # In the order of the day: what holds others up, then the calorimeter's work, then the desk's.
 GROUPS: dict[str, StrOrPromise] = {
@@ -23,12 +23,16 @@ GROUPS: dict[str, StrOrPromise] = {
             Next.FURTHER_RUN,
             Next.DUPLICATE,
             Next.FIRST_RUN,
+            Next.WEIGHING,
             Next.MOISTURE,
             Next.COMPOSITION,
             Next.SUBMIT,
         )
     },
 }
+STEPS = GROUPS | {CALCULATING: _("Being calculated")}
+# By due date, with no date last. On one day, what came back from review is first, and then the oldest.
+MOST_PRESSING = ("due_on", Case(When(returned_for="", then=1), default=0), "id")
 NEEDS_FIRING = (Next.FURTHER_RUN, Next.DUPLICATE, Next.FIRST_RUN)
 AT_THE_CALORIMETER = (Next.FINISH_RUN, *NEEDS_FIRING)
 ACTIONS = {
@@ -62,22 +66,43 @@ def at_the_bench() -> QuerySet[Sample]:
 
 
 def in_group(samples: QuerySet[Sample], key: str) -> QuerySet[Sample]:
-    if key == RETURNED:
-        return samples.filter(status=Sample.Status.IN_PROGRESS).exclude(returned_for="")
-    return samples.filter(status=Sample.Status.IN_PROGRESS, next_step=key)
+    return samples.filter(_member_of(key), status=Sample.Status.IN_PROGRESS)
+
+
+def _member_of(key: str) -> Q:
+    return ~Q(returned_for="") if key == RETURNED else Q(next_step=key)
+
+
+def _waiting_for(key: str) -> Q:
+    """While a sample is being calculated its stored next step is out of date, so it is in no step's count."""
+    if key == CALCULATING:
+        return Q(calculation_pending=True)
+    return _member_of(key) if key == RETURNED else _member_of(key) & Q(calculation_pending=False)
+
+
+def counts() -> dict[str, int]:
+    """Of each of `STEPS`, and under `all`. A sample that came back also counts under its next step."""
+    by_step = {key: Count("id", filter=_waiting_for(key)) for key in STEPS}
+    return at_the_bench().aggregate(all=Count("id"), **by_step)
+
+
+def waiting(key: str = "") -> QuerySet[Sample]:
+    """The most pressing first: all samples at the bench, or those of one of `STEPS`."""
+    samples = listed_samples().filter(status=Sample.Status.IN_PROGRESS).order_by(*MOST_PRESSING)
+    return samples.filter(_waiting_for(key)) if key else samples
 
 
 def groups() -> list[Group]:
-    """The oldest samples of each group that has any. One that came back is listed there alone."""
+    """The most pressing samples of each group that has any. One that came back is listed there alone."""
     first, *others = (
         in_group(Sample.objects.all() if key == RETURNED else Sample.objects.filter(returned_for=""), key)
-        .order_by("id")
+        .order_by(*MOST_PRESSING)
         .values_list(Value(key), "id")[: GROUP_SIZE + 1]
         for key in GROUPS
     )
     keys = {pk: key for key, pk in first.union(*others, all=True)}
     members: dict[str, list[Sample]] = {key: [] for key in GROUPS}
-    for sample in listed_samples().filter(pk__in=keys).order_by("id"):
+    for sample in waiting().filter(pk__in=keys):
         members[keys[sample.pk]].append(sample)
     return [
         Group(key, GROUPS[key], samples[:GROUP_SIZE], len(samples) > GROUP_SIZE)
@@ -98,24 +123,49 @@ def action_for(sample: Sample) -> dict[str, StrOrPromise] | None:
     return {"label": label, "url": reverse(route, args=[sample.pk])}
 
 
+def first_to_fire() -> Sample | None:
+    return _needing(AT_THE_CALORIMETER).first()
+
+
 def next_to_fire(after: Sample, steps: tuple[str, ...]) -> Sample | None:
-    """The sample that follows in the order of registration and needs one of `steps`, or else the oldest."""
-    settled = at_the_bench().filter(calculation_pending=False)  # the others' next step is not known yet
-    for part in (settled.filter(pk__gt=after.pk), settled.filter(pk__lt=after.pk)):
-        first, *others = (part.filter(next_step=step).order_by("id")[:1] for step in steps)
-        if found := list(first.union(*others, all=True)):
-            return min(found, key=lambda sample: sample.pk)
-    return None
+    """The sample that follows by due date and number and needs one of `steps`, or else the first that does.
+
+    So a sample that the analyst has passed over does not come up again after every run.
+    """
+    others = _needing(steps).exclude(pk=after.pk)
+    later = Q(due_on=after.due_on, pk__gt=after.pk)
+    if after.due_on:
+        later |= Q(due_on__gt=after.due_on) | Q(due_on=None)
+    return others.filter(later).first() or others.first()
+
+
+def _needing(steps: tuple[str, ...]) -> QuerySet[Sample]:
+    return at_the_bench().filter(calculation_pending=False, next_step__in=steps).order_by("due_on", "id")
 
 
 def weighed_run(sample: Sample) -> Run | None:
     return sample.runs.filter(fired_at=None, discarded="").order_by("number").first()
 
 
+def run_form_url(sample: Sample) -> str:
+    """Of the sample's weighed run if it has one, and else of a new one."""
+    run = weighed_run(sample)
+    return reverse("samples:run-edit", args=[run.pk]) if run else reverse("samples:run-add", args=[sample.pk])
+
+
 def lacking_analyses() -> QuerySet[Sample]:
     """Whether or not they have been burned yet."""
-    has_moisture = Q(analyses__has_keys=["moisture_analysis_pct", "moisture_total_pct"])
-    return at_the_bench().filter(~has_moisture | Q(next_step=Next.COMPOSITION)).order_by("id")
+    is_typed = Q(analyses__has_keys=["moisture_analysis_pct", "moisture_total_pct"])
+    is_weighed = Exists(Sample.objects.filter(pk=OuterRef("pk"), weighings__isnull=False))
+    lacking = Q(next_step__in=(Next.MOISTURE, Next.COMPOSITION)) | (~is_typed & ~is_weighed)
+    return at_the_bench().filter(lacking).order_by("due_on", "id")
+
+
+def latest_of(customer_id: int) -> Sample | None:
+    """The customer's last sample, which the next one is likely to resemble."""
+    return (
+        Sample.objects.filter(customer=customer_id).exclude(status=Sample.Status.VOIDED).order_by("id").last()
+    )
 
 
 def latest_method() -> str | None:

@@ -8,11 +8,11 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext
 from django_stubs_ext import StrOrPromise
 
-from calorimetry import VERDICTS
+from calorimetry import BASES, VALUE_KINDS, VERDICTS
 from lab.models import Laboratory
 from lab.templatetags.ui import badge, figure
 from samples.analyses import ANALYSES
-from samples.display.units import as_measured, as_reported, rise_unit
+from samples.display.units import as_measured, as_reported, reported_figures, rise_unit
 from samples.forms.selection import url_for
 from samples.models import Sample
 from samples.selectors.worklist import action_for, stage_of
@@ -37,8 +37,26 @@ def reported(j_g: float | None) -> str:
 
 
 @register.filter
-def measured(j_g: float | None) -> str:
-    return figure(as_measured(j_g, Laboratory.current().value_unit) if isinstance(j_g, int | float) else None)
+def measured(j_g: float | None, finer: int = 0) -> str:
+    unit = Laboratory.current().value_unit
+    return figure(as_measured(j_g, unit, finer) if isinstance(j_g, int | float) else None)
+
+
+@register.filter
+def with_uncertainty(value: Mapping[str, Any] | None) -> str:
+    """One of an output's values, as a report rounds it."""
+    if not value:
+        return figure(None)
+    return " ± ".join(
+        figure(number)
+        for number in reported_figures(value, Laboratory.current().value_unit)
+        if number is not None
+    )
+
+
+@register.simple_tag
+def value_label(kind: str, basis: str) -> str:
+    return f"{gettext(VALUE_KINDS[kind])}, {gettext(BASES[basis]).lower()}"
 
 
 @register.filter

@@ -1,15 +1,18 @@
 from typing import Any
 
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.utils.translation import gettext_lazy as _
 
+from lab.roles import Permission
 from lab.views.base import Page
 from lab.views.drafts import DraftPage
 from lab.views.lists import ListPage
 from samples.display.trend_chart import trend_plot
 from samples.filters import CustomerFilters
 from samples.forms.customers import CustomerForm
+from samples.forms.samples import usual_values
 from samples.models import Customer
-from samples.selectors.worklist import listed_samples
+from samples.selectors.worklist import latest_of, listed_samples
 from samples.services.customers import add_customer, update_customer
 from samples.tables import CustomerTable
 
@@ -34,11 +37,28 @@ class CustomerPage(Page):
         return super().get_context_data(samples=latest, plot=trend_plot(self.record.samples.all()), **kwargs)
 
 
+class UsualValues(Page):
+    """What the form of a new sample fills in once its customer is chosen."""
+
+    permission = Permission.RECORD
+    queryset = Customer.objects.all()
+
+    def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        last = latest_of(self.record.pk)
+        text = _(
+            "The fuel, the method and the sources of analyses follow %(sample)s, the customer's last one."
+        )
+        note = text % {"sample": last} if last else ""
+        return JsonResponse({"values": usual_values(last) if last else {}, "note": note})
+
+
 class AddCustomer(DraftPage):
     title = _("Add a customer")
+    template_name = "samples/customer_form.html"
     form_class = CustomerForm
 
     def save_once(self, form: CustomerForm) -> Customer:
+        form.require_answer()
         return add_customer(by=self.user, **form.cleaned_data)
 
 
@@ -47,4 +67,5 @@ class EditCustomer(AddCustomer):
     queryset = Customer.objects.all()
 
     def save_once(self, form: CustomerForm) -> Customer:
+        form.require_answer()
         return update_customer(self.record, by=self.user, **form.cleaned_data)

@@ -18,11 +18,13 @@ from lab.errors import Refused
 from lab.roles import Permission
 from lab.views.base import Page
 from lab.views.drafts import DraftPage
+from samples.display.typing import placed
 from samples.forms.runs import AdviceForm, RunForm
 from samples.models import Run, Sample
 from samples.selectors import worklist
 from samples.selectors.mass_advice import advice_for
 from samples.selectors.preview import Preview, preview_of
+from samples.services.review import submit_sample
 from samples.services.runs import drafted, record_run, update_run
 from samples.templatetags import bench
 
@@ -47,8 +49,13 @@ class RunFormPage(DraftPage):
         return super().get_form_kwargs() | {"user": self.user, "method": self.sample.lab_method}
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        preview = preview_of(self.sample)
         return super().get_context_data(
-            sample=self.sample, preview=preview_of(self.sample), advice_form=AdviceForm(), **kwargs
+            sample=self.sample,
+            preview=preview,
+            advice_form=AdviceForm(),
+            may_complete=preview.lacks_one_run,
+            **kwargs,
         )
 
     def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
@@ -72,7 +79,8 @@ class RunFormPage(DraftPage):
             "preview": preview,
             "typed": run,
             "figures": run and preview.result.run_output(run.pk),
-            "findings": run and preview.findings_on(run),
+            "is_provisional": run and bench.has_errors(preview.findings_on(run)),
+            **placed(preview.findings_while_typing(run) if run else [], form, form.field_of),
             "problems": form.problems(),
         }
         return TemplateResponse(request, "samples/parts/preview.html", context)
@@ -87,7 +95,22 @@ class RunFormPage(DraftPage):
         context = {"run": run, "figures": figures, "agreement": preview.agreement, "has_errors": has_errors}
         said = render_to_string("samples/parts/saved_run.html", context, self.request)
         messages.add_message(self.request, messages.WARNING if has_errors else messages.SUCCESS, said)
+        if "and_submit" in self.request.POST and not self._submit(preview):
+            return self.sample.get_absolute_url()
         return self._next_page(run, preview)
+
+    def _submit(self, preview: Preview) -> bool:
+        """The run stays saved whether or not the sample can be submitted."""
+        try:
+            if preview.next_step != worklist.Next.SUBMIT:
+                names = {"sample": self.sample, "step": worklist.Next(preview.next_step).label}
+                raise Refused(_("%(sample)s is not submitted. Its status is: %(step)s.") % names)
+            submit_sample(self.sample, by=self.user)
+        except Refused as refusal:
+            messages.warning(self.request, str(refusal))
+            return False
+        messages.success(self.request, _("%(sample)s is submitted for review.") % {"sample": self.sample})
+        return True
 
     def _next_page(self, run: Run, preview: Preview) -> str:
         sample = self.sample
@@ -95,15 +118,21 @@ class RunFormPage(DraftPage):
         if run.fired_at:
             if preview.next_step == worklist.Next.ERRORS:
                 return sample.get_absolute_url()
-            steps, route = worklist.AT_THE_CALORIMETER, "samples:run-next"
+            steps = worklist.AT_THE_CALORIMETER
             stays = preview.next_step in steps
         else:  # whoever is weighing goes on weighing
-            steps, route = worklist.NEEDS_FIRING, "samples:run-add"
+            steps = worklist.NEEDS_FIRING
             stays = (
                 sum(not other.discarded for other in preview.runs) < sample.lab_method.rules.limits.fuel_runs
             )
         following = sample if stays else worklist.next_to_fire(sample, steps)
-        return reverse(route, args=[following.pk]) if following else sample.get_absolute_url()
+        if following is None:
+            return sample.get_absolute_url()
+        return (
+            worklist.run_form_url(following)
+            if run.fired_at
+            else reverse("samples:run-add", args=[following.pk])
+        )
 
 
 class RecordRun(RunFormPage):
@@ -153,15 +182,13 @@ class EditRun(RunFormPage):
 
 
 class NextRun(Page):
-    """The sample's weighed run if it has one, and else a new one."""
+    """Leads to the form of the sample's next run."""
 
     permission = Permission.RECORD
     queryset = Sample.objects.all()
 
     def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-        if run := worklist.weighed_run(self.record):
-            return redirect("samples:run-edit", run.pk)
-        return redirect("samples:run-add", self.record.pk)
+        return redirect(worklist.run_form_url(self.record))
 
 
 class Advice(Page):

@@ -3,11 +3,11 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 
 from calibration.views.firings import PeriodsPage
-from lab.forms.base import Form, ReasonForm
+from lab.forms.base import Form
 from lab.roles import Permission
 from lab.views.drafts import DraftPage
 from samples.filters import RunFilters
-from samples.forms.runs import CalibrationChoiceForm
+from samples.forms.runs import CalibrationChoiceForm, DiscardForm
 from samples.models import Run, Sample
 from samples.services.runs import choose_calibration, discard_run, update_run
 from samples.tables import RunTable
@@ -57,7 +57,10 @@ class CorrectPeriods(PeriodsPage):
 
 class ChooseCalibration(DraftPage):
     title = _("Choose the calibration")
-    introduction = _("For a run whose own calibration was withdrawn or is in doubt. The report says so.")
+    introduction = _(
+        "For a run whose own calibration was withdrawn or is in doubt. "
+        "The one that you choose is checked like any other, and the report states the choice."
+    )
     permission = Permission.APPROVE
     queryset = Run.objects.select_related("sample")
     form_class = CalibrationChoiceForm
@@ -71,14 +74,11 @@ class ChooseCalibration(DraftPage):
 
 class DiscardRun(DraftPage):
     title = _("Discard the run")
-    introduction = _(
-        "For soot, unburned sample, a leak or overfilling, or a run entered in error. "
-        "It stays on record but no longer counts. This cannot be undone."
-    )
+    introduction = _("The run stays on record but no longer counts. This cannot be undone.")
     queryset = Run.objects.all()
-    form_class = ReasonForm
+    form_class = DiscardForm
     submit_label = _("Discard the run")
     success_message = _("The run is discarded.")
 
-    def save_once(self, form: ReasonForm) -> Sample:
+    def save_once(self, form: DiscardForm) -> Sample:
         return discard_run(self.record, by=self.user, **form.cleaned_data).sample

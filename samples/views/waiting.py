@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.http import HttpRequest
 from django.template.response import TemplateResponse
 
 from lab.ops import health
@@ -9,6 +10,17 @@ from lab.views.base import Page
 from samples.models import Result, Sample
 
 POLLS_MS = (100, 150, 200, 250, 300, 500, 500, 1000, 1000, 2000, 2000, 3000)
+
+
+def polling(request: HttpRequest) -> dict[str, Any]:
+    """When a page that waits for the worker asks again. It asks less and less often."""
+    polls = {str(poll): poll for poll in range(len(POLLS_MS))}
+    poll = polls.get(request.GET.get("poll", ""), 0)
+    return {
+        "delay_ms": POLLS_MS[poll],
+        "next_poll": min(poll + 1, len(POLLS_MS) - 1),
+        "is_stalled": not health.is_alive("worker"),
+    }
 
 
 class WaitingPage(Page):
@@ -23,15 +35,7 @@ class WaitingPage(Page):
         return None if self.sample.calculation_pending and self.sample.is_open else self.sample.result
 
     def waiting(self) -> dict[str, Any] | None:
-        if not self.sample.calculation_pending:
-            return None
-        polls = {str(poll): poll for poll in range(len(POLLS_MS))}
-        poll = polls.get(self.request.GET.get("poll", ""), 0)
-        return {
-            "delay_ms": POLLS_MS[poll],
-            "next_poll": min(poll + 1, len(POLLS_MS) - 1),
-            "is_stalled": not health.is_alive("worker"),
-        }
+        return polling(self.request) if self.sample.calculation_pending else None
 
     def get(self, request: Any, *args: Any, **kwargs: Any) -> TemplateResponse:
         waiting = self.waiting()

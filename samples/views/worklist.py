@@ -1,6 +1,7 @@
 from typing import Any
 
 from django.contrib import messages
+from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
@@ -10,15 +11,21 @@ from django.utils.translation import ngettext
 from calibration.models import Bomb
 from calibration.selectors.setup import setup_url
 from lab.errors import Refused
-from lab.ops import health
+from lab.models import Laboratory
 from lab.roles import Permission
 from lab.views.base import Action, Page
 from samples.forms.selection import chosen_samples
 from samples.selectors import worklist
 from samples.services.review import submit_sample
 
+from .waiting import polling
+
+ROWS_PER_PAGE = 20
+
 
 class Worklist(Page):
+    """`?step=` narrows it to one next step. While samples are being calculated, it renews itself."""
+
     title = _("Worklist")
     template_name = "samples/worklist.html"
 
@@ -27,15 +34,21 @@ class Worklist(Page):
         return redirect(url) if url else super().get(request, *args, **kwargs)
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
-        groups = worklist.groups()
-        first = next((group.samples[0] for group in groups if group.key in worklist.AT_THE_CALORIMETER), None)
-        needs_setup = not Bomb.objects.exists()
-        pending = any(sample.calculation_pending for group in groups for sample in group.samples)
+        counts, step = worklist.counts(), self.request.GET.get("step", "")
+        if step not in worklist.STEPS or (step == worklist.CALCULATING and not counts[step]):
+            step = ""
+        page = Paginator(range(counts[step or "all"]), ROWS_PER_PAGE).get_page(self.request.GET.get("page"))
+        first = (page.number - 1) * ROWS_PER_PAGE
         return super().get_context_data(
-            groups=groups,
-            first_to_fire=first,
-            needs_setup=needs_setup,
-            is_stalled=pending and not health.is_alive("worker"),
+            step=step,
+            total=counts["all"],
+            steps=[(key, label, counts[key]) for key, label in worklist.STEPS.items() if counts[key]],
+            page=page,
+            samples=list(worklist.waiting(step)[first : first + ROWS_PER_PAGE]),
+            today=Laboratory.current().today(),
+            first_to_fire=worklist.first_to_fire(),
+            needs_setup=not Bomb.objects.exists(),
+            waiting=polling(self.request) if counts[worklist.CALCULATING] else None,
             **kwargs,
         )
 

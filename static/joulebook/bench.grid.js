@@ -1,6 +1,6 @@
 // The grid of analyses moves and pastes like a spreadsheet.
 (() => {
-  const rows = [...document.querySelectorAll(".grid tbody tr")].map((row) => [...row.querySelectorAll("[inputmode]")]);
+  const rows = [...document.querySelectorAll(".grid tbody tr")].map((row) => [...row.querySelectorAll("input[type=text]")]);
   const STEPS = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
 
   function move(event, row, column) {

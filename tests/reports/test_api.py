@@ -91,3 +91,12 @@ def test_a_client_that_polls_learns_when_a_nonconformity_opens_and_closes(report
     assert [polled_after([]), polled_after([7, 3]), polled_after([3, 7])] == [[], [[3, 7]], []]
     assert "Open nonconformity" in client_of(qa).get("/reports/").text
     assert polled_after([]) == [[]]
+
+
+def test_a_sample_cannot_be_voided_while_its_report_is_valid(report, approved, qa, api_of):
+    api, sample_url, reason = api_of(qa), f"/api/v1/samples/{approved.pk}/", {"reason": "Wrong sample"}
+    assert api.post(f"{sample_url}reopen/", reason).status_code == 200
+    refused = api.post(f"{sample_url}void/", reason)
+    assert (refused.status_code, f"is in report {report}" in refused.json()["detail"]) == (409, True)
+    api.post(f"{URL}{report.pk}/withdraw/", reason)
+    assert api.post(f"{sample_url}void/", reason).json()["status"] == "voided"

@@ -81,7 +81,7 @@ def test_the_page_says_when_the_calculation_is_waiting(bench, burned, analyst, c
     health.forget_heartbeats()
 
 
-def test_the_worklist_groups_samples_by_what_they_need(bench, customer, analyst, qa, calibration, api_of):
+def test_the_worklist_counts_samples_by_what_they_need(bench, customer, analyst, qa, calibration, api_of):
     def make(*rises_k, **fields):
         return records.burn(
             records.make_sample(analyst, customer, **fields), analyst, calibration.bomb, *rises_k
@@ -97,9 +97,12 @@ def test_the_worklist_groups_samples_by_what_they_need(bench, customer, analyst,
         "returned": send_back(submit_sample(make("2.5", "2.504"), by=analyst), by=qa, reason="Check the ash"),
     }
     page = bench.get("/")
-    assert {group.key: group.samples for group in page.context["groups"]} == {
-        k: [s] for k, s in expected.items()
-    }
+    counts = {key: count for key, _label, count in page.context["steps"]}
+    assert counts == dict.fromkeys(
+        set(expected) | {"calculating"}, 1
+    )  # it is calculated again on coming back
+    for key, sample in expected.items():
+        assert bench.get("/", {"step": key}).context["samples"] == [sample]
     assert "Check the ash" in page.text
     groups = api_of(analyst).get("/api/v1/worklist/").json()["groups"]
     assert {g["key"]: g["samples"][0]["id"] for g in groups} == {k: s.pk for k, s in expected.items()}
@@ -122,7 +125,7 @@ def test_an_empty_installation_leads_its_administrator_to_the_set_up(admin, benc
 
 def test_a_voided_sample_leaves_the_worklist(bench, sample):
     bench.post(f"/samples/{sample.pk}/void/", {"reason": "Spilled"})
-    assert bench.get("/").context["groups"] == []
+    assert bench.get("/").context["samples"] == []
 
 
 def test_a_viewer_is_offered_no_form(burned, viewer, client_of):
@@ -133,11 +136,14 @@ def test_a_viewer_is_offered_no_form(burned, viewer, client_of):
 
 
 def test_exports_hold_numbers_as_numbers_and_formulas_as_text(bench, burned, analyst):
-    update_sample(burned, by=analyst, description="=1+1")
+    records.calculated(update_sample(burned, by=analyst, description="=1+1"))
     workbook = load_workbook(io.BytesIO(b"".join(bench.get("/samples/?export=xlsx").streaming_content)))
     cells = {heading.value: cell for heading, cell in zip(*workbook.active.rows, strict=True)}
     assert cells["Gross at constant volume, dry, J/g"].value == 25_400  # 24 893 / 0.98
-    assert cells["Total moisture, %"].value == 10
+    assert (cells["Total moisture, %"].value, cells["Ash, dry, %"].value) == (10, 12)
+    sulfur = [cells[name].value for name in ("Sulfur as entered, %", "Sulfur: basis", "Sulfur, dry, %")]
+    assert sulfur == [0.5, "Analysis sample", 0.5102]  # 0.50 / 0.98
+    assert cells["Carbon, dry, %"].value is None
     assert (cells["Description"].value, cells["Description"].data_type) == ("=1+1", "s")
 
     text = b"".join(bench.get("/runs/?export=csv&sort=gross").streaming_content).decode("utf-8-sig")
@@ -192,6 +198,7 @@ def test_query_counts_do_not_grow_with_the_rows(bench, burned, analyst, calibrat
             found[url.partition("?")[0]] = len(queries)
         return found
 
+    records.burn(burned, analyst, calibration.bomb, "2.501")
     counts()
     few = counts()
     for index in range(4):
