@@ -19,6 +19,7 @@ from samples.display.sample_page import analysis_rows, run_rows
 from samples.forms.review import ApprovalForm
 from samples.models import ReviewStep, Sample
 from samples.selectors.evaluation_cache import Lookups
+from samples.selectors.recalculation import recalculation_of
 from samples.selectors.release import Release, check_release, outcome_of
 from samples.selectors.review import authors_of, changes_since_entry
 from samples.services.review import (
@@ -139,6 +140,7 @@ class Review(ApproveSeveral):
             sample=sample,
             result=sample.result,
             release=self.checked[0],
+            recalculation=recalculation_of(sample),
             runs=run_rows(sample, sample.result),
             analyses=analysis_rows(sample, sample.result),
             calibrations=Calibration.objects.filter(fuel_runs__sample=sample).distinct().order_by("id"),
