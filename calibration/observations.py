@@ -2,11 +2,12 @@
 
 from django.utils.translation import gettext_lazy as _
 
+from calibration.balances.masses import MassEntry
 from calorimetry import CRUCIBLE_MATERIALS, WIRE_MATERIALS
 from lab.entered_values import Catalogue, Entry
 
 OBSERVATIONS = Catalogue(
-    Entry("mass_g", _("Mass")),
+    MassEntry("mass_g", _("Mass")),
     Entry("rise_k", _("Corrected rise θ")),
     Entry("initial_c", _("Initial temperature")),
     Entry("final_c", _("Final temperature")),
@@ -17,13 +18,13 @@ OBSERVATIONS = Catalogue(
     Entry("stem_c", _("Temperature of the emergent stem")),
     Entry("jacket_rise_k", _("Rise of the static jacket")),
     Entry("fuse_j", _("Heat of the fuse")),
-    Entry("cotton_g", _("Mass of the cotton fuse")),
+    MassEntry("cotton_g", _("Mass of the cotton fuse")),
     Entry("ignition_j", _("Ignition energy")),
     Entry("wire_material", _("Wire"), choices=WIRE_MATERIALS),
     Entry("wire_start_cm", _("Length of wire fitted")),
     Entry("wire_left_cm", _("Length of wire left")),
-    Entry("wire_start_g", _("Mass of wire fitted")),
-    Entry("wire_left_g", _("Mass of wire left")),
+    MassEntry("wire_start_g", _("Mass of wire fitted")),
+    MassEntry("wire_left_g", _("Mass of wire left")),
     Entry("wire_j_cm", _("Heat of the wire by length")),
     Entry("wire_j_g", _("Heat of the wire by mass")),
     Entry("nitric_j", _("Heat of nitric acid")),
@@ -34,10 +35,10 @@ OBSERVATIONS = Catalogue(
     Entry("hcl_ml", _("Hydrochloric acid")),
     Entry("naoh_ml", _("Sodium hydroxide")),
     Entry("carbonate_ml", _("Sodium carbonate")),
-    Entry("titrant_normality", _("Normality of the titrant"), _("If it is not the standard's.")),
-    Entry("aid_mass_g", _("Mass of the combustion aid")),
+    Entry("titrant_normality", _("Normality of the titrant")),
+    MassEntry("aid_mass_g", _("Mass of the combustion aid")),
     Entry("aid_j_g", _("Gross value of the combustion aid")),
-    Entry("crucible_mass_g", _("Mass of the crucible")),
+    MassEntry("crucible_mass_g", _("Mass of the crucible")),
     Entry(
         "crucible_material", _("Crucible"), _("Only where crucibles are mixed."), choices=CRUCIBLE_MATERIALS
     ),
@@ -49,4 +50,4 @@ OBSERVATIONS = Catalogue(
 PERIOD_KEYS = ("fired_min", "main_end_min")
 
 # Further aids, bags and capsules of one firing. Each has a `label` too.
-AID = Catalogue(Entry("mass_g", _("Mass")), Entry("gross_j_g", _("Gross value")))
+AID = Catalogue(MassEntry("mass_g", _("Mass")), Entry("gross_j_g", _("Gross value")))

@@ -8,10 +8,12 @@ from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import mixins, serializers
 
+from calibration.balances.models import Balance
+from calibration.balances.print_lines import line_of
 from calibration.models import Bomb, Calorimeter, Trace
 from calibration.observations import AID, OBSERVATIONS
 from calibration.traces import read_original
-from lab.api.entered_values import CatalogueSerializer
+from lab.api.entered_values import CatalogueSerializer, entry_field
 from lab.api.serializers import (
     RECORD_FIELDS,
     MomentField,
@@ -29,6 +31,7 @@ LARGEST = 10**15
 FIRING_FIELDS = [
     *RECORD_FIELDS,
     *("calorimeter", "bomb", "analyst", "fired_at", "trace", "trace_id", "aids"),
+    *("balance", "print_lines"),
     *("remarks", "discarded", "reason"),
 ]
 
@@ -85,10 +88,10 @@ class AidSerializer(Serializer):
     label: Any = serializers.CharField(required=False, allow_blank=True, max_length=100)
 
     def get_fields(self) -> dict[str, Any]:
-        return super().get_fields() | {
-            key: NumberField(required=False, help_text=f"{entry.label}, {entry.spellings[key]}")
-            for key, entry in AID.by_key.items()
-        }
+        return super().get_fields() | {key: entry_field(entry, key) for key, entry in AID.by_key.items()}
+
+    def to_representation(self, instance: dict[str, Any]) -> dict[str, Any]:
+        return {"label": instance["label"], **AID.as_case(AID.take(dict(instance)))}
 
 
 class FiringSerializer(CatalogueSerializer):
@@ -103,6 +106,12 @@ class FiringSerializer(CatalogueSerializer):
         queryset=Calorimeter.objects.all(), required=False, help_text="The bomb's own, when absent."
     )
     bomb = RelatedField(queryset=Bomb.objects.select_related("calorimeter"))
+    balance = RelatedField(queryset=Balance.objects.all(), required=False, allow_null=True)
+    print_lines = serializers.DictField(
+        child=serializers.CharField(),
+        read_only=True,
+        help_text="Of each mass that a balance sent, by its key.",
+    )
     analyst: Any = serializers.PrimaryKeyRelatedField(read_only=True)
     fired_at = MomentField(
         required=False, allow_null=True, help_text="Now, when absent. Null while the run is only weighed."
@@ -118,7 +127,21 @@ class FiringSerializer(CatalogueSerializer):
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         if self.instance is None:
             attrs.pop("reason", None)
+        else:
+            attrs = _with_recorded_digits(attrs, self.instance.observations)
+            for aid, recorded in zip(attrs.get("aids", []), self.instance.aids, strict=False):
+                aid |= _with_recorded_digits(aid, recorded)
         return attrs | (attrs.get("trace") or {})
+
+
+def _with_recorded_digits(sent: dict[str, Any], recorded: dict[str, Any]) -> dict[str, Any]:
+    """An answer gives 1.0400 as 1.04. Sending that back is no correction."""
+    return sent | {
+        key: recorded[key]
+        for key, value in sent.items()
+        if isinstance(value, Decimal) and key in recorded and not line_of(value)
+        if float(value) == float(recorded[key])
+    }
 
 
 class TraceSerializer(RecordSerializer):

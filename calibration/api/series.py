@@ -1,9 +1,10 @@
 """Calibrations and their runs."""
 
+from datetime import datetime
 from typing import Any
 
 import django_filters
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -98,6 +99,10 @@ class CalibrationRunViewSet(RecordViewSet):
     filterset_fields = ["calibration", "bomb"]
     create_service = staticmethod(series.record_run)
     update_service = staticmethod(series.update_run)
+
+    def changed_since(self, moment: datetime) -> Q:
+        """Its figures are stored with its series."""
+        return super().changed_since(moment) | Q(calibration__updated_at__gte=moment)
 
     @extend_schema(request=ExclusionSerializer)
     @action(detail=True, methods=["post"])

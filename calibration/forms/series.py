@@ -1,6 +1,5 @@
 """A calibration, its runs and its signature."""
 
-import uuid
 from typing import Any
 
 from django import forms
@@ -95,8 +94,6 @@ class RangeForm(RecordForm, ReasonForm):
 class RunForm(FiringForm):
     model = CalibrationRun
     has_sulfur = needs_calibration = False
-
-    entry_key = forms.UUIDField(widget=forms.HiddenInput, initial=uuid.uuid4, required=False)
 
 
 class ExclusionForm(ReasonForm):

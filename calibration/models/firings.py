@@ -48,6 +48,11 @@ class Firing(Record):
     )
     fired_at = models.DateTimeField(_("fired"), null=True, blank=True)
     observations = models.JSONField(_("observations"), default=dict, blank=True)
+    balance = models.ForeignKey(
+        "balances.Balance", models.PROTECT, null=True, blank=True, related_name="+", verbose_name=_("balance")
+    )
+    # By the key of the mass, such as `mass_g` or `aids.0.mass_g`. A typed mass has none.
+    print_lines = models.JSONField(_("the balance's print lines"), default=dict, blank=True)
     aids = models.JSONField(_("further aids and capsules"), default=list, blank=True)
     trace = models.ForeignKey(
         Trace,

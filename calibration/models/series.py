@@ -138,7 +138,7 @@ class CalibrationRun(Firing):
         Calibration, models.PROTECT, null=True, blank=True, related_name="runs", verbose_name=_("calibration")
     )
     number = models.PositiveSmallIntegerField(_("run"), null=True, editable=False)
-    # A form carries it, so that sending the form twice records one run.
+    # A program may give one, so that a repeated call records one run.
     entry_key = models.UUIDField(_("entry key"), null=True, blank=True, unique=True)
     evidence = models.CharField(
         _("evidence of incomplete combustion"), max_length=16, choices=Evidence, blank=True

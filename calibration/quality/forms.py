@@ -1,5 +1,4 @@
 from typing import Any
-from uuid import uuid4
 
 from django import forms
 from django.db.models import Q
@@ -28,20 +27,18 @@ class CheckForm(FiringForm):
     moisture_analysis_pct = NumberFormField(
         label=_("Moisture"), unit="%", required=False, help_text=_("Only of a certified fuel.")
     )
-    entry_key = forms.UUIDField(widget=forms.HiddenInput, initial=uuid4, required=False)
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         usable = Q(in_use=True, recalled_at=None)
         if self.firing:
-            del self.fields["entry_key"]
             self.initial.update({name: getattr(self.firing, name) for name in OWN_FIELDS})
             usable |= Q(pk=self.initial["reference_material"].pk)
         lots = ReferenceMaterial.objects.filter(usable).order_by("kind", "-id")
         self.fields["reference_material"].queryset = lots  # type: ignore[attr-defined]
 
     def firing_fields(self) -> dict[str, Any]:
-        own = {name: self.cleaned_data[name] for name in (*OWN_FIELDS, "entry_key") if name in self.fields}
+        own = {name: self.cleaned_data[name] for name in OWN_FIELDS}
         return super().firing_fields() | own
 
 

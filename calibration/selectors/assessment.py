@@ -34,6 +34,12 @@ _SIGNED_OF_A_RUN = (
 )
 
 
+def _signed_of(run: CalibrationRun) -> Json:
+    """Columns that release 0.1 lacked are signed only when set, so its digests still hold."""
+    later = {name: value for name in ("balance_id", "print_lines") if (value := getattr(run, name))}
+    return {name: getattr(run, name) for name in _SIGNED_OF_A_RUN} | later
+
+
 @dataclass(frozen=True)
 class Verdict:
     """Whether a calibration meets one method's rules: it does unless it lacks runs or has objections."""
@@ -95,7 +101,7 @@ class Assessment:
             "certificate": lot and lot.certificate,
             "calorimeter": self.settings,
             "previous_id": self.previous and self.previous.pk,
-            "runs": [{name: getattr(run, name) for name in _SIGNED_OF_A_RUN} for run in self.runs],
+            "runs": [_signed_of(run) for run in self.runs],
             "output": self.output,
             "meets": {v.method.key: v.method.version for v in self.verdicts if v.is_met},
         }

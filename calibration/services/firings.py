@@ -6,6 +6,8 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
+from calibration.balances.masses import MassEntry
+from calibration.balances.print_lines import lines_after
 from calibration.dates import now, require_past
 from calibration.entered_values import BOMB_CONDITIONS
 from calibration.models import Firing
@@ -35,9 +37,7 @@ def enter(firing: Firing, method: LabMethod, fields: Mapping[str, Any], reason: 
         fields = {**dict.fromkeys(PERIOD_KEYS), **fields}  # they were those of the old trace
     if "bomb" in fields and fields["bomb"].pk != firing.bomb_id and not fields.get("calorimeter"):
         fields["calorimeter"] = fields["bomb"].calorimeter
-    firing.observations = OBSERVATIONS.merged(firing.observations, OBSERVATIONS.take(fields))
-    if "aids" in fields:
-        fields["aids"] = _aids(fields["aids"])
+    _observe(firing, OBSERVATIONS.take(fields), fields.pop("aids", None))
     assign(firing, fields)
     if not firing.pk:
         firing.observations = _usual_conditions(firing) | firing.observations
@@ -55,6 +55,25 @@ def save_firing(firing: Firing) -> None:
     firing.save()
 
 
+def _observe(firing: Firing, entered: Mapping[str, Any], aids: Sequence[Mapping[str, Any]] | None) -> None:
+    before = _by_path(firing.observations, firing.aids)
+    firing.observations = OBSERVATIONS.merged(firing.observations, entered)
+    if aids is not None:
+        firing.aids = _aids(aids)
+    after = _by_path(firing.observations, firing.aids)
+    firing.print_lines = lines_after(firing.print_lines, before, after, _by_path(entered, aids or []))
+
+
+def _by_path(observations: Mapping[str, Any], aids: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
+    """The masses among them, under the keys of `print_lines`."""
+    masses = {
+        key: value for key, value in observations.items() if isinstance(OBSERVATIONS.by_key[key], MassEntry)
+    }
+    return masses | {
+        f"aids.{index}.mass_g": aid["mass_g"] for index, aid in enumerate(aids) if "mass_g" in aid
+    }
+
+
 def _aids(entered: Sequence[Mapping[str, Any]]) -> list[dict[str, Any]]:
     return [{"label": aid.get("label") or "", **AID.merged({}, AID.take(dict(aid)))} for aid in entered]
 
@@ -68,7 +87,7 @@ def _usual_conditions(firing: Firing) -> dict[str, Any]:
 
 
 def _recorded(firing: Firing) -> dict[str, Any]:
-    names = ("calorimeter_id", "bomb_id", "fired_at", "aids", "trace_id")
+    names = ("calorimeter_id", "bomb_id", "balance_id", "fired_at", "aids", "trace_id")
     return firing.observations | {name: getattr(firing, name) for name in names}
 
 
@@ -77,11 +96,11 @@ def _validate(firing: Firing, method: LabMethod, before: Mapping[str, Any]) -> N
         raise ValidationError({"mass_g": _("Enter the mass.")})
     require_past("fired_at", firing.fired_at)
     # A bomb may have moved to another calorimeter since this firing was recorded.
-    is_new_pair = (before.get("calorimeter_id"), before.get("bomb_id")) != (
+    is_other_equipment = (before.get("calorimeter_id"), before.get("bomb_id")) != (
         firing.calorimeter_id,
         firing.bomb_id,
     )
-    if is_new_pair:
+    if is_other_equipment:
         firing.bomb.require_in(firing.calorimeter)
     for key in PERIOD_KEYS:
         if key in firing.observations and not firing.trace:

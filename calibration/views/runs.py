@@ -69,8 +69,7 @@ class AddRun(DraftPage):
 
     def save_once(self, form: RunForm) -> Calibration | CalibrationRun:
         calibration, _bomb = self.calibration_and_bomb()
-        fields = form.firing_fields() | {"entry_key": form.cleaned_data["entry_key"]}
-        run = series.record_run(by=self.user, calibration=calibration, **fields)
+        run = series.record_run(by=self.user, calibration=calibration, **form.firing_fields())
         return run if run.trace_id or not calibration else calibration  # a trace deserves a look
 
 

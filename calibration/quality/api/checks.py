@@ -1,3 +1,6 @@
+from datetime import datetime
+
+from django.db.models import Q
 from drf_spectacular.utils import OpenApiExample, extend_schema, extend_schema_view
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -29,9 +32,12 @@ class LockoutSerializer(Serializer):
 
 class CheckSerializer(FiringSerializer):
     method = serializers.CharField(
-        required=False, max_length=40, help_text="That of the pair's latest calibration, when absent."
+        required=False, max_length=40, help_text="That of the bomb's latest calibration, when absent."
     )
-    deviation_j_g = serializers.FloatField(read_only=True, allow_null=True, help_text="Found less certified.")
+    deviation_j_g = serializers.FloatField(
+        read_only=True, allow_null=True, help_text="From the certified value."
+    )
+    updated_at = serializers.DateTimeField(source="last_changed_at", read_only=True)
     findings = FindingSerializer(many=True, read_only=True)
     lockout = LockoutSerializer(read_only=True, allow_null=True)
 
@@ -56,6 +62,9 @@ class CheckViewSet(RecordViewSet):
     filterset_fields = ["calorimeter", "bomb", "reference_material", "purpose", "verdict"]
     create_service = staticmethod(record_check)
     update_service = staticmethod(update_check)
+
+    def changed_since(self, moment: datetime) -> Q:
+        return super().changed_since(moment) | Q(lockout__updated_at__gte=moment)
 
     @extend_schema(responses=CheckSerializer)
     @action(["POST"], detail=True, serializer_class=ReasonSerializer)

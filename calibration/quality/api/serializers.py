@@ -1,4 +1,4 @@
-"""How pairs, their charts and their history are presented."""
+"""How calorimeters and bombs, their charts and their history are presented."""
 
 from rest_framework import serializers
 from rest_framework.fields import BooleanField, CharField, DateField, DateTimeField, FloatField, IntegerField
@@ -14,6 +14,8 @@ DUTY_FIELDS = [
     "calorimeter",
     "bomb",
     "reference_material",
+    "balance",
+    "oven",
     "only_for",
     "due_on",
     "firings_left",
@@ -56,7 +58,7 @@ class PairListSerializer(Serializer):
 
 
 class ChartPointSerializer(RecordSerializer):
-    deviation_j_g = FloatField(allow_null=True, help_text="Found less certified.")
+    deviation_j_g = FloatField(allow_null=True, help_text="From the certified value.")
 
     class Meta:
         model = CheckRun

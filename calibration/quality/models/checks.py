@@ -1,3 +1,5 @@
+from datetime import datetime
+
 from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
@@ -64,7 +66,7 @@ class CheckRun(Firing):
     purpose = models.CharField(_("purpose"), max_length=16, choices=Purpose, default=Purpose.ROUTINE)
     method = models.CharField(_("method"), max_length=40)
     moisture_analysis_pct = NumberField(_("moisture of a certified fuel, %"), null=True, blank=True)
-    # A form carries it, so that sending the form twice records one check.
+    # A program may give one, so that a repeated call records one check.
     entry_key = models.UUIDField(_("entry key"), null=True, blank=True, unique=True)
 
     verdict = models.CharField(
@@ -104,6 +106,11 @@ class CheckRun(Firing):
 
     def get_absolute_url(self) -> str:
         return reverse("quality:check", args=[self.pk])
+
+    @property
+    def last_changed_at(self) -> datetime:
+        """The check or its lock-out."""
+        return max(self.updated_at, self.lockout.updated_at) if self.lockout else self.updated_at
 
     @property
     def failed(self) -> bool:

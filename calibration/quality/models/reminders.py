@@ -19,11 +19,14 @@ class Duty(models.TextChoices):
     CHECK = "check", _("Routine check")
     FAILED_CHECK = "failed-check", _("Failed check")
     LOT = "lot", _("Replacement of the lot")
+    EQUIPMENT_CALIBRATION = "equipment-calibration", _("Calibration")
+    BALANCE_CHECK = "balance-check", _("Balance check")
 
 
 LOGGED = [choice for choice in EquipmentEvent.Kind.choices if choice[0] not in EquipmentEvent.CHANGES]
 
 DUTIES = dict([*Duty.choices, *LOGGED])
+SUBJECTS = ("calorimeter", "bomb", "reference_material", "balance", "oven")
 
 
 class Reminder(Record):
@@ -35,7 +38,7 @@ class Reminder(Record):
         DUE = "due", _("Due today")
         OVERDUE = "overdue", _("Overdue")
 
-    # Names one falling due of one duty, so that the next one is reminded of afresh.
+    # Names one due date of one duty, so that the next due date gets its own reminders.
     key = models.CharField(_("key"), max_length=200)
     duty = models.CharField(_("what"), max_length=32, choices=DUTIES)
     stage = models.CharField(_("stage"), max_length=16, choices=Stage, blank=True)
@@ -45,6 +48,12 @@ class Reminder(Record):
     bomb = models.ForeignKey(Bomb, models.PROTECT, null=True, related_name="+", verbose_name=_("bomb"))
     reference_material = models.ForeignKey(
         ReferenceMaterial, models.PROTECT, null=True, related_name="+", verbose_name=_("reference material")
+    )
+    balance = models.ForeignKey(
+        "balances.Balance", models.PROTECT, null=True, related_name="+", verbose_name=_("balance")
+    )
+    oven = models.ForeignKey(
+        "balances.Oven", models.PROTECT, null=True, related_name="+", verbose_name=_("oven")
     )
     only_for = models.TextField(_("only for these methods"), blank=True)
     due_on = models.DateField(_("due on"), null=True)
@@ -67,15 +76,13 @@ class Reminder(Record):
         """Where to deal with it."""
         if self.bomb_id and self.duty in Duty:
             return reverse("quality:charts", args=[self.bomb_id])
-        item = self.reference_material or self.bomb or self.calorimeter
+        item = self.reference_material or self.bomb or self.calorimeter or self.balance or self.oven
         assert item
         return item.get_absolute_url()
 
     @property
     def subject(self) -> str:
-        return " / ".join(
-            str(item) for item in (self.calorimeter, self.bomb, self.reference_material) if item
-        )
+        return " / ".join(str(item) for name in SUBJECTS if (item := getattr(self, name)))
 
     @property
     def what(self) -> str:

@@ -9,7 +9,7 @@ from django.template.loader import render_to_string
 from django.utils import translation
 
 from calibration.quality.models import Reminder
-from calibration.quality.models.reminders import Duty
+from calibration.quality.models.reminders import SUBJECTS, Duty
 from calibration.quality.selectors.fitness import all_duties, fitness_of_pairs
 from lab.events import Event, announce
 from lab.models import Laboratory, User
@@ -40,7 +40,7 @@ def mail_reminders(ids: list[int]) -> None:
 
 @transaction.atomic
 def _raise(duty: Reminder) -> Reminder:
-    names = ("duty", "calorimeter", "bomb", "reference_material", "only_for", "due_on", "firings_left")
+    names = ("duty", *SUBJECTS, "only_for", "due_on", "firings_left")
     defaults = {name: getattr(duty, name) for name in names}
     reminder, is_new = Reminder.objects.get_or_create(key=duty.key, stage=duty.stage, defaults=defaults)
     if is_new and reminder.duty == Duty.RECALIBRATION:

@@ -14,6 +14,7 @@ from calibration.quality.history.plots import plots_of
 from calibration.quality.history.records import History, histories_of, history_in
 from calibration.quality.history.tables import checks_table, log_table, series_table
 from calibration.quality.models import Reminder
+from calibration.quality.models.reminders import SUBJECTS
 from calibration.quality.selectors.control_charts import charts_of
 from calibration.quality.selectors.fitness import fitness_of
 from calibration.quality.tables import ReminderTable
@@ -88,6 +89,6 @@ class HistoryPage(Page):
 class ReminderList(ListPage):
     title = _("Reminders")
     template_name = "quality/reminder_list.html"
-    queryset = Reminder.objects.select_related("calorimeter", "bomb", "reference_material").order_by("-id")
+    queryset = Reminder.objects.select_related(*SUBJECTS).order_by("-id")
     table_class = ReminderTable
     empty_text = _("No reminder has been raised yet.")
