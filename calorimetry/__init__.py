@@ -3,6 +3,10 @@
 Start reading at `calculation.py`. docs/methods.md has the formulas, and docs/cases.md the format of a case.
 """
 
+from . import aliases  # noqa: F401  (first, since modules of this package have moved too)
+
+# isort: split
+
 from calorimetry.adviser import advise_mass
 from calorimetry.calculation import Result, calculate, calculate_case
 from calorimetry.choices import (
@@ -13,6 +17,7 @@ from calorimetry.choices import (
     CRUCIBLE_MATERIALS,
     DEFAULT_COMPOSITIONS,
     FITS,
+    FUEL_CLASSES,
     IMMERSIONS,
     JACKETS,
     MASS_BASES,
@@ -31,17 +36,18 @@ from calorimetry.inputs.case import Case
 from calorimetry.inputs.fields import FieldInfo, describe
 from calorimetry.inputs.parsing import parse_case, resolve_method
 from calorimetry.inputs.uncertainties import InputUncertainties
-from calorimetry.methods import METHODS, Limits, Method
+from calorimetry.methods import DEFAULT_METHOD, METHODS, Method
 from calorimetry.rise.simulation import simulate_trace
 from calorimetry.series.acceptance import months_after
 from calorimetry.series.stated import judge_figures
+from calorimetry.standards import STANDARDS
+from calorimetry.standards.definition import Standard
+from calorimetry.standards.limits import Limits, repeatability_at
 from calorimetry.statistics import pool_repeatability
 from calorimetry.text import gettext_noop
 from calorimetry.traces import analyse_trace
 from calorimetry.units import UNITS, from_unit, reported, to_standard_unit, to_unit
 from calorimetry.validation import ValidationRow, figure_at, validate, worked_examples
-
-from . import aliases  # noqa: F401
 
 __all__ = [
     "ACID_ROUTES",
@@ -50,13 +56,16 @@ __all__ = [
     "BASES",
     "CRUCIBLE_MATERIALS",
     "DEFAULT_COMPOSITIONS",
+    "DEFAULT_METHOD",
     "FITS",
+    "FUEL_CLASSES",
     "IMMERSIONS",
     "JACKETS",
     "MASS_BASES",
     "METHODS",
     "RISE_METHODS",
     "SOURCE_KINDS",
+    "STANDARDS",
     "TEMPERATURE_SCALES",
     "UNITS",
     "VALUE_KINDS",
@@ -70,6 +79,7 @@ __all__ = [
     "Limits",
     "Method",
     "Result",
+    "Standard",
     "ValidationRow",
     "advise_mass",
     "analyse_trace",
@@ -85,6 +95,7 @@ __all__ = [
     "months_after",
     "parse_case",
     "pool_repeatability",
+    "repeatability_at",
     "reported",
     "resolve_method",
     "simulate_trace",

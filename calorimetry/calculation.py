@@ -1,7 +1,7 @@
 """The calculation of a whole case: the one that pages, API, imports and command line all call."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from calorimetry.adviser import Advice, advise_next_run
@@ -19,6 +19,10 @@ from calorimetry.series.calibration import CalibrationResult, from_figures, from
 from calorimetry.sheet import Record, Sheet, Step
 from calorimetry.terms import renamed
 from calorimetry.text import gettext_noop
+from calorimetry.weighings.determination import determine
+from calorimetry.weighings.dish import Dish
+from calorimetry.weighings.duplicates import Determination
+from calorimetry.weighings.fixed_carbon import fixed_carbon
 
 RUNS_MISSING = Rule(
     "runs-missing", NOTE, "fuel-runs", gettext_noop("Enter the fuel's runs to get its calorific values.")
@@ -37,6 +41,9 @@ class Result:
     advice: Advice | None
     findings: tuple[Finding, ...]
     steps: tuple[Step, ...]
+    weighings: tuple[Dish, ...] = ()
+    determinations: Mapping[str, Determination] = field(default_factory=dict)  # by quantity
+    fixed_carbon_pct: Mapping[str, float] = field(default_factory=dict)  # by basis
 
     def as_dict(self) -> dict[str, Any]:
         return {name: plain(part) for name, part in vars(self).items()}
@@ -51,7 +58,11 @@ def calculate(case: Case, *, steps: bool = True, budgets: bool = True) -> Result
     elif case.calibration:
         calibration = from_series(sheet.at("calibration"), case.calibration)
 
-    composition = Composition(sheet)
+    weighed = determine(sheet, case.sample.weighings)
+    case = replace(case, sample=weighed.sample)
+    sheet = Sheet(case, sheet.record)
+    composition = Composition(sheet, weighed.terms)
+    fixed_carbon_pct = fixed_carbon(sheet, composition.dry, composition.moistures)
     sulfur_pct = composition.sulfur_in_analysis_sample() if case.runs else None
     shared = calibration.summary if calibration else None
     if calibration and shared and calibration.due_on:
@@ -79,6 +90,9 @@ def calculate(case: Case, *, steps: bool = True, budgets: bool = True) -> Result
         advice,
         by_severity(sheet.record.findings),
         tuple(sheet.record.steps.values()) if steps else (),
+        weighed.dishes,
+        weighed.determinations,
+        fixed_carbon_pct,
     )
 
 

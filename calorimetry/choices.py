@@ -43,13 +43,14 @@ FITS = {
     "constant": gettext_noop("Constant heat capacity"),
     "linear": gettext_noop("Heat capacity as a line in the temperature rise"),
 }
+TABLE_ROUTE = "canmet"  # no titration: the standard's table gives the correction
 ACID_ROUTES = {
     "nitric": gettext_noop("Known heat of nitric acid"),
     "chromatography": gettext_noop("Ion chromatography"),
     "barium": gettext_noop("Barium hydroxide, then hydrochloric acid"),
     "naoh": gettext_noop("Sodium hydroxide"),
     "carbonate": gettext_noop("Sodium carbonate"),
-    "canmet": gettext_noop("CANMET table, from the sulfur content"),
+    TABLE_ROUTE: gettext_noop("CANMET table, from the sulfur content"),
 }
 ACID_ROUTE_KEYS = {
     "nitric": ("nitric_j", "nitric_j_g"),
@@ -57,7 +58,15 @@ ACID_ROUTE_KEYS = {
     "barium": ("baoh2_ml", "hcl_ml"),
     "naoh": ("naoh_ml",),
     "carbonate": ("carbonate_ml",),
-    "canmet": (),
+    TABLE_ROUTE: (),
+}
+FUEL_CLASSES = {
+    "coal": gettext_noop("Coal, coke, lignite or peat"),
+    "biofuel": gettext_noop("Solid biofuel"),
+    "charcoal": gettext_noop("Charcoal or torrefied fuel"),
+    "waste": gettext_noop("Waste or refuse-derived fuel"),
+    "liquid": gettext_noop("Liquid fuel"),
+    "other": gettext_noop("Another material"),
 }
 DEFAULT_COMPOSITIONS = {
     "wood-stem": gettext_noop("Stem wood, without bark, needles or leaves"),
@@ -76,6 +85,7 @@ DEFAULT_COMPOSITIONS = {
 SOURCE_KINDS = {
     "measured": gettext_noop("Measured"),
     "customer": gettext_noop("Given by the customer"),
+    "subcontractor": gettext_noop("Determined by a subcontractor"),
     "default": gettext_noop("Default value"),
     "estimated": gettext_noop("Estimated"),
     "calculated": gettext_noop("Calculated"),
@@ -110,4 +120,20 @@ VERDICTS = {
     "tolerated": gettext_noop("The runs are accepted with a warning"),
     "disagree": gettext_noop("The runs disagree"),
     "median": gettext_noop("The runs disagree, so the median is taken"),
+}
+
+# The parts of symbols, as most standards write them.
+BASIS_MARKS = {"analysis": "ad", "dry": "d", "as_received": "ar", "dry_ash_free": "daf"}
+VALUE_MARKS = {"gross_v": "V,gr", "gross_p": "p,gr", "net_v": "V,net", "net_p": "p,net", "bomb": "b"}
+CONTENT_LETTERS = {
+    "carbon": "C",
+    "hydrogen": "H",
+    "nitrogen": "N",
+    "oxygen": "O",
+    "sulfur": "S",
+    "chlorine": "Cl",
+    "ash": "A",
+    "volatiles": "V",
+    "fixed_carbon": "FC",
+    "oxygen_nitrogen": "(O+N)",
 }

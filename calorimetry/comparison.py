@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import Any
 
-from calorimetry.clauses import clause
 from calorimetry.findings import WARNING, Rule, exceeds
 from calorimetry.inputs.fields import SIGNED, read_number
 from calorimetry.inputs.parsing import resolve_method
@@ -58,4 +57,4 @@ def compare_with_other_laboratory(sheet: Sheet) -> Comparison | None:
 def _judge(method: Method, difference_j_g: float) -> Comparison:
     limit_j_g = method.limits.reproducibility_j_g
     agree = None if limit_j_g is None else not exceeds(abs(difference_j_g), limit_j_g)
-    return Comparison(difference_j_g, limit_j_g, agree, clause(method.key, "reproducibility"))
+    return Comparison(difference_j_g, limit_j_g, agree, method.cite("reproducibility"))

@@ -4,15 +4,17 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from calorimetry.clauses import clause
 from calorimetry.findings import Finding, Rule
 from calorimetry.inputs.case import Calorimeter, Case
+from calorimetry.methods import LABORATORY_VALUE
+from calorimetry.standards.definition import Standard
 from calorimetry.terms import Input, Term, digits, named
 from calorimetry.text import gettext_noop
 from calorimetry.uncertainty import Component, new_error
 
 ENTERED = gettext_noop("Entered")
 STANDARD = gettext_noop("From the standard")
+LIMIT = gettext_noop("A limit of the method")
 SETTING = gettext_noop("A setting of the calorimeter")
 
 
@@ -74,9 +76,14 @@ class Sheet:
         self.case = case
         self.record = record
         self.limits = case.method.limits
+        self.constants = case.method.sheet_constants
         self.prefix = self.where = ""
         self.calorimeter = case.calorimeter
         self._calorimeter_path = "calorimeter"
+
+    @property
+    def standard(self) -> Standard:
+        return self.case.method.standard
 
     @property
     def in_kelvin(self) -> bool:
@@ -95,7 +102,7 @@ class Sheet:
 
     def step(self, name: str, title: str, symbol: str, term: Term, unit: str, topic: str) -> Term:
         """Write a step down. The term returned stands for its result in later formulas."""
-        id, cited = self.path(name), clause(self.case.method.key, topic)
+        id, cited = self.path(name), self.case.method.cite(topic)
         self.record.steps.pop(id, None)  # one that is redone must follow its new inputs
         step = self.record.steps[id] = Step(id, self.where, title, symbol, term, self._label(unit), cited)
         return step.result()
@@ -123,9 +130,15 @@ class Sheet:
         """A number from a table, or from too many readings to write out."""
         return named(symbol, value, self._label(unit), source)
 
+    def limit(self, symbol: str, name: str, unit: str) -> Term:
+        """One of the method's limits, marked where it is the laboratory's own."""
+        value = getattr(self.limits, name)
+        is_own = value != getattr(self.standard.limits, name)
+        return self.derived(symbol, value, unit, LABORATORY_VALUE if is_own else LIMIT)
+
     def find(self, rule: Rule, **params: object) -> None:
         texts = {name: str(value) for name, value in params.items()}
-        cited = clause(self.case.method.key, rule.topic)
+        cited = self.case.method.cite(rule.topic)
         self.record.findings.append(
             Finding(rule.code, rule.severity, cited, rule.template, texts, self.where, rule.reportable)
         )

@@ -1,18 +1,113 @@
-"""The units of a calorific value, their rounding for a report, and the other units an input may come in."""
+"""The one table of units, and the rounding of a calorific value for a report."""
 
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
+
+from calorimetry.text import gettext_noop
 
 J_PER_CAL = 4.1868
 J_G_PER_BTU_LB = 2.326
 MPA_PER_ATM = 0.101325
 F_PER_K = 1.8
+ZERO_CELSIUS_K = 273.15
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A unit of some quantity. In the quantity's standard unit, x of it are (x − zero) × times / per."""
+
+    label: str
+    suffix: str = ""  # the ending of a key in this unit; none for a unit that only files use
+    times: float = 1
+    per: float = 1
+    zero: float = 0
+
+    def to_standard(self, value: Any) -> Any:
+        """Of a float, a Decimal, or a term on the calculation sheet."""
+        zero, times, per = self._figures(value)
+        value = value - zero if zero else value
+        value = value * times if times != 1 else value
+        return value / per if per != 1 else value
+
+    def from_standard(self, value: Any) -> Any:
+        zero, times, per = self._figures(value)
+        return value * per / times + zero
+
+    def factor_to(self, other: "Measure") -> Decimal:
+        """How many of the other unit make one of this, exactly where that is a decimal fraction."""
+        (_, times, per), (_, other_times, other_per) = self._figures(Decimal()), other._figures(Decimal())
+        return times * other_per / (per * other_times)
+
+    def _figures(self, value: Any) -> tuple[Any, ...]:
+        figures = (self.zero, self.times, self.per)
+        return tuple(Decimal(str(each)) for each in figures) if isinstance(value, Decimal) else figures
+
+
+# By the suffix of each quantity's standard unit, which comes first. Of two endings, the longer comes first.
+MEASURES: dict[str, tuple[Measure, ...]] = {
+    "j_g": (
+        Measure(gettext_noop("J/g"), "j_g"),
+        Measure(gettext_noop("MJ/kg"), "mj_kg", 1000),
+        Measure(gettext_noop("cal/g"), "cal_g", J_PER_CAL),
+        Measure(gettext_noop("Btu/lb"), "btu_lb", J_G_PER_BTU_LB),
+        Measure(gettext_noop("kWh/kg"), "kwh_kg", 3600),
+        Measure("J/kg", per=1000),
+    ),
+    "j_cm": (Measure(gettext_noop("J/cm"), "j_cm"), Measure(gettext_noop("cal/cm"), "cal_cm", J_PER_CAL)),
+    "j_k": (
+        Measure(gettext_noop("J/K"), "j_k"),
+        Measure(gettext_noop("cal/K"), "cal_k", J_PER_CAL),
+        Measure("kJ/K", times=1000),
+    ),
+    "k_min": (Measure(gettext_noop("K/min"), "k_min"), Measure(gettext_noop("°F/min"), "f_min", per=F_PER_K)),
+    "j": (
+        Measure(gettext_noop("J"), "j"),
+        Measure(gettext_noop("cal"), "cal", J_PER_CAL),
+        Measure("kJ", times=1000),
+        Measure("kcal", times=J_PER_CAL, per=0.001),
+    ),
+    "c": (
+        Measure(gettext_noop("°C"), "c"),
+        Measure(gettext_noop("°F"), "f", per=F_PER_K, zero=32),
+        Measure("K", zero=ZERO_CELSIUS_K),
+    ),
+    "k": (Measure(gettext_noop("K"), "k"), Measure(gettext_noop("°F"), "f", per=F_PER_K), Measure("°C")),
+    "mpa": (
+        Measure(gettext_noop("MPa"), "mpa"),
+        Measure(gettext_noop("atm"), "atm", MPA_PER_ATM),
+        Measure("bar", per=10),
+    ),
+    "g": (Measure(gettext_noop("g"), "g"), Measure("mg", per=1000), Measure("kg", times=1000)),
+    "mg": (Measure(gettext_noop("mg"), "mg"), Measure("g", times=1000)),
+    "ml": (Measure(gettext_noop("ml"), "ml"),),
+    "cm": (Measure(gettext_noop("cm"), "cm"), Measure("mm", per=10)),
+    "min": (
+        Measure(gettext_noop("min"), "min"),
+        Measure("s", per=60),
+        Measure("ms", per=60_000),
+        Measure("h", times=60),
+    ),
+    "pct": (Measure("%", "pct"), Measure("g/kg", per=10), Measure("mg/kg", per=10_000)),
+}
+
+
+def measure(quantity: str, name: str) -> Measure:
+    """A unit by its label or its suffix: measure("j_g", "Btu/lb"), measure("j_g", "btu_lb")."""
+    return {key: each for each in MEASURES[quantity] for key in (each.label, each.suffix) if key}[name]
+
+
+def key_units(quantity: str) -> dict[str, str]:
+    """The label of each unit that a key of this quantity may end in, by its suffix."""
+    return {each.suffix: each.label for each in MEASURES[quantity] if each.suffix}
 
 
 @dataclass(frozen=True)
 class Unit:
+    """A unit in which calorific values are reported."""
+
     label: str
     j_g: float  # one of this unit
     digits: int  # as round() takes them: -1 reports to the nearest ten
@@ -21,13 +116,16 @@ class Unit:
     def decimals(self) -> int:
         return max(self.digits, 0)
 
+    @property
+    def step(self) -> float:
+        return 10**-self.digits
 
+
+REPORTED_DIGITS = {"j_g": -1, "mj_kg": 2, "cal_g": 0, "btu_lb": -1, "kwh_kg": 2}
 UNITS = {
-    "j_g": Unit("J/g", 1, -1),
-    "mj_kg": Unit("MJ/kg", 1000, 2),
-    "cal_g": Unit("cal/g", J_PER_CAL, 0),
-    "btu_lb": Unit("Btu/lb", J_G_PER_BTU_LB, -1),
-    "kwh_kg": Unit("kWh/kg", 3600, 2),
+    each.suffix: Unit(each.label, each.times, REPORTED_DIGITS[each.suffix])
+    for each in MEASURES["j_g"]
+    if each.suffix
 }
 
 
@@ -45,14 +143,25 @@ def round_to(value: float, digits: int, rounding: Callable[[float], int] = round
     return steps / 10**digits if digits > 0 else steps * 10**-digits
 
 
-def reported(j_g: float, unit: str) -> float:
-    """A value as a report gives it: converted first, then rounded once."""
-    return round_to(to_unit(j_g, unit), UNITS[unit].digits)
+def decimals_of(step: float) -> int:
+    """How many decimals show a value that is rounded to this step."""
+    return len(f"{Decimal(str(step)).normalize():f}".partition(".")[2])
 
 
-def reported_uncertainty(j_g: float, unit: str) -> float:
+def reported(j_g: float, unit: str, step: float | None = None) -> float:
+    """A value as a report gives it: converted first, then rounded once. A method may set its own step."""
+    return _rounded(j_g, unit, step, round)
+
+
+def reported_uncertainty(j_g: float, unit: str, step: float | None = None) -> float:
     """An uncertainty at the resolution of its value, rounded up (GUM 7.2.6)."""
-    return round_to(to_unit(j_g, unit), UNITS[unit].digits, math.ceil)
+    return _rounded(j_g, unit, step, math.ceil)
+
+
+def _rounded(j_g: float, unit: str, step: float | None, rounding: Callable[[float], int]) -> float:
+    if step is None:
+        return round_to(to_unit(j_g, unit), UNITS[unit].digits, rounding)
+    return round_to(round_to(to_unit(j_g, unit) / step, 0, rounding) * step, decimals_of(step))
 
 
 @dataclass(frozen=True)
@@ -71,21 +180,14 @@ class OtherUnit:
         )
 
 
-FAHRENHEIT = OtherUnit("_f", "_c", "°F", lambda f: (f - 32) / F_PER_K)
-FAHRENHEIT_INTERVAL = OtherUnit("_f", "_k", "°F", lambda f: f / F_PER_K)
-OTHER_UNITS = (
-    OtherUnit("_cal", "_j", "cal", lambda cal: cal * J_PER_CAL),
-    OtherUnit("_cal_k", "_j_k", "cal/K", lambda cal_k: cal_k * J_PER_CAL),
-    OtherUnit("_cal_cm", "_j_cm", "cal/cm", lambda cal_cm: cal_cm * J_PER_CAL),
-    OtherUnit("_cal_g", "_j_g", "cal/g", lambda cal_g: cal_g * J_PER_CAL),
-    OtherUnit("_btu_lb", "_j_g", "Btu/lb", lambda btu_lb: btu_lb * J_G_PER_BTU_LB),
-    OtherUnit("_mj_kg", "_j_g", "MJ/kg", lambda mj_kg: mj_kg * UNITS["mj_kg"].j_g),
-    OtherUnit("_kwh_kg", "_j_g", "kWh/kg", lambda kwh_kg: kwh_kg * UNITS["kwh_kg"].j_g),
-    OtherUnit("_atm", "_mpa", "atm", lambda atm: atm * MPA_PER_ATM),
-    OtherUnit("_f_min", "_k_min", "°F/min", lambda f_min: f_min / F_PER_K),
-    FAHRENHEIT,
-    FAHRENHEIT_INTERVAL,
-)
+_OTHER_UNITS = {
+    (quantity, each.suffix): OtherUnit(f"_{each.suffix}", f"_{quantity}", each.label, each.to_standard)
+    for quantity, (_standard, *others) in MEASURES.items()
+    for each in others
+    if each.suffix
+}
+OTHER_UNITS = tuple(_OTHER_UNITS.values())
+FAHRENHEIT, FAHRENHEIT_INTERVAL = _OTHER_UNITS["c", "f"], _OTHER_UNITS["k", "f"]
 
 
 def to_standard_unit(key: str, value: float) -> tuple[str, float]:

@@ -5,12 +5,10 @@ from functools import cached_property
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
 import calorimetry
-from lab.db.queries import built_once
 from lab.models import DerivedMethod
 
 
@@ -32,8 +30,16 @@ class LabMethod:
 
     @cached_property
     def rules(self) -> calorimetry.Method:
-        """Its limits, family, acid routes and usual unit."""
+        """Its limits, constants, acid routes and usual unit."""
         return calorimetry.resolve_method(self.case)
+
+    @property
+    def standard(self) -> calorimetry.Standard:
+        return self.rules.standard
+
+    def cite(self, topic: str) -> str:
+        """The clause of this method on one of `calorimetry.standards.topics`."""
+        return self.rules.cite(topic)
 
     def __str__(self) -> str:
         return self.rules.designation
@@ -57,12 +63,8 @@ def get_method(key: str, version: int | None = None) -> LabMethod:
 
 
 def current_methods() -> list[LabMethod]:
-    return [*map(LabMethod, calorimetry.METHODS), *(LabMethod(derived.key, derived) for derived in _newest())]
-
-
-@built_once
-def _newest() -> QuerySet[DerivedMethod]:
-    return DerivedMethod.objects.order_by("key", "-version").distinct("key")
+    newest = DerivedMethod.objects.order_by("key", "-version").distinct("key")
+    return [*map(LabMethod, calorimetry.METHODS), *(LabMethod(derived.key, derived) for derived in newest)]
 
 
 def method_choices() -> list[tuple[str, str]]:

@@ -1,26 +1,18 @@
 """The heats of forming nitric and sulfuric acid, by each of the six routes."""
 
-from calorimetry.choices import ACID_ROUTE_KEYS
+from calorimetry.choices import ACID_ROUTE_KEYS, TABLE_ROUTE
 from calorimetry.findings import ERROR, NOTE, WARNING, Rule
-from calorimetry.firing.canmet import HIGHEST_SULFUR_PCT, correction_cal_g
 from calorimetry.firing.ignition import IncompleteError
 from calorimetry.inputs.case import Run
 from calorimetry.sheet import Sheet
+from calorimetry.standards.definition import AcidTable
 from calorimetry.terms import Term
 from calorimetry.text import figure, gettext_noop
 from calorimetry.units import J_PER_CAL
 
-NITRATE_J_MG = 0.97
-SULFATE_J_MG = 3.14
-NITRIC_J_ML = 6.0  # of 0.1 N titrant
-SULFURIC_J_ML = 15.1
 CARBONATE_ADDED_ML = 20.0  # in the barium route
-CARBONATE_J_ML = 20.0  # of 0.34 N titrant
 USUAL_NORMALITY = 0.1
 CARBONATE_NORMALITY = 0.34
-SULFUR_J_G_PER_PCT = 94.1
-# A titration takes all the acid for nitric acid, which leaves less to correct for the sulfur.
-SULFUR_AFTER_TITRATION = {"naoh": 57, "carbonate": 55.2}
 
 NITRIC_MISSING = Rule(
     "acid-missing",
@@ -76,11 +68,11 @@ def acid_route(sheet: Sheet, run: Run) -> str | None:
             if route not in own_routes:
                 sheet.find(OTHER_ROUTE)
             return route
-    return "canmet" if "canmet" in own_routes else None
+    return TABLE_ROUTE if TABLE_ROUTE in own_routes else None
 
 
 def nitric_heat(sheet: Sheet, run: Run, route: str | None, mass_g: Term | None) -> Term | None:
-    if route == "canmet":
+    if route == TABLE_ROUTE:
         return None
     if route == "barium" and run.hcl_ml is None:
         raise IncompleteError(TITRATION_INCOMPLETE)
@@ -91,17 +83,20 @@ def nitric_heat(sheet: Sheet, run: Run, route: str | None, mass_g: Term | None) 
             return None
         heat = sheet.given("nitric_j_g", "q_N", run.nitric_j_g, "J/g") * mass_g
     elif run.nitrate_mg is not None:
-        heat = NITRATE_J_MG * sheet.given("nitrate_mg", "m_NO3", run.nitrate_mg, "mg")
+        heat = sheet.constants.nitrate_j_mg * sheet.given("nitrate_mg", "m_NO3", run.nitrate_mg, "mg")
     elif run.hcl_ml is not None:
         acid_ml = CARBONATE_ADDED_ML - sheet.given("hcl_ml", "V_2", run.hcl_ml, "ml")
-        heat = _at_strength(sheet, run, NITRIC_J_ML * acid_ml, USUAL_NORMALITY)
+        heat = _at_strength(sheet, run, sheet.constants.nitric_j_ml * acid_ml, USUAL_NORMALITY)
     elif run.naoh_ml is not None:
         heat = _at_strength(
-            sheet, run, NITRIC_J_ML * sheet.given("naoh_ml", "V", run.naoh_ml, "ml"), USUAL_NORMALITY
+            sheet,
+            run,
+            sheet.constants.nitric_j_ml * sheet.given("naoh_ml", "V", run.naoh_ml, "ml"),
+            USUAL_NORMALITY,
         )
     elif run.carbonate_ml is not None:
         volume_ml = sheet.given("carbonate_ml", "V", run.carbonate_ml, "ml")
-        heat = _at_strength(sheet, run, CARBONATE_J_ML * volume_ml, CARBONATE_NORMALITY)
+        heat = _at_strength(sheet, run, sheet.constants.carbonate_j_ml * volume_ml, CARBONATE_NORMALITY)
     else:
         sheet.find(NITRIC_MISSING)
         return None
@@ -113,30 +108,38 @@ def sulfur_heat(
 ) -> Term | None:
     """A route that measures the sulfate has no use for the sulfur content: that would count it twice."""
     if run.sulfate_mg is not None:
-        heat = SULFATE_J_MG * sheet.given("sulfate_mg", "m_SO4", run.sulfate_mg, "mg")
+        heat = sheet.constants.sulfate_j_mg * sheet.given("sulfate_mg", "m_SO4", run.sulfate_mg, "mg")
     elif route == "barium":
         if run.baoh2_ml is None or run.hcl_ml is None:
             raise IncompleteError(TITRATION_INCOMPLETE)
         volumes_ml = sheet.given("baoh2_ml", "V_1", run.baoh2_ml, "ml") + sheet.given(
             "hcl_ml", "V_2", run.hcl_ml, "ml"
         )
-        heat = _at_strength(sheet, run, SULFURIC_J_ML * (volumes_ml - CARBONATE_ADDED_ML), USUAL_NORMALITY)
+        heat = _at_strength(
+            sheet, run, sheet.constants.sulfuric_j_ml * (volumes_ml - CARBONATE_ADDED_ML), USUAL_NORMALITY
+        )
     elif sulfur_pct is None:
         sheet.find(SULFUR_MISSING)
         return None
-    elif route == "canmet":
-        return _canmet_heat(sheet, mass_g, sulfur_pct)
+    elif route == TABLE_ROUTE and sheet.standard.acid_table:
+        return _table_heat(sheet, sheet.standard.acid_table, mass_g, sulfur_pct)
     else:
-        heat = SULFUR_AFTER_TITRATION.get(route or "", SULFUR_J_G_PER_PCT) * sulfur_pct * mass_g
+        # A titration takes all the acid for nitric acid, which leaves less to correct for the sulfur.
+        constants = sheet.constants
+        titrated = {
+            "naoh": constants.sulfur_after_naoh_j_g,
+            "carbonate": constants.sulfur_after_carbonate_j_g,
+        }
+        heat = titrated.get(route or "", constants.sulfur_j_g) * sulfur_pct * mass_g
     return _step(sheet, "sulfur_j", gettext_noop("Correction for sulfur"), "Q_S", heat)
 
 
-def _canmet_heat(sheet: Sheet, mass_g: Term, sulfur_pct: Term) -> Term | None:
-    cal_g = correction_cal_g(sulfur_pct.value)
+def _table_heat(sheet: Sheet, table: AcidTable, mass_g: Term, sulfur_pct: Term) -> Term | None:
+    cal_g = table.correction_cal_g(sulfur_pct.value)
     if cal_g is None:
-        raise IncompleteError(BEYOND_TABLE, limit=figure(HIGHEST_SULFUR_PCT))
+        raise IncompleteError(BEYOND_TABLE, limit=figure(table.highest_sulfur_pct))
     # The table moves in steps, but stands for the same line as the other routes' formula.
-    error = (sulfur_pct.number - sulfur_pct.value) * SULFUR_J_G_PER_PCT / J_PER_CAL
+    error = (sulfur_pct.number - sulfur_pct.value) * sheet.standard.constants.sulfur_j_g / J_PER_CAL
     looked_up = Term(cal_g + error, "table(S)", str(cal_g), sulfur_pct.inputs)
     title = gettext_noop("Correction from the table, by sulfur content")
     correction = sheet.step("canmet_correction_cal_g", title, "c_SN", looked_up, "cal/g", "acids")

@@ -155,8 +155,8 @@ def check_alike(sheet: Sheet, conditions: dict[str, float], usual: dict[str, flo
 
 def _tolerance(sheet: Sheet, name: str, expected: float) -> tuple[Rule, float]:
     match name:
-        case "oxygen_mpa":  # ASTM asks for the same pressure, which a gauge shows to about 1 atm
-            return OXYGEN_DIFFERS, 0.11 if sheet.case.method.family == "astm" else 0.2
+        case "oxygen_mpa":
+            return OXYGEN_DIFFERS, sheet.standard.same_oxygen_mpa
         case "bomb_water_ml":
             return WATER_DIFFERS, max(0.1, expected / 10)
         case "reference_c":

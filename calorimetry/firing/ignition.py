@@ -6,18 +6,6 @@ from calorimetry.inputs.case import Run
 from calorimetry.sheet import STANDARD, Sheet
 from calorimetry.terms import Term, total
 from calorimetry.text import gettext_noop
-from calorimetry.units import J_PER_CAL
-
-COTTON_J_G = 17_500
-# By material, then by what is measured: J/cm or J/g.
-WIRE_HEATS: dict[str | None, dict[str, float]] = {
-    "nickel-chromium": {"g": 6000},
-    "chromel-c": {"cm": 9.6, "g": 5980},
-    "iron": {"cm": 11.3, "g": 7330},
-    "platinum": {"cm": 0, "g": 0},
-    "palladium": {"cm": 0, "g": 0},
-}
-CANMET_WIRE_J_CM = 2.3 * J_PER_CAL
 
 IGNITION_MISSING = Rule(
     "ignition-missing",
@@ -61,7 +49,7 @@ def fuse_heat(sheet: Sheet, run: Run) -> Term | None:
     if run.fuse_j is not None:
         heat = sheet.given("fuse_j", "Q_fuse", run.fuse_j, "J")
     elif run.cotton_g is not None:
-        heat = COTTON_J_G * sheet.given("cotton_g", "m_cotton", run.cotton_g, "g")
+        heat = sheet.constants.cotton_j_g * sheet.given("cotton_g", "m_cotton", run.cotton_g, "g")
     else:
         return None
     return sheet.step("fuse_j", gettext_noop("Heat of the fuse"), "Q_fuse", heat, "J", "side-heats")
@@ -81,7 +69,7 @@ def wire_heat(sheet: Sheet, run: Run) -> Term | None:
         unit, letter, start, left, own = "g", "w", run.wire_start_g, run.wire_left_g, run.wire_j_g
     else:
         return None
-    listed = _listed_wire_heat(sheet, run.wire_material, unit)
+    listed = sheet.standard.wire_heats.get(run.wire_material or "", {}).get(unit)
     if start is None:
         raise IncompleteError(WIRE_INCOMPLETE)
     if own is not None:
@@ -98,16 +86,6 @@ def wire_heat(sheet: Sheet, run: Run) -> Term | None:
     return sheet.step(
         "wire_j", gettext_noop("Heat of the wire"), "Q_wire", specific_heat * burned, "J", "side-heats"
     )
-
-
-def _listed_wire_heat(sheet: Sheet, material: str | None, unit: str) -> float | None:
-    """ISO gives nickel-chromium by mass only. By length, it is the wire that ASTM or CANMET prescribes."""
-    family = sheet.case.method.family
-    if material == "nickel-chromium" and family == "canmet" and unit == "cm":
-        return CANMET_WIRE_J_CM
-    if material == "nickel-chromium" and family == "astm":
-        material = "chromel-c"
-    return WIRE_HEATS.get(material, {}).get(unit)
 
 
 def aid_heat(sheet: Sheet, run: Run) -> Term | None:

@@ -5,15 +5,13 @@ from dataclasses import dataclass
 
 from calorimetry import uncertainty
 from calorimetry.findings import ERROR, WARNING, Rule, exceeds
-from calorimetry.methods import ISO_REPEATABILITY_J_G
-from calorimetry.series.acceptance import METHOD
 from calorimetry.sheet import Sheet
+from calorimetry.standards.limits import LIMIT_PER_SD, repeatability_at
 from calorimetry.terms import Term, mean, root, value_of
 from calorimetry.text import figure, gettext_noop
 
 # The critical range of n results, in standard deviations. Beyond ten runs the last is kept.
-CRITICAL_RANGE = {2: 2.8, 3: 3.3, 4: 3.6, 5: 3.9, 6: 4.0, 7: 4.2, 8: 4.3, 9: 4.4, 10: 4.5}
-LIMIT_PER_SD = CRITICAL_RANGE[2]
+CRITICAL_RANGE = {2: LIMIT_PER_SD, 3: 3.3, 4: 3.6, 5: 3.9, 6: 4.0, 7: 4.2, 8: 4.3, 9: 4.4, 10: 4.5}
 RUNS_FOR_MEDIAN = 4
 MEDIAN_OVER_MEAN = round(math.sqrt(math.pi / 2), 2)  # of their standard deviations
 PAIRS_TO_POOL = 10
@@ -100,15 +98,10 @@ def agree(sheet: Sheet, runs: list[Term]) -> tuple[Agreement, Term | None]:
 
 
 def _repeatability_limit(sheet: Sheet, gross_j_g: Term) -> Term:
-    """The stricter of the method's absolute and relative limits; without either, its warning level."""
-    limits, known = sheet.limits, []
-    if limits.repeatability_j_g is not None:
-        known.append(sheet.derived("r", limits.repeatability_j_g, "J/g", METHOD))
-    if limits.repeatability_pct is not None:
-        known.append(sheet.derived("r_%", limits.repeatability_pct, "%", METHOD) / 100 * gross_j_g)
-    if known:
-        return min(known, key=lambda limit: limit.value)
-    return sheet.derived("r", limits.repeatability_warning_j_g or ISO_REPEATABILITY_J_G, "J/g", METHOD)
+    limit_j_g, absolute_j_g = repeatability_at(sheet.limits, gross_j_g.value), sheet.limits.repeatability_j_g
+    if sheet.limits.repeatability_pct and limit_j_g != absolute_j_g:
+        return sheet.limit("r_%", "repeatability_pct", "%") / 100 * gross_j_g
+    return sheet.limit("r", "repeatability_j_g" if absolute_j_g else "repeatability_warning_j_g", "J/g")
 
 
 def _critical_range(sheet: Sheet, count: int, largest_j_g: Term) -> Term:

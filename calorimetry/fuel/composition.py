@@ -1,49 +1,23 @@
 """A sample's analyses, brought to the dry basis, each with its source (ISO 1928 12.2, EN 14918 annex H)."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from calorimetry import uncertainty
-from calorimetry.choices import ANALYSES, DEFAULT_COMPOSITIONS, SOURCE_KINDS
+from calorimetry.choices import ANALYSES, BASIS_MARKS, CONTENT_LETTERS, DEFAULT_COMPOSITIONS, SOURCE_KINDS
 from calorimetry.errors import InputError
 from calorimetry.findings import NOTE, Rule
 from calorimetry.inputs.case import Analysis, Source
 from calorimetry.inputs.fields import SMALLEST
 from calorimetry.sheet import ENTERED, Sheet
+from calorimetry.standards.constants import DEFAULTS, WATER_SHARE
 from calorimetry.terms import Term
 from calorimetry.text import figure, gettext_noop
 
-WATER_SHARE = {"hydrogen": 0.1119, "oxygen": 0.8881}
 ROUNDING_PCT = 0.1  # by which the parts of a whole may pass 100 %
-SYMBOLS = {
-    "carbon": "C",
-    "hydrogen": "H",
-    "nitrogen": "N",
-    "oxygen": "O",
-    "sulfur": "S",
-    "chlorine": "Cl",
-    "ash": "A",
-    "volatiles": "VM",
-    "oxygen_nitrogen": "(O+N)",
-}
-BASIS_MARKS = {"analysis": "ad", "dry": "d", "as_received": "ar", "dry_ash_free": "daf"}
+SYMBOLS = CONTENT_LETTERS | {"volatiles": "VM"}  # on the sheet, V is a volume
 MOISTURES = {"analysis": ("moisture_analysis", "M_ad"), "as_received": ("moisture_total", "M_ar")}
 WHOLES = (("carbon", "hydrogen", "nitrogen", "oxygen", "sulfur", "chlorine", "ash"), ("volatiles", "ash"))
-
-# Hydrogen, oxygen, nitrogen and sulfur of virgin biofuels, in % of the dry, ash-free fuel.
-DEFAULTS = {
-    "wood-stem": (6.2, 43, 0.1, 0.02),
-    "wood-whole-tree": (6.2, 42, 0.2, 0.02),
-    "wood-logging-residue": (6.1, 41, 0.5, 0.04),
-    "wood-bark": (6.1, 40, 0.4, 0.1),
-    "wood-coppice": (6.3, 44, 0.5, 0.05),
-    "straw-cereal": (6.3, 43, 0.5, 0.1),
-    "straw-rice": (6.2, 44, 1.0, 0.1),
-    "straw-rape": (6.3, 43, 0.8, 0.3),
-    "grass": (6.3, 43, 1.0, 0.2),
-    "grain-cereal": (6.6, 45, 2.0, 0.1),
-    "grain-rape": (7.5, 25, 4.0, 0.1),
-    "olive-pit": (6.2, 43, 0.4, 0.05),
-}
 
 DEFAULTS_USED = Rule(
     "composition-default",
@@ -86,7 +60,8 @@ class Content:
 class Composition:
     """What is known of a sample. Absent from `dry` and `moistures` is what is not known."""
 
-    def __init__(self, sheet: Sheet) -> None:
+    def __init__(self, sheet: Sheet, weighed: Mapping[str, Term] | None = None) -> None:
+        self._weighed = weighed or {}  # each carries its own error
         self.sheet = sheet.at("composition", shown_at="sample")
         self.sample = sheet.case.sample
         self.dry: dict[str, Term] = {}
@@ -131,6 +106,8 @@ class Composition:
 
     def _given(self, name: str, key: str, symbol: str, pct: float) -> tuple[Term, Source]:
         source = self.sample.sources.get(name, Source())
+        if name in self._weighed:
+            return self._weighed[name], source
         label = ENTERED if source.kind == "unstated" else SOURCE_KINDS[source.kind]
         return self.uncertain(
             name, self.sheet.at("sample").given(key, symbol, pct, "%", label), source.kind

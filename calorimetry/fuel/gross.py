@@ -26,7 +26,7 @@ CALIBRATION_MISSING = Rule(
 EXPIRED = Rule(
     "calibration-expired",
     ERROR,
-    "shift",
+    "recalibration",
     gettext_noop("The calibration was valid through %(due)s. Recalibrate before burning the fuel."),
 )
 OUT_OF_RANGE = Rule(

@@ -2,22 +2,23 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from calorimetry import uncertainty
-from calorimetry.choices import BASES, SOURCE_KINDS, VALUE_KINDS
+from calorimetry.choices import BASES, BASIS_MARKS, SOURCE_KINDS, VALUE_KINDS, VALUE_MARKS
 from calorimetry.findings import NOTE, WARNING, Rule
 from calorimetry.fuel import estimates, formulas
-from calorimetry.fuel.agreement import LIMIT_PER_SD
-from calorimetry.fuel.composition import BASIS_MARKS, Composition
-from calorimetry.methods import ISO_REPRODUCIBILITY_J_G
+from calorimetry.fuel.composition import Composition
 from calorimetry.sheet import ENTERED, Sheet
+from calorimetry.standards import iso
+from calorimetry.standards.definition import DryFuel
+from calorimetry.standards.limits import LIMIT_PER_SD
 from calorimetry.terms import Term
 from calorimetry.text import gettext_noop
 from calorimetry.uncertainty import Budget, budget_of
 from calorimetry.units import UNITS, reported, reported_uncertainty
 
-SYMBOLS = {"gross_v": "q_V,gr", "gross_p": "q_p,gr", "net_v": "q_V,net", "net_p": "q_p,net"}
 TOPICS = {"gross_v": "bases", "gross_p": "gross-p", "net_v": "net-v", "net_p": "net-p"}
 
 MOISTURE_MISSING = Rule(
@@ -89,7 +90,7 @@ class Table:
         self.values: dict[tuple[str, str], Value] = {}
 
     def put(self, kind: str, basis: str, term: Term) -> Term:
-        symbol = f"{SYMBOLS[kind]},{BASIS_MARKS[basis]}"
+        symbol = f"q_{VALUE_MARKS[kind]},{BASIS_MARKS[basis]}"
         result = self.sheet.step(f"{kind}.{basis}.j_g", VALUE_KINDS[kind], symbol, term, "J/g", TOPICS[kind])
         self.terms[kind, basis] = result
         self.values[kind, basis] = Value(
@@ -139,30 +140,24 @@ def _given_gross(sheet: Sheet) -> Term | None:
         return None
     source = SOURCE_KINDS[sample.sources["gross"].kind] if "gross" in sample.sources else ENTERED
     gross = sheet.at("sample").given("gross_dry_j_g", "q_V,gr,d", sample.gross_dry_j_g, "J/g", source)
-    limit_j_g = sheet.limits.reproducibility_j_g or ISO_REPRODUCIBILITY_J_G
+    limit_j_g = sheet.limits.reproducibility_j_g or iso.REPRODUCIBILITY_J_G
     return gross.with_error(sheet.error(uncertainty.GIVEN_GROSS, limit_j_g / LIMIT_PER_SD))
 
 
 def _with_hydrogen(
     table: Table, gross_j_g: Term, hydrogen_pct: Term, oxygen_nitrogen_pct: Term | None
 ) -> None:
-    sheet, family = table.composition.sheet, table.sheet.case.method.family
+    sheet = table.composition.sheet
+    fuel = DryFuel(gross_j_g, hydrogen_pct, oxygen_nitrogen_pct, sheet.constants)
     if oxygen_nitrogen_pct:
-        gross_p = formulas.gross_at_constant_pressure(gross_j_g, hydrogen_pct, oxygen_nitrogen_pct)
+        gross_p = formulas.gross_at_constant_pressure(
+            gross_j_g, hydrogen_pct, oxygen_nitrogen_pct, fuel.constants
+        )
         table.put_bases("gross_p", gross_p, formulas.moist)
-    net_v = formulas.net_at_constant_volume(gross_j_g, hydrogen_pct)
-    table.put_bases("net_v", net_v, formulas.moist_net_at_constant_volume)
-    if family == "astm":
-
-        def at_moisture(_: Term, moisture_pct: Term) -> Term:
-            total_hydrogen_pct = formulas.total_hydrogen(hydrogen_pct, moisture_pct)
-            return formulas.astm_net(formulas.moist(gross_j_g, moisture_pct), total_hydrogen_pct)
-
-        table.put_bases("net_p", formulas.astm_net(gross_j_g, hydrogen_pct), at_moisture)
-    elif oxygen_nitrogen_pct:
-        net_p = formulas.net_at_constant_pressure(gross_j_g, hydrogen_pct, oxygen_nitrogen_pct)
-        table.put_bases("net_p", net_p, formulas.moist_net_at_constant_pressure)
-    if family == "canmet":
+    for kind, formula in (("net_v", sheet.standard.net_v), ("net_p", sheet.standard.net_p)):
+        if dry_j_g := formula.dry(fuel):
+            table.put_bases(kind, dry_j_g, partial(formula.moist, fuel))
+    if sheet.standard.borrows_net_formulas:
         sheet.find(BORROWED_NET)
     if any(value.j_g < 0 for value in table.values.values()):
         sheet.find(NEGATIVE_NET)

@@ -29,6 +29,7 @@ from calorimetry.inputs.fields import (
 from calorimetry.inputs.uncertainties import InputUncertainties
 from calorimetry.methods import Method
 from calorimetry.units import OtherUnit
+from calorimetry.weighings.inputs import MAX_WEIGHINGS, Weighing
 
 MAX_READINGS = 200_000
 MAX_RUNS = 200
@@ -195,6 +196,7 @@ class Analysis:
 
 @dataclass(frozen=True)
 class Sample:
+    fuel_class: str | None = choice(choices.FUEL_CLASSES)
     moisture_analysis_pct: float | None = number(PART_PERCENT)
     moisture_total_pct: float | None = number(PART_PERCENT)
     gross_dry_j_g: float | None = number(CALORIFIC)
@@ -205,6 +207,7 @@ class Sample:
     seyler: bool = plain(read_flag, False)
     default_composition: str | None = choice(choices.DEFAULT_COMPOSITIONS)
     benzoic_acid: bool = plain(read_flag, False)
+    weighings: tuple[Weighing, ...] = listed(Weighing, MAX_WEIGHINGS)
     analyses: Mapping[str, Analysis] = field(default_factory=dict)  # from the keys <name>_<basis>_pct
     sources: Mapping[str, Source] = field(default_factory=dict)
 
@@ -238,3 +241,7 @@ class Case:
     uncertainty: InputUncertainties = field(default_factory=InputUncertainties)
     advice: AdviceRequest | None = None
     entered: Mapping[str, Entered] = field(default_factory=dict)  # by the path of the standard key
+
+    @property
+    def fuel_class(self) -> str:
+        return self.sample.fuel_class or self.method.fuel_class

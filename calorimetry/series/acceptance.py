@@ -17,7 +17,6 @@ from calorimetry.text import figure, gettext_noop
 TYPICAL_HEAT_CAPACITY_J_K = 10_000  # turns a limit in J/K into a share, where θ is not in kelvin
 MAIN_PERIODS_WITHIN_MIN = 2
 
-METHOD = gettext_noop("A limit of the method")
 BENZOIC_ACID_MISSING = Rule(
     "benzoic-acid-missing",
     ERROR,
@@ -120,9 +119,9 @@ def scatter_limit(sheet: Sheet, capacity: Term) -> Term | None:
     """The stricter of the method's relative and absolute limits."""
     relative_pct, absolute_j_k, limits = sheet.limits.calibration_sd_pct, sheet.limits.calibration_sd_j_k, []
     if relative_pct is not None:
-        limits.append(sheet.derived("s_max,%", relative_pct, "%", METHOD) / 100 * capacity)
+        limits.append(sheet.limit("s_max,%", "calibration_sd_pct", "%") / 100 * capacity)
     if absolute_j_k is not None:
-        limit = sheet.derived("s_max", absolute_j_k, "J/K", METHOD)
+        limit = sheet.limit("s_max", "calibration_sd_j_k", "J/K")
         limits.append(limit if sheet.in_kelvin else limit / constant(TYPICAL_HEAT_CAPACITY_J_K) * capacity)
     if not limits:
         return None

@@ -157,7 +157,7 @@ def _series_range(sheet: Sheet, series: Series, fit: Fit) -> tuple[Term, Term]:
 
 
 def _either_side(sheet: Sheet, mean_rise_k: Term) -> tuple[Term, Term]:
-    share = sheet.derived("w", sheet.limits.rise_range_pct, "%", acceptance.METHOD) / 100
+    share = sheet.limit("w", "rise_range_pct", "%") / 100
     return mean_rise_k * (1 - share), mean_rise_k * (1 + share)
 
 

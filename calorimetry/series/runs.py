@@ -109,8 +109,7 @@ def _bomb_adjustment(firing: Firing, series: Series) -> Term | None:
 def _check_pellet(sheet: Sheet, series: Series, run: Run) -> None:
     low_g, high_g = sheet.limits.pellet_min_g, sheet.limits.pellet_max_g
     if run.mass_g is not None and outside(run.mass_g, low_g, high_g):
-        # Only ASTM and CANMET prescribe a range, and a line needs its extremes.
-        prescribed = sheet.case.method.family in ("astm", "canmet") and series.fit == "constant"
+        prescribed = sheet.standard.prescribes_pellet and series.fit == "constant"  # a line needs extremes
         sheet.find(
             PELLET if prescribed else PELLET_UNUSUAL,
             mass=figure(run.mass_g),

@@ -8,6 +8,7 @@ from django.utils.formats import get_format
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_noop
 
+from calorimetry.weighings.quantities import QUANTITY_LABELS
 from lab.display.numbers import format_number
 
 SIGNIFICANT_DIGITS = 8  # what a pocket calculator shows
@@ -62,6 +63,10 @@ def _heading(where: str, runs: Sequence[Mapping[str, Any]]) -> str:
         return _("Calibration run %(number)s") % {"number": int(index) + 1}
     if part == "runs":
         return _("Run %(number)s") % {"number": (runs and runs[int(index)]["label"]) or int(index) + 1}
+    if part == "weighings":
+        return _("Weighing %(number)s") % {"number": int(index) + 1}
+    if part == "determinations":
+        return _(QUANTITY_LABELS[index])
     headings = {
         "calibration": _("Calibration"),
         "runs": _("Agreement of the runs"),

@@ -16,11 +16,14 @@ _DECIMAL = re.compile(r"[-+−]?\d+\.\d+")
 
 
 def worded(template: str, params: Mapping[str, str]) -> str:
-    mark = get_format("DECIMAL_SEPARATOR")
-    local = {
-        name: text.replace(".", mark) if _DECIMAL.fullmatch(text) else text for name, text in params.items()
-    }
-    return gettext(template) % local
+    """A parameter whose name ends in `_words` is one of the calculation's texts, and is translated too."""
+    return gettext(template) % {name: _local(name, text) for name, text in params.items()}
+
+
+def _local(name: str, text: str) -> str:
+    if name.endswith("_words"):
+        return text and gettext(text)
+    return text.replace(".", get_format("DECIMAL_SEPARATOR")) if _DECIMAL.fullmatch(text) else text
 
 
 def finding_text(finding: Mapping[str, Any]) -> str:

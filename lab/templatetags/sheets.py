@@ -32,6 +32,8 @@ def cited(clause: str) -> str:
     phrases = {
         r"GOST": _("GOST"),
         r"general notes$": _("general notes"),
+        r"procedure$": _("procedure"),
+        r"method of determination$": _("method of determination"),
         r"calculation$": _("calculation"),
         r"sulphur and nitrogen corrections$": _("sulphur and nitrogen corrections"),
         r"annex (?P<number>\S+)$": _("annex %(number)s"),

@@ -1,8 +1,9 @@
+from dataclasses import replace
+
 import pytest
 
-from calorimetry import calculate_case, figure_at, units, validate, worked_examples
-from calorimetry.firing import acids, firing
-from calorimetry.fuel import formulas
+from calorimetry import METHODS, calculate_case, figure_at, units, validate, worked_examples
+from calorimetry.firing import firing
 from calorimetry.rise import exchange
 from tests.calorimetry.cases import raised
 
@@ -50,18 +51,28 @@ def test_validation_passes_with_a_row_for_every_figure_and_finding():
 @pytest.mark.parametrize(
     ("module", "constant", "wrong", "example"),
     [
-        (formulas, "HYDROGEN_AT_CONSTANT_PRESSURE", 212.21, "iso-net"),
-        (formulas, "HYDROGEN_AT_CONSTANT_VOLUME", 205.9, "iso-net"),
-        (formulas, "MOISTURE_AT_CONSTANT_PRESSURE", 24.42, "iso-net"),
-        (formulas, "MOISTURE_AT_CONSTANT_VOLUME", 23.0, "iso-net"),
-        (acids, "SULFUR_J_G_PER_PCT", 57, "iso-coal"),
-        (acids, "NITRIC_J_ML", 6.6, "en-biofuel"),
         (firing, "WATER_J_G_K", 4.0, "iso-total-mass"),
         (exchange, "DICKINSON_SHARE", 0.5, "iso-dickinson"),
     ],
 )
 def test_validation_fails_when_a_constant_is_wrong(monkeypatch, module, constant, wrong, example):
     monkeypatch.setattr(module, constant, wrong)
+    assert example in {row.case for row in validate() if not row.passed}
+
+
+@pytest.mark.parametrize(
+    ("key", "constant", "wrong", "example"),
+    [
+        ("iso-1928", "hydrogen_p_j_g", 212.21, "iso-net"),
+        ("iso-1928", "hydrogen_v_j_g", 205.9, "iso-net"),
+        ("iso-1928", "moisture_p_j_g", 24.42, "iso-net"),
+        ("iso-1928", "moisture_v_j_g", 23.0, "iso-net"),
+        ("iso-1928", "sulfur_j_g", 57, "iso-coal"),
+        ("en-14918", "nitric_j_ml", 6.6, "en-biofuel"),
+    ],
+)
+def test_validation_fails_when_a_standards_constant_is_wrong(monkeypatch, key, constant, wrong, example):
+    monkeypatch.setitem(METHODS, key, replace(METHODS[key], constants={constant: wrong}))
     assert example in {row.case for row in validate() if not row.passed}
 
 

@@ -45,7 +45,11 @@ def test_every_output_is_listed():
 
 @pytest.mark.parametrize("severity", SEVERITIES)
 def test_every_finding_is_listed_under_its_severity(severity):
-    modules = [module for name, module in sys.modules.items() if name.startswith("calorimetry.")]
+    own_pages = ("calorimetry.weighings", "calorimetry.plausibility")
+    names = [
+        name for name in sys.modules if name.startswith("calorimetry.") and not name.startswith(own_pages)
+    ]
+    modules = [sys.modules[name] for name in names]
     rules = [rule for module in modules for rule in vars(module).values() if isinstance(rule, Rule)]
     listed = quoted(re.search(rf"^\| {severity} \|.*", FORMAT, re.MULTILINE)[0])
     assert listed == {rule.code for rule in rules if rule.severity == severity}

@@ -42,7 +42,7 @@ def output(request):
 def test_each_step_can_be_redone_from_its_printed_numbers(output):
     for step in output["steps"]:
         assert keyed_in(step["substituted"]) == approx(step["result"], rel=1e-5, abs=1e-9), step["id"]
-        assert step["title"] and (step["clause"] or step["id"].endswith(".converted"))
+        assert step["title"] and (step["clause"] or "converted" in step["id"] or "fixed_carbon" in step["id"])
 
 
 def test_each_formula_gives_its_result_from_its_listed_inputs(output):

@@ -4,12 +4,11 @@ import pytest
 from django.utils import translation
 
 from calorimetry import METHODS, validate
-from calorimetry.clauses import FAMILIES, clause
 from lab.templatetags.sheets import cited
 
 CITATIONS = sorted(
     {row.source for row in validate()}
-    | {clause(key, topic) for key, method in METHODS.items() for topic in FAMILIES[method.family]}
+    | {method.cite(topic) for method in METHODS.values() for topic in method.standard.clauses}
 )
 
 

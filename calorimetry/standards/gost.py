@@ -1,0 +1,39 @@
+"""GOST 33106-2014, a modified adoption of EN 14918:2009. What is not stated here is EN's."""
+
+from dataclasses import replace
+
+from calorimetry.choices import CONTENT_LETTERS
+from calorimetry.standards import en
+
+VALUE_MARKS = {"gross_v": "s,V", "gross_p": "s,p", "net_v": "i,V", "net_p": "i,p", "bomb": "b"}
+BASIS_MARKS = {"analysis": "a", "dry": "d", "as_received": "r", "dry_ash_free": "daf"}
+LETTERS = {
+    **CONTENT_LETTERS,
+    **{name: f"Q_{{{mark}}}" for name, mark in VALUE_MARKS.items()},
+    "moisture_analysis": "W",
+    "moisture_total": "W_{t}",
+    "fixed_carbon": "C_{f}",
+}
+CLAUSES = {**en.CLAUSES, "defaults": "annex F"}
+
+
+def symbol(name: str, basis: str) -> str:
+    return f"{LETTERS[name]}^{{{BASIS_MARKS[basis]}}}"
+
+
+STANDARD = replace(
+    en.STANDARD,
+    family="gost",
+    position=30,
+    designations={"gost-33106": "GOST 33106-2014"},
+    clauses=CLAUSES,
+    report=replace(
+        en.REPORT,
+        language="ru",
+        units=("j_g", "cal_g"),
+        unit_labels={"j_g": "kJ/kg", "cal_g": "kcal/kg"},  # the same numbers under other names
+        states_bomb_value=True,
+        own_symbols_on_sheet=True,
+    ),
+    symbol=symbol,
+)
