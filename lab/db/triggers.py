@@ -43,7 +43,8 @@ class Audited(TriggerSet):
 
     `ignored` columns are bookkeeping and stay out of the trail. `digested` ones, secret or bulky, appear
     as their SHA-256. `derived` ones are recorded but leave `revision` alone: the worker storing a result
-    must not make an open form stale.
+    must not make an open form stale. `timed` are those of the `ignored` that still move `updated_at`,
+    because the API shows them.
     """
 
     def __init__(
@@ -53,25 +54,31 @@ class Audited(TriggerSet):
         ignored: Sequence[str] = (),
         digested: Sequence[str] = (),
         derived: Sequence[str] = (),
+        timed: Sequence[str] = (),
     ) -> None:
         super().__init__(name=name)
         self.ignored, self.digested, self.derived = list(ignored), list(digested), list(derived)
+        self.timed = list(timed)
 
     def triggers(self) -> dict[str, str]:
-        ignored, digested, derived = (
-            "'{" + ",".join(columns) + "}'" for columns in (self.ignored, self.digested, self.derived)
-        )
+        ignored, digested = _array(self.ignored), _array(self.digested)
+        untimed = _array([column for column in self.ignored if column not in self.timed])
+        derived = _array([*self.derived, *self.timed])
         each_row = "ON %(table)s FOR EACH ROW EXECUTE FUNCTION"
         return {
-            "count_revision": f"BEFORE UPDATE {each_row} lab_count_revision({ignored}, {derived})",
+            "count_revision": f"BEFORE UPDATE {each_row} lab_count_revision({untimed}, {derived})",
             "record_change": f"AFTER INSERT OR UPDATE {each_row} lab_record_change({ignored}, {digested})",
             "never_delete": "BEFORE DELETE OR TRUNCATE ON %(table)s EXECUTE FUNCTION lab_refuse()",
         }
 
     def deconstruct(self) -> tuple[str, Sequence[Any], dict[str, Any]]:
         path, args, kwargs = super().deconstruct()
-        options = {"ignored": self.ignored, "digested": self.digested, "derived": self.derived}
+        options = {name: getattr(self, name) for name in ("ignored", "digested", "derived", "timed")}
         return path, args, kwargs | {key: columns for key, columns in options.items() if columns}
+
+
+def _array(columns: Sequence[str]) -> str:
+    return "'{" + ",".join(columns) + "}'"
 
 
 class Immutable(TriggerSet):

@@ -11,6 +11,7 @@ class Signature(Record):
 
     class Meaning(models.TextChoices):
         SAMPLE_APPROVED = "sample-approved", _("Results approved")
+        NONCONFORMITY_DECIDED = "nonconformity-decided", _("Decision on a nonconformity")
         CALIBRATION_ACCEPTED = "calibration-accepted", _("Calibration accepted")
 
     signer = models.ForeignKey("lab.User", models.PROTECT, related_name="+", verbose_name=_("signer"))
