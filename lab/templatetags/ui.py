@@ -2,7 +2,7 @@
 
 import re
 from base64 import b64encode
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from typing import Any
 
@@ -35,6 +35,23 @@ def item(mapping: Mapping[Any, Any] | None, key: Any) -> Any:
 def symbols(text: str) -> SafeString:
     """Sets what follows an underscore as a subscript: q_V,gr,d."""
     return mark_safe(_SUBSCRIPT.sub(r"<sub>\1</sub>", escape(text)))
+
+
+@register.filter
+def merged(findings: Iterable[Mapping[str, Any]] | None) -> list[dict[str, Any]]:
+    """Repeats of a finding as one, which names all that they are about. `variants` differ in their figures."""
+    alike: dict[tuple[Any, ...], list[Mapping[str, Any]]] = {}
+    for finding in findings or ():
+        kind = (finding["code"], finding["severity"], finding.get("template") or finding.get("message"))
+        alike.setdefault(kind, []).append(finding)
+    return [
+        {
+            **group[0],
+            "about": ", ".join(dict.fromkeys(str(each["about"]) for each in group if each.get("about"))),
+            "variants": group if any(each.get("params") != group[0].get("params") for each in group) else [],
+        }
+        for group in alike.values()
+    ]
 
 
 @register.simple_tag
