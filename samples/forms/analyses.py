@@ -10,6 +10,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 import calorimetry
+from calorimetry import FUEL_CLASSES
 from lab.display.messages import choices_of
 from lab.entered_values import Entry
 from lab.forms.base import RecordForm
@@ -75,7 +76,7 @@ def on_basis(name: str, basis: str, value: Any) -> dict[str, Any]:
 
 
 def fuel_class_choices() -> list[tuple[str, Any]]:
-    return [("", _("As usual for the method")), *Sample.FuelClass.choices]
+    return [("", _("As usual for the method")), *choices_of(FUEL_CLASSES)]
 
 
 def source_of(kind: str, detail: str) -> dict[str, str]:

@@ -114,12 +114,12 @@ class Migration(migrations.Migration):
             field=models.CharField(
                 blank=True,
                 choices=[
-                    ("coal", "Coal, coke or peat"),
+                    ("coal", "Coal, coke, lignite or peat"),
                     ("biofuel", "Solid biofuel"),
                     ("charcoal", "Charcoal or torrefied fuel"),
-                    ("waste", "Waste"),
+                    ("waste", "Waste or refuse-derived fuel"),
                     ("liquid", "Liquid fuel"),
-                    ("other", "Other"),
+                    ("other", "Another material"),
                 ],
                 help_text="Decides which values are plausible. If empty, it is the method's usual class.",
                 max_length=16,
@@ -188,6 +188,7 @@ class Migration(migrations.Migration):
             constraint=lab.db.triggers.Audited(
                 derived=["result_id"],
                 ignored=["calculation_pending", "next_step", "open_nonconformities"],
+                timed=["calculation_pending", "next_step", "open_nonconformities"],
                 name="samples_sample_audited",
             ),
         ),

@@ -8,12 +8,17 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calibration.dates import require_past_day
+from calorimetry import FUEL_CLASSES
 from lab.db.triggers import Audited
+from lab.display.messages import choices_of
 from lab.methods import LabMethod, get_method
 from lab.models import Record
 from samples.analyses import ANALYSES, SOURCE_WORDS
 
 from .customers import Customer
+
+# Kept by Joulebook. A change is not audited, but a client that follows `updated_since` must see it.
+BOOKKEEPING = ["calculation_pending", "next_step", "open_nonconformities"]
 
 
 class Sample(Record):
@@ -23,14 +28,6 @@ class Sample(Record):
         APPROVED = "approved", _("Approved")
         REPORTED = "reported", _("Reported")
         VOIDED = "voided", _("Voided")
-
-    class FuelClass(models.TextChoices):
-        COAL = "coal", _("Coal, coke or peat")
-        BIOFUEL = "biofuel", _("Solid biofuel")
-        CHARCOAL = "charcoal", _("Charcoal or torrefied fuel")
-        WASTE = "waste", _("Waste")
-        LIQUID = "liquid", _("Liquid fuel")
-        OTHER = "other", _("Other")
 
     class NextStep(models.TextChoices):
         FIRST_RUN = "first_run", _("Needs a first run")
@@ -55,7 +52,7 @@ class Sample(Record):
     fuel_class = models.CharField(
         _("fuel class"),
         max_length=16,
-        choices=FuelClass,
+        choices=choices_of(FUEL_CLASSES),
         blank=True,
         help_text=_("Decides which values are plausible. If empty, it is the method's usual class."),
     )
@@ -119,11 +116,7 @@ class Sample(Record):
 
     class Meta:
         verbose_name = _("sample")
-        constraints = [
-            Audited(
-                ignored=["calculation_pending", "next_step", "open_nonconformities"], derived=["result_id"]
-            )
-        ]
+        constraints = [Audited(ignored=BOOKKEEPING, timed=BOOKKEEPING, derived=["result_id"])]
         indexes = [
             models.Index(fields=["status", "next_step", "id"], name="sample_by_stage"),
             models.Index(fields=["status", "id"], name="sample_by_status"),

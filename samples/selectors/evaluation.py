@@ -58,7 +58,8 @@ def runs_of_each(samples: Sequence[Sample]) -> dict[int, list[Run]]:
 def sample_case(sample: Sample, weighings: Sequence[Weighing] | None = None) -> dict[str, Any]:
     """Without `weighings`, its own are read."""
     weighed = weighings_case(weighings_of(sample) if weighings is None else weighings)
-    return ANALYSES.as_case(sample.analyses) | {"sources": sample.sources} | weighed
+    of_class = {"fuel_class": sample.fuel_class} if sample.fuel_class else {}
+    return ANALYSES.as_case(sample.analyses) | {"sources": sample.sources} | of_class | weighed
 
 
 def gather(
@@ -86,7 +87,7 @@ def gather(
         "method": method.case,
         "runs": cases,
         "sample": sample_case(sample, weighings),
-        "uncertainty": lookups.uncertainty(method),
+        "uncertainty": lookups.uncertainty(method, sample.fuel_class),
     }
     return Inputs(case, fired, calibrations, findings)
 

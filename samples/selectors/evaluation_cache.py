@@ -16,7 +16,7 @@ from lab.models import Laboratory
 from samples.models import Run, Sample
 from samples.models.samples import REVIEWED
 
-POOLED_PAIRS = 100  # the latest ones: enough for a steady estimate that still follows today's practice
+POOLED_DUPLICATES = 100  # the latest ones: enough for a steady estimate that still follows today's practice
 
 Circumstances = tuple[int, int, str, int]  # calorimeter, bomb, method and its version
 
@@ -26,7 +26,7 @@ class Lookups:
 
     def __init__(self) -> None:
         self._methods: dict[tuple[str, int], LabMethod] = {}
-        self._uncertainties: dict[str, dict[str, Any]] = {}
+        self._uncertainties: dict[tuple[str, str], dict[str, Any]] = {}
         self._standings: dict[tuple[Circumstances, datetime | None], Standing] = {}
 
     def method_of(self, sample: Sample) -> LabMethod:
@@ -34,10 +34,10 @@ class Lookups:
             self._methods[key] = sample.lab_method
         return self._methods[key]
 
-    def uncertainty(self, method: LabMethod) -> dict[str, Any]:
-        if method.key not in self._uncertainties:
-            self._uncertainties[method.key] = _uncertainty(method)
-        return dict(self._uncertainties[method.key])
+    def uncertainty(self, method: LabMethod, fuel_class: str = "") -> dict[str, Any]:
+        if (key := (method.key, fuel_class or method.rules.fuel_class)) not in self._uncertainties:
+            self._uncertainties[key] = _uncertainty(method, key[1])
+        return dict(self._uncertainties[key])
 
     def standing(self, run: Run, method: LabMethod) -> Standing:
         assert run.fired_at
@@ -103,9 +103,13 @@ def _stretches(runs: Sequence[Run]) -> list[list[Run]]:
     ]
 
 
-def _uncertainty(method: LabMethod) -> dict[str, Any]:
-    reviewed = Sample.objects.filter(method=method.key, status__in=REVIEWED).order_by("-id")
-    pairs: Any = reviewed.values_list("result__duplicates_j_g", flat=True)[:POOLED_PAIRS]
+def _uncertainty(method: LabMethod, fuel_class: str) -> dict[str, Any]:
+    """Duplicates are pooled by fuel class too, since waste scatters more than coal."""
+    classes = [fuel_class, ""] if fuel_class == method.rules.fuel_class else [fuel_class]
+    reviewed = Sample.objects.filter(method=method.key, fuel_class__in=classes, status__in=REVIEWED).order_by(
+        "-id"
+    )
+    pairs: Any = reviewed.values_list("result__duplicates_j_g", flat=True)[:POOLED_DUPLICATES]
     sd_j_g, count = pool_repeatability([pair for pair in pairs if pair])
     pooled = {"repeatability_sd_j_g": sd_j_g, "repeatability_pairs": count} if sd_j_g else {}
     return {name: float(value) for name, value in Laboratory.current().uncertainties.items()} | pooled

@@ -7,7 +7,6 @@ from samples.models import Run, Sample
 from samples.selectors.evaluation import Evaluation
 
 Next = Sample.NextStep
-NET_VALUES_REQUIRED = ("en", "gost")  # clause 13 of both
 CURED_BY_OTHER_STEPS = {"sulfur-missing"}
 
 
@@ -28,7 +27,7 @@ def next_step(sample: Sample, runs: Sequence[Run], evaluation: Evaluation) -> st
     composition = evaluation.output.get("composition")  # none where the input is impossible
     if composition is not None and not {"moisture_analysis", "moisture_total"} <= set(composition):
         return Next.MOISTURE
-    needs_net = sample.lab_method.rules.family in NET_VALUES_REQUIRED
+    needs_net = ("net_p", "dry") in sample.lab_method.standard.report.required_values
     lacks_sulfur = any(finding["code"] == "sulfur-missing" for finding in evaluation.findings)
     if lacks_sulfur or (needs_net and evaluation.value_j_g("net_p", "dry") is None):
         return Next.COMPOSITION

@@ -8,6 +8,7 @@ from lab.audit.selectors import entries_of
 from lab.models import AuditEntry, Record, Signature
 from lab.services.signatures import digest_of
 from samples.models import ReviewStep, Sample
+from samples.models.samples import BOOKKEEPING
 from samples.selectors.release import approval_step, check_release
 from samples.weighings.models import Weighing
 from samples.weighings.selectors.cases import weighings_of
@@ -15,8 +16,7 @@ from samples.weighings.selectors.cases import weighings_of
 # Columns that a reviewer or the worker changes. Changing them is not entering data.
 NOT_DATA = {"status", "returned_for", "result_id", "calibration_id", "chosen_calibration_id"}
 NOT_DATA |= {"corrected_rise_k", "gross_j_g"}
-_NOT_SIGNED = {"status", "returned_for", "next_step", "calculation_pending", "revision", "updated_at"}
-_NOT_SIGNED |= {"open_nonconformities"}
+_NOT_SIGNED = {"status", "returned_for", "revision", "updated_at", *BOOKKEEPING}
 
 
 def signed_content(sample: Sample) -> dict[str, Any]:

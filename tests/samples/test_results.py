@@ -175,3 +175,14 @@ def test_the_laboratorys_own_repeatability_is_used_from_ten_pairs_on(analyst, qa
     found = [repeatability_j_g() for _ in range(11)]
     assert found[9] == pytest.approx(120 / 2.8 / 2**0.5)
     assert found[10] == pytest.approx(20 / 2**0.5 / 2**0.5)  # pairs 20 J/g apart, and a mean of two
+
+    waste = records.make_sample(analyst, customer, fuel_class="waste")
+    assert (
+        "repeatability_pairs"
+        not in records.burn(waste, analyst, calibration.bomb, "2.5").result.case["uncertainty"]
+    )
+    coal = records.make_sample(analyst, customer, fuel_class="coal")
+    assert (
+        records.burn(coal, analyst, calibration.bomb, "2.5").result.case["uncertainty"]["repeatability_pairs"]
+        == 11
+    )

@@ -36,7 +36,7 @@ def without_evidence(facts: Facts) -> Iterator[Finding]:
         text = gettext_noop(
             "%(count)s runs were discarded as bad firings. Check that the remaining ones burned completely."
         )
-        clause = facts.clause("result")
+        clause = facts.clause("discarding")
         yield make_finding("several-bad-firings", "warning", clause, text, where="runs", count=count)
 
 
@@ -45,7 +45,7 @@ def _about(facts: Facts, run: Run, code: str, text: str, *, reportable: bool) ->
     return make_finding(
         code,
         "warning",
-        facts.clause("result"),
+        facts.clause("discarding"),
         text,
         where=facts.where(run),
         reportable=reportable,

@@ -5,7 +5,6 @@ from functools import cached_property
 from typing import Any
 
 from calibration.models import Calibration
-from calorimetry.clauses import clause
 from lab.methods import LabMethod
 from samples.models import Result, Run, Sample
 from samples.selectors.evaluation import Evaluation, Inputs, evaluate, gather, runs_of
@@ -66,7 +65,7 @@ class Facts:
         return self.inputs.calibrations[self.runs.index(run)]
 
     def clause(self, topic: str) -> str:
-        return clause(self.method.rules.key, topic)
+        return self.method.cite(topic)
 
     def where(self, run: Run) -> str:
         """For a finding about this run."""
