@@ -2,10 +2,6 @@
 
 from django.dispatch import Signal
 
-# With `check`, once its lock-out is saved. Sent again if the time of a failed check is corrected.
-check_failed = Signal()
-# With `check`, which had failed and has been corrected or discarded.
-check_no_longer_failed = Signal()
 # With `calibration`.
 calibration_withdrawn = Signal()
 # With `lot`.

@@ -7,9 +7,9 @@ from math import hypot, sqrt
 from statistics import fmean, stdev
 from typing import Any
 
-from calorimetry.clauses import clause
 from calorimetry.findings import ERROR, WARNING, Finding, exceeds, make_finding
-from calorimetry.methods import ISO_1928, Limits, Method
+from calorimetry.methods import ISO_1928, Method
+from calorimetry.standards.limits import LIMIT_PER_SD, repeatability_at  # noqa: F401 (released here)
 from calorimetry.text import figure, gettext_noop
 
 # ISO 1928 C.2, C.3 and 9.3.
@@ -31,7 +31,6 @@ RANGE_MASS_TOLERANCE_G = 0.1
 
 # The range of two normal values, in standard deviations: its mean d2, and d2 + 2 d3 and d2 + 3 d3.
 MEAN_RANGE_SDS, WARNING_RANGE_SDS, ACTION_RANGE_SDS = 1.128, 2.833, 3.686
-REPEATABILITY_SDS = 2.8
 
 
 @dataclass(frozen=True)
@@ -85,19 +84,11 @@ def benzoic_acid_sd(certified_j_g: float) -> float:
     return certified_j_g * SERIES_SD_PCT / 100
 
 
-def repeatability_at(limits: Limits, gross_j_g: float) -> float | None:
-    """The stricter of the method's absolute and relative r; without either, its warning level."""
-    relative_j_g = limits.repeatability_pct and limits.repeatability_pct / 100 * gross_j_g
-    return min(
-        filter(None, [limits.repeatability_j_g, relative_j_g]), default=limits.repeatability_warning_j_g
-    )
-
-
 def certified_fuel_sd(
     certified_j_g: float, repeatability_j_g: float | None, expanded_j_g: float | None
 ) -> float:
     """The method's repeatability, with the certificate's own uncertainty (k = 2) where it states one."""
-    own_j_g = repeatability_j_g / REPEATABILITY_SDS if repeatability_j_g else benzoic_acid_sd(certified_j_g)
+    own_j_g = repeatability_j_g / LIMIT_PER_SD if repeatability_j_g else benzoic_acid_sd(certified_j_g)
     return hypot(own_j_g, expanded_j_g / 2) if expanded_j_g else own_j_g
 
 
@@ -162,7 +153,7 @@ def range_limits(ranges_j_g: Sequence[float], repeatability_j_g: float | None) -
     if len(ranges_j_g) >= BASELINE_POINTS and any(ranges_j_g):
         sd_j_g = fmean(ranges_j_g) / MEAN_RANGE_SDS
     elif repeatability_j_g:
-        sd_j_g = repeatability_j_g / REPEATABILITY_SDS
+        sd_j_g = repeatability_j_g / LIMIT_PER_SD
     else:
         return None
     return RangeLimits(MEAN_RANGE_SDS * sd_j_g, WARNING_RANGE_SDS * sd_j_g, ACTION_RANGE_SDS * sd_j_g)
@@ -182,13 +173,13 @@ def _limits(points: Sequence[Point]) -> Iterator[Finding]:
                 "Two of the last three checks lie beyond the same warning limit of %(limit)s J/g; this one "
                 "is %(deviation)s J/g from the certificate. Find the cause."
             )
-            yield make_finding("check-two-of-three", ERROR, "shift", text, **figures)
+            yield make_finding("check-two-of-three", ERROR, "checks", text, **figures)
         else:
             text = gettext_noop(
                 "It is %(deviation)s J/g from the certificate, beyond the warning limit of %(limit)s J/g. "
                 "Burn another check soon."
             )
-            yield make_finding("check-warning-limit", WARNING, "shift", text, **figures)
+            yield make_finding("check-warning-limit", WARNING, "checks", text, **figures)
 
 
 def _action_limit(point: Point, severity: str) -> Finding:
@@ -196,7 +187,7 @@ def _action_limit(point: Point, severity: str) -> Finding:
         "It is %(deviation)s J/g from the certificate, beyond the action limit of %(limit)s J/g. "
         "Find the cause."
     )
-    return make_finding("check-action-limit", severity, "shift", text, **_limit_figures(point, ACTION_SDS))
+    return make_finding("check-action-limit", severity, "checks", text, **_limit_figures(point, ACTION_SDS))
 
 
 def _patterns(points: Sequence[Point]) -> Iterator[Finding]:
@@ -206,16 +197,16 @@ def _patterns(points: Sequence[Point]) -> Iterator[Finding]:
             "Find the cause of this bias, or recalibrate."
         )
         yield make_finding(
-            "check-bias", WARNING, "shift", text, **_mean_figures(series_of(points[-BIAS_POINTS:]))
+            "check-bias", WARNING, "checks", text, **_mean_figures(series_of(points[-BIAS_POINTS:]))
         )
     deviations = [point.deviation_j_g for point in points[-max(RUN_POINTS, TREND_POINTS) :]]
     if len(deviations) >= RUN_POINTS and _one_sign(deviations[-RUN_POINTS:]):
         text = gettext_noop("%(count)s checks in a row lie on one side of the certificate. Look for a bias.")
-        yield make_finding("check-run", WARNING, "shift", text, count=RUN_POINTS)
+        yield make_finding("check-run", WARNING, "checks", text, count=RUN_POINTS)
     steps = [after - before for before, after in pairwise(deviations[-TREND_POINTS:])]
     if len(deviations) >= TREND_POINTS and _one_sign(steps):
         text = gettext_noop("%(count)s checks in a row move in one direction. Look for a drift.")
-        yield make_finding("check-trend", WARNING, "shift", text, count=TREND_POINTS)
+        yield make_finding("check-trend", WARNING, "checks", text, count=TREND_POINTS)
 
 
 def _five_checks(points: Sequence[Point]) -> Iterator[Finding]:
@@ -230,19 +221,19 @@ def _five_checks(points: Sequence[Point]) -> Iterator[Finding]:
             "The mean of the last five checks is %(mean)s J/g from the certificate; the limit is "
             "%(limit)s J/g. Find the cause."
         )
-        yield make_finding("check-mean", ERROR, "shift", text, **_mean_figures(series))
+        yield make_finding("check-mean", ERROR, "check-series", text, **_mean_figures(series))
     if series.sd_pct is not None and series.scattered:
         text = gettext_noop(
             "The last five checks have a standard deviation of %(sd)s %%; the limit is %(limit)s %%. "
             "Find the cause."
         )
         sd, limit = figure(series.sd_pct, 3), figure(SERIES_SD_PCT, 2)
-        yield make_finding("check-scatter", ERROR, "shift", text, sd=sd, limit=limit)
+        yield make_finding("check-scatter", ERROR, "check-series", text, sd=sd, limit=limit)
 
 
 def _citing(method: Method, findings: Sequence[Finding]) -> list[Finding]:
     """The rules above name only a topic. This gives each finding the method's clause for it."""
-    return [replace(finding, clause=clause(method.key, finding.clause)) for finding in findings]
+    return [replace(finding, clause=method.cite(finding.clause)) for finding in findings]
 
 
 def _one_sign(values: Sequence[float]) -> bool:

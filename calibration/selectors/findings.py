@@ -7,15 +7,13 @@ from datetime import date
 
 from calibration.models import Calibration, EquipmentEvent, ReferenceMaterial
 from calibration.selectors.inspections import Due
-from calorimetry import Finding, gettext_noop, make_finding
-from calorimetry.clauses import clause
+from calorimetry import DEFAULT_METHOD, Finding, gettext_noop, make_finding
 from calorimetry.findings import ERROR, WARNING, Rule
 from calorimetry.fuel.gross import EXPIRED
 from calorimetry.text import figure
 from lab.methods import LabMethod
 from lab.models import Laboratory
 
-USUAL_METHOD = "iso-1928"
 MISSING = "calibration-missing"
 LOCKED_OUT = "calibration-locked-out"
 UNVERIFIED = "calibration-unverified"
@@ -35,7 +33,7 @@ _OVERDUE = {
 
 def cited(rule: Rule, under: LabMethod | None, /, **params: object) -> Finding:
     """A finding of that rule, with the clause that the method has for the rule's topic."""
-    source = clause(under.rules.key if under else USUAL_METHOD, rule.topic)
+    source = (under or LabMethod(DEFAULT_METHOD)).cite(rule.topic)
     return make_finding(
         rule.code, rule.severity, source, rule.template, where="", reportable=rule.reportable, **params
     )
@@ -57,7 +55,9 @@ def ended(calibration: Calibration, change: EquipmentEvent, method: LabMethod | 
     text = gettext_noop(
         "A change of equipment on %(day)s ended calibration %(id)s. Recalibrate before burning the fuel."
     )
-    return cited(Rule("calibration-ended", ERROR, "shift", text), method, id=calibration.pk, day=_day(change))
+    return cited(
+        Rule("calibration-ended", ERROR, "recalibration", text), method, id=calibration.pk, day=_day(change)
+    )
 
 
 def withdrawn(calibration: Calibration, method: LabMethod | None = None) -> Finding:
@@ -65,7 +65,7 @@ def withdrawn(calibration: Calibration, method: LabMethod | None = None) -> Find
         "Calibration %(id)s has been withdrawn. Recalibrate before burning the fuel, "
         "or have the QA manager choose another calibration for the run."
     )
-    return cited(Rule("calibration-withdrawn", ERROR, "shift", text), method, id=calibration.pk)
+    return cited(Rule("calibration-withdrawn", ERROR, "recalibration", text), method, id=calibration.pk)
 
 
 def lot_recalled(
@@ -75,7 +75,7 @@ def lot_recalled(
         "Calibration %(id)s was made with benzoic acid lot %(lot)s, which has been recalled. "
         "Recalibrate with another lot."
     )
-    rule = Rule("calibration-lot-recalled", ERROR, "benzoic-acid", text)
+    rule = Rule("calibration-lot-recalled", ERROR, "calibrant", text)
     return cited(rule, method, id=calibration.pk, lot=lot)
 
 
@@ -84,7 +84,7 @@ def lot_expired(calibration: Calibration, lot: ReferenceMaterial, method: LabMet
         "Benzoic acid lot %(lot)s expired on %(day)s, before calibration %(id)s was made. "
         "Recalibrate with another lot."
     )
-    rule = Rule("calibration-lot-expired", ERROR, "benzoic-acid", text)
+    rule = Rule("calibration-lot-expired", ERROR, "calibrant", text)
     return cited(rule, method, id=calibration.pk, lot=lot, day=lot.expires_on)
 
 
@@ -93,7 +93,7 @@ def lot_value_corrected(calibration: Calibration, lot: ReferenceMaterial, method
         "The certified value of lot %(lot)s was corrected after calibration %(id)s was calculated with it. "
         "Withdraw the calibration. Then enter it again with corrected figures, or recalibrate."
     )
-    rule = Rule("calibration-lot-corrected", ERROR, "benzoic-acid", text)
+    rule = Rule("calibration-lot-corrected", ERROR, "calibrant", text)
     return cited(rule, method, id=calibration.pk, lot=lot)
 
 
@@ -102,7 +102,7 @@ def certificate_corrected(calibration: Calibration, lot: ReferenceMaterial, meth
         "The certificate of lot %(lot)s was corrected after calibration %(id)s was accepted. "
         "Check that the calibration and its uncertainty are still right."
     )
-    rule = Rule("calibration-certificate-corrected", WARNING, "benzoic-acid", text)
+    rule = Rule("calibration-certificate-corrected", WARNING, "calibrant", text)
     return cited(rule, method, id=calibration.pk, lot=lot)
 
 
@@ -118,7 +118,7 @@ def newer_failed(failed: Calibration, method: LabMethod | None = None) -> Findin
     text = gettext_noop(
         "A newer series, calibration %(id)s, failed. Make sure that the cause does not affect fuel runs."
     )
-    return cited(Rule("calibration-newer-failed", WARNING, "shift", text), method, id=failed.pk)
+    return cited(Rule("calibration-newer-failed", WARNING, "recalibration", text), method, id=failed.pk)
 
 
 def locked_out(method: LabMethod | None = None) -> Finding:
@@ -126,7 +126,7 @@ def locked_out(method: LabMethod | None = None) -> Finding:
         "A failed check has taken this calorimeter and bomb out of service. "
         "Burn the fuel once the cause is recorded and a check has passed."
     )
-    return cited(Rule(LOCKED_OUT, ERROR, "shift", text), method)
+    return cited(Rule(LOCKED_OUT, ERROR, "checks", text), method)
 
 
 def chosen_by_hand(calibration: Calibration, method: LabMethod) -> Finding:
@@ -134,7 +134,7 @@ def chosen_by_hand(calibration: Calibration, method: LabMethod) -> Finding:
         "The QA manager chose calibration %(id)s for it, in place of the one in force when it was fired. "
         "Check that the calorimeter was in the same state."
     )
-    rule = Rule("calibration-chosen", WARNING, "shift", text, reportable=True)
+    rule = Rule("calibration-chosen", WARNING, "recalibration", text, reportable=True)
     return cited(rule, method, id=calibration.pk)
 
 
@@ -143,7 +143,7 @@ def changed_before(calibration: Calibration, change: EquipmentEvent, method: Lab
         "The equipment was changed on %(day)s, between this run and calibration %(id)s. "
         "Choose another calibration, or burn the fuel again."
     )
-    rule = Rule("calibration-other-equipment", ERROR, "shift", text)
+    rule = Rule("calibration-other-equipment", ERROR, "recalibration", text)
     return cited(rule, method, id=calibration.pk, day=_day(change))
 
 
@@ -152,7 +152,7 @@ def too_late(calibration: Calibration, method: LabMethod) -> Finding:
         "Calibration %(id)s was made too long after this run. "
         "Choose another calibration, or burn the fuel again."
     )
-    return cited(Rule("calibration-too-late", ERROR, "shift", text), method, id=calibration.pk)
+    return cited(Rule("calibration-too-late", ERROR, "recalibration", text), method, id=calibration.pk)
 
 
 def superseded(calibration: Calibration, newer: Calibration, shift_pct: float, method: LabMethod) -> Finding:
@@ -165,12 +165,12 @@ def superseded(calibration: Calibration, newer: Calibration, shift_pct: float, m
 
 
 def bomb_overdue(due: Due, method: LabMethod | None = None) -> Finding:
-    return cited(Rule(f"bomb-{due.kind}-overdue", WARNING, "bomb", _OVERDUE[due.kind]), method)
+    return cited(Rule(f"bomb-{due.kind}-overdue", WARNING, "bomb-safety", _OVERDUE[due.kind]), method)
 
 
 def series_lot_recalled(lot: ReferenceMaterial, method: LabMethod | None = None) -> Finding:
     text = gettext_noop("Benzoic acid lot %(lot)s has been recalled. Begin a new series with another lot.")
-    return cited(Rule("benzoic-acid-recalled", ERROR, "benzoic-acid", text), method, lot=lot)
+    return cited(Rule("benzoic-acid-recalled", ERROR, "calibrant", text), method, lot=lot)
 
 
 def series_lot_expired(lot: ReferenceMaterial, method: LabMethod | None = None) -> Finding:
@@ -178,13 +178,13 @@ def series_lot_expired(lot: ReferenceMaterial, method: LabMethod | None = None) 
         "Benzoic acid lot %(lot)s expired on %(day)s, before the series ended. "
         "Begin a new series with another lot."
     )
-    rule = Rule("benzoic-acid-expired", ERROR, "benzoic-acid", text)
+    rule = Rule("benzoic-acid-expired", ERROR, "calibrant", text)
     return cited(rule, method, lot=lot, day=lot.expires_on)
 
 
 def interrupted(change: EquipmentEvent, method: LabMethod | None = None) -> Finding:
     text = gettext_noop("The equipment was changed on %(day)s, between runs of this series. Begin a new one.")
-    return cited(Rule("calibration-interrupted", ERROR, "shift", text), method, day=_day(change))
+    return cited(Rule("calibration-interrupted", ERROR, "recalibration", text), method, day=_day(change))
 
 
 def unverified(method: LabMethod | None = None) -> Finding:

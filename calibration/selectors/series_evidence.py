@@ -16,7 +16,7 @@ from lab.methods import LabMethod
 COPIED = Rule(
     "calibration-copied",
     WARNING,
-    "shift",
+    "recalibration",
     gettext_noop(
         "Calibration %(id)s repeats the figures of calibration %(original)s of %(day)s under a later date. "
         "Recalibrate: a new date does not renew a calibration."

@@ -4,6 +4,7 @@ from collections.abc import Collection
 from datetime import date, timedelta
 from decimal import Decimal
 
+from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -11,11 +12,12 @@ from django.utils.translation import gettext as _
 from calibration import signals
 from calibration.models import Acceptance, Calibration, CalibrationSheet
 from calibration.selectors.assessment import SHIFT, Assessment
-from calibration.selectors.findings import UNVERIFIED, USUAL_METHOD
-from calorimetry import calculate_case, months_after
+from calibration.selectors.findings import UNVERIFIED
+from calorimetry import DEFAULT_METHOD, calculate_case, months_after
 from lab.audit.selectors import entries_of
 from lab.display.messages import finding_text, refusing_impossible_input
 from lab.errors import Refused
+from lab.events import Event, announce
 from lab.models import Signature, User
 from lab.roles import Permission
 from lab.services import change, required, service
@@ -82,6 +84,13 @@ def withdraw_calibration(calibration: Calibration, *, by: User, reason: str) -> 
         raise Refused(_("Only an accepted calibration can be withdrawn."))
     _close(calibration, Status.WITHDRAWN, reason)
     signals.calibration_withdrawn.send(Calibration, calibration=calibration)
+    data = {
+        "id": calibration.pk,
+        "calorimeter": calibration.calorimeter_id,
+        "bomb": calibration.bomb_id,
+        "url": settings.JOULEBOOK_URL + calibration.get_absolute_url(),
+    }
+    announce(Event.CALIBRATION_WITHDRAWN, data)
     return calibration
 
 
@@ -102,7 +111,7 @@ def set_valid_range(
         raise Refused(_("This calibration is no longer used, so its range stays as it is."))
     change(calibration, {"rise_min_k": rise_min_k, "rise_max_k": rise_max_k})
     with refusing_impossible_input():
-        calculate_case({"method": USUAL_METHOD, "calibration": calibration.figures}, steps=False)
+        calculate_case({"method": DEFAULT_METHOD, "calibration": calibration.figures}, steps=False)
     return _save(calibration)
 
 

@@ -13,8 +13,7 @@ from calibration.entered_values import BOMB_CONDITIONS, CALORIMETER_CONSTANTS
 from calibration.models import Bomb, Calibration, Calorimeter, EquipmentEvent
 from calibration.selectors.cases import calorimeter_case
 from calibration.selectors.equipment_log import Stretch, count_firings, firing_count
-from calibration.selectors.findings import USUAL_METHOD
-from calorimetry import parse_case
+from calorimetry import DEFAULT_METHOD, parse_case
 from lab.display.messages import last_key, refusing_impossible_input
 from lab.display.numbers import as_stored, format_number, parse_number
 from lab.errors import Refused
@@ -116,7 +115,7 @@ def _save_calorimeter(calorimeter: Calorimeter, fields: dict[str, Any]) -> Calor
         lambda p: "thermometer_certificate" if "certificate" in p else last_key(p)
     ):
         parse_case(
-            {"method": USUAL_METHOD, "calorimeter": calorimeter_case(calorimeter, None), "runs": [usual]}
+            {"method": DEFAULT_METHOD, "calorimeter": calorimeter_case(calorimeter, None), "runs": [usual]}
         )
     calorimeter.save()
     return calorimeter

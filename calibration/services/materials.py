@@ -10,8 +10,7 @@ from django.utils.translation import gettext as _
 from calibration import signals
 from calibration.entered_values import CERTIFICATE
 from calibration.models import ReferenceMaterial
-from calibration.selectors.findings import USUAL_METHOD
-from calorimetry import parse_case
+from calorimetry import DEFAULT_METHOD, parse_case
 from lab.display.messages import refusing_impossible_input
 from lab.errors import Refused
 from lab.models import Laboratory, User
@@ -115,7 +114,10 @@ def _save(material: ReferenceMaterial, fields: dict[str, Any]) -> ReferenceMater
 def _check_benzoic_acid(material: ReferenceMaterial) -> None:
     with refusing_impossible_input():
         parse_case(
-            {"method": USUAL_METHOD, "calibration": {"runs": [], **CERTIFICATE.as_case(material.certificate)}}
+            {
+                "method": DEFAULT_METHOD,
+                "calibration": {"runs": [], **CERTIFICATE.as_case(material.certificate)},
+            }
         )
     lowest, highest = BENZOIC_ACID_J_G
     if not lowest <= material.certified["benzoic_acid_j_g"] <= highest:
@@ -128,4 +130,4 @@ def _check_fuel(material: ReferenceMaterial) -> None:
     if sample.pop("gross_dry_uncertainty_j_g", 0) < 0:
         raise ValidationError({"gross_dry_uncertainty_j_g": _("This cannot be negative.")})
     with refusing_impossible_input():
-        parse_case({"method": USUAL_METHOD, "sample": sample})
+        parse_case({"method": DEFAULT_METHOD, "sample": sample})

@@ -10,8 +10,7 @@ from django.utils.translation import gettext as _
 from calibration.dates import require_past_day
 from calibration.entered_values import EXISTING_FIGURES
 from calibration.models import Bomb, Calibration, CalibrationRun, ReferenceMaterial
-from calibration.selectors.findings import USUAL_METHOD
-from calorimetry import months_after
+from calorimetry import DEFAULT_METHOD, months_after
 from lab.errors import Refused
 from lab.methods import LabMethod, get_method
 from lab.models import Laboratory, User
@@ -22,6 +21,7 @@ from .firings import enter, save_firing
 from .materials import require_usable
 from .pairs import follow_change, lock_bombs, lock_series
 
+USUAL_METHOD = DEFAULT_METHOD  # its name in release 0.1
 _STATED_DATES = ("valid_from", "due_on")
 
 
@@ -34,7 +34,7 @@ def begin_series(*, by: User, bomb: Bomb, **fields: Any) -> Calibration:
     """
     bomb = lock(bomb)
     bomb.require_in(fields.pop("calorimeter", None))
-    return _save(Calibration(calorimeter=bomb.calorimeter, bomb=bomb, method=USUAL_METHOD), fields)
+    return _save(Calibration(calorimeter=bomb.calorimeter, bomb=bomb, method=DEFAULT_METHOD), fields)
 
 
 @service(Permission.RECORD)
@@ -105,7 +105,7 @@ def restore_run(run: CalibrationRun, *, by: User, reason: str) -> CalibrationRun
 
 
 def method_of(calibration: Calibration | None) -> LabMethod:
-    return get_method(calibration.method if calibration else USUAL_METHOD)
+    return get_method(calibration.method if calibration else DEFAULT_METHOD)
 
 
 def lock_open(calibration: Calibration, revision: int | None = None) -> Calibration:

@@ -3,7 +3,7 @@ from typing import Any
 from django.db.models import F, QuerySet
 
 from calibration.models import Bomb, Calibration
-from calibration.services.series import USUAL_METHOD
+from calorimetry import DEFAULT_METHOD
 
 
 def bombs_in_use() -> list[Bomb]:
@@ -19,7 +19,7 @@ def usual_method(bomb: Bomb) -> str:
 def usual_methods(bombs: list[Bomb]) -> dict[int, str]:
     """By the bomb's id: that of the latest calibration which was accepted for it where it is now."""
     bomb_ids = [bomb.pk for bomb in bombs]
-    return dict.fromkeys(bomb_ids, USUAL_METHOD) | {
+    return dict.fromkeys(bomb_ids, DEFAULT_METHOD) | {
         bomb_id: method if method in accepted_for else accepted_for[0]
         for bomb_id, method, accepted_for in _latest_signed(bomb_ids)
     }

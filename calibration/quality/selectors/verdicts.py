@@ -16,6 +16,7 @@ from calorimetry import Finding, calculate_case, control_charts, gettext_noop
 from calorimetry.control_charts import Point
 from calorimetry.findings import ERROR, Rule
 from calorimetry.fuel.formulas import without
+from calorimetry.standards.limits import repeatability_at
 from calorimetry.terms import constant
 from lab.methods import LabMethod, get_method
 from lab.version import software_version
@@ -143,6 +144,6 @@ def _allowed_sd_j_g(check: CheckRun, method: LabMethod) -> float:
         return control_charts.benzoic_acid_sd(check.certified_j_g)
     return control_charts.certified_fuel_sd(
         check.certified_j_g,
-        control_charts.repeatability_at(method.rules.limits, check.certified_j_g),
+        repeatability_at(method.rules.limits, check.certified_j_g),
         check.reference_material.certified.get("gross_dry_uncertainty_j_g"),
     )

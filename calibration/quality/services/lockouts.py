@@ -5,7 +5,6 @@ from datetime import datetime
 from django.conf import settings
 from django.db.models import Q
 
-from calibration import signals
 from calibration.models import Lockout
 from calibration.quality.models import CheckRun
 from calibration.quality.tasks import remind
@@ -39,7 +38,6 @@ def _settle(check: CheckRun) -> None:
     if lockout.pk and period == (lockout.started_at, lockout.ended_at):
         return
     assert period[0]
-    has_moved = lockout.pk and lockout.started_at != period[0]
     lockout.started_at, lockout.ended_at = period[0], period[1]
     lockout.save()
     if not check.lockout:
@@ -47,10 +45,6 @@ def _settle(check: CheckRun) -> None:
         check.save(update_fields=["lockout"])
     if check.failed and was_void:
         _announce(check)
-    if check.failed and (was_void or has_moved):
-        signals.check_failed.send(CheckRun, check=check)
-    elif not check.failed:
-        signals.check_no_longer_failed.send(CheckRun, check=check)
 
 
 def _lifted_at(failed: CheckRun) -> datetime | None:

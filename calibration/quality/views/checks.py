@@ -9,8 +9,8 @@ from calibration.quality.selectors.bombs import bombs_in_use, usual_method
 from calibration.quality.services.checks import discard_check, record_cause, record_check, update_check
 from calibration.quality.services.lockouts import clearing_check
 from calibration.quality.tables import CheckFilters, CheckTable
-from calibration.services.series import USUAL_METHOD
 from calibration.views.firings import PeriodsPage
+from calorimetry import DEFAULT_METHOD
 from calorimetry.control_charts import ACTION_SDS, WARNING_SDS
 from lab.forms.base import ReasonForm
 from lab.methods import get_method
@@ -59,7 +59,7 @@ class AddCheck(DraftPage):
         bombs = bombs_in_use()
         suggested = next((bomb for bomb in bombs if str(bomb.pk) == self.request.GET.get("bomb")), None)
         likely = suggested or next(iter(bombs), None)
-        method = get_method(usual_method(likely) if likely else USUAL_METHOD)
+        method = get_method(usual_method(likely) if likely else DEFAULT_METHOD)
         return super().get_form_kwargs() | {
             "user": self.user,
             "method": method,

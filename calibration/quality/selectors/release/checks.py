@@ -16,7 +16,7 @@ Verdict = CheckRun.Verdict
 DISCARDED = Rule(
     "check-discarded",
     WARNING,
-    "shift",
+    "checks",
     gettext_noop(
         "Check %(id)s was %(deviation)s J/g from the certificate, and was discarded. No check has passed "
         "between it and this run. Make sure that the check was at fault, and not the calorimeter."
@@ -25,7 +25,7 @@ DISCARDED = Rule(
 FAR_OFF = Rule(
     "check-far-off",
     ERROR,
-    "shift",
+    "checks",
     gettext_noop(
         "Check %(id)s is %(deviation)s J/g from the certificate, but has no verdict. "
         "Correct it or save it again, so that it is judged."
@@ -34,13 +34,13 @@ FAR_OFF = Rule(
 UNJUDGED = Rule(
     "check-not-judged",
     WARNING,
-    "shift",
+    "checks",
     gettext_noop("Check %(id)s was fired, but cannot be judged. Complete it, or discard it."),
 )
 BEYOND_WARNING_LIMIT = Rule(
     "check-beyond-warning-limit",
     WARNING,
-    "shift",
+    "checks",
     gettext_noop(
         "Check %(id)s is %(deviation)s J/g from the certificate, beyond the warning limit. "
         "Burn another check."
@@ -49,7 +49,7 @@ BEYOND_WARNING_LIMIT = Rule(
 BIASED = Rule(
     "checks-biased",
     WARNING,
-    "shift",
+    "checks",
     gettext_noop(
         "Four checks in a row, up to check %(id)s, lie on one side of the certificate, by %(mean)s J/g on "
         "average. This result may have the same bias. Find the cause, or recalibrate."
@@ -58,7 +58,7 @@ BIASED = Rule(
 OVERDUE = Rule(
     "check-overdue",
     WARNING,
-    "shift",
+    "checks",
     gettext_noop("The routine check of %(equipment)s was due on %(due)s, before this run. Burn a check."),
 )
 

@@ -13,7 +13,15 @@ from lab.models import Laboratory
 from .records import Records, is_between
 
 Kind = EquipmentEvent.Kind
-SETTINGS_OF_THE_RISE = ("jacket", "rise_method", "mass_basis", "thermometer", "drift_k_min", "drift_f_min")
+SETTINGS_OF_THE_RISE = (
+    "jacket",
+    "rise_method",
+    "mass_basis",
+    "thermometer",
+    "drift_k_min",
+    "drift_f_min",
+    "kelvin_per_unit",
+)
 
 RETIRED = Rule(
     "equipment-retired",
@@ -24,7 +32,7 @@ RETIRED = Rule(
 CHANGE_VOIDED = Rule(
     "equipment-change-voided",
     WARNING,
-    "shift",
+    "recalibration",
     gettext_noop(
         "A change of equipment on %(day)s would have ended calibration %(id)s, but its log entry was voided. "
         "Burn a check to show that the calibration is still valid."
@@ -33,7 +41,7 @@ CHANGE_VOIDED = Rule(
 SETTINGS_CHANGED = Rule(
     "calorimeter-settings-changed",
     WARNING,
-    "shift",
+    "recalibration",
     gettext_noop(
         "The settings of %(name)s were changed after calibration %(id)s, and this run is calculated with the "
         "old ones. If the calorimeter itself has changed, log that and recalibrate."
@@ -65,7 +73,8 @@ def _inspections(records: Records) -> Iterator[Finding]:
     logged = (event for event in records.events if not event.voided and event.happened_at <= records.fired_at)
     for due in dues_of_calorimeter(calorimeter, {event.kind: event for event in logged}, records.day):
         if due.overdue and (due.last or due.kind == Kind.GAUGE_CHECK):
-            rule = Rule(f"calorimeter-{due.kind}-overdue", WARNING, "bomb", INSPECTIONS[due.kind])
+            topic = "bomb-safety" if due.kind == Kind.GAUGE_CHECK else "adiabatic-control"
+            rule = Rule(f"calorimeter-{due.kind}-overdue", WARNING, topic, INSPECTIONS[due.kind])
             yield records.found(rule, name=calorimeter)
 
 
