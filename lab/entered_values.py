@@ -16,28 +16,15 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
+from calorimetry.units import MEASURES, key_units
 from lab.display.messages import choices_of
 from lab.display.numbers import as_stored, format_number, parse_number
 from lab.forms.fields import NumberFormField, YesNoField
 from lab.models import Laboratory
-from lab.units import ValueUnit
 
 # Standard suffix: the suffixes that may stand for it, with their labels. Longer ones come first.
 UNITS: dict[str, dict[str, StrOrPromise]] = {
-    "j_g": {unit.value: unit.label for unit in ValueUnit},
-    "j_cm": {"j_cm": _("J/cm"), "cal_cm": _("cal/cm")},
-    "j_k": {"j_k": _("J/K"), "cal_k": _("cal/K")},
-    "k_min": {"k_min": _("K/min"), "f_min": _("°F/min")},
-    "j": {"j": _("J"), "cal": _("cal")},
-    "c": {"c": _("°C"), "f": _("°F")},
-    "k": {"k": _("K"), "f": _("°F")},
-    "mpa": {"mpa": _("MPa"), "atm": _("atm")},
-    "g": {"g": _("g")},
-    "mg": {"mg": _("mg")},
-    "ml": {"ml": _("ml")},
-    "cm": {"cm": _("cm")},
-    "min": {"min": _("min")},
-    "pct": {"pct": "%"},
+    quantity: {suffix: _(label) for suffix, label in key_units(quantity).items()} for quantity in MEASURES
 }
 
 

@@ -49,8 +49,10 @@ class CatalogueSerializer(RecordSerializer):
         return super().get_fields() | {key: entry_field(entries[key], key) for key in self._needed(entries)}
 
     def _needed(self, keys: Iterable[str]) -> Iterable[str]:
-        """Making a field for each of some sixty keys would be most of a request's time."""
+        """An answer needs none of them, and a request only those that it sent."""
         sent = getattr(self.root, "initial_data", None)
+        if sent is None and self.root.instance is not None:
+            return []
         if self.parent is None and isinstance(sent, Mapping):
             return [key for key in keys if key in sent]
         return keys
