@@ -8,6 +8,7 @@ from lab.api.serializers import RECORD_FIELDS, ReasonSerializer, RecordSerialize
 from lab.api.views import ReadViewSet
 from lab.roles import Permission
 from qa.models import Comparison
+from qa.scores import Performance
 from qa.services.comparisons import record_comparison, void_comparison
 
 EXAMPLE = {
@@ -15,12 +16,17 @@ EXAMPLE = {
     "kind": "proficiency-test",
     "source": "Example scheme",
     "value": 25.41,
+    "sigma_pt": 0.08,
+    "expanded_uncertainty": 0.03,
     "unit": "mj_kg",
 }
 
 
 class ComparisonSerializer(RecordSerializer):
-    difference_j_g = serializers.FloatField(read_only=True, help_text="Ours less theirs, J/g.")
+    difference_j_g = serializers.FloatField(read_only=True, help_text="Ours minus theirs, J/g.")
+    performance = serializers.ChoiceField(
+        Performance.choices, read_only=True, allow_null=True, help_text="By the worse of `z` and `en`."
+    )
 
     class Meta:
         model = Comparison
@@ -28,11 +34,15 @@ class ComparisonSerializer(RecordSerializer):
             *RECORD_FIELDS,
             *("sample", "kind", "source", "reference", "value", "unit", "basis", "voided"),
             *("result", "ours_j_g", "theirs_j_g", "difference_j_g", "limit_j_g", "agree", "clause"),
+            *("sigma_pt", "expanded_uncertainty", "our_expanded_uncertainty_j_g", "z", "en", "performance"),
         ]
 
 
 class ComparisonViewSet(ReadViewSet):
-    """Other laboratories' and proficiency tests' gross values, judged against the method's R."""
+    """Other laboratories' gross values, checked against R, and proficiency tests with their z and En.
+
+    An unsatisfactory proficiency test opens a nonconformity.
+    """
 
     queryset = Comparison.objects.all()
     serializer_class = ComparisonSerializer

@@ -24,6 +24,9 @@ class DashboardSerializer(Serializer):
     pairs = FitnessSerializer(many=True)
     due = DutySerializer(many=True)
     open_series: Any = serializers.PrimaryKeyRelatedField(many=True, read_only=True, pk_field=IntegerField())
+    nonconformities: Any = serializers.PrimaryKeyRelatedField(
+        many=True, read_only=True, pk_field=IntegerField(), help_text="The open ones."
+    )
     review_count = IntegerField(help_text="Samples waiting for review.")
     scheduler = HeartbeatSerializer()
     worker = HeartbeatSerializer()
@@ -55,7 +58,7 @@ class DeskView(View):
 class DashboardView(DeskView):
     @extend_schema(responses=DashboardSerializer)
     def get(self, request: Request) -> Response:
-        """Whether each calorimeter and bomb is fit for use, what is due, and what waits for review."""
+        """Whether each calorimeter and bomb is fit for use, what is due, and what waits for a QA manager."""
         return Response(DashboardSerializer(dashboard()).data)
 
 

@@ -1,4 +1,4 @@
-"""What a failure touches. The same three routes hang under checks, calibrations and reference materials."""
+"""The results that a failure affects. Checks, calibrations and lots have the same routes."""
 
 from typing import Any
 
@@ -31,7 +31,7 @@ class ScopeSerializer(serializers.Serializer[Any]):
 
 class ComparingSerializer(ScopeSerializer):
     under = IntegerField(
-        required=False, min_value=1, help_text="One of `other_calibrations`, to compare under."
+        required=False, min_value=1, help_text="One of `other_calibrations`, to compare with."
     )
 
 
@@ -79,7 +79,7 @@ class TouchedSampleSerializer(Serializer):
 class ReopenTouchedSerializer(ReasonSerializer):
     samples = RelatedField(queryset=Sample.objects.all(), many=True, allow_empty=False)
     under = IntegerField(
-        required=False, min_value=1, help_text="Calculate the touched runs under this calibration."
+        required=False, min_value=1, help_text="Calculate the affected runs under this calibration."
     )
 
 
@@ -93,13 +93,13 @@ class ImpactViewSet(ViewSet):
     @extend_schema(parameters=[ScopeSerializer], responses=ImpactSerializer)
     @action(["GET"], detail=True)
     def touches(self, request: Request, pk: int) -> Response:
-        """How much rests on it, and for which customers."""
+        """How many runs, samples and reports it affects, and for which customers."""
         return Response(ImpactSerializer(self._impact()).data)
 
     @extend_schema(parameters=[ComparingSerializer], responses=TouchedSampleSerializer(many=True))
     @action(["GET"], detail=True, url_path="touches/samples")
     def samples(self, request: Request, pk: int) -> Response:
-        """Each touched sample with its runs and report, and how far its values would move."""
+        """Each affected sample with its runs and report, and how far its values would shift."""
         impact = self._impact()
         page = self.paginate_queryset(impact.samples.only("id")) or []
         under = _calibration(impact, self._query().get("under"))
@@ -109,7 +109,7 @@ class ImpactViewSet(ViewSet):
     @extend_schema(request=ReopenTouchedSerializer, responses=ReopenedSerializer)
     @action(["POST"], detail=True, url_path="touches/reopen", write_permission=Permission.APPROVE)
     def reopen(self, request: Request, pk: int) -> Response:
-        """Return touched samples to the bench, all or none. Their reports stand meanwhile."""
+        """Return affected samples to the bench, all or none. Their reports stay valid meanwhile."""
         impact, data = self._impact(), self.parsed(ReopenTouchedSerializer)
         under = _calibration(impact, data.pop("under", None))
         reopened = reopen_touched(impact, by=self.user, under=under, **data)

@@ -1,4 +1,4 @@
-"""The range chart: how far apart the first two runs of each reviewed sample lie."""
+"""The range chart: the difference between the first two runs of each approved sample."""
 
 from dataclasses import dataclass
 from statistics import fmean
@@ -6,11 +6,14 @@ from statistics import fmean
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from calibration.services.series import USUAL_METHOD
-from calorimetry.control_charts import RangeLimits, range_limits, repeatability_at
+from calorimetry import DEFAULT_METHOD, to_unit
+from calorimetry.control_charts import RangeLimits, range_limits
 from calorimetry.findings import exceeds
+from calorimetry.standards.limits import repeatability_at
 from lab.display.charts import AMBER, BRAND, GREY, RED, VIOLET, Dot, Layer, Plot
 from lab.methods import LabMethod
+from lab.models import Laboratory
+from qa.display.units import with_unit
 from samples.models import Sample
 from samples.models.samples import REVIEWED
 
@@ -41,6 +44,7 @@ class RangeChart:
 
     @property
     def plot(self) -> Plot:
+        unit = Laboratory.current().value_unit
         lines = [(_("Repeatability limit r"), self.repeatability_j_g, VIOLET, "solid")]
         if self.limits:
             lines += [
@@ -49,7 +53,7 @@ class RangeChart:
                 (_("Action limit"), self.limits.action_j_g, RED, "dash"),
             ]
         layers = [
-            Layer(name, [Dot(0, level), Dot(len(self.points) + 1, level)], colour, dash=dash)
+            Layer(name, [Dot(x, to_unit(level, unit)) for x in (0, len(self.points) + 1)], colour, dash=dash)
             for name, level, colour, dash in lines
             if level
         ]
@@ -60,18 +64,28 @@ class RangeChart:
         ]
         for passed, (name, colour, symbol) in enumerate(markers):
             dots = [
-                Dot(place, point.range_j_g, point.number, reverse("samples:sample", args=[point.sample]))
+                Dot(
+                    place,
+                    to_unit(point.range_j_g, unit),
+                    point.number,
+                    reverse("samples:sample", args=[point.sample]),
+                )
                 for place, point in enumerate(self.points, 1)
                 if self.limits_passed(point) == passed
             ]
             layers.append(Layer(name, dots, colour, symbol, size=8))
-        return Plot(_("Range chart of duplicates"), _("Range, J/g"), layers, _("Samples, oldest first"))
+        return Plot(
+            _("Range chart of duplicates"),
+            with_unit(_("Difference between duplicates")),
+            layers,
+            _("Samples, oldest first"),
+        )
 
 
 def range_chart(method: LabMethod) -> RangeChart:
     reviewed = Sample.objects.filter(method=method.key, status__in=REVIEWED).order_by("-id")
     latest = reviewed.values_list("pk", "number", "result__duplicates_j_g")[:SHOWN_SAMPLES]
-    rows = [(pk, number, pair) for pk, number, pair in reversed(list(latest)) if pair]
+    rows = [row for row in reversed(list(latest)) if row[2]]
     if not rows:
         return RangeChart([], None, None)
     points = [Duplicates(pk, number, abs(first - second)) for pk, number, (first, second) in rows]
@@ -82,5 +96,5 @@ def range_chart(method: LabMethod) -> RangeChart:
 
 
 def latest_method() -> str:
-    """That of the newest sample: most likely the one to look at."""
-    return Sample.objects.order_by("-id").values_list("method", flat=True).first() or USUAL_METHOD
+    """The method of the newest sample."""
+    return Sample.objects.order_by("-id").values_list("method", flat=True).first() or DEFAULT_METHOD

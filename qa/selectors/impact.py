@@ -1,5 +1,6 @@
-"""What a failed check, a withdrawn calibration or a recalled lot touches. Reads only."""
+"""The results that a failed check, a withdrawn calibration or a recalled lot affects."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
@@ -24,7 +25,7 @@ REOPENED = (Sample.Status.IN_PROGRESS, Sample.Status.SUBMITTED, Sample.Status.AP
 
 @dataclass(frozen=True)
 class Impact:
-    """The fuel runs in doubt, and all that rests on them."""
+    """The fuel runs in doubt, with their samples, reports and customers."""
 
     cause: Cause
     touched: Q
@@ -43,7 +44,7 @@ class Impact:
 
     @property
     def other_calibrations(self) -> QuerySet[Calibration]:
-        """Those to compare under, newest first. One that is still open may serve for a first look."""
+        """Those to compare with, newest first. One that is still open may serve for a first look."""
         usable = Q(status__in=[Calibration.Status.ACCEPTED, Calibration.Status.OPEN], summary__isnull=False)
         others = Calibration.objects.filter(self.pairs, usable, reference_material__recalled_at=None)
         return others.select_related("bomb", "calorimeter").defer("output").order_by("-id")
@@ -80,16 +81,14 @@ def find_cause(kind: str, pk: int) -> Any:
 def impact_of(cause: Cause, *, since_good_check: bool = False) -> Impact:
     """A failed check casts doubt back to the last good one.
 
-    A calibration or a lot was wrong from the start, so it touches all its runs unless `since_good_check`.
+    A calibration or a lot was wrong from the start, so it affects all its runs unless `since_good_check`.
     """
     if isinstance(cause, CheckRun):
         return _of_check(cause)
     calibrations = [cause] if isinstance(cause, Calibration) else list(cause.calibrations.defer("output"))
     touched, pairs, good_checks = Q(pk__in=[]), Q(pk__in=[]), []
     for calibration in calibrations:
-        under = Q(calibration=calibration)
-        if recalculated := _reported_under(calibration):
-            under |= Q(pk__in=recalculated)
+        under = runs_under([calibration.pk])
         if good := CheckRun.objects.filter(calibration=calibration).good().last():
             good_checks.append(good)
             under &= Q(fired_at__gte=good.fired_at) if since_good_check else Q()
@@ -100,19 +99,20 @@ def impact_of(cause: Cause, *, since_good_check: bool = False) -> Impact:
 
 def _of_check(check: CheckRun) -> Impact:
     if not (check.failed and check.lockout):
-        raise Refused(_("This check did not fail, so it touches nothing."))
+        raise Refused(_("This check did not fail, so it affects no results."))
     period = period_in_doubt(check)
     pair = Q(calorimeter=check.calorimeter_id, bomb=check.bomb_id)
     good_checks = [period.good_check] if period.good_check else []
     return Impact(check, period.runs, pair, good_checks, period.since, period.until)
 
 
-def _reported_under(calibration: Calibration) -> list[int]:
-    """Runs that have been recalculated under another since, while a report of the old result still stands."""
+def runs_under(calibration_ids: Collection[int]) -> Q:
+    """Also the runs that were recalculated under another, while a report of the old result is valid."""
     items = ReportedSample.objects.current().filter(sample__status__in=REOPENED)
-    return [
+    recalculated = [
         run_id
         for run_ids, runs in items.values_list("result__run_ids", "result__case__runs")
         for run_id, run in zip(run_ids, runs, strict=True)
-        if run.get("calibration", {}).get("id") == calibration.pk
+        if run.get("calibration", {}).get("id") in calibration_ids
     ]
+    return Q(calibration__in=calibration_ids) | Q(pk__in=recalculated)

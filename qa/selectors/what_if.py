@@ -1,4 +1,4 @@
-"""How far the values of touched samples would move under another calibration. Stores nothing."""
+"""How far the values of affected samples would shift under another calibration. Stores nothing."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -9,7 +9,7 @@ from calibration.models import Calibration
 from calibration.selectors.cases import calorimeter_case
 from calorimetry import InputError, calculate_case
 from qa.selectors.impact import Impact
-from reports.document.notation import value_name
+from reports.display.document.notation import value_name
 from reports.models import Report, ReportedSample
 from samples.models import Result, Run, Sample
 
@@ -42,7 +42,7 @@ class Move:
 
 @dataclass(frozen=True)
 class Touched:
-    """A sample, with the values of its current report; without one, its main values as they stand."""
+    """A sample, with the values of its current report; without one, its current main values."""
 
     sample: Sample
     runs: list[Run]
@@ -69,8 +69,9 @@ def touched_samples(impact: Impact, ids: Sequence[int], under: Calibration | Non
 
 
 def on_pair_of(calibration: Calibration, runs: Sequence[Run]) -> list[Run]:
-    pair = (calibration.calorimeter_id, calibration.bomb_id)
-    return [run for run in runs if (run.calorimeter_id, run.bomb_id) == pair]
+    """Those that were fired on its calorimeter and bomb."""
+    equipment = (calibration.calorimeter_id, calibration.bomb_id)
+    return [run for run in runs if (run.calorimeter_id, run.bomb_id) == equipment]
 
 
 def _moves(
@@ -94,7 +95,7 @@ def _main_values(result: Result) -> list[dict[str, Any]]:
 
 
 def _values_under(calibration: Calibration, result: Result, runs: list[Run]) -> dict[str, Any]:
-    """The result's own case again, with only the touched runs' calibration replaced."""
+    """The result's own case again, with only the affected runs' calibration replaced."""
     moved = {run.pk for run in on_pair_of(calibration, runs)}
     if moved.isdisjoint(result.run_ids):
         return {}

@@ -8,6 +8,8 @@ from lab.forms.base import ReasonForm
 from lab.roles import Permission
 from lab.views.base import FormPage
 from lab.views.lists import ListPage
+from qa.display.columns import BadgeColumn, ValueColumn
+from qa.display.proficiency import score_plots
 from qa.forms import ComparisonForm
 from qa.models import Comparison
 from qa.services.comparisons import record_comparison, void_comparison
@@ -15,17 +17,27 @@ from samples.models import Sample
 
 
 class ComparisonTable(django_tables2.Table):
-    sample = django_tables2.Column(linkify=True)
+    sample = django_tables2.Column(linkify=True, attrs={"td": {"class": "text-nowrap"}})
     source = Column()
-    ours_j_g = FigureColumn(places=0)
-    theirs_j_g = FigureColumn(places=0)
-    difference_j_g = FigureColumn(_("Difference, J/g"), places=0, orderable=False)
-    limit_j_g = FigureColumn(places=0)
-    verdict = django_tables2.Column(_("Verdict"), orderable=False)
+    ours_j_g = ValueColumn(_("Our value"))
+    theirs_j_g = ValueColumn(_("Their value"))
+    difference_j_g = ValueColumn(_("Difference"), orderable=False)
+    limit_j_g = ValueColumn("R")
+    verdict = BadgeColumn(_("Verdict"), orderable=False)
 
     class Meta:
         model = Comparison
         fields = ["sample", "kind", "source", "reference", "basis"]
+
+
+class ProficiencyTable(ComparisonTable):
+    theirs_j_g = ValueColumn(_("Assigned value"))
+    z = FigureColumn("z", places=2)
+    en = FigureColumn("En", places=2)
+
+    class Meta(ComparisonTable.Meta):
+        exclude = ["kind", "limit_j_g"]
+        sequence = ["...", "z", "en", "verdict"]
 
 
 class ComparisonList(ListPage):
@@ -35,9 +47,28 @@ class ComparisonList(ListPage):
     empty_text = _("No comparisons yet. Record another laboratory's value on the page of its sample.")
 
 
+class ProficiencyTests(ListPage):
+    title = _("Proficiency tests")
+    template_name = "qa/proficiency_tests.html"
+    queryset = (
+        Comparison.objects.filter(kind=Comparison.Kind.PROFICIENCY_TEST)
+        .select_related("sample")
+        .order_by("-id")
+    )
+    table_class = ProficiencyTable
+    empty_text = _("No proficiency tests yet. Record the assigned value on the page of the sample.")
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        tests = list(self.get_queryset().filter(voided="").order_by("id"))
+        return super().get_context_data(plots=score_plots(tests), **kwargs)
+
+
 class AddComparison(FormPage):
-    title = _("Compare with another laboratory")
-    introduction = _("The two means are judged against the reproducibility limit R of the sample's method.")
+    title = _("Compare with another laboratory or a proficiency test")
+    introduction = _(
+        "The difference is checked against the reproducibility limit R of the sample's method. "
+        "A proficiency test also gets its z and En scores."
+    )
     permission = Permission.RECORD
     queryset = Sample.objects.all()
     form_class = ComparisonForm

@@ -1,3 +1,4 @@
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -16,9 +17,10 @@ from lab.roles import Permission
 from lab.services import require
 from lab.tabular import write_xlsx
 from lab.views.base import FormPage
+from qa.display.units import converted, with_unit
 from qa.forms import ComparingForm, ReopenForm
 from qa.selectors.impact import Impact, find_cause, impact_of
-from qa.selectors.what_if import touched_samples
+from qa.selectors.what_if import Move, touched_samples
 from qa.services.reopening import reopen_touched
 
 SAMPLES_PER_PAGE = 25
@@ -28,7 +30,7 @@ EXPORT_BATCH = 500
 class ImpactPage(FormPage):
     template_name = "qa/impact.html"
     form_class = ReopenForm
-    success_message = _("Reopened. Their reports stand until you amend or withdraw them.")
+    success_message = _("Reopened. Their reports stay valid until you amend or withdraw them.")
 
     @cached_property
     def record(self) -> Any:
@@ -61,7 +63,7 @@ class ImpactPage(FormPage):
         return super().post(request, *args, **kwargs)
 
     def get_title(self) -> str:
-        return gettext("What %(cause)s touches") % {"cause": self.record}
+        return gettext("%(cause)s: affected results") % {"cause": self.record}
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         paginator = Paginator(
@@ -82,18 +84,21 @@ class ImpactPage(FormPage):
     def save(self, form: ReopenForm) -> str:
         data = form.cleaned_data
         if data["recalculate"] and not self.under:
-            raise ValidationError({"recalculate": gettext("Choose a calibration to compare under first.")})
+            raise ValidationError({"recalculate": gettext("First choose a calibration to compare with.")})
         under = self.under if data["recalculate"] else None
         reopen_touched(self.impact, by=self.user, samples=data["samples"], reason=data["reason"], under=under)
         return self.request.get_full_path()
 
     def export(self) -> FileResponse:
+        figures = (_("Current value"), _("Uncertainty U"), _("Under the other calibration"), _("Shift"))
         headers = [
             *(_("Sample"), _("Status"), _("Customer"), _("Runs"), _("Report"), _("Value")),
-            *(_("Now, J/g"), _("Uncertainty U, J/g"), _("Under the other calibration, J/g"), _("Move, J/g")),
+            *map(with_unit, figures),
         ]
         sheet = write_xlsx({gettext("Samples"): (headers, self._export_rows())})
-        return FileResponse(sheet, as_attachment=True, filename=f"{self.get_title().replace('/', '-')}.xlsx")
+        return FileResponse(
+            sheet, as_attachment=True, filename=re.sub("[/:]", "-", self.get_title()) + ".xlsx"
+        )
 
     def _export_rows(self) -> Iterator[list[Any]]:
         ids = list(self.impact.samples.order_by("id").values_list("id", flat=True))
@@ -101,8 +106,9 @@ class ImpactPage(FormPage):
             for row in touched_samples(self.impact, ids[start : start + EXPORT_BATCH], self.under):
                 sample, runs = row.sample, ", ".join(str(run.number) for run in row.runs)
                 about = [sample, sample.get_status_display(), sample.customer, runs, row.report]
-                figures = [
-                    [move.label, move.value_j_g, move.expanded_uncertainty_j_g, move.other_j_g, move.move_j_g]
-                    for move in row.values
-                ]
+                figures = [[move.label, *map(converted, _figures_j_g(move))] for move in row.values]
                 yield from (about + cells for cells in figures or [[]])
+
+
+def _figures_j_g(move: Move) -> tuple[float | None, ...]:
+    return move.value_j_g, move.expanded_uncertainty_j_g, move.other_j_g, move.move_j_g

@@ -14,6 +14,7 @@ from qa.selectors.impact import impact_of
 from qa.selectors.what_if import touched_samples
 from qa.services.reopening import reopen_touched
 from samples.models import Sample
+from samples.services.review import submit_sample
 from tests.support import records
 from tests.support.checks import burn_check, days_ago
 
@@ -33,7 +34,7 @@ def page_of(check):
     return reverse("desk:impact", args=["check", check.pk])
 
 
-def test_a_failed_check_touches_all_since_the_last_one_without_a_warning(drift, analyst, customer):
+def test_a_failed_check_affects_all_since_the_last_one_without_a_warning(drift, analyst, customer):
     elsewhere = records.make_calibration(records.make_bomb("2")).bomb
     records.burn(records.make_sample(analyst, customer), analyst, elsewhere, "2.5", fired_at=days_ago(9))
     impact = impact_of(drift.failed)
@@ -44,7 +45,7 @@ def test_a_failed_check_touches_all_since_the_last_one_without_a_warning(drift, 
         impact_of(drift.good)
 
 
-def test_runs_fired_after_the_lock_out_are_not_touched(drift, analyst, qa, customer, bomb):
+def test_runs_fired_after_the_lock_out_are_not_affected(drift, analyst, qa, customer, bomb):
     burn_check(analyst, bomb, drift.lot, 160, ago=1)  # about true under the new ε
     record_cause(drift.failed, by=qa, reason="Too little water")
     records.burn(records.make_sample(analyst, customer), analyst, bomb, "2.5")
@@ -52,7 +53,7 @@ def test_runs_fired_after_the_lock_out_are_not_touched(drift, analyst, qa, custo
     assert impact_of(drift.failed).totals["samples"] == 3
 
 
-def test_only_the_touched_runs_move(drift):
+def test_only_the_affected_runs_shift(drift):
     ids = [drift.reported.pk, drift.straddling.pk]
     reported, straddling = touched_samples(impact_of(drift.failed), ids, drift.newer)
     assert (reported.report, straddling.report) == (drift.report, None)
@@ -62,7 +63,7 @@ def test_only_the_touched_runs_move(drift):
     assert len(reported.values) == len(drift.report.items.get().values)
 
 
-def test_a_calibration_and_its_lot_touch_all_their_runs(drift, calibration):
+def test_a_calibration_and_its_lot_affect_all_their_runs(drift, calibration):
     Calibration.objects.filter(pk=calibration.pk).update(reference_material=drift.lot)
     for cause in (calibration, drift.lot):
         assert impact_of(cause).totals == {"runs": 8, "samples": 4, "reports": 2, "customers": 2}
@@ -95,7 +96,7 @@ def test_reopening_is_all_or_none_and_for_the_qa_manager(drift, qa, analyst, bom
     unaccepted = records.make_calibration(bomb, status="open", accepted_for=[])
     with pytest.raises(PermissionDenied):
         reopen_touched(impact, by=analyst, samples=[drift.reported], reason="Drift")
-    with pytest.raises(ValidationError, match=f"not touched: {drift.before}"):
+    with pytest.raises(ValidationError, match=f"not affected: {drift.before}"):
         reopen_touched(impact, by=qa, samples=[drift.reported, drift.before], reason="Drift")
     with pytest.raises(ValidationError, match="not been accepted"):
         reopen_touched(impact, by=qa, samples=[drift.reported], reason="Drift", under=unaccepted)
@@ -165,8 +166,8 @@ def test_a_stale_tab_does_not_overwrite_the_cause(drift, qa, client_of):
     assert drift.failed.lockout.cause == "A leak"
 
 
-def test_the_reviewer_learns_of_a_withdrawal_before_signing(drift, calibration, qa, client_of):
-    client, url = client_of(qa), reverse("samples:review", args=[drift.submitted.pk])
+def test_the_reviewer_learns_of_a_withdrawal_before_signing(burned, calibration, analyst, qa, client_of):
+    client, url = client_of(qa), reverse("samples:review", args=[submit_sample(burned, by=analyst).pk])
     assert "Approve and sign" in client.get(url).text
     withdraw(calibration)
     page = client.get(url).text

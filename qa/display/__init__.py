@@ -1,0 +1,1 @@
+"""Wording and charts for the QA pages."""

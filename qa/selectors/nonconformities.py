@@ -1,0 +1,44 @@
+"""Reading nonconformities and their lists, for pages and the API."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from django.db.models import QuerySet
+
+from qa.models import AffectedSample, Nonconformity
+from qa.selectors.shifts import Estimator, Shift
+
+_EQUIPMENT = ("calorimeter", "bomb", "balance", "event__bomb", "event__calorimeter")
+_BULKY = ("failed_check__case", "failed_check__findings", "calibration__output")
+
+
+@dataclass(frozen=True)
+class Row:
+    item: AffectedSample
+    shift: Shift | None
+
+    @property
+    def run_numbers(self) -> list[str]:
+        result = self.item.result
+        runs = zip(result.run_ids, result.case["runs"], strict=True) if result else ()
+        return [run["label"] for pk, run in runs if pk in self.item.run_ids]
+
+
+def with_subjects() -> QuerySet[Nonconformity]:
+    """With the records that they are about, newest first."""
+    related = Nonconformity.objects.select_related(*Nonconformity.SOURCES, *_EQUIPMENT)
+    return related.defer(*_BULKY).order_by("-id")
+
+
+def rows_of(nonconformity: Nonconformity, item_ids: Iterable[int]) -> list[Row]:
+    """In the order of `item_ids`, in a constant number of queries."""
+    item_ids, estimator = list(item_ids), Estimator(nonconformity)
+    related = nonconformity.items.select_related("sample__customer", "report__ending", "result", "decision")
+    items = related.defer("report__particulars", "report__content", "result__steps").in_bulk(item_ids)
+    return [Row(items[pk], estimator.shift_of(items[pk])) for pk in item_ids]
+
+
+def awaiting_amendment() -> QuerySet[AffectedSample]:
+    """One for each valid report that a decision has gone against."""
+    items = AffectedSample.objects.awaiting_amendment().select_related("report", "nonconformity")
+    return items.defer("report__particulars", "report__content").order_by("report").distinct("report")

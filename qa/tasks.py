@@ -1,0 +1,16 @@
+from celery import shared_task
+
+from lab.ops import schedule
+from qa.services.opening import open_for_earlier_checks
+from qa.services.rechecks import recheck_next_bomb
+
+
+@shared_task(queue="slow")
+def recheck_reports() -> None:
+    """Runs after each change of equipment or calibration, and on a schedule for what the broker lost."""
+    open_for_earlier_checks()  # in case an upgrade was interrupted
+    while recheck_next_bomb():
+        pass
+
+
+schedule.every(recheck_reports, seconds=300)
