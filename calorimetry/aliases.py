@@ -28,8 +28,23 @@ MOVED = {
     "calibration.quality.plots": "lab.display.charts",
     "calibration.setup": "calibration.selectors.setup",
     "calibration.standing": "calibration.selectors.validity",
+    "calorimetry.firing.canmet": "calorimetry.standards.canmet",
+    "calorimetry.fuel.formulas:astm_net": "calorimetry.standards.astm:astm_net",
+    "calorimetry.fuel.formulas:moist_net_at_constant_pressure": (
+        "calorimetry.standards.iso:moist_net_at_constant_pressure"
+    ),
+    "calorimetry.fuel.formulas:moist_net_at_constant_volume": (
+        "calorimetry.standards.iso:moist_net_at_constant_volume"
+    ),
+    "calorimetry.fuel.formulas:net_at_constant_pressure": (
+        "calorimetry.standards.iso:net_at_constant_pressure"
+    ),
+    "calorimetry.fuel.formulas:net_at_constant_volume": "calorimetry.standards.iso:net_at_constant_volume",
+    "calorimetry.fuel.formulas:total_hydrogen": "calorimetry.standards.astm:total_hydrogen",
     "lab.accounts.guards": "lab.ops.request_limits",
     "lab.api.catalogues": "lab.api.entered_values",
+    "lab.api.quick": "lab.compatibility",
+    "lab.api.rows": "lab.compatibility",
     "lab.catalogue": "lab.entered_values",
     "lab.columns": "lab.display.columns",
     "lab.figures": "lab.display.figure_names",
@@ -37,7 +52,8 @@ MOVED = {
     "lab.logs": "lab.ops.logs",
     "lab.numbers": "lab.display.numbers",
     "lab.pdf": "lab.display.pdf",
-    "lab.queries": "lab.db.queries",
+    "lab.postgresql": "django.db.backends.postgresql",
+    "lab.queries": "lab.compatibility",
     "lab.queue": "lab.ops.queue",
     "lab.routes": "lab.api.routes",
     "lab.schedule": "lab.ops.schedule",
