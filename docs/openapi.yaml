@@ -1219,7 +1219,7 @@ paths:
   /api/v1/calibrations/{id}/touches/:
     get:
       operationId: calibrations_touches_retrieve
-      description: How much rests on it, and for which customers.
+      description: How many runs, samples and reports it affects, and for which customers.
       parameters:
       - in: path
         name: id
@@ -1259,8 +1259,8 @@ paths:
   /api/v1/calibrations/{id}/touches/reopen/:
     post:
       operationId: calibrations_touches_reopen_create
-      description: Return touched samples to the bench, all or none. Their reports
-        stand meanwhile.
+      description: Return affected samples to the bench, all or none. Their reports
+        stay valid meanwhile.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -1305,8 +1305,8 @@ paths:
   /api/v1/calibrations/{id}/touches/samples/:
     get:
       operationId: calibrations_touches_samples_list
-      description: Each touched sample with its runs and report, and how far its values
-        would move.
+      description: Each affected sample with its runs and report, and how far its
+        values would shift.
       parameters:
       - name: cursor
         required: false
@@ -1337,7 +1337,7 @@ paths:
         schema:
           type: integer
           minimum: 1
-        description: One of `other_calibrations`, to compare under.
+        description: One of `other_calibrations`, to compare with.
       tags:
       - calibrations
       security:
@@ -1997,7 +1997,7 @@ paths:
   /api/v1/checks/{id}/touches/:
     get:
       operationId: checks_touches_retrieve
-      description: How much rests on it, and for which customers.
+      description: How many runs, samples and reports it affects, and for which customers.
       parameters:
       - in: path
         name: id
@@ -2037,8 +2037,8 @@ paths:
   /api/v1/checks/{id}/touches/reopen/:
     post:
       operationId: checks_touches_reopen_create
-      description: Return touched samples to the bench, all or none. Their reports
-        stand meanwhile.
+      description: Return affected samples to the bench, all or none. Their reports
+        stay valid meanwhile.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -2083,8 +2083,8 @@ paths:
   /api/v1/checks/{id}/touches/samples/:
     get:
       operationId: checks_touches_samples_list
-      description: Each touched sample with its runs and report, and how far its values
-        would move.
+      description: Each affected sample with its runs and report, and how far its
+        values would shift.
       parameters:
       - name: cursor
         required: false
@@ -2115,7 +2115,7 @@ paths:
         schema:
           type: integer
           minimum: 1
-        description: One of `other_calibrations`, to compare under.
+        description: One of `other_calibrations`, to compare with.
       tags:
       - checks
       security:
@@ -2142,8 +2142,10 @@ paths:
   /api/v1/comparisons/:
     get:
       operationId: comparisons_list
-      description: Other laboratories' and proficiency tests' gross values, judged
-        against the method's R.
+      description: |-
+        Other laboratories' gross values, checked against R, and proficiency tests with their z and En.
+
+        An unsatisfactory proficiency test opens a nonconformity.
       parameters:
       - in: query
         name: agree
@@ -2206,8 +2208,10 @@ paths:
                 $ref: '#/components/schemas/Problem'
     post:
       operationId: comparisons_create
-      description: Other laboratories' and proficiency tests' gross values, judged
-        against the method's R.
+      description: |-
+        Other laboratories' gross values, checked against R, and proficiency tests with their z and En.
+
+        An unsatisfactory proficiency test opens a nonconformity.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -2229,6 +2233,8 @@ paths:
                   kind: proficiency-test
                   source: Example scheme
                   value: 25.41
+                  sigma_pt: 0.08
+                  expanded_uncertainty: 0.03
                   unit: mj_kg
                 summary: A proficiency test
         required: true
@@ -2256,8 +2262,10 @@ paths:
   /api/v1/comparisons/{id}/:
     get:
       operationId: comparisons_retrieve
-      description: Other laboratories' and proficiency tests' gross values, judged
-        against the method's R.
+      description: |-
+        Other laboratories' gross values, checked against R, and proficiency tests with their z and En.
+
+        An unsatisfactory proficiency test opens a nonconformity.
       parameters:
       - in: path
         name: id
@@ -2337,12 +2345,20 @@ paths:
       operationId: customers_list
       description: Those who send samples and receive reports.
       parameters:
+      - in: query
+        name: code
+        schema:
+          type: string
       - name: cursor
         required: false
         in: query
         description: The pagination cursor value.
         schema:
           type: string
+      - in: query
+        name: in_use
+        schema:
+          type: boolean
       - in: query
         name: name
         schema:
@@ -2520,7 +2536,7 @@ paths:
     get:
       operationId: dashboard_retrieve
       description: Whether each calorimeter and bomb is fit for use, what is due,
-        and what waits for review.
+        and what waits for a QA manager.
       tags:
       - dashboard
       security:
@@ -3969,6 +3985,417 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/nonconformities/:
+    get:
+      operationId: nonconformities_list
+      description: Nonconforming work (ISO/IEC 17025 7.10). Most open by themselves,
+        as when a check fails.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: failed_check
+        schema:
+          type: integer
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - balance-check
+          - calibration-withdrawn
+          - failed-check
+          - late-change
+          - lot-corrected
+          - lot-recalled
+          - manual
+          - proficiency-test
+          - release-check
+        description: |-
+          * `failed-check` - Failed check
+          * `calibration-withdrawn` - Withdrawn calibration
+          * `lot-recalled` - Recalled lot
+          * `lot-corrected` - Corrected lot
+          * `late-change` - Repair or change logged late
+          * `balance-check` - Failed balance check
+          * `proficiency-test` - Failed proficiency test
+          * `release-check` - New finding on a valid report
+          * `manual` - Opened by a QA manager
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: report
+        schema:
+          type: number
+      - in: query
+        name: sample
+        schema:
+          type: number
+      - in: query
+        name: status
+        schema:
+          type: string
+          enum:
+          - closed
+          - open
+        description: |-
+          * `open` - Open
+          * `closed` - Closed
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - nonconformities
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedNonconformityList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: nonconformities_create
+      description: Open one over `samples`, or over the work on one piece of equipment
+        from `since` to `until`.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - nonconformities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewNonconformityRequest'
+            examples:
+              AllRunsInOneBombSinceATime:
+                value:
+                  description: The thermometer read low.
+                  bomb: 1
+                  since: '2025-03-03T08:00:00Z'
+                summary: All runs in one bomb since a time
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Nonconformity'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/nonconformities/{id}/:
+    get:
+      operationId: nonconformities_retrieve
+      description: Nonconforming work (ISO/IEC 17025 7.10). Most open by themselves,
+        as when a check fails.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - nonconformities
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Nonconformity'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: nonconformities_partial_update
+      description: Record the cause, the action and whether the customers were told.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - nonconformities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedNonconformityRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Nonconformity'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/nonconformities/{id}/close/:
+    post:
+      operationId: nonconformities_close_create
+      description: Refused until every sample is decided. The cause, the action and
+        `customer_told` must be known.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - nonconformities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CloseNonconformityRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Nonconformity'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/nonconformities/{id}/decide/:
+    post:
+      operationId: nonconformities_decide_create
+      description: |-
+        Sign one decision on some samples, or on all that await one.
+
+        Any but `stands` returns them to the bench. `withdraw` also withdraws their reports.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - nonconformities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecideRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Nonconformity'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/nonconformities/{id}/items/:
+    get:
+      operationId: nonconformities_items_list
+      description: Each affected sample with its report, its estimated shift and the
+        decision on it.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - nonconformities
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedAffectedSampleList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/nonconformities/{id}/samples/:
+    post:
+      operationId: nonconformities_samples_create
+      description: Add samples that turn out to be affected too.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - nonconformities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AddSamplesRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Nonconformity'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /api/v1/pairs/:
     get:
       operationId: pairs_list
@@ -4384,7 +4811,7 @@ paths:
   /api/v1/reference-materials/{id}/recall/:
     post:
       operationId: reference_materials_recall_create
-      description: Calibrations that rest on it can no longer be used.
+      description: Calibrations made with it can no longer be used.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -4429,7 +4856,7 @@ paths:
   /api/v1/reference-materials/{id}/touches/:
     get:
       operationId: reference_materials_touches_retrieve
-      description: How much rests on it, and for which customers.
+      description: How many runs, samples and reports it affects, and for which customers.
       parameters:
       - in: path
         name: id
@@ -4469,8 +4896,8 @@ paths:
   /api/v1/reference-materials/{id}/touches/reopen/:
     post:
       operationId: reference_materials_touches_reopen_create
-      description: Return touched samples to the bench, all or none. Their reports
-        stand meanwhile.
+      description: Return affected samples to the bench, all or none. Their reports
+        stay valid meanwhile.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -4515,8 +4942,8 @@ paths:
   /api/v1/reference-materials/{id}/touches/samples/:
     get:
       operationId: reference_materials_touches_samples_list
-      description: Each touched sample with its runs and report, and how far its values
-        would move.
+      description: Each affected sample with its runs and report, and how far its
+        values would shift.
       parameters:
       - name: cursor
         required: false
@@ -4547,7 +4974,7 @@ paths:
         schema:
           type: integer
           minimum: 1
-        description: One of `other_calibrations`, to compare under.
+        description: One of `other_calibrations`, to compare with.
       tags:
       - reference-materials
       security:
@@ -4593,8 +5020,10 @@ paths:
           type: string
           title: What
           enum:
+          - balance-check
           - check
           - diameter-check
+          - equipment-calibration
           - failed-check
           - gauge-check
           - jacket-balance-check
@@ -4609,6 +5038,8 @@ paths:
           * `check` - Routine check
           * `failed-check` - Failed check
           * `lot` - Replacement of the lot
+          * `equipment-calibration` - Calibration
+          * `balance-check` - Balance check
           * `thread-check` - Thread check
           * `diameter-check` - Diameter measurement
           * `recertification` - Recertification
@@ -5525,8 +5956,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/ReasonRequest'
-        required: true
+              $ref: '#/components/schemas/DiscardRequest'
       security:
       - token: []
       responses:
@@ -5675,9 +6105,34 @@ paths:
         schema:
           type: string
       - in: query
+        name: due_on__lte
+        schema:
+          type: string
+          format: date
+      - in: query
         name: fuel
         schema:
           type: string
+      - in: query
+        name: fuel_class
+        schema:
+          type: string
+          enum:
+          - biofuel
+          - charcoal
+          - coal
+          - liquid
+          - other
+          - waste
+        description: |-
+          Decides which values are plausible. If empty, it is the method's usual class.
+
+          * `coal` - Coal, coke, lignite or peat
+          * `biofuel` - Solid biofuel
+          * `charcoal` - Charcoal or torrefied fuel
+          * `waste` - Waste or refuse-derived fuel
+          * `liquid` - Liquid fuel
+          * `other` - Another material
       - in: query
         name: method
         schema:
@@ -5695,17 +6150,25 @@ paths:
           - further_run
           - moisture
           - submit
+          - weighing
         description: |-
+          Finds only samples in progress.
+
           * `first_run` - Needs a first run
           * `finish_run` - Weighed, to be finished
           * `duplicate` - Needs a duplicate
           * `further_run` - Needs a further run
+          * `weighing` - Needs weighings
           * `moisture` - Needs moisture
           * `composition` - Needs composition
           * `errors` - Has errors to resolve
           * `submit` - Ready to submit
       - in: query
         name: number
+        schema:
+          type: string
+      - in: query
+        name: order_number
         schema:
           type: string
       - name: page_size
@@ -5979,7 +6442,10 @@ paths:
   /api/v1/samples/{id}/approve/:
     post:
       operationId: samples_approve_create
-      description: Sign it. Whoever entered, changed or submitted its data cannot.
+      description: |-
+        Sign it. Whoever entered, changed or submitted its data cannot.
+
+        An approved sample that has drawn a new departure or warning is signed again in the same way.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -6030,8 +6496,8 @@ paths:
   /api/v1/samples/{id}/reopen/:
     post:
       operationId: samples_reopen_create
-      description: Return an approved sample to the analyst. Its report stands until
-        it is amended or withdrawn.
+      description: Return an approved sample to the analyst. Its report stays valid
+        until amended or withdrawn.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -6154,7 +6620,7 @@ paths:
   /api/v1/samples/{id}/submit/:
     post:
       operationId: samples_submit_create
-      description: Lock it for review. An error among its findings refuses this.
+      description: Lock it for review. Any of its `stops` refuses this.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -6193,7 +6659,8 @@ paths:
   /api/v1/samples/{id}/void/:
     post:
       operationId: samples_void_create
-      description: Give it up. It stays on record, and its number is not used again.
+      description: It stays on record, and its number is not used again. Refused while
+        it is in a valid report.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -6238,7 +6705,8 @@ paths:
   /api/v1/samples/approve/:
     post:
       operationId: samples_approve_several
-      description: 'Sign several: all of them or none.'
+      description: 'Sign several: all of them or none. Each of their `warnings` must
+        be acknowledged by its key.'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -7548,8 +8016,8 @@ paths:
   /api/v1/worklist/:
     get:
       operationId: worklist_retrieve
-      description: 'What waits at the bench: the oldest 25 samples of each group that
-        has any.'
+      description: 'What waits at the bench: up to 25 samples of each group, by due
+        date and then oldest first.'
       tags:
       - worklist
       security:
@@ -7705,6 +8173,15 @@ components:
       - roles
       - updated_at
       - username
+    AddSamplesRequest:
+      type: object
+      properties:
+        samples:
+          type: array
+          items:
+            type: integer
+      required:
+      - samples
     Advice:
       type: object
       properties:
@@ -7766,6 +8243,64 @@ components:
       - rise_k
       - rise_max_k
       - rise_min_k
+    AffectedSample:
+      type: object
+      properties:
+        sample:
+          type: integer
+        number:
+          type: string
+        customer:
+          type: integer
+        report:
+          type: integer
+          nullable: true
+        runs:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+        weighings:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+        findings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Finding'
+        estimate:
+          allOf:
+          - $ref: '#/components/schemas/Shift'
+          nullable: true
+        decision:
+          enum:
+          - stands
+          - amend
+          - withdraw
+          - test_again
+          - null
+          type: string
+          description: |-
+            * `stands` - The result is valid
+            * `amend` - Amend the result
+            * `withdraw` - Withdraw the result
+            * `test_again` - Test again
+          nullable: true
+        awaits_amendment:
+          type: boolean
+          description: Its report must still be amended or withdrawn.
+      required:
+      - awaits_amendment
+      - customer
+      - decision
+      - estimate
+      - findings
+      - number
+      - report
+      - runs
+      - sample
+      - weighings
     Aid:
       type: object
       properties:
@@ -7774,21 +8309,27 @@ components:
           maxLength: 100
         mass_g:
           type: number
+          nullable: true
           description: Mass, g
         gross_j_g:
           type: number
+          nullable: true
           description: Gross value, J/g
         gross_mj_kg:
           type: number
+          nullable: true
           description: Gross value, MJ/kg
         gross_cal_g:
           type: number
+          nullable: true
           description: Gross value, cal/g
         gross_btu_lb:
           type: number
+          nullable: true
           description: Gross value, Btu/lb
         gross_kwh_kg:
           type: number
+          nullable: true
           description: Gross value, kWh/kg
     AidRequest:
       type: object
@@ -7797,22 +8338,30 @@ components:
           type: string
           maxLength: 100
         mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
+          nullable: true
           description: Mass, g
         gross_j_g:
           type: number
+          nullable: true
           description: Gross value, J/g
         gross_mj_kg:
           type: number
+          nullable: true
           description: Gross value, MJ/kg
         gross_cal_g:
           type: number
+          nullable: true
           description: Gross value, cal/g
         gross_btu_lb:
           type: number
+          nullable: true
           description: Gross value, Btu/lb
         gross_kwh_kg:
           type: number
+          nullable: true
           description: Gross value, kWh/kg
     AmendRequest:
       type: object
@@ -8521,6 +9070,15 @@ components:
           items:
             $ref: '#/components/schemas/Aid'
           maxItems: 20
+        balance:
+          type: integer
+          nullable: true
+        print_lines:
+          type: object
+          additionalProperties:
+            type: string
+          readOnly: true
+          description: Of each mass that a balance sent, by its key.
         remarks:
           type: string
           maxLength: 1000
@@ -8827,6 +9385,7 @@ components:
       - heat_capacity_j_k
       - id
       - number
+      - print_lines
       - revision
       - trace_id
       - updated_at
@@ -8854,6 +9413,9 @@ components:
           items:
             $ref: '#/components/schemas/AidRequest'
           maxItems: 20
+        balance:
+          type: integer
+          nullable: true
         remarks:
           type: string
           maxLength: 1000
@@ -8868,7 +9430,9 @@ components:
           nullable: true
           description: None for a conditioning run.
         mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass, g
         rise_k:
@@ -8940,7 +9504,9 @@ components:
           nullable: true
           description: Heat of the fuse, cal
         cotton_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of the cotton fuse, g
         ignition_j:
@@ -8980,11 +9546,15 @@ components:
           nullable: true
           description: Length of wire left, cm
         wire_start_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of wire fitted, g
         wire_left_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of wire left, g
         wire_j_cm:
@@ -9072,7 +9642,9 @@ components:
           nullable: true
           description: Normality of the titrant
         aid_mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of the combustion aid, g
         aid_j_g:
@@ -9096,7 +9668,9 @@ components:
           nullable: true
           description: Gross value of the combustion aid, kWh/kg
         crucible_mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of the crucible, g
         crucible_material:
@@ -9885,7 +10459,7 @@ components:
           type: number
           format: double
           nullable: true
-          description: Found less certified. In J/g.
+          description: From the certified value. In J/g.
         sd_j_g:
           type: number
           format: double
@@ -9926,7 +10500,6 @@ components:
           type: string
           format: date-time
           readOnly: true
-          title: Changed
         calorimeter:
           type: integer
           description: The bomb's own, when absent.
@@ -9950,6 +10523,15 @@ components:
           items:
             $ref: '#/components/schemas/Aid'
           maxItems: 20
+        balance:
+          type: integer
+          nullable: true
+        print_lines:
+          type: object
+          additionalProperties:
+            type: string
+          readOnly: true
+          description: Of each mass that a balance sent, by its key.
         remarks:
           type: string
           maxLength: 1000
@@ -9969,7 +10551,7 @@ components:
             * `range` - Range check at 0.7 or 1.3 g
         method:
           type: string
-          description: That of the pair's latest calibration, when absent.
+          description: That of the bomb's latest calibration, when absent.
           maxLength: 40
         moisture_analysis_pct:
           type: number
@@ -10023,7 +10605,7 @@ components:
           format: double
           readOnly: true
           nullable: true
-          description: Found less certified. In J/g.
+          description: From the certified value. In J/g.
         sd_j_g:
           type: number
           format: double
@@ -10319,6 +10901,7 @@ components:
       - found_j_g
       - id
       - lockout
+      - print_lines
       - reference_material
       - revision
       - sd_j_g
@@ -10356,6 +10939,9 @@ components:
           items:
             $ref: '#/components/schemas/AidRequest'
           maxItems: 20
+        balance:
+          type: integer
+          nullable: true
         remarks:
           type: string
           maxLength: 1000
@@ -10378,7 +10964,7 @@ components:
         method:
           type: string
           minLength: 1
-          description: That of the pair's latest calibration, when absent.
+          description: That of the bomb's latest calibration, when absent.
           maxLength: 40
         moisture_analysis_pct:
           type: number
@@ -10386,7 +10972,9 @@ components:
           title: Moisture of a certified fuel, %
           description: In %.
         mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass, g
         rise_k:
@@ -10458,7 +11046,9 @@ components:
           nullable: true
           description: Heat of the fuse, cal
         cotton_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of the cotton fuse, g
         ignition_j:
@@ -10498,11 +11088,15 @@ components:
           nullable: true
           description: Length of wire left, cm
         wire_start_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of wire fitted, g
         wire_left_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of wire left, g
         wire_j_cm:
@@ -10590,7 +11184,9 @@ components:
           nullable: true
           description: Normality of the titrant
         aid_mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of the combustion aid, g
         aid_j_g:
@@ -10614,7 +11210,9 @@ components:
           nullable: true
           description: Gross value of the combustion aid, kWh/kg
         crucible_mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of the crucible, g
         crucible_material:
@@ -10707,6 +11305,20 @@ components:
       - count
       - mean_deviation_j_g
       - sd_pct
+    CloseNonconformityRequest:
+      type: object
+      properties:
+        cause:
+          type: string
+          maxLength: 1000
+        action:
+          type: string
+          title: Corrective action
+          maxLength: 1000
+        customer_told:
+          type: boolean
+          nullable: true
+          title: Customers were told
     Comparison:
       type: object
       properties:
@@ -10747,7 +11359,7 @@ components:
         value:
           type: number
           title: Their gross value
-          description: At constant volume.
+          description: At constant volume. In a proficiency test, the assigned value.
         unit:
           enum:
           - j_g
@@ -10793,7 +11405,7 @@ components:
           type: number
           format: double
           readOnly: true
-          description: Ours less theirs, J/g.
+          description: Ours minus theirs, J/g.
         limit_j_g:
           type: number
           format: double
@@ -10809,14 +11421,61 @@ components:
         clause:
           type: string
           readOnly: true
+        sigma_pt:
+          type: number
+          nullable: true
+          title: Standard deviation for proficiency assessment σ_pt
+          description: In the unit of the value. It gives the z score.
+        expanded_uncertainty:
+          type: number
+          nullable: true
+          title: Expanded uncertainty of their value
+          description: In the unit of the value. It gives the En score.
+        our_expanded_uncertainty_j_g:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          title: Our uncertainty U, J/g
+          description: In J/g.
+        z:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          title: Z score
+        en:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          title: En score
+        performance:
+          enum:
+          - satisfactory
+          - questionable
+          - unsatisfactory
+          - null
+          type: string
+          readOnly: true
+          nullable: true
+          description: |-
+            By the worse of `z` and `en`.
+
+            * `satisfactory` - Satisfactory
+            * `questionable` - Questionable
+            * `unsatisfactory` - Unsatisfactory
       required:
       - agree
       - clause
       - created_at
       - difference_j_g
+      - en
       - id
       - limit_j_g
+      - our_expanded_uncertainty_j_g
       - ours_j_g
+      - performance
       - result
       - revision
       - sample
@@ -10825,6 +11484,7 @@ components:
       - updated_at
       - value
       - voided
+      - z
     ComparisonRequest:
       type: object
       properties:
@@ -10850,7 +11510,7 @@ components:
         value:
           type: number
           title: Their gross value
-          description: At constant volume.
+          description: At constant volume. In a proficiency test, the assigned value.
         unit:
           enum:
           - j_g
@@ -10873,6 +11533,16 @@ components:
           description: |-
             * `dry` - Dry
             * `analysis` - Analysis sample
+        sigma_pt:
+          type: number
+          nullable: true
+          title: Standard deviation for proficiency assessment σ_pt
+          description: In the unit of the value. It gives the z score.
+        expanded_uncertainty:
+          type: number
+          nullable: true
+          title: Expanded uncertainty of their value
+          description: In the unit of the value. It gives the En score.
       required:
       - sample
       - source
@@ -10979,6 +11649,10 @@ components:
         name:
           type: string
           maxLength: 200
+        code:
+          type: string
+          description: The customer's code in your other systems.
+          maxLength: 50
         address:
           type: string
           maxLength: 500
@@ -10986,6 +11660,9 @@ components:
           type: string
           description: Person, telephone or mail.
           maxLength: 200
+        in_use:
+          type: boolean
+          description: A retired customer keeps its records, but gets no new samples.
         report_unit:
           enum:
           - j_g
@@ -11014,6 +11691,45 @@ components:
             * `en` - English
             * `ru` - Русский
           title: Language of reports
+        report_emails:
+          type: array
+          items:
+            type: string
+            format: email
+            maxLength: 254
+          title: Mail reports to
+          description: Mail addresses, separated by commas.
+          maxItems: 10
+        ordered_kind:
+          enum:
+          - gross_v
+          - gross_p
+          - net_v
+          - net_p
+          - ''
+          type: string
+          title: Ordered value
+          description: |-
+            It stands at the top of the report. If empty, the method's usual value does.
+
+            * `gross_v` - Gross calorific value at constant volume
+            * `gross_p` - Gross calorific value at constant pressure
+            * `net_v` - Net calorific value at constant volume
+            * `net_p` - Net calorific value at constant pressure
+        ordered_basis:
+          enum:
+          - analysis
+          - dry
+          - as_received
+          - dry_ash_free
+          - ''
+          type: string
+          description: |-
+            * `analysis` - Analysis sample
+            * `dry` - Dry
+            * `as_received` - As received
+            * `dry_ash_free` - Dry, ash-free
+          title: Basis of the ordered value
       required:
       - created_at
       - id
@@ -11027,6 +11743,10 @@ components:
           type: string
           minLength: 1
           maxLength: 200
+        code:
+          type: string
+          description: The customer's code in your other systems.
+          maxLength: 50
         address:
           type: string
           maxLength: 500
@@ -11034,6 +11754,9 @@ components:
           type: string
           description: Person, telephone or mail.
           maxLength: 200
+        in_use:
+          type: boolean
+          description: A retired customer keeps its records, but gets no new samples.
         report_unit:
           enum:
           - j_g
@@ -11062,6 +11785,46 @@ components:
             * `en` - English
             * `ru` - Русский
           title: Language of reports
+        report_emails:
+          type: array
+          items:
+            type: string
+            format: email
+            minLength: 1
+            maxLength: 254
+          title: Mail reports to
+          description: Mail addresses, separated by commas.
+          maxItems: 10
+        ordered_kind:
+          enum:
+          - gross_v
+          - gross_p
+          - net_v
+          - net_p
+          - ''
+          type: string
+          title: Ordered value
+          description: |-
+            It stands at the top of the report. If empty, the method's usual value does.
+
+            * `gross_v` - Gross calorific value at constant volume
+            * `gross_p` - Gross calorific value at constant pressure
+            * `net_v` - Net calorific value at constant volume
+            * `net_p` - Net calorific value at constant pressure
+        ordered_basis:
+          enum:
+          - analysis
+          - dry
+          - as_received
+          - dry_ash_free
+          - ''
+          type: string
+          description: |-
+            * `analysis` - Analysis sample
+            * `dry` - Dry
+            * `as_received` - As received
+            * `dry_ash_free` - Dry, ash-free
+          title: Basis of the ordered value
       required:
       - name
     Dashboard:
@@ -11080,6 +11843,12 @@ components:
           items:
             type: integer
           readOnly: true
+        nonconformities:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+          description: The open ones.
         review_count:
           type: integer
           description: Samples waiting for review.
@@ -11092,11 +11861,119 @@ components:
       required:
       - due
       - mail_is_set_up
+      - nonconformities
       - open_series
       - pairs
       - review_count
       - scheduler
       - worker
+    DecideRequest:
+      type: object
+      properties:
+        password:
+          type: string
+          description: 'The signer''s own: this is the signature.'
+        digest:
+          type: string
+          minLength: 1
+          description: The record's `digest`, as read before deciding.
+        decision:
+          enum:
+          - stands
+          - amend
+          - withdraw
+          - test_again
+          type: string
+          description: |-
+            * `stands` - The result is valid
+            * `amend` - Amend the result
+            * `withdraw` - Withdraw the result
+            * `test_again` - Test again
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        samples:
+          type: array
+          items:
+            type: integer
+        all_undecided:
+          type: boolean
+          default: false
+          description: In place of `samples`.
+        under:
+          type: integer
+          description: 'With `amend`: calculate the affected runs under this calibration.'
+      required:
+      - decision
+      - digest
+      - password
+      - reason
+    Decision:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        decision:
+          enum:
+          - stands
+          - amend
+          - withdraw
+          - test_again
+          type: string
+          description: |-
+            * `stands` - The result is valid
+            * `amend` - Amend the result
+            * `withdraw` - Withdraw the result
+            * `test_again` - Test again
+        reason:
+          type: string
+          maxLength: 1000
+        sample_count:
+          type: integer
+          maximum: 2147483647
+          minimum: 0
+          title: Samples
+        signature:
+          $ref: '#/components/schemas/Signature'
+      required:
+      - decision
+      - id
+      - reason
+      - sample_count
+      - signature
+    DecisionRequest:
+      type: object
+      properties:
+        decision:
+          enum:
+          - stands
+          - amend
+          - withdraw
+          - test_again
+          type: string
+          description: |-
+            * `stands` - The result is valid
+            * `amend` - Amend the result
+            * `withdraw` - Withdraw the result
+            * `test_again` - Test again
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        sample_count:
+          type: integer
+          maximum: 2147483647
+          minimum: 0
+          title: Samples
+        signature:
+          $ref: '#/components/schemas/SignatureRequest'
+      required:
+      - decision
+      - reason
+      - sample_count
+      - signature
     Delivery:
       type: object
       properties:
@@ -11141,6 +12018,35 @@ components:
       - event
       - id
       - webhook
+    DiscardRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          default: ''
+          description: Needed where no `evidence` is given.
+          maxLength: 1000
+        evidence:
+          enum:
+          - soot
+          - unburned
+          - leak
+          - overfilled
+          - misfire
+          - equipment
+          - entered-in-error
+          type: string
+          description: |-
+            Of a bad firing. Without it, the report states a departure.
+
+            * `soot` - Soot in the bomb
+            * `unburned` - Unburned or spilled sample
+            * `leak` - The bomb leaked
+            * `overfilled` - The bomb was overfilled with oxygen
+            * `misfire` - The ignition failed
+            * `equipment` - A fault of the calorimeter
+            * `entered-in-error` - Entered in error
     Duplicates:
       type: object
       properties:
@@ -11165,6 +12071,8 @@ components:
           - check
           - failed-check
           - lot
+          - equipment-calibration
+          - balance-check
           - thread-check
           - diameter-check
           - recertification
@@ -11178,6 +12086,8 @@ components:
             * `check` - Routine check
             * `failed-check` - Failed check
             * `lot` - Replacement of the lot
+            * `equipment-calibration` - Calibration
+            * `balance-check` - Balance check
             * `thread-check` - Thread check
             * `diameter-check` - Diameter measurement
             * `recertification` - Recertification
@@ -11206,6 +12116,12 @@ components:
           type: integer
           nullable: true
         reference_material:
+          type: integer
+          nullable: true
+        balance:
+          type: integer
+          nullable: true
+        oven:
           type: integer
           nullable: true
         only_for:
@@ -13274,6 +14190,49 @@ components:
           description: PNG or JPEG, at most 1 MB.
       required:
       - logo
+    Mailing:
+      type: object
+      properties:
+        address:
+          type: string
+          format: email
+          maxLength: 254
+        kind:
+          enum:
+          - report
+          - withdrawal
+          type: string
+          description: |-
+            * `report` - The report
+            * `withdrawal` - Notice of withdrawal
+        state:
+          enum:
+          - pending
+          - sent
+          - failed
+          - cancelled
+          type: string
+          description: |-
+            * `pending` - Waiting to be sent
+            * `sent` - Sent
+            * `failed` - Not delivered
+            * `cancelled` - Not sent: the report is no longer valid
+          title: Status
+        sent_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Sent
+        failures:
+          type: integer
+          maximum: 32767
+          minimum: 0
+          title: Failed attempts
+        error:
+          type: string
+          title: Last error
+      required:
+      - address
     Method:
       type: object
       properties:
@@ -13449,6 +14408,49 @@ components:
       - based_on
       - designation
       - key
+    NewNonconformityRequest:
+      type: object
+      properties:
+        description:
+          type: string
+          minLength: 1
+          description: What happened.
+          maxLength: 1000
+        samples:
+          type: array
+          items:
+            type: integer
+        calorimeter:
+          type: integer
+          nullable: true
+        bomb:
+          type: integer
+          nullable: true
+        balance:
+          type: integer
+          nullable: true
+        since:
+          type: string
+          format: date-time
+          nullable: true
+          title: From
+        until:
+          type: string
+          format: date-time
+          nullable: true
+        cause:
+          type: string
+          maxLength: 1000
+        action:
+          type: string
+          title: Corrective action
+          maxLength: 1000
+        customer_told:
+          type: boolean
+          nullable: true
+          title: Customers were told
+      required:
+      - description
     NewTokenRequest:
       type: object
       properties:
@@ -13470,6 +14472,219 @@ components:
             such as a system.
       required:
       - name
+    Nonconformity:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        subject:
+          type: string
+          readOnly: true
+        kind:
+          enum:
+          - failed-check
+          - calibration-withdrawn
+          - lot-recalled
+          - lot-corrected
+          - late-change
+          - balance-check
+          - proficiency-test
+          - release-check
+          - manual
+          type: string
+          description: |-
+            * `failed-check` - Failed check
+            * `calibration-withdrawn` - Withdrawn calibration
+            * `lot-recalled` - Recalled lot
+            * `lot-corrected` - Corrected lot
+            * `late-change` - Repair or change logged late
+            * `balance-check` - Failed balance check
+            * `proficiency-test` - Failed proficiency test
+            * `release-check` - New finding on a valid report
+            * `manual` - Opened by a QA manager
+          readOnly: true
+        status:
+          enum:
+          - open
+          - closed
+          type: string
+          description: |-
+            * `open` - Open
+            * `closed` - Closed
+          readOnly: true
+        description:
+          type: string
+          readOnly: true
+          title: What happened
+        opened_by:
+          type: integer
+          readOnly: true
+          nullable: true
+        failed_check:
+          type: integer
+          readOnly: true
+          nullable: true
+          title: Check
+        calibration:
+          type: integer
+          readOnly: true
+          nullable: true
+        lot:
+          type: integer
+          readOnly: true
+          nullable: true
+          title: Reference material
+        event:
+          type: integer
+          readOnly: true
+          nullable: true
+          title: Log entry
+        balance_check:
+          type: integer
+          readOnly: true
+          nullable: true
+        proficiency_test:
+          type: integer
+          readOnly: true
+          nullable: true
+        source_retracted:
+          type: boolean
+          readOnly: true
+          title: The record that opened it no longer applies
+        calorimeter:
+          type: integer
+          readOnly: true
+          nullable: true
+        bomb:
+          type: integer
+          readOnly: true
+          nullable: true
+        balance:
+          type: integer
+          readOnly: true
+          nullable: true
+        since:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+          title: From
+        until:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+        calibration_ids:
+          type: array
+          items:
+            type: integer
+            maximum: 9223372036854775807
+            minimum: -9223372036854775808
+            format: int64
+          readOnly: true
+          title: Calibrations in doubt
+        correction_factor:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          title: Estimated correction factor
+        sample_count:
+          type: integer
+          readOnly: true
+          title: Samples
+        undecided_count:
+          type: integer
+          readOnly: true
+          title: Awaiting a decision
+        closed_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+          title: Closed on
+        closed_by:
+          type: integer
+          readOnly: true
+          nullable: true
+        samples:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+          description: The affected samples.
+        reports:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+          description: Their reports that were valid when they were listed.
+        decisions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Decision'
+          readOnly: true
+        digest:
+          type: string
+          readOnly: true
+          description: Send it with a decision.
+        cause:
+          type: string
+          maxLength: 1000
+        action:
+          type: string
+          title: Corrective action
+          maxLength: 1000
+        customer_told:
+          type: boolean
+          nullable: true
+          title: Customers were told
+      required:
+      - balance
+      - balance_check
+      - bomb
+      - calibration
+      - calibration_ids
+      - calorimeter
+      - closed_at
+      - closed_by
+      - correction_factor
+      - created_at
+      - decisions
+      - description
+      - digest
+      - event
+      - failed_check
+      - id
+      - kind
+      - lot
+      - opened_by
+      - proficiency_test
+      - reports
+      - revision
+      - sample_count
+      - samples
+      - since
+      - source_retracted
+      - status
+      - subject
+      - undecided_count
+      - until
+      - updated_at
     OneApprovalRequest:
       type: object
       properties:
@@ -13488,6 +14703,25 @@ components:
       required:
       - digest
       - sample
+    PaginatedAffectedSampleList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/AffectedSample'
     PaginatedBombList:
       type: object
       required:
@@ -13716,6 +14950,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ImportSummary'
+    PaginatedNonconformityList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Nonconformity'
     PaginatedPersonList:
       type: object
       required:
@@ -14242,6 +15495,9 @@ components:
           items:
             $ref: '#/components/schemas/AidRequest'
           maxItems: 20
+        balance:
+          type: integer
+          nullable: true
         remarks:
           type: string
           maxLength: 1000
@@ -14256,7 +15512,9 @@ components:
           nullable: true
           description: None for a conditioning run.
         mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass, g
         rise_k:
@@ -14328,7 +15586,9 @@ components:
           nullable: true
           description: Heat of the fuse, cal
         cotton_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of the cotton fuse, g
         ignition_j:
@@ -14368,11 +15628,15 @@ components:
           nullable: true
           description: Length of wire left, cm
         wire_start_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of wire fitted, g
         wire_left_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of wire left, g
         wire_j_cm:
@@ -14460,7 +15724,9 @@ components:
           nullable: true
           description: Normality of the titrant
         aid_mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of the combustion aid, g
         aid_j_g:
@@ -14484,7 +15750,9 @@ components:
           nullable: true
           description: Gross value of the combustion aid, kWh/kg
         crucible_mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of the crucible, g
         crucible_material:
@@ -14747,6 +16015,9 @@ components:
           items:
             $ref: '#/components/schemas/AidRequest'
           maxItems: 20
+        balance:
+          type: integer
+          nullable: true
         remarks:
           type: string
           maxLength: 1000
@@ -14769,7 +16040,7 @@ components:
         method:
           type: string
           minLength: 1
-          description: That of the pair's latest calibration, when absent.
+          description: That of the bomb's latest calibration, when absent.
           maxLength: 40
         moisture_analysis_pct:
           type: number
@@ -14777,7 +16048,9 @@ components:
           title: Moisture of a certified fuel, %
           description: In %.
         mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass, g
         rise_k:
@@ -14849,7 +16122,9 @@ components:
           nullable: true
           description: Heat of the fuse, cal
         cotton_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of the cotton fuse, g
         ignition_j:
@@ -14889,11 +16164,15 @@ components:
           nullable: true
           description: Length of wire left, cm
         wire_start_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of wire fitted, g
         wire_left_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of wire left, g
         wire_j_cm:
@@ -14981,7 +16260,9 @@ components:
           nullable: true
           description: Normality of the titrant
         aid_mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of the combustion aid, g
         aid_j_g:
@@ -15005,7 +16286,9 @@ components:
           nullable: true
           description: Gross value of the combustion aid, kWh/kg
         crucible_mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of the crucible, g
         crucible_material:
@@ -15041,6 +16324,10 @@ components:
           type: string
           minLength: 1
           maxLength: 200
+        code:
+          type: string
+          description: The customer's code in your other systems.
+          maxLength: 50
         address:
           type: string
           maxLength: 500
@@ -15048,6 +16335,9 @@ components:
           type: string
           description: Person, telephone or mail.
           maxLength: 200
+        in_use:
+          type: boolean
+          description: A retired customer keeps its records, but gets no new samples.
         report_unit:
           enum:
           - j_g
@@ -15076,6 +16366,46 @@ components:
             * `en` - English
             * `ru` - Русский
           title: Language of reports
+        report_emails:
+          type: array
+          items:
+            type: string
+            format: email
+            minLength: 1
+            maxLength: 254
+          title: Mail reports to
+          description: Mail addresses, separated by commas.
+          maxItems: 10
+        ordered_kind:
+          enum:
+          - gross_v
+          - gross_p
+          - net_v
+          - net_p
+          - ''
+          type: string
+          title: Ordered value
+          description: |-
+            It stands at the top of the report. If empty, the method's usual value does.
+
+            * `gross_v` - Gross calorific value at constant volume
+            * `gross_p` - Gross calorific value at constant pressure
+            * `net_v` - Net calorific value at constant volume
+            * `net_p` - Net calorific value at constant pressure
+        ordered_basis:
+          enum:
+          - analysis
+          - dry
+          - as_received
+          - dry_ash_free
+          - ''
+          type: string
+          description: |-
+            * `analysis` - Analysis sample
+            * `dry` - Dry
+            * `as_received` - As received
+            * `dry_ash_free` - Dry, ash-free
+          title: Basis of the ordered value
     PatchedImportFileRequest:
       type: object
       properties:
@@ -15125,7 +16455,9 @@ components:
         left_out:
           type: boolean
         mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass, g
         fuse_j:
@@ -15354,6 +16686,20 @@ components:
           allOf:
           - $ref: '#/components/schemas/LimitsRequest'
           description: Null restores the built-in method's limit.
+    PatchedNonconformityRequest:
+      type: object
+      properties:
+        cause:
+          type: string
+          maxLength: 1000
+        action:
+          type: string
+          title: Corrective action
+          maxLength: 1000
+        customer_told:
+          type: boolean
+          nullable: true
+          title: Customers were told
     PatchedPersonRequest:
       type: object
       properties:
@@ -15435,6 +16781,13 @@ components:
           title: Expires
         in_use:
           type: boolean
+        reason:
+          type: string
+          writeOnly: true
+          minLength: 1
+          description: Needed, from a QA manager, to correct the name, certificate
+            or expiry of a used lot.
+          maxLength: 1000
         benzoic_acid_j_g:
           type: number
           nullable: true
@@ -15572,6 +16925,9 @@ components:
           items:
             $ref: '#/components/schemas/AidRequest'
           maxItems: 20
+        balance:
+          type: integer
+          nullable: true
         remarks:
           type: string
           maxLength: 1000
@@ -15584,7 +16940,9 @@ components:
         sample:
           type: integer
         mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass, g
         rise_k:
@@ -15656,7 +17014,9 @@ components:
           nullable: true
           description: Heat of the fuse, cal
         cotton_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of the cotton fuse, g
         ignition_j:
@@ -15696,11 +17056,15 @@ components:
           nullable: true
           description: Length of wire left, cm
         wire_start_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of wire fitted, g
         wire_left_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of wire left, g
         wire_j_cm:
@@ -15788,7 +17152,9 @@ components:
           nullable: true
           description: Normality of the titrant
         aid_mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of the combustion aid, g
         aid_j_g:
@@ -15812,7 +17178,9 @@ components:
           nullable: true
           description: Gross value of the combustion aid, kWh/kg
         crucible_mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of the crucible, g
         crucible_material:
@@ -15858,6 +17226,33 @@ components:
           type: string
           description: Such as wood pellets or coke.
           maxLength: 100
+        fuel_class:
+          enum:
+          - coal
+          - biofuel
+          - charcoal
+          - waste
+          - liquid
+          - other
+          - ''
+          type: string
+          description: |-
+            Decides which values are plausible. If empty, it is the method's usual class.
+
+            * `coal` - Coal, coke, lignite or peat
+            * `biofuel` - Solid biofuel
+            * `charcoal` - Charcoal or torrefied fuel
+            * `waste` - Waste or refuse-derived fuel
+            * `liquid` - Liquid fuel
+            * `other` - Another material
+        order_number:
+          type: string
+          maxLength: 100
+        due_on:
+          type: string
+          format: date
+          nullable: true
+          title: Due date
         method:
           type: string
           minLength: 1
@@ -15870,7 +17265,7 @@ components:
           title: Date of sampling
         sampled_by:
           type: string
-          description: Leave empty if the customer took the sample.
+          description: Such as the customer. If empty, the report does not say.
           maxLength: 200
         sampling_procedure:
           type: string
@@ -16181,6 +17576,12 @@ components:
             - report.withdrawn
             - calibration.due
             - check.failed
+            - calibration.withdrawn
+            - sample.approved
+            - sample.reopened
+            - nonconformity.opened
+            - nonconformity.decided
+            - nonconformity.closed
             type: string
             description: |-
               * `report.issued` - Report issued
@@ -16188,6 +17589,12 @@ components:
               * `report.withdrawn` - Report withdrawn
               * `calibration.due` - Calibration due
               * `check.failed` - Check failed
+              * `calibration.withdrawn` - Calibration withdrawn
+              * `sample.approved` - Sample approved
+              * `sample.reopened` - Sample reopened
+              * `nonconformity.opened` - Nonconformity opened
+              * `nonconformity.decided` - Decision on a nonconformity
+              * `nonconformity.closed` - Nonconformity closed
         is_active:
           type: boolean
           title: Active
@@ -16625,6 +18032,13 @@ components:
           title: Expires
         in_use:
           type: boolean
+        reason:
+          type: string
+          writeOnly: true
+          minLength: 1
+          description: Needed, from a QA manager, to correct the name, certificate
+            or expiry of a used lot.
+          maxLength: 1000
         benzoic_acid_j_g:
           type: number
           nullable: true
@@ -16739,6 +18153,47 @@ components:
           description: Sulfur, dry, %
       required:
       - lot
+    ReleaseFinding:
+      type: object
+      properties:
+        code:
+          type: string
+        severity:
+          enum:
+          - error
+          - warning
+          - note
+          type: string
+          description: |-
+            * `error` - error
+            * `warning` - warning
+            * `note` - note
+        clause:
+          type: string
+        message:
+          type: string
+          readOnly: true
+        where:
+          type: string
+        outcome:
+          enum:
+          - stop
+          - departure
+          - warning
+          type: string
+          description: |-
+            A departure is printed on the report.
+
+            * `stop` - Stop
+            * `departure` - Departure
+            * `warning` - Warning
+      required:
+      - clause
+      - code
+      - message
+      - outcome
+      - severity
+      - where
     Reminder:
       type: object
       properties:
@@ -16764,6 +18219,8 @@ components:
           - check
           - failed-check
           - lot
+          - equipment-calibration
+          - balance-check
           - thread-check
           - diameter-check
           - recertification
@@ -16777,6 +18234,8 @@ components:
             * `check` - Routine check
             * `failed-check` - Failed check
             * `lot` - Replacement of the lot
+            * `equipment-calibration` - Calibration
+            * `balance-check` - Balance check
             * `thread-check` - Thread check
             * `diameter-check` - Diameter measurement
             * `recertification` - Recertification
@@ -16805,6 +18264,12 @@ components:
           type: integer
           nullable: true
         reference_material:
+          type: integer
+          nullable: true
+        balance:
+          type: integer
+          nullable: true
+        oven:
           type: integer
           nullable: true
         only_for:
@@ -16845,7 +18310,7 @@ components:
         under:
           type: integer
           minimum: 1
-          description: Calculate the touched runs under this calibration.
+          description: Calculate the affected runs under this calibration.
       required:
       - reason
       - samples
@@ -16876,7 +18341,6 @@ components:
           type: string
           format: date-time
           readOnly: true
-          title: Changed
         number:
           type: string
           maxLength: 16
@@ -16960,10 +18424,24 @@ components:
           type: string
           title: Head of the audit chain
           maxLength: 100
+        open_nonconformities:
+          type: array
+          items:
+            type: integer
+          readOnly: true
+          description: Those that await a decision on it.
+        mailings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Mailing'
+          readOnly: true
+          description: Each mail to the customer.
         public_url:
           type: string
           format: uri
           readOnly: true
+          description: 'Its verification address: the page that its QR code opens,
+            for anyone.'
         pdf_url:
           type: string
           format: uri
@@ -16977,7 +18455,9 @@ components:
       - issued_at
       - issued_by
       - language
+      - mailings
       - number
+      - open_nonconformities
       - pdf_url
       - public_url
       - replaced_by
@@ -17383,6 +18863,15 @@ components:
           items:
             $ref: '#/components/schemas/Aid'
           maxItems: 20
+        balance:
+          type: integer
+          nullable: true
+        print_lines:
+          type: object
+          additionalProperties:
+            type: string
+          readOnly: true
+          description: Of each mass that a balance sent, by its key.
         remarks:
           type: string
           maxLength: 1000
@@ -17404,6 +18893,29 @@ components:
         instrument:
           readOnly: true
           title: The instrument's own figures
+        discard_evidence:
+          enum:
+          - soot
+          - unburned
+          - leak
+          - overfilled
+          - misfire
+          - equipment
+          - entered-in-error
+          - ruled-out
+          - ''
+          type: string
+          description: |-
+            * `soot` - Soot in the bomb
+            * `unburned` - Unburned or spilled sample
+            * `leak` - The bomb leaked
+            * `overfilled` - The bomb was overfilled with oxygen
+            * `misfire` - The ignition failed
+            * `equipment` - A fault of the calorimeter
+            * `entered-in-error` - Entered in error
+            * `ruled-out` - An error in its findings
+          readOnly: true
+          title: Evidence of a bad firing
         calculation_pending:
           type: boolean
           readOnly: true
@@ -17702,12 +19214,14 @@ components:
       - chosen_calibration
       - corrected_rise_k
       - created_at
+      - discard_evidence
       - discarded
       - findings
       - gross_j_g
       - id
       - instrument
       - number
+      - print_lines
       - revision
       - sample
       - source_file
@@ -17738,6 +19252,9 @@ components:
           items:
             $ref: '#/components/schemas/AidRequest'
           maxItems: 20
+        balance:
+          type: integer
+          nullable: true
         remarks:
           type: string
           maxLength: 1000
@@ -17750,7 +19267,9 @@ components:
         sample:
           type: integer
         mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass, g
         rise_k:
@@ -17822,7 +19341,9 @@ components:
           nullable: true
           description: Heat of the fuse, cal
         cotton_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of the cotton fuse, g
         ignition_j:
@@ -17862,11 +19383,15 @@ components:
           nullable: true
           description: Length of wire left, cm
         wire_start_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of wire fitted, g
         wire_left_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of wire left, g
         wire_j_cm:
@@ -17954,7 +19479,9 @@ components:
           nullable: true
           description: Normality of the titrant
         aid_mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of the combustion aid, g
         aid_j_g:
@@ -17978,7 +19505,9 @@ components:
           nullable: true
           description: Gross value of the combustion aid, kWh/kg
         crucible_mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass of the crucible, g
         crucible_material:
@@ -18054,6 +19583,41 @@ components:
           type: string
           description: Such as wood pellets or coke.
           maxLength: 100
+        fuel_class:
+          enum:
+          - coal
+          - biofuel
+          - charcoal
+          - waste
+          - liquid
+          - other
+          - ''
+          type: string
+          description: |-
+            Decides which values are plausible. If empty, it is the method's usual class.
+
+            * `coal` - Coal, coke, lignite or peat
+            * `biofuel` - Solid biofuel
+            * `charcoal` - Charcoal or torrefied fuel
+            * `waste` - Waste or refuse-derived fuel
+            * `liquid` - Liquid fuel
+            * `other` - Another material
+        order_number:
+          type: string
+          maxLength: 100
+        due_on:
+          type: string
+          format: date
+          nullable: true
+          title: Due date
+        open_nonconformities:
+          type: array
+          items:
+            type: integer
+            maximum: 9223372036854775807
+            minimum: -9223372036854775808
+            format: int64
+          readOnly: true
         method:
           type: string
           description: A key from `methods/`.
@@ -18069,7 +19633,7 @@ components:
           title: Date of sampling
         sampled_by:
           type: string
-          description: Leave empty if the customer took the sample.
+          description: Such as the customer. If empty, the report does not say.
           maxLength: 200
         sampling_procedure:
           type: string
@@ -18123,6 +19687,7 @@ components:
           - finish_run
           - duplicate
           - further_run
+          - weighing
           - moisture
           - composition
           - errors
@@ -18136,6 +19701,7 @@ components:
             * `finish_run` - Weighed, to be finished
             * `duplicate` - Needs a duplicate
             * `further_run` - Needs a further run
+            * `weighing` - Needs weighings
             * `moisture` - Needs moisture
             * `composition` - Needs composition
             * `errors` - Has errors to resolve
@@ -18166,13 +19732,21 @@ components:
           type: string
           nullable: true
           readOnly: true
-          description: 'While it is in review: of all that an approval signs.'
+          description: 'While it awaits a signature: of all that an approval signs.'
+        stops:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReleaseFinding'
+          readOnly: true
+          description: What, at this moment, keeps it from being submitted, approved
+            or reported.
         warnings:
           type: object
           additionalProperties:
-            $ref: '#/components/schemas/Finding'
+            $ref: '#/components/schemas/ReleaseFinding'
           readOnly: true
-          description: Under the keys by which an approval acknowledges them.
+          description: The release check's departures and warnings at this moment,
+            under the keys by which an approval acknowledges them.
         signature:
           allOf:
           - $ref: '#/components/schemas/Signature'
@@ -18369,6 +19943,7 @@ components:
       - method_version
       - next_step
       - number
+      - open_nonconformities
       - result
       - returned_for
       - review_steps
@@ -18377,6 +19952,7 @@ components:
       - signature
       - source_file
       - status
+      - stops
       - updated_at
       - warnings
     SampleBrief:
@@ -18433,6 +20009,41 @@ components:
           type: string
           description: Such as wood pellets or coke.
           maxLength: 100
+        fuel_class:
+          enum:
+          - coal
+          - biofuel
+          - charcoal
+          - waste
+          - liquid
+          - other
+          - ''
+          type: string
+          description: |-
+            Decides which values are plausible. If empty, it is the method's usual class.
+
+            * `coal` - Coal, coke, lignite or peat
+            * `biofuel` - Solid biofuel
+            * `charcoal` - Charcoal or torrefied fuel
+            * `waste` - Waste or refuse-derived fuel
+            * `liquid` - Liquid fuel
+            * `other` - Another material
+        order_number:
+          type: string
+          maxLength: 100
+        due_on:
+          type: string
+          format: date
+          nullable: true
+          title: Due date
+        open_nonconformities:
+          type: array
+          items:
+            type: integer
+            maximum: 9223372036854775807
+            minimum: -9223372036854775808
+            format: int64
+          readOnly: true
         method:
           type: string
           description: A key from `methods/`.
@@ -18448,7 +20059,7 @@ components:
           title: Date of sampling
         sampled_by:
           type: string
-          description: Leave empty if the customer took the sample.
+          description: Such as the customer. If empty, the report does not say.
           maxLength: 200
         sampling_procedure:
           type: string
@@ -18502,6 +20113,7 @@ components:
           - finish_run
           - duplicate
           - further_run
+          - weighing
           - moisture
           - composition
           - errors
@@ -18515,6 +20127,7 @@ components:
             * `finish_run` - Weighed, to be finished
             * `duplicate` - Needs a duplicate
             * `further_run` - Needs a further run
+            * `weighing` - Needs weighings
             * `moisture` - Needs moisture
             * `composition` - Needs composition
             * `errors` - Has errors to resolve
@@ -18721,6 +20334,7 @@ components:
       - method_version
       - next_step
       - number
+      - open_nonconformities
       - result
       - returned_for
       - revision
@@ -18744,6 +20358,33 @@ components:
           type: string
           description: Such as wood pellets or coke.
           maxLength: 100
+        fuel_class:
+          enum:
+          - coal
+          - biofuel
+          - charcoal
+          - waste
+          - liquid
+          - other
+          - ''
+          type: string
+          description: |-
+            Decides which values are plausible. If empty, it is the method's usual class.
+
+            * `coal` - Coal, coke, lignite or peat
+            * `biofuel` - Solid biofuel
+            * `charcoal` - Charcoal or torrefied fuel
+            * `waste` - Waste or refuse-derived fuel
+            * `liquid` - Liquid fuel
+            * `other` - Another material
+        order_number:
+          type: string
+          maxLength: 100
+        due_on:
+          type: string
+          format: date
+          nullable: true
+          title: Due date
         method:
           type: string
           minLength: 1
@@ -18756,7 +20397,7 @@ components:
           title: Date of sampling
         sampled_by:
           type: string
-          description: Leave empty if the customer took the sample.
+          description: Such as the customer. If empty, the report does not say.
           maxLength: 200
         sampling_procedure:
           type: string
@@ -18988,6 +20629,40 @@ components:
       required:
       - case
       - steps
+    Shift:
+      type: object
+      properties:
+        basis:
+          enum:
+          - dry
+          - analysis
+          type: string
+          description: |-
+            * `dry` - Dry
+            * `analysis` - Analysis sample
+        value_j_g:
+          type: number
+          format: double
+          description: The gross value at constant volume that is in doubt. In J/g.
+        expanded_uncertainty_j_g:
+          type: number
+          format: double
+          nullable: true
+          description: In J/g.
+        shift_j_g:
+          type: number
+          format: double
+          nullable: true
+          description: The estimated true value minus `value_j_g`. In J/g.
+        beyond_uncertainty:
+          type: boolean
+          nullable: true
+      required:
+      - basis
+      - beyond_uncertainty
+      - expanded_uncertainty_j_g
+      - shift_j_g
+      - value_j_g
     Signature:
       type: object
       properties:
@@ -18998,10 +20673,12 @@ components:
         meaning:
           enum:
           - sample-approved
+          - nonconformity-decided
           - calibration-accepted
           type: string
           description: |-
             * `sample-approved` - Results approved
+            * `nonconformity-decided` - Decision on a nonconformity
             * `calibration-accepted` - Calibration accepted
         signed_at:
           type: string
@@ -19029,10 +20706,12 @@ components:
         meaning:
           enum:
           - sample-approved
+          - nonconformity-decided
           - calibration-accepted
           type: string
           description: |-
             * `sample-approved` - Results approved
+            * `nonconformity-decided` - Decision on a nonconformity
             * `calibration-accepted` - Calibration accepted
         signed_at:
           type: string
@@ -19057,12 +20736,14 @@ components:
           enum:
           - measured
           - customer
+          - subcontractor
           - default
           - estimated
           type: string
           description: |-
             * `measured` - measured
             * `customer` - customer
+            * `subcontractor` - subcontractor
             * `default` - default
             * `estimated` - estimated
         detail:
@@ -19078,12 +20759,14 @@ components:
           enum:
           - measured
           - customer
+          - subcontractor
           - default
           - estimated
           type: string
           description: |-
             * `measured` - measured
             * `customer` - customer
+            * `subcontractor` - subcontractor
             * `default` - default
             * `estimated` - estimated
         detail:
@@ -19571,7 +21254,9 @@ components:
           nullable: true
           title: Fired
         mass_g:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Mass, g
         fuse_j:
@@ -19841,6 +21526,12 @@ components:
         received_on:
           type: string
           format: date
+        order_number:
+          type: string
+        due_on:
+          type: string
+          format: date
+          nullable: true
         returned_for:
           type: string
         calculation_pending:
@@ -19851,8 +21542,10 @@ components:
       - customer
       - customer_reference
       - description
+      - due_on
       - id
       - number
+      - order_number
       - received_on
       - returned_for
     Webhook:
@@ -19891,6 +21584,12 @@ components:
             - report.withdrawn
             - calibration.due
             - check.failed
+            - calibration.withdrawn
+            - sample.approved
+            - sample.reopened
+            - nonconformity.opened
+            - nonconformity.decided
+            - nonconformity.closed
             type: string
             description: |-
               * `report.issued` - Report issued
@@ -19898,6 +21597,12 @@ components:
               * `report.withdrawn` - Report withdrawn
               * `calibration.due` - Calibration due
               * `check.failed` - Check failed
+              * `calibration.withdrawn` - Calibration withdrawn
+              * `sample.approved` - Sample approved
+              * `sample.reopened` - Sample reopened
+              * `nonconformity.opened` - Nonconformity opened
+              * `nonconformity.decided` - Decision on a nonconformity
+              * `nonconformity.closed` - Nonconformity closed
         is_active:
           type: boolean
           title: Active
@@ -19931,6 +21636,12 @@ components:
             - report.withdrawn
             - calibration.due
             - check.failed
+            - calibration.withdrawn
+            - sample.approved
+            - sample.reopened
+            - nonconformity.opened
+            - nonconformity.decided
+            - nonconformity.closed
             type: string
             description: |-
               * `report.issued` - Report issued
@@ -19938,6 +21649,12 @@ components:
               * `report.withdrawn` - Report withdrawn
               * `calibration.due` - Calibration due
               * `check.failed` - Check failed
+              * `calibration.withdrawn` - Calibration withdrawn
+              * `sample.approved` - Sample approved
+              * `sample.reopened` - Sample reopened
+              * `nonconformity.opened` - Nonconformity opened
+              * `nonconformity.decided` - Decision on a nonconformity
+              * `nonconformity.closed` - Nonconformity closed
         is_active:
           type: boolean
           title: Active
@@ -19981,6 +21698,12 @@ components:
             - report.withdrawn
             - calibration.due
             - check.failed
+            - calibration.withdrawn
+            - sample.approved
+            - sample.reopened
+            - nonconformity.opened
+            - nonconformity.decided
+            - nonconformity.closed
             type: string
             description: |-
               * `report.issued` - Report issued
@@ -19988,6 +21711,12 @@ components:
               * `report.withdrawn` - Report withdrawn
               * `calibration.due` - Calibration due
               * `check.failed` - Check failed
+              * `calibration.withdrawn` - Calibration withdrawn
+              * `sample.approved` - Sample approved
+              * `sample.reopened` - Sample reopened
+              * `nonconformity.opened` - Nonconformity opened
+              * `nonconformity.decided` - Decision on a nonconformity
+              * `nonconformity.closed` - Nonconformity closed
         is_active:
           type: boolean
           title: Active
