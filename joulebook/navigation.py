@@ -41,6 +41,7 @@ MENU = [
         [
             Entry(_("Dashboard"), "desk:dashboard"),
             Entry(_("Review"), "samples:review-queue"),
+            Entry(_("Nonconformities"), "desk:nonconformity-list"),
             Entry(_("Reports"), "reports:report-list"),
             Entry(_("Calibrations"), "calibration:calibration-list"),
             Entry(_("Checks"), "quality:check-list"),
