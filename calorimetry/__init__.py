@@ -19,6 +19,7 @@ from calorimetry.choices import (
     FITS,
     FUEL_CLASSES,
     IMMERSIONS,
+    INSTRUMENT_CORRECTIONS,
     JACKETS,
     MASS_BASES,
     RISE_METHODS,
@@ -43,7 +44,7 @@ from calorimetry.series.stated import judge_figures
 from calorimetry.standards import STANDARDS
 from calorimetry.standards.definition import Standard
 from calorimetry.standards.limits import Limits, repeatability_at
-from calorimetry.statistics import pool_repeatability
+from calorimetry.statistics import pool_repeatability, summarise_checks
 from calorimetry.text import gettext_noop
 from calorimetry.traces import analyse_trace
 from calorimetry.units import UNITS, from_unit, reported, to_standard_unit, to_unit
@@ -60,6 +61,7 @@ __all__ = [
     "FITS",
     "FUEL_CLASSES",
     "IMMERSIONS",
+    "INSTRUMENT_CORRECTIONS",
     "JACKETS",
     "MASS_BASES",
     "METHODS",
@@ -100,6 +102,7 @@ __all__ = [
     "resolve_method",
     "simulate_trace",
     "steps_behind",
+    "summarise_checks",
     "to_standard_unit",
     "to_unit",
     "validate",

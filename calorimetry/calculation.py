@@ -6,18 +6,21 @@ from typing import Any
 
 from calorimetry.adviser import Advice, advise_next_run
 from calorimetry.comparison import Comparison, compare_with_other_laboratory
+from calorimetry.departures import check_method, check_uncertainties
 from calorimetry.findings import NOTE, Finding, Rule
 from calorimetry.fuel.agreement import Agreement, agree
 from calorimetry.fuel.composition import Composition, Content
 from calorimetry.fuel.gross import FuelRunResult, fuel_run
+from calorimetry.fuel.likeness import check_ash
 from calorimetry.fuel.values import Value, calorific_values
 from calorimetry.inputs.case import Calibration, Case
 from calorimetry.inputs.parsing import parse_case
 from calorimetry.methods import Method
 from calorimetry.output import by_severity, plain
+from calorimetry.plausibility import check_plausibility
 from calorimetry.series.calibration import CalibrationResult, from_figures, from_series
 from calorimetry.sheet import Record, Sheet, Step
-from calorimetry.terms import renamed
+from calorimetry.terms import renamed, value_of
 from calorimetry.text import gettext_noop
 from calorimetry.weighings.determination import determine
 from calorimetry.weighings.dish import Dish
@@ -77,6 +80,11 @@ def calculate(case: Case, *, steps: bool = True, budgets: bool = True) -> Result
         sheet.at("runs").find(RUNS_MISSING)
     values = calorific_values(sheet, composition, result_j_g)
     runs = tuple(run for run, _ in worked)
+    check_plausibility(sheet, composition, runs, calibration)
+    check_ash(composition, runs)
+    if (runs or values) and not case.sample.benzoic_acid:
+        check_method(sheet.at("sample"), value_of(result_j_g))
+        check_uncertainties(sheet.at("sample"))
     comparison = compare_with_other_laboratory(sheet)
     advice = advise_next_run(sheet.at("advice"), case.advice, shared, runs) if case.advice else None
     return Result(

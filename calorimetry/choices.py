@@ -60,6 +60,12 @@ ACID_ROUTE_KEYS = {
     "carbonate": ("carbonate_ml",),
     TABLE_ROUTE: (),
 }
+INSTRUMENT_CORRECTIONS = {
+    "ignition": gettext_noop("Fuse, wire and ignition"),
+    "nitric": gettext_noop("Nitric acid"),
+    "sulfur": gettext_noop("Sulfur"),
+    "aid": gettext_noop("Combustion aid"),
+}
 FUEL_CLASSES = {
     "coal": gettext_noop("Coal, coke, lignite or peat"),
     "biofuel": gettext_noop("Solid biofuel"),

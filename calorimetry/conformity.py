@@ -17,6 +17,7 @@ def judge_conformity(
     minimum: Decimal | None,
     maximum: Decimal | None,
     rule: str,
+    step: float | None = None,
 ) -> str:
     """Judge the figures as a report prints them in `unit`, so that its reader comes to the same verdict.
 
@@ -26,8 +27,8 @@ def judge_conformity(
     band_j_g = {SIMPLE: 0.0, GUARDED: expanded_uncertainty_j_g}[rule]
     if j_g is None or band_j_g is None:
         return NOT_ASSESSED
-    value = Decimal(str(reported(j_g, unit)))
-    band = Decimal(str(reported_uncertainty(band_j_g, unit)))
+    value = Decimal(str(reported(j_g, unit, step)))
+    band = Decimal(str(reported_uncertainty(band_j_g, unit, step)))
     margins = []
     if minimum is not None:
         margins.append(value - minimum)

@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from calorimetry.clauses import clause
+from calorimetry.methods import LABORATORY_VALUE
 from calorimetry.sheet import Step
-from calorimetry.terms import Input, Term, digits, named, root, squared, total
+from calorimetry.terms import Input, Term, constant, digits, named, root, squared, total
 from calorimetry.text import gettext_noop
 from calorimetry.units import UNITS
 
@@ -39,12 +40,15 @@ def _presentation(output: Mapping[str, Any], steps: dict[str, Json], path: str) 
     def report(name: str, title: str, j_g: Term, rounding: str) -> None:
         for key, unit in UNITS.items():
             exact = j_g if unit.j_g == 1 else j_g / unit.j_g
-            to = digits(10.0**-unit.digits)
+            if key not in value[name]:  # a unit that is newer than this stored result
+                continue
+            own = output["method"].get("rounding", {}).get(key)
+            to = named("step", own, unit.label, LABORATORY_VALUE) if own else constant(unit.step)
             formula, substituted = (
-                f"{rounding}({exact.formula}, {to})",
-                f"{rounding}({exact.substituted}, {to})",
+                f"{rounding}({exact.formula}, {to.formula})",
+                f"{rounding}({exact.substituted}, {to.substituted})",
             )
-            rounded = Term(value[name][key], formula, substituted, exact.inputs)
+            rounded = Term(value[name][key], formula, substituted, exact.inputs + to.inputs)
             step(f"{name}.{key}", title, j_g.formula, rounded, unit.label, "result")
 
     symbol, j_g = steps[f"{prefix}.j_g"]["symbol"], value["j_g"]

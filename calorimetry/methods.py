@@ -1,12 +1,14 @@
 """A method: a standard as it is, or a laboratory's own that is derived from one."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
+from calorimetry.choices import ANALYSES, DEFAULT_COMPOSITIONS
+from calorimetry.inputs.fields import describe
 from calorimetry.standards import STANDARDS
-from calorimetry.standards.constants import Constants
+from calorimetry.standards.constants import DEFAULT_ELEMENTS, DEFAULTS, Constants
 from calorimetry.standards.definition import Standard
 from calorimetry.standards.limits import Limits
 from calorimetry.terms import named
@@ -14,6 +16,15 @@ from calorimetry.text import gettext_noop
 from calorimetry.units import UNITS
 
 LABORATORY_VALUE = gettext_noop("The laboratory's own value")
+ROUNDING_STEP = gettext_noop("Rounding step")
+
+
+class OwnValue(NamedTuple):
+    label: str
+    detail: str  # the fuel of a default composition
+    value: float
+    standard_value: float | None
+    unit: str
 
 
 @dataclass(frozen=True)
@@ -57,6 +68,29 @@ class Method:
         }
         return replace(self.standard.constants, **own)
 
+    def default_composition(self, fuel: str) -> dict[str, float]:
+        return dict(zip(DEFAULT_ELEMENTS, DEFAULTS[fuel], strict=True)) | self.default_compositions.get(
+            fuel, {}
+        )
+
+    def own_values(self) -> Iterator[OwnValue]:
+        """Each figure in which it differs from its standard."""
+        standard = self.standard
+        if self.limits != standard.limits or self.constants:
+            for kind, own, usual in (
+                (Limits, vars(self.limits), vars(standard.limits)),
+                (Constants, self.constants, vars(standard.constants)),
+            ):
+                for info in describe(kind):
+                    if own.get(info.name, usual[info.name]) != usual[info.name]:
+                        yield OwnValue(info.label, "", own[info.name], usual[info.name], info.unit)
+        for fuel, contents in self.default_compositions.items():
+            for name, pct in contents.items():
+                usual_pct = DEFAULTS[fuel][DEFAULT_ELEMENTS.index(name)]
+                yield OwnValue(ANALYSES[name], DEFAULT_COMPOSITIONS[fuel], pct, usual_pct, "%")
+        for unit, step in self.rounding.items():
+            yield OwnValue(ROUNDING_STEP, "", step, UNITS[unit].step, UNITS[unit].label)
+
     def as_dict(self) -> dict[str, Any]:
         given = {each.name: getattr(self, each.name) for each in fields(self)}
         return given | {
@@ -65,6 +99,7 @@ class Method:
             "constants": dict(self.constants),
             "default_compositions": {fuel: dict(own) for fuel, own in self.default_compositions.items()},
             "rounding": dict(self.rounding),
+            "own_values": [own._asdict() for own in self.own_values()],
         }
 
 

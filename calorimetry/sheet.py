@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from calorimetry.findings import Finding, Rule
 from calorimetry.inputs.case import Calorimeter, Case
+from calorimetry.inputs.uncertainties import InputUncertainties
 from calorimetry.methods import LABORATORY_VALUE
 from calorimetry.standards.definition import Standard
 from calorimetry.terms import Input, Term, digits, named
@@ -15,6 +16,8 @@ from calorimetry.uncertainty import Component, new_error
 ENTERED = gettext_noop("Entered")
 STANDARD = gettext_noop("From the standard")
 LIMIT = gettext_noop("A limit of the method")
+DEFAULT_UNCERTAINTY = gettext_noop("Joulebook's default")
+OWN_UNCERTAINTY = gettext_noop("The laboratory's setting")
 SETTING = gettext_noop("A setting of the calorimeter")
 
 
@@ -67,6 +70,7 @@ class Record:
     steps: dict[str, Step] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
     errors: dict[Hashable, Any] = field(default_factory=dict)
+    assumed: set[str] = field(default_factory=set)  # the input uncertainties that were used
 
 
 class Sheet:
@@ -102,7 +106,7 @@ class Sheet:
 
     def step(self, name: str, title: str, symbol: str, term: Term, unit: str, topic: str) -> Term:
         """Write a step down. The term returned stands for its result in later formulas."""
-        id, cited = self.path(name), self.case.method.cite(topic)
+        id, cited = self.path(name), self._cite(topic)
         self.record.steps.pop(id, None)  # one that is redone must follow its new inputs
         step = self.record.steps[id] = Step(id, self.where, title, symbol, term, self._label(unit), cited)
         return step.result()
@@ -138,7 +142,7 @@ class Sheet:
 
     def find(self, rule: Rule, **params: object) -> None:
         texts = {name: str(value) for name, value in params.items()}
-        cited = self.case.method.cite(rule.topic)
+        cited = self._cite(rule.topic)
         self.record.findings.append(
             Finding(rule.code, rule.severity, cited, rule.template, texts, self.where, rule.reportable)
         )
@@ -151,6 +155,21 @@ class Sheet:
         if key not in self.record.errors:
             self.record.errors[key] = new_error(component, uncertainty)
         return self.record.errors[key]
+
+    def assumed_error(
+        self, component: Component, name: str, scale: float = 1, shared_by: Hashable = None
+    ) -> Any:
+        """The error whose size is the input uncertainty `name`, times `scale`."""
+        size, default = getattr(self.case.uncertainty, name), getattr(InputUncertainties, name)
+        self.record.assumed.add(name)
+        source = DEFAULT_UNCERTAINTY if size == default else OWN_UNCERTAINTY
+        return self.error(component._replace(source=source), size * scale, shared_by)
+
+    def _cite(self, topic: str) -> str:
+        """An adiabatic calorimeter's periods have a clause of their own."""
+        if topic in ("fore-period", "main-period") and self.calorimeter.is_adiabatic:
+            topic = "adiabatic-periods"
+        return self.case.method.cite(topic)
 
     def _label(self, unit: str) -> str:
         return unit if self.in_kelvin else unit.replace("°C", "a.u.").replace("K", "a.u.")

@@ -31,6 +31,12 @@ def pool_repeatability(pairs: Iterable[tuple[float, float]]) -> tuple[float | No
     return (math.sqrt(average(squares) / 2) if squares else None), len(squares)
 
 
+def summarise_checks(deviations_j_g: Iterable[float]) -> dict[str, float]:
+    """Benzoic acid checks' deviations from the certificate, as the keys of a case's calorimeter."""
+    squares = [float(deviation) ** 2 for deviation in deviations_j_g]
+    return {"check_count": len(squares), "check_rms_j_g": math.sqrt(average(squares))} if squares else {}
+
+
 @dataclass(frozen=True)
 class Line:
     """A least-squares line, through the means of its points."""

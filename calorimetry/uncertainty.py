@@ -19,11 +19,13 @@ class Component(NamedTuple):
     label: str
     unit: str
     degrees_of_freedom: float = math.inf
+    source: str = ""  # where its size comes from
 
 
 BENZOIC_ACID = Component("benzoic_acid", gettext_noop("Benzoic acid certificate"), "J/g")
 CALIBRATION = Component("calibration", gettext_noop("Mean of the calibration"), "J/K")
 SLOPE = Component("calibration_slope", gettext_noop("Slope of the calibration"), "J/K²")
+DRIFT = Component("drift", gettext_noop("Drift and bias of the calorimeter"), "%")
 REPEATABILITY = Component("repeatability", gettext_noop("Repeatability"), "J/g")
 GIVEN_GROSS = Component("gross", gettext_noop("Gross value as given"), "J/g")
 IGNITION = Component("ignition", gettext_noop("Fuse, wire and ignition"), "J")
@@ -51,6 +53,7 @@ def new_error(component: Component, uncertainty: float) -> Any:
 class Contribution(TypedDict):
     component: str
     label: str
+    source: str
     input_uncertainty: float
     input_unit: str
     sensitivity: float  # J/g for one of the input's unit
@@ -79,13 +82,14 @@ def budget_of(term: Term) -> Budget:
     standard = math.hypot(*map(itemgetter(0), parts))
     contributions: list[Contribution] = []
     doubt = 0.0  # Welch-Satterthwaite: the reciprocal of the effective degrees of freedom
-    for part, (key, label, unit, degrees_of_freedom), size, sensitivity in parts:
+    for part, (key, label, unit, degrees_of_freedom, source), size, sensitivity in parts:
         share = (part / standard) ** 2
         doubt += share**2 / degrees_of_freedom
         contributions.append(
             {
                 "component": key,
                 "label": label,
+                "source": source,
                 "input_uncertainty": size,
                 "input_unit": unit,
                 "sensitivity": sensitivity,

@@ -54,6 +54,7 @@ MEASURES: dict[str, tuple[Measure, ...]] = {
         Measure(gettext_noop("cal/g"), "cal_g", J_PER_CAL),
         Measure(gettext_noop("Btu/lb"), "btu_lb", J_G_PER_BTU_LB),
         Measure(gettext_noop("kWh/kg"), "kwh_kg", 3600),
+        Measure(gettext_noop("kcal/kg"), "kcal_kg", J_PER_CAL),
         Measure("J/kg", per=1000),
     ),
     "j_cm": (Measure(gettext_noop("J/cm"), "j_cm"), Measure(gettext_noop("cal/cm"), "cal_cm", J_PER_CAL)),
@@ -121,7 +122,7 @@ class Unit:
         return 10**-self.digits
 
 
-REPORTED_DIGITS = {"j_g": -1, "mj_kg": 2, "cal_g": 0, "btu_lb": -1, "kwh_kg": 2}
+REPORTED_DIGITS = {"j_g": -1, "mj_kg": 2, "cal_g": 0, "btu_lb": -1, "kwh_kg": 2, "kcal_kg": 0}
 UNITS = {
     each.suffix: Unit(each.label, each.times, REPORTED_DIGITS[each.suffix])
     for each in MEASURES["j_g"]

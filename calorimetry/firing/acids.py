@@ -1,7 +1,7 @@
 """The heats of forming nitric and sulfuric acid, by each of the six routes."""
 
 from calorimetry.choices import ACID_ROUTE_KEYS, TABLE_ROUTE
-from calorimetry.findings import ERROR, NOTE, WARNING, Rule
+from calorimetry.findings import ERROR, NOTE, WARNING, Rule, exceeds
 from calorimetry.firing.ignition import IncompleteError
 from calorimetry.inputs.case import Run
 from calorimetry.sheet import Sheet
@@ -13,6 +13,7 @@ from calorimetry.units import J_PER_CAL
 CARBONATE_ADDED_ML = 20.0  # in the barium route
 USUAL_NORMALITY = 0.1
 CARBONATE_NORMALITY = 0.34
+SULFURIC_MEQ_PER_PCT_G = 0.624  # two equivalents for each 32.06 g of sulfur
 
 NITRIC_MISSING = Rule(
     "acid-missing",
@@ -43,6 +44,16 @@ NEGATIVE_ACID = Rule(
     "acids",
     gettext_noop(
         "The titration gives less than no acid. Check the volumes and the strength of the titrants."
+    ),
+    reportable=True,
+)
+TITRE_TOO_SMALL = Rule(
+    "titre-too-small",
+    WARNING,
+    "acids",
+    gettext_noop(
+        "The titre of %(volume)s ml is less than the %(needed)s ml that the sulfuric acid alone needs. "
+        "Check the titre, the strength of the titrant and the sulfur content."
     ),
     reportable=True,
 )
@@ -124,6 +135,7 @@ def sulfur_heat(
     elif route == TABLE_ROUTE and sheet.standard.acid_table:
         return _table_heat(sheet, sheet.standard.acid_table, mass_g, sulfur_pct)
     else:
+        _check_titre(sheet, run, sulfur_pct.value * mass_g.value)
         # A titration takes all the acid for nitric acid, which leaves less to correct for the sulfur.
         constants = sheet.constants
         titrated = {
@@ -132,6 +144,13 @@ def sulfur_heat(
         }
         heat = titrated.get(route or "", constants.sulfur_j_g) * sulfur_pct * mass_g
     return _step(sheet, "sulfur_j", gettext_noop("Correction for sulfur"), "Q_S", heat)
+
+
+def _check_titre(sheet: Sheet, run: Run, sulfur_pct_g: float) -> None:
+    for volume_ml, usual in ((run.naoh_ml, USUAL_NORMALITY), (run.carbonate_ml, CARBONATE_NORMALITY)):
+        needed_ml = SULFURIC_MEQ_PER_PCT_G * sulfur_pct_g / (run.titrant_normality or usual)
+        if volume_ml is not None and exceeds(needed_ml, volume_ml):
+            sheet.find(TITRE_TOO_SMALL, volume=figure(volume_ml), needed=figure(needed_ml, 2))
 
 
 def _table_heat(sheet: Sheet, table: AcidTable, mass_g: Term, sulfur_pct: Term) -> Term | None:

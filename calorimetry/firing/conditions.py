@@ -27,10 +27,24 @@ OXYGEN = Rule(
     ),
     reportable=True,
 )
+NO_WATER = Rule(
+    "bomb-water-missing",
+    WARNING,
+    "bomb-water",
+    gettext_noop("The bomb held no water. Add water to the bomb before every run, usually 1 ml."),
+    reportable=True,
+)
+OTHER_WATER = Rule(
+    "bomb-water-amount",
+    WARNING,
+    "bomb-water",
+    gettext_noop("The bomb held %(water)s ml of water. The method asks for %(asked)s ml."),
+    reportable=True,
+)
 REFERENCE_FAR = Rule(
     "reference-temperature-range",
     WARNING,
-    "reference-temperature",
+    "reference-range",
     gettext_noop(
         "The reference temperature of %(temperature)s °C is more than 10 K from 25 °C. Work nearer to 25 °C."
     ),
@@ -39,7 +53,7 @@ REFERENCE_FAR = Rule(
 REFERENCE_QUOTED = Rule(
     "reference-temperature-quoted",
     NOTE,
-    "reference-temperature",
+    "reference-range",
     gettext_noop("The result holds for a reference temperature of %(temperature)s °C, not 25 °C."),
     reportable=True,
 )
@@ -60,7 +74,7 @@ AID_EXCESS = Rule(
 BOMB_LOAD = Rule(
     "bomb-load",
     NOTE,
-    "bomb",
+    "bomb-load",
     gettext_noop(
         "The run released %(load)s J for each millilitre of the bomb, more than the guide of %(limit)s J. "
         "Check the maker's limit."
@@ -69,7 +83,7 @@ BOMB_LOAD = Rule(
 OXYGEN_DIFFERS = Rule(
     "oxygen-differs",
     WARNING,
-    "comparability",
+    "same-conditions",
     gettext_noop(
         "The oxygen pressure is %(run)s MPa, but %(usual)s MPa in the calibration. Keep it the same."
     ),
@@ -78,14 +92,14 @@ OXYGEN_DIFFERS = Rule(
 WATER_DIFFERS = Rule(
     "bomb-water-differs",
     WARNING,
-    "comparability",
+    "same-conditions",
     gettext_noop("The bomb held %(run)s ml of water, but %(usual)s ml in the calibration. Keep it the same."),
     reportable=True,
 )
 REFERENCE_DIFFERS = Rule(
     "reference-temperature-differs",
     WARNING,
-    "reference-temperature",
+    "reference-range",
     gettext_noop(
         "The reference temperature is %(run)s °C, but %(usual)s °C in the calibration. "
         "Choose the initial temperature so that they agree within 1 K."
@@ -117,7 +131,7 @@ def check_oxygen(sheet: Sheet, run: Run) -> bool:
     limits, pressure = sheet.limits, run.oxygen_mpa
     if pressure is None:
         return True
-    if limits.oxygen_discard_mpa is not None and exceeds(pressure, limits.oxygen_discard_mpa):
+    if limits.oxygen_discard_mpa is not None and exceeds(round(pressure, 2), limits.oxygen_discard_mpa):
         sheet.find(OVERFILLED, pressure=figure(pressure, 2), limit=figure(limits.oxygen_discard_mpa))
         return False
     # The limits are printed to 0.01 MPa, so that 20 atm is ASTM's 2.03 MPa.
@@ -125,6 +139,14 @@ def check_oxygen(sheet: Sheet, run: Run) -> bool:
         low, high = figure(limits.oxygen_min_mpa), figure(limits.oxygen_max_mpa)
         sheet.find(OXYGEN, pressure=figure(pressure, 2), low=low, high=high)
     return True
+
+
+def check_water(sheet: Sheet, run: Run) -> None:
+    water_ml, asked_ml = run.bomb_water_ml, sheet.standard.bomb_water_ml
+    if water_ml == 0:
+        sheet.find(NO_WATER)
+    elif water_ml and asked_ml and exceeds(abs(water_ml - asked_ml), asked_ml / 10):
+        sheet.find(OTHER_WATER, water=figure(water_ml), asked=figure(asked_ml))
 
 
 def check_timing_and_temperature(sheet: Sheet, run: Run, reference_c: float | None) -> None:

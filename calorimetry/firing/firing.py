@@ -1,10 +1,11 @@
 """One firing worked out as far as its rise and side heats."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from calorimetry.choices import TABLE_ROUTE
 from calorimetry.findings import ERROR, NOTE, Rule
 from calorimetry.firing import acids, conditions, ignition
 from calorimetry.inputs.case import Run
@@ -32,7 +33,16 @@ CRUCIBLE_MISSING = Rule(
         "Enter the crucible's mass, and its material if crucibles are mixed."
     ),
 )
-DISCARDED = Rule("run-discarded", NOTE, "fuel-runs", gettext_noop("This run is discarded: %(reason)s"))
+UNIT_SIZE_MISSING = Rule(
+    "unit-size-missing",
+    ERROR,
+    "total-mass",
+    gettext_noop(
+        "At constant total mass, the size of the calorimeter's temperature unit in kelvin is needed. "
+        "Enter it in the calorimeter's settings, then calibrate again."
+    ),
+)
+DISCARDED = Rule("run-discarded", NOTE, "discarding", gettext_noop("This run is discarded: %(reason)s"))
 
 
 @dataclass(frozen=True)
@@ -52,6 +62,7 @@ class RunResult:
     sulfur_j: float | None
     aid_j: float | None
     heat_capacity_j_k: float | None
+    aid_mass_g: float | None = field(default=None, kw_only=True)
 
 
 @dataclass
@@ -82,12 +93,17 @@ class Firing:
         if mass_g is None or (mixed_crucibles and material is None):
             self.lacks(CRUCIBLE_MISSING)
             return None
-        crucible_g = sheet.given("crucible_mass_g", "m_cr", mass_g, "g")
+        capacity = sheet.given("crucible_mass_g", "m_cr", mass_g, "g")
         if mixed_crucibles and material:
-            return crucible_g * (
-                WATER_J_G_K - sheet.derived("c_cr", CRUCIBLE_J_G_K[material], "J/(g·K)", STANDARD)
-            )
-        return crucible_g * WATER_J_G_K
+            capacity *= WATER_J_G_K - sheet.derived("c_cr", CRUCIBLE_J_G_K[material], "J/(g·K)", STANDARD)
+        else:
+            capacity *= WATER_J_G_K
+        if sheet.in_kelvin:
+            return capacity
+        if (size_k := sheet.calorimeter.kelvin_per_unit) is None:
+            self.lacks(UNIT_SIZE_MISSING)
+            return None
+        return capacity * sheet.setting("kelvin_per_unit", "k_unit", size_k, "")
 
     def conditions(self) -> dict[str, float]:
         """What must be alike in calibration and fuel runs, under the names of a calibration's figures."""
@@ -113,33 +129,47 @@ class Firing:
             "main_period_min": value_of(self.rise.main_period_min),
             "trace": self.rise.trace,
             "acid_route": self.acid_route,
+            "aid_mass_g": value_of(self.sheet.result("aid_mass_g")),
             **{name: value_of(self.heats.get(name)) for name in heats},
         }
 
 
 @contextmanager
-def fired(sheet: Sheet, run: Run, mass_symbol: str) -> Iterator[Firing]:
-    """Work on a run. Whatever is found about a discarded one stops nothing, so it becomes a note."""
+def fired(
+    sheet: Sheet, run: Run, mass_symbol: str, by_instrument: Collection[str] | None = None
+) -> Iterator[Firing]:
+    """Work on a run. Whatever is found about a discarded one stops nothing, so it becomes a note.
+
+    For an instrument's own result, `by_instrument` names the corrections that it has made.
+    """
     findings = sheet.record.findings
     first = len(findings)
-    yield _firing(sheet, run, mass_symbol)
+    yield _firing(sheet, run, mass_symbol, by_instrument)
     if run.discarded:
         findings[first:] = [replace(finding, severity=NOTE, reportable=False) for finding in findings[first:]]
         sheet.find(DISCARDED, reason=run.discarded)
 
 
-def _firing(sheet: Sheet, run: Run, mass_symbol: str) -> Firing:
+def _firing(sheet: Sheet, run: Run, mass_symbol: str, by_instrument: Collection[str] | None) -> Firing:
     mass_g = None if run.mass_g is None else sheet.given("mass_g", mass_symbol, run.mass_g, "g")
     firing = Firing(sheet, run, mass_g, corrected_rise(sheet, run), acids.acid_route(sheet, run))
     firing.counts = conditions.check_oxygen(sheet, run) and not run.discarded
-    firing.add_heat("fuse_j", ignition.fuse_heat)
-    firing.add_heat("ignition_j", ignition.ignition_heat)
-    firing.add_heat("wire_j", ignition.wire_heat)
-    if firing.complete and not firing.heats:
-        sheet.find(ignition.IGNITION_MISSING)
-    firing.add_heat("nitric_j", acids.nitric_heat, firing.acid_route, mass_g)
-    firing.add_heat("aid_j", ignition.aid_heat)
-    if mass_g is None or firing.rise.rise_k is None:
+    conditions.check_water(sheet, run)
+    made = by_instrument or ()
+    if firing.acid_route == TABLE_ROUTE and ("nitric" in made or "sulfur" in made):
+        firing.acid_route = None  # the table is for both acids together
+    if "ignition" not in made:
+        firing.add_heat("fuse_j", ignition.fuse_heat)
+        firing.add_heat("ignition_j", ignition.ignition_heat)
+        firing.add_heat("wire_j", ignition.wire_heat)
+        if firing.complete and not firing.heats:
+            sheet.find(ignition.IGNITION_MISSING)
+    if "nitric" not in made:
+        firing.add_heat("nitric_j", acids.nitric_heat, firing.acid_route, mass_g)
+    ignition.aid_mass(sheet, run)
+    if "aid" not in made:
+        firing.add_heat("aid_j", ignition.aid_heat)
+    if mass_g is None or (firing.rise.rise_k is None and by_instrument is None):
         firing.lacks(INCOMPLETE)
     conditions.check_timing_and_temperature(sheet, run, value_of(firing.rise.reference_c))
     return firing

@@ -88,6 +88,22 @@ def wire_heat(sheet: Sheet, run: Run) -> Term | None:
     )
 
 
+def aid_mass(sheet: Sheet, run: Run) -> Term | None:
+    """Of all the aids together."""
+    masses = {"aid_mass_g": run.aid_mass_g} | {
+        f"aids.{i}.mass_g": aid.mass_g for i, aid in enumerate(run.aids)
+    }
+    used = [(key, mass_g) for key, mass_g in masses.items() if mass_g]
+    if not used:
+        return None
+    terms = [
+        sheet.given(key, f"m_aid,{n}" if run.aids else "m_aid", g, "g") for n, (key, g) in enumerate(used, 1)
+    ]
+    return sheet.step(
+        "aid_mass_g", gettext_noop("Mass of the combustion aids"), "m_aid", total(terms), "g", "aid"
+    )
+
+
 def aid_heat(sheet: Sheet, run: Run) -> Term | None:
     aids = [("aid_mass_g", run.aid_mass_g, "aid_j_g", run.aid_j_g)]
     aids += [
@@ -101,7 +117,7 @@ def aid_heat(sheet: Sheet, run: Run) -> Term | None:
             raise IncompleteError(AID_INCOMPLETE)
         mark = f"aid,{len(heats) + 1}" if run.aids else "aid"
         # Runs with an aid of the same value have the same aid, and so the same error.
-        error = sheet.error(uncertainty.AID, gross_j_g * sheet.case.uncertainty.aid_pct / 100, gross_j_g)
+        error = sheet.assumed_error(uncertainty.AID, "aid_pct", gross_j_g / 100, gross_j_g)
         gross = sheet.given(gross_key, f"q_{mark}", gross_j_g, "J/g").with_error(error)
         heats.append(sheet.given(mass_key, f"m_{mark}", mass_g, "g") * gross)
     if not heats:

@@ -1,25 +1,22 @@
 """Whether a fuel's runs agree, and the result they give (ISO 1928 11, ISO 5725-6 5.2)."""
 
-import math
 from dataclasses import dataclass
 
-from calorimetry import uncertainty
 from calorimetry.findings import ERROR, WARNING, Rule, exceeds
+from calorimetry.fuel.scatter import scatter_error
 from calorimetry.sheet import Sheet
 from calorimetry.standards.limits import LIMIT_PER_SD, repeatability_at
-from calorimetry.terms import Term, mean, root, value_of
+from calorimetry.terms import Term, mean, value_of
 from calorimetry.text import figure, gettext_noop
 
 # The critical range of n results, in standard deviations. Beyond ten runs the last is kept.
 CRITICAL_RANGE = {2: LIMIT_PER_SD, 3: 3.3, 4: 3.6, 5: 3.9, 6: 4.0, 7: 4.2, 8: 4.3, 9: 4.4, 10: 4.5}
 RUNS_FOR_MEDIAN = 4
-MEDIAN_OVER_MEAN = round(math.sqrt(math.pi / 2), 2)  # of their standard deviations
-PAIRS_TO_POOL = 10
 
 REPLICATE_MISSING = Rule(
     "replicate-missing",
     ERROR,
-    "repeatability",
+    "fuel-runs",
     gettext_noop("Runs that count: %(count)s. The method needs %(needed)s. Burn another portion."),
 )
 DISAGREE = Rule(
@@ -86,15 +83,19 @@ def agree(sheet: Sheet, runs: list[Term]) -> tuple[Agreement, Term | None]:
     result, statistic = None, "median" if verdict == "median" else "mean"
     if statistic == "median":
         middle = mean(ordered[(count - 1) // 2 : count // 2 + 1])
-        result = page.step("gross_j_g", gettext_noop("Median of the runs"), "q_V,gr", middle, "J/g", "result")
+        result = page.step("gross_j_g", gettext_noop("Median of the runs"), "q_V,gr", middle, "J/g", "mean")
     elif runs:
-        result = page.step(
-            "gross_j_g", gettext_noop("Mean of the runs"), "q_V,gr", mean(runs), "J/g", "result"
-        )
+        result = page.step("gross_j_g", gettext_noop("Mean of the runs"), "q_V,gr", mean(runs), "J/g", "mean")
     agreement = Agreement(
         verdict, count, needed, value_of(spread), value_of(limit), statistic, value_of(result)
     )
-    return agreement, _with_scatter(page, result, count, statistic) if result else None
+    if result and page.record.budgets:
+        disagree = bool(spread and limit and exceeds(spread.value, limit.value))
+        usual = _repeatability_limit(page, result)
+        result = result.with_error(
+            scatter_error(page, runs, usual, disagree=disagree, median=verdict == "median")
+        )
+    return agreement, result
 
 
 def _repeatability_limit(sheet: Sheet, gross_j_g: Term) -> Term:
@@ -124,23 +125,3 @@ def _verdict(sheet: Sheet, count: int, range_j_g: float, limit_j_g: float, large
     if count == 2 and tolerated_pct is not None and exceeds(tolerated_pct / 100 * largest_j_g, range_j_g):
         return "tolerated"
     return "median" if count >= RUNS_FOR_MEDIAN else "disagree"
-
-
-def _with_scatter(sheet: Sheet, result_j_g: Term, count: int, statistic: str) -> Term:
-    """The one place where the random scatter of fuel runs enters the uncertainty."""
-    if not sheet.record.budgets:
-        return result_j_g
-    own, component = sheet.case.uncertainty, uncertainty.REPEATABILITY
-    if own.repeatability_sd_j_g is not None and own.repeatability_pairs >= PAIRS_TO_POOL:
-        sd = sheet.derived(
-            "s_r", own.repeatability_sd_j_g, "J/g", gettext_noop("The laboratory's pooled duplicates")
-        )
-        component = component._replace(degrees_of_freedom=own.repeatability_pairs)
-    else:
-        sd = _repeatability_limit(sheet, result_j_g) / LIMIT_PER_SD
-    scatter = sd / root(sheet.derived("n", count, "", gettext_noop("The runs that count")))
-    if statistic == "median":
-        scatter = MEDIAN_OVER_MEAN * scatter
-    title = gettext_noop("Standard uncertainty from repeatability")
-    scatter = sheet.step("standard_uncertainty_j_g", title, "u_r", scatter, "J/g", "uncertainty")
-    return result_j_g.with_error(sheet.error(component, scatter.value))

@@ -1,16 +1,18 @@
 """A sample's analyses, brought to the dry basis, each with its source (ISO 1928 12.2, EN 14918 annex H)."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
 from calorimetry import uncertainty
 from calorimetry.choices import ANALYSES, BASIS_MARKS, CONTENT_LETTERS, DEFAULT_COMPOSITIONS, SOURCE_KINDS
 from calorimetry.errors import InputError
-from calorimetry.findings import NOTE, Rule
+from calorimetry.findings import NOTE, WARNING, Rule
 from calorimetry.inputs.case import Analysis, Source
 from calorimetry.inputs.fields import SMALLEST
+from calorimetry.methods import LABORATORY_VALUE
 from calorimetry.sheet import ENTERED, Sheet
-from calorimetry.standards.constants import DEFAULTS, WATER_SHARE
+from calorimetry.standards.constants import WATER_SHARE
 from calorimetry.terms import Term
 from calorimetry.text import figure, gettext_noop
 
@@ -28,15 +30,13 @@ DEFAULTS_USED = Rule(
     ),
     reportable=True,
 )
-MOISTURE_UNSTATED = Rule(
-    "moisture-share-unstated",
-    NOTE,
-    "composition",
-    gettext_noop(
-        "%(symbol)s is taken to exclude what the moisture contains. "
-        "Mark it as including that if it is an analyser's result on the moist sample."
-    ),
+UNSTATED_TEXT = gettext_noop(
+    "It is not stated whether %(symbol)s includes the part that is in the moisture, so it is taken not to. "
+    "State yes or no. An analyser's result on a moist sample includes it."
 )
+# The hydrogen moves a net value by hundreds of J/g, the oxygen by a few.
+HYDROGEN_UNSTATED = Rule("moisture-share-unstated", WARNING, "composition", UNSTATED_TEXT, reportable=True)
+MOISTURE_UNSTATED = Rule("moisture-share-unstated", NOTE, "composition", UNSTATED_TEXT)
 NOT_CONVERTED = Rule(
     "basis-unconverted",
     NOTE,
@@ -55,6 +55,7 @@ class Content:
     source: str
     detail: str
     detail_is_ours: bool  # and so can be translated
+    below: dict[str, str] | None = None  # a result below a detection limit: as `entered`, and its `basis`
 
 
 class Composition:
@@ -95,23 +96,41 @@ class Composition:
         self, name: str, title: str, term: Term, topic: str, source: Source, *, ours: bool = True
     ) -> None:
         self.dry[name] = self.sheet.step(f"{name}.pct", title, f"{SYMBOLS[name]}_d", term, "%", topic)
-        self.contents[name] = Content(term.value, "dry", source.kind, source.detail, ours)
+        self._content(name, term.value, "dry", source, ours)
 
     def uncertain(self, name: str, term: Term, source_kind: str) -> Term:
         if name not in uncertainty.CONTENTS:
             return term
         guessed = source_kind in ("default", "estimated") and name in WATER_SHARE
-        size_pct = getattr(self.sheet.case.uncertainty, f"estimated_{name}_pct" if guessed else f"{name}_pct")
-        return term.with_error(self.sheet.error(uncertainty.CONTENTS[name], size_pct, source_kind))
+        size = f"estimated_{name}_pct" if guessed else f"{name}_pct"
+        return term.with_error(
+            self.sheet.assumed_error(uncertainty.CONTENTS[name], size, shared_by=source_kind)
+        )
 
     def _given(self, name: str, key: str, symbol: str, pct: float) -> tuple[Term, Source]:
         source = self.sample.sources.get(name, Source())
         if name in self._weighed:
             return self._weighed[name], source
-        label = ENTERED if source.kind == "unstated" else SOURCE_KINDS[source.kind]
-        return self.uncertain(
-            name, self.sheet.at("sample").given(key, symbol, pct, "%", label), source.kind
-        ), source
+        page, label = (
+            self.sheet.at("sample"),
+            ENTERED if source.kind == "unstated" else SOURCE_KINDS[source.kind],
+        )
+        if limit := self.sample.below.get(name):
+            return self._below(name, symbol, page.given(key, "L", limit.pct, "%", label)), source
+        return self.uncertain(name, page.given(key, symbol, pct, "%", label), source.kind), source
+
+    def _below(self, name: str, symbol: str, limit_pct: Term) -> Term:
+        """Anywhere from zero to the limit, all equally likely."""
+        title = gettext_noop("Half of the detection limit")
+        half = self.sheet.step(f"{name}.half_limit_pct", title, symbol, limit_pct / 2, "%", "uncertainty")
+        label = uncertainty.CONTENTS[name].label if name in uncertainty.CONTENTS else ANALYSES[name]
+        component = uncertainty.Component(name, label, "%", source=gettext_noop("The detection limit"))
+        return half.with_error(self.sheet.error(component, limit_pct.value / math.sqrt(12)))
+
+    def _content(self, name: str, pct: float, basis: str, source: Source, ours: bool = False) -> None:
+        limit = None if name in self._weighed else self.sample.below.get(name)
+        below = limit and {"entered": limit.entered, "basis": limit.basis}
+        self.contents[name] = Content(pct, basis, source.kind, source.detail, ours, below)
 
     def _read_moistures(self) -> None:
         for basis, (name, symbol) in MOISTURES.items():
@@ -119,7 +138,7 @@ class Composition:
                 term, source = self._given(name, f"{name}_pct", symbol, pct)
                 title = uncertainty.CONTENTS[name].label
                 self.moistures[basis] = self.sheet.step(f"{name}.pct", title, symbol, term, "%", "bases")
-                self.contents[name] = Content(pct, basis, source.kind, source.detail, False)
+                self._content(name, pct, basis, source)
 
     def _read_analysis(self, name: str, analysis: Analysis) -> None:
         key, symbol = f"{name}_{analysis.basis}_pct", f"{SYMBOLS[name]}_{BASIS_MARKS[analysis.basis]}"
@@ -130,7 +149,7 @@ class Composition:
             dry is None and name == "sulfur" and analysis.basis == "analysis"
         ):  # which is all that the runs need
             self.sheet.step("sulfur.pct", ANALYSES[name], symbol, given, "%", "bases")
-            self.contents[name] = Content(analysis.pct, analysis.basis, source.kind, source.detail, False)
+            self._content(name, analysis.pct, analysis.basis, source)
         elif dry is None:
             self._unconverted.append(SYMBOLS[name])
         elif dry.value < -SMALLEST:
@@ -150,8 +169,10 @@ class Composition:
         if (moisture_pct := self.moistures.get(basis)) is None:
             return None
         includes_moisture = getattr(self.sample, f"{name}_includes_moisture", False)
-        if includes_moisture is None:
-            self.sheet.find(MOISTURE_UNSTATED, symbol=SYMBOLS[name])
+        if includes_moisture is None and moisture_pct.value:
+            self.sheet.find(
+                HYDROGEN_UNSTATED if name == "hydrogen" else MOISTURE_UNSTATED, symbol=SYMBOLS[name]
+            )
         elif includes_moisture:
             content_pct -= WATER_SHARE[name] * moisture_pct
         return content_pct * 100 / (100 - moisture_pct)
@@ -159,14 +180,15 @@ class Composition:
     def _fill_defaults(self) -> None:
         if (fuel := self.sample.default_composition) is None:
             return
-        defaults = dict(zip(("hydrogen", "oxygen", "nitrogen", "sulfur"), DEFAULTS[fuel], strict=True))
+        method = self.sheet.case.method
+        defaults, own = method.default_composition(fuel), method.default_compositions.get(fuel, {})
         wanted = [name for name in defaults if name not in self.sample.analyses]
         for name in wanted:
-            default = self.sheet.derived(f"{SYMBOLS[name]}_daf", defaults[name], "%", SOURCE_KINDS["default"])
+            origin = LABORATORY_VALUE if name in own else SOURCE_KINDS["default"]
+            detail = LABORATORY_VALUE if name in own else DEFAULT_COMPOSITIONS[fuel]
+            default = self.sheet.derived(f"{SYMBOLS[name]}_daf", defaults[name], "%", origin)
             if dry := self._to_dry(name, self.uncertain(name, default, "default"), "dry_ash_free"):
-                self.set_dry(
-                    name, ANALYSES[name], dry, "defaults", Source("default", DEFAULT_COMPOSITIONS[fuel])
-                )
+                self.set_dry(name, ANALYSES[name], dry, "defaults", Source("default", detail))
             else:
                 self._unconverted.append(SYMBOLS[name])
         if wanted and "ash" in self.dry:

@@ -1,21 +1,20 @@
 """The gross calorific value at constant volume from one run (ISO 1928 10.4)."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from calorimetry import uncertainty
 from calorimetry.findings import ERROR, NOTE, Rule, outside
 from calorimetry.firing import acids
 from calorimetry.firing.conditions import check_alike, check_heat
 from calorimetry.firing.firing import Firing, RunResult, fired
+from calorimetry.fuel import instrument, likeness
+from calorimetry.fuel.calibration_error import calibration_error
 from calorimetry.inputs.case import CALORIFIC, Calibration, FuelRun
-from calorimetry.series.calibration import STORED, stored_figure, valid_range
-from calorimetry.series.runs import TYPICAL_BENZOIC_ACID_J_G
+from calorimetry.series.acceptance import TYPICAL_HEAT_CAPACITY_J_K
+from calorimetry.series.calibration import stored_figure, valid_range
 from calorimetry.sheet import Sheet
-from calorimetry.terms import Term, root, value_of
+from calorimetry.terms import Term, total, value_of
 from calorimetry.text import figure, gettext_noop
-
-CERTIFICATE_COVERAGE = 2
 
 CALIBRATION_MISSING = Rule(
     "calibration-missing",
@@ -56,6 +55,9 @@ IMPLAUSIBLE = Rule(
 class FuelRunResult(RunResult):
     gross_j_g: float | None
     calibration_id: str | int | None
+    bomb_j_g: float | None = None  # before the corrections for the acids
+    instrument_gross_j_g: float | None = None
+    instrument_corrections: tuple[str, ...] = ()
 
 
 def fuel_run(
@@ -68,41 +70,77 @@ def fuel_run(
         if run.calibration
         else sheet.at("calibration")
     )
-    with fired(sheet, run, "m") as firing:
-        if firing.mass_g and not sheet.case.sample.benzoic_acid:
+    made = None if run.instrument_gross_j_g is None else instrument.corrections_made(sheet, run)
+    with fired(sheet, run, "m", made) as firing:
+        if firing.mass_g and not sheet.case.sample.benzoic_acid and "sulfur" not in (made or ()):
             firing.add_heat("sulfur_j", acids.sulfur_heat, firing.acid_route, firing.mass_g, sulfur_pct)
-        capacity = _heat_capacity(firing, page, calibration)
-        gross = _gross(firing, capacity) if capacity else None
+        if run.instrument_gross_j_g is None:
+            capacity = _heat_capacity(firing, page, calibration)
+            gross = _from_rise(firing, capacity) if capacity else None
+        else:
+            capacity, gross = None, _from_instrument(firing, run.instrument_gross_j_g, page, calibration)
         check_alike(sheet, firing.conditions(), vars(calibration))
+        if gross:
+            likeness.check_crucible(firing, calibration, gross.value)
         if run.fired_on and calibration.due_on and run.fired_on > calibration.due_on:
             sheet.find(EXPIRED, due=calibration.due_on)
+    acids_made = {"nitric", "sulfur"} & set(made or ())
     result = FuelRunResult(
         **firing.figures(),
         heat_capacity_j_k=value_of(capacity),
         gross_j_g=value_of(gross),
         calibration_id=calibration.id,
+        bomb_j_g=_bomb_value(firing, gross) if gross and not acids_made else None,
+        instrument_gross_j_g=run.instrument_gross_j_g,
+        instrument_corrections=made or (),
     )
     return result, gross if firing.counts else None
 
 
-def _gross(firing: Firing, capacity_j_k: Term) -> Term | None:
-    sheet, mass_g, rise_k, heats = firing.sheet, firing.mass_g, firing.rise.rise_k, firing.heats
+def _from_rise(firing: Firing, capacity_j_k: Term) -> Term | None:
+    mass_g, rise_k = firing.mass_g, firing.rise.rise_k
     if not (firing.complete and mass_g and rise_k):
         return None
     heat_j = capacity_j_k * rise_k
-    check_heat(sheet, heat_j.value, value_of(heats.get("aid_j")))
-    for side_heat_j in heats.values():
+    check_heat(firing.sheet, heat_j.value, value_of(firing.heats.get("aid_j")))
+    for side_heat_j in firing.heats.values():
         heat_j -= side_heat_j
-    # Only the bias of the corrections, the same in every run: their scatter is part of the repeatability.
-    bias = sheet.case.uncertainty
-    heat_j = heat_j.with_error(
-        -sheet.error(uncertainty.IGNITION, bias.ignition_j) - sheet.error(uncertainty.ACID, bias.nitric_j)
+    return _gross(firing, heat_j / mass_g, mass_g.value)
+
+
+def _from_instrument(firing: Firing, given_j_g: float, page: Sheet, calibration: Calibration) -> Term | None:
+    sheet, mass_g = firing.sheet, firing.mass_g
+    if not (firing.complete and mass_g):
+        return None
+    capacity_j_k = calibration.heat_capacity_j_k or TYPICAL_HEAT_CAPACITY_J_K
+    error = calibration_error(sheet, page, calibration, capacity_j_k, None)
+    gross = instrument.instrument_result(sheet, given_j_g).with_error(given_j_g * error)
+    check_heat(sheet, given_j_g * mass_g.value, value_of(firing.heats.get("aid_j")))
+    return _gross(
+        firing, gross - total(firing.heats.values()) / mass_g if firing.heats else gross, mass_g.value
     )
+
+
+def _gross(firing: Firing, gross_j_g: Term, mass_g: float) -> Term:
+    sheet = firing.sheet
+    # Only the bias of the corrections, the same in every run: their scatter is part of the repeatability.
+    bias_j = sheet.assumed_error(uncertainty.IGNITION, "ignition_j")
+    bias_j += sheet.assumed_error(uncertainty.ACID, "nitric_j")
     title = gettext_noop("Gross calorific value of the run")
-    gross = sheet.step("gross_j_g", title, "q_V,gr", heat_j / mass_g, "J/g", "gross")
+    gross = sheet.step("gross_j_g", title, "q_V,gr", gross_j_g.with_error(-bias_j / mass_g), "J/g", "gross")
     if outside(gross.value, CALORIFIC.low, CALORIFIC.high):
         firing.lacks(IMPLAUSIBLE, value=figure(gross.value, 0))
     return gross
+
+
+def _bomb_value(firing: Firing, gross_j_g: Term) -> float | None:
+    """Only under a standard whose report states it."""
+    if not (firing.sheet.standard.report.states_bomb_value and firing.mass_g):
+        return None
+    acids_j = [heat for name, heat in firing.heats.items() if name in ("nitric_j", "sulfur_j")]
+    bomb = gross_j_g + total(acids_j) / firing.mass_g if acids_j else gross_j_g
+    title = gettext_noop("Calorific value in the bomb, before the acid corrections")
+    return firing.sheet.step("bomb_j_g", title, "q_b", bomb, "J/g", "gross").value
 
 
 def _heat_capacity(firing: Firing, page: Sheet, calibration: Calibration) -> Term | None:
@@ -116,53 +154,28 @@ def _heat_capacity(firing: Firing, page: Sheet, calibration: Calibration) -> Ter
         firing.lacks(CALIBRATION_MISSING)
     if capacity is None or rise_k is None:
         return None
-    _check_range(firing, rise_k.value, *map(value_of, valid_range(page, calibration)))
-    capacity = capacity.with_error(_calibration_error(page, calibration, capacity.value, rise_k.value))
+    if _is_in_range(firing, rise_k.value, *map(value_of, valid_range(page, calibration))):
+        likeness.check_rise(firing, calibration, rise_k.value)
+    if capacity.value > 0:  # a line may give none, far outside its range
+        error = calibration_error(sheet, page, calibration, capacity.value, rise_k.value)
+        capacity = capacity.with_error(capacity.value * error)
     if sheet.calorimeter.mass_basis == "total":
         mixed = calibration.mixed_crucibles
         water = firing.displaced_water(firing.run.crucible_material is not None if mixed is None else mixed)
         if water is None:
             return None
-        capacity, topic = capacity - water, "total-mass"
+        capacity, topic = capacity - water, "gross-total-mass"
     return sheet.step(
         "heat_capacity_j_k", gettext_noop("Effective heat capacity in this run"), "ε", capacity, "J/K", topic
     )
 
 
-def _check_range(firing: Firing, rise_k: float, low_k: float | None, high_k: float | None) -> None:
+def _is_in_range(firing: Firing, rise_k: float, low_k: float | None, high_k: float | None) -> bool:
     if low_k is None and high_k is None:
         firing.sheet.find(RANGE_UNKNOWN)
     elif outside(rise_k, low_k, high_k):
         high = figure(high_k, 3) if high_k else "∞"
         firing.sheet.find(OUT_OF_RANGE, rise=figure(rise_k, 4), low=figure(low_k or 0, 3), high=high)
         firing.counts = False
-
-
-def _calibration_error(page: Sheet, calibration: Calibration, capacity_j_k: float, rise_k: float) -> Any:
-    """The error of ε in J/K. Runs under one calibration share it, and calibrations share their lot's."""
-    if not page.record.budgets:
-        return 0.0
-    defaults, certified_j_g = page.case.uncertainty, calibration.benzoic_acid_j_g or TYPICAL_BENZOIC_ACID_J_G
-    expanded = calibration.benzoic_acid_uncertainty_j_g
-    lot_j_g = defaults.benzoic_acid_j_g if expanded is None else expanded / CERTIFICATE_COVERAGE
-    error = page.error(uncertainty.BENZOIC_ACID, lot_j_g, (certified_j_g, lot_j_g)) * (
-        capacity_j_k / certified_j_g
-    )
-
-    identity = tuple(vars(calibration).values()) if calibration.id is None else calibration.id
-    is_line = calibration.slope_j_k2 is not None
-    freedom = (calibration.run_count or 0) - (2 if is_line else 1)
-    sd = stored_figure(page, calibration, "sd_j_k")
-    if sd is None or calibration.run_count is None or freedom < 1:
-        assumed_j_k = abs(calibration.heat_capacity_j_k or capacity_j_k) * defaults.calibration_pct / 100
-        return error + page.error(uncertainty.CALIBRATION, assumed_j_k, identity)
-
-    of_mean = sd / root(page.derived("n", calibration.run_count, "", STORED))
-    title = gettext_noop("Standard uncertainty of the mean heat capacity")
-    of_mean = page.step("standard_uncertainty_j_k", title, "u(ε)", of_mean, "J/K", "uncertainty")
-    error += page.error(uncertainty.CALIBRATION._replace(degrees_of_freedom=freedom), of_mean.value, identity)
-    if is_line and calibration.rise_spread_k2 and calibration.mean_rise_k:
-        of_slope = sd.value / calibration.rise_spread_k2**0.5
-        slope_error = page.error(uncertainty.SLOPE._replace(degrees_of_freedom=freedom), of_slope, identity)
-        error += slope_error * (rise_k - calibration.mean_rise_k)
-    return error
+        return False
+    return True

@@ -1,7 +1,7 @@
 """Every calorific value that the inputs allow, on every basis."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
@@ -65,17 +65,18 @@ NEGATIVE_NET = Rule(
 class Value:
     j_g: float
     budget: Budget | None
+    rounding: Mapping[str, float] = field(default_factory=dict)  # the method's own steps, by unit
 
     def as_dict(self) -> dict[str, Any]:
-        budget = self.budget
+        budget, steps = self.budget, self.rounding
         return {
             "j_g": self.j_g,
-            "reported": {unit: reported(self.j_g, unit) for unit in UNITS},
+            "reported": {unit: reported(self.j_g, unit, steps.get(unit)) for unit in UNITS},
             "standard_uncertainty_j_g": budget and budget.standard_j_g,
             "coverage_factor": budget and budget.coverage_factor,
             "expanded_uncertainty_j_g": budget and budget.expanded_j_g,
             "expanded_uncertainty": budget
-            and {unit: reported_uncertainty(budget.expanded_j_g, unit) for unit in UNITS},
+            and {unit: reported_uncertainty(budget.expanded_j_g, unit, steps.get(unit)) for unit in UNITS},
             "budget": budget.contributions if budget else [],
         }
 
@@ -94,7 +95,9 @@ class Table:
         result = self.sheet.step(f"{kind}.{basis}.j_g", VALUE_KINDS[kind], symbol, term, "J/g", TOPICS[kind])
         self.terms[kind, basis] = result
         self.values[kind, basis] = Value(
-            result.value, budget_of(result) if self.sheet.record.budgets else None
+            result.value,
+            budget_of(result) if self.sheet.record.budgets else None,
+            self.sheet.case.method.rounding,
         )
         return result
 
@@ -141,7 +144,8 @@ def _given_gross(sheet: Sheet) -> Term | None:
     source = SOURCE_KINDS[sample.sources["gross"].kind] if "gross" in sample.sources else ENTERED
     gross = sheet.at("sample").given("gross_dry_j_g", "q_V,gr,d", sample.gross_dry_j_g, "J/g", source)
     limit_j_g = sheet.limits.reproducibility_j_g or iso.REPRODUCIBILITY_J_G
-    return gross.with_error(sheet.error(uncertainty.GIVEN_GROSS, limit_j_g / LIMIT_PER_SD))
+    component = uncertainty.GIVEN_GROSS._replace(source=gettext_noop("The method's reproducibility limit"))
+    return gross.with_error(sheet.error(component, limit_j_g / LIMIT_PER_SD))
 
 
 def _with_hydrogen(

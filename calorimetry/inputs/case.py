@@ -59,6 +59,15 @@ class Calorimeter:
     drift_k_min: float | None = number(SIGNED)
     bomb_volume_ml: float | None = number(Bounds(1, 10_000))
     thermometer: Thermometer | None = nested(Thermometer)
+    kelvin_per_unit: float | None = number(POSITIVE)  # the size of an arbitrary unit, to 10 %
+    # What an instrument's own result already includes.
+    instrument_corrects_ignition: bool | None = plain(read_flag)
+    instrument_corrects_nitric: bool | None = plain(read_flag)
+    instrument_corrects_sulfur: bool | None = plain(read_flag)
+    instrument_corrects_aid: bool | None = plain(read_flag)
+    # The last year's benzoic acid checks with this bomb, and the root mean square of their deviations.
+    check_count: int | None = number(Bounds(whole=True))
+    check_rms_j_g: float | None = number()
 
     @property
     def is_adiabatic(self) -> bool:
@@ -146,9 +155,14 @@ class Calibration:
     benzoic_acid_uncertainty_j_g: float | None = number()  # expanded, k = 2
     main_period_min: float | None = number(POSITIVE)
     cooling_constant_per_min: float | None = number(SIGNED)
+    cooling_constant_sd_per_min: float | None = number()
     reference_c: float | None = number(SIGNED)
     oxygen_mpa: float | None = number(POSITIVE)
     bomb_water_ml: float | None = number()
+    crucible_mass_g: float | None = number()
+    crucible_material: str | None = choice(choices.CRUCIBLE_MATERIALS)
+    tested_rise_min_k: float | None = number(POSITIVE)  # the rises at which benzoic acid has confirmed it
+    tested_rise_max_k: float | None = number(POSITIVE)
     mixed_crucibles: bool | None = plain(read_flag)
     due_on: date | None = plain(read_date)  # the last day on which it is valid
 
@@ -178,6 +192,7 @@ class Series:
 class FuelRun(Run):
     """Duplicates may be fired on different calorimeters, or under different calibrations."""
 
+    instrument_gross_j_g: float | None = number(CALORIFIC)  # in place of a rise
     calorimeter: Calorimeter | None = nested(Calorimeter)
     calibration: Calibration | None = nested(Calibration)
 
@@ -190,6 +205,15 @@ class Source:
 
 @dataclass(frozen=True)
 class Analysis:
+    pct: float
+    basis: str
+
+
+@dataclass(frozen=True)
+class DetectionLimit:
+    """Of a result that was entered as below it. Half of it is used."""
+
+    entered: str
     pct: float
     basis: str
 
@@ -210,6 +234,7 @@ class Sample:
     weighings: tuple[Weighing, ...] = listed(Weighing, MAX_WEIGHINGS)
     analyses: Mapping[str, Analysis] = field(default_factory=dict)  # from the keys <name>_<basis>_pct
     sources: Mapping[str, Source] = field(default_factory=dict)
+    below: Mapping[str, DetectionLimit] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from calorimetry.text import gettext_noop
 
 # Each entry lists ways to give one thing, a way being one or more keys. A run may use one way of each.
 ALTERNATIVES = (
-    (("rise_k",), ("initial_c", "final_c"), ("trace",)),
+    (("rise_k",), ("initial_c", "final_c"), ("trace",), ("instrument_gross_j_g",)),
     (("trace",), ("main_period_min",)),
     (("fuse_j",), ("cotton_g",)),
     (("wire_start_cm", "wire_left_cm"), ("wire_start_g", "wire_left_g")),
@@ -73,7 +73,7 @@ def _check_one_way(run: Run, ways: Iterable[tuple[str, ...]], path: str, templat
     given, used = vars(run), None
     for way in ways:
         for key in way:
-            if given[key] is not None:
+            if given.get(key) is not None:
                 if used:
                     raise InputError(f"{path}.{key}", template, other=used)
                 used = key

@@ -1,6 +1,7 @@
 """Dataclass fields that know how to read and check their own value."""
 
 import math
+import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field, fields
 from datetime import date, datetime
@@ -25,6 +26,12 @@ def read_number(value: object, path: str) -> float:
     if not math.isfinite(result):
         raise InputError(path, gettext_noop("Give a finite number."))
     return result
+
+
+def read_detection_limit(value: object) -> float | None:
+    """0.01 for "<0.01", a result below that detection limit. None for anything else."""
+    found = re.fullmatch(r"\s*<\s*([0-9]{0,9}[.,]?[0-9]{1,12})\s*", value) if isinstance(value, str) else None
+    return float(found[1].replace(",", ".")) if found else None
 
 
 @dataclass(frozen=True)

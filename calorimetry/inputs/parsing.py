@@ -6,7 +6,7 @@ from typing import Any
 
 from calorimetry.choices import ANALYSES, BASES
 from calorimetry.errors import InputError
-from calorimetry.inputs import consistency
+from calorimetry.inputs import consistency, own_method
 from calorimetry.inputs.case import (
     MAX_RUNS,
     AdviceRequest,
@@ -14,24 +14,38 @@ from calorimetry.inputs.case import (
     Calibration,
     Calorimeter,
     Case,
+    DetectionLimit,
     FuelRun,
     Sample,
     Series,
     Source,
 )
-from calorimetry.inputs.fields import PART_PERCENT, PERCENT, read_choice, read_number, read_text
+from calorimetry.inputs.fields import (
+    PART_PERCENT,
+    PERCENT,
+    POSITIVE,
+    read_choice,
+    read_detection_limit,
+    read_number,
+    read_text,
+)
 from calorimetry.inputs.reading import Reader, read_list, read_object, spellings, unknown_key
 from calorimetry.inputs.uncertainties import InputUncertainties
-from calorimetry.methods import METHODS, Limits, Method
+from calorimetry.methods import METHODS, Method
+from calorimetry.standards.limits import Limits
 from calorimetry.text import gettext_noop
 
 CASE_KEYS = ("method", "calorimeter", "calibration", "runs", "sample", "uncertainty", "advice")
-METHOD_KEYS = ("based_on", "designation", "limits")
+METHOD_KEYS = ("based_on", "designation", "limits", "constants", "default_compositions", "rounding")
 ANALYSIS_KEYS = {
     f"{name}_{basis}_pct": (name, basis)
     for name in ANALYSES
     for basis in BASES
     if (name, basis) != ("ash", "dry_ash_free")
+}
+MOISTURE_KEYS = {
+    "moisture_analysis_pct": ("moisture_analysis", "analysis"),
+    "moisture_total_pct": ("moisture_total", "as_received"),
 }
 SOURCE_NAMES = (*ANALYSES, "moisture_analysis", "moisture_total", "gross")
 
@@ -71,9 +85,26 @@ def resolve_method(value: object) -> Method:
     designation = read_text(given.get("designation", ""), "method.designation")
     if not designation:
         raise InputError("method.designation", gettext_noop("A derived method needs its own designation."))
-    limits = replace(base.limits, **Reader().values(Limits, given.get("limits", {}), "method.limits"))
+    return replace(
+        base,
+        designation=designation,
+        limits=_limits(base.limits, Reader().values(Limits, given.get("limits", {}), "method.limits")),
+        constants=own_method.read_constants(
+            given.get("constants", {}), "method.constants", base.standard.constants
+        ),
+        default_compositions=own_method.read_default_compositions(
+            given.get("default_compositions", {}), "method.default_compositions"
+        ),
+        rounding=own_method.read_rounding(given.get("rounding", {}), "method.rounding"),
+    )
+
+
+def _limits(usual: Limits, own: dict[str, Any]) -> Limits:
+    limits = replace(usual, **own)
     consistency.check_limits(limits)
-    return replace(base, designation=designation, limits=limits)
+    if "oxygen_discard_mpa" not in own and usual.oxygen_discard_mpa:  # a pressure that is allowed must count
+        return replace(limits, oxygen_discard_mpa=max(usual.oxygen_discard_mpa, limits.oxygen_max_mpa))
+    return limits
 
 
 def _present(value: object, path: str, known: tuple[str, ...]) -> dict[str, Any]:
@@ -105,6 +136,12 @@ def _calibration(reader: Reader, value: object) -> Calibration | Series | None:
 
 def _sample(reader: Reader, value: object) -> Sample:
     given = _present(value, "sample", (*spellings(Sample), *ANALYSIS_KEYS, "sources"))
+    below = {}
+    for key, (name, basis) in (ANALYSIS_KEYS | MOISTURE_KEYS).items():
+        if (limit_pct := read_detection_limit(given.get(key))) is not None:
+            PERCENT.check(POSITIVE.check(limit_pct, f"sample.{key}"), f"sample.{key}")
+            below[name] = DetectionLimit(given[key].strip(), limit_pct, basis)
+            given[key] = limit_pct / 2
     analyses: dict[str, Analysis] = {}
     for key in [key for key in given if key in ANALYSIS_KEYS]:
         (name, basis), path = ANALYSIS_KEYS[key], f"sample.{key}"
@@ -116,4 +153,4 @@ def _sample(reader: Reader, value: object) -> Sample:
         name: reader.read(Source, source, f"sample.sources.{name}")
         for name, source in _present(given.pop("sources", {}), "sample.sources", SOURCE_NAMES).items()
     }
-    return Sample(**reader.values(Sample, given, "sample"), analyses=analyses, sources=sources)
+    return Sample(**reader.values(Sample, given, "sample"), analyses=analyses, sources=sources, below=below)

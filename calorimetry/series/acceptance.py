@@ -1,6 +1,8 @@
 """Whether a series meets its method's rules (ISO 1928 9.3, 9.7 and 9.8)."""
 
+from collections.abc import Mapping
 from datetime import date
+from typing import Any
 
 from dateutil.relativedelta import relativedelta
 
@@ -16,6 +18,7 @@ from calorimetry.text import figure, gettext_noop
 
 TYPICAL_HEAT_CAPACITY_J_K = 10_000  # turns a limit in J/K into a share, where θ is not in kelvin
 MAIN_PERIODS_WITHIN_MIN = 2
+MODERATE_TREND_PCT, OVER_RISE_PCT = 0.3, 30  # the most that a line may compensate for
 
 BENZOIC_ACID_MISSING = Rule(
     "benzoic-acid-missing",
@@ -35,7 +38,7 @@ UNADJUSTED = Rule(
 TOO_FEW_RUNS = Rule(
     "calibration-too-few-runs",
     ERROR,
-    "constant",
+    "calibration",
     gettext_noop("The series has %(count)s of the %(needed)s runs that it needs. Burn more benzoic acid."),
 )
 SCATTER = Rule(
@@ -91,6 +94,15 @@ NARROW = Rule(
     WARNING,
     "range",
     gettext_noop("The runs span too little for a line. Burn pellets from 0.7 g to 1.3 g."),
+)
+STEEP = Rule(
+    "calibration-line-steep",
+    WARNING,
+    "range",
+    gettext_noop(
+        "The heat capacity changes by %(change)s %% when the rise changes by 30 %%. A line is meant for a "
+        "change of up to %(limit)s %%. Check the calorimeter's temperature control and its thermometer."
+    ),
 )
 NO_LINE = Rule(
     "calibration-line-undefined",
@@ -170,6 +182,31 @@ def check_trend(sheet: Sheet, series: Series, fit: Fit) -> None:
         sheet.find(NARROW)
     elif not fit.trend.significant:
         sheet.find(NO_TREND)
+
+
+def check_steepness(sheet: Sheet, figures: Mapping[str, Any]) -> None:
+    """Of a line. `figures` has the names of a calibration's."""
+    intercept_j_k, slope_j_k2 = figures.get("intercept_j_k"), figures.get("slope_j_k2")
+    ends_k = [figures.get("rise_min_k"), figures.get("rise_max_k")]
+    rise_k = figures.get("mean_rise_k") or (average(list(filter(None, ends_k))) if all(ends_k) else None)
+    if intercept_j_k is None or not slope_j_k2 or not rise_k:
+        return
+    capacity_j_k = intercept_j_k + slope_j_k2 * rise_k
+    if capacity_j_k > 0 and exceeds(
+        change_pct := abs(slope_j_k2) * rise_k * OVER_RISE_PCT / capacity_j_k, MODERATE_TREND_PCT
+    ):
+        sheet.find(STEEP, change=figure(change_pct, 2), limit=figure(MODERATE_TREND_PCT))
+
+
+def usual_crucible(points: list[Point]) -> dict[str, Any]:
+    """Its mean mass, and its material if all the runs that name one agree."""
+    runs = [point.firing.run for point in points]
+    masses_g = [run.crucible_mass_g for run in runs if run.crucible_mass_g]
+    materials = {run.crucible_material for run in runs} - {None}
+    return {
+        "crucible_mass_g": average(masses_g) if masses_g else None,
+        "crucible_material": materials.pop() if len(materials) == 1 else None,
+    }
 
 
 def check_days(sheet: Sheet, points: list[Point]) -> None:

@@ -74,6 +74,7 @@ def valid_range(sheet: Sheet, calibration: Calibration) -> tuple[Term | None, Te
 def from_figures(sheet: Sheet, calibration: Calibration) -> CalibrationResult:
     figures = {name: value_of(stored_figure(sheet, calibration, name)) for name in FIGURES}
     figures["rise_min_k"], figures["rise_max_k"] = map(value_of, valid_range(sheet, calibration))
+    acceptance.check_steepness(sheet, figures)
     is_line = calibration.slope_j_k2 is not None
     usable = is_line or calibration.heat_capacity_j_k is not None
     return CalibrationResult(
@@ -107,11 +108,14 @@ def from_series(sheet: Sheet, series: Series) -> CalibrationResult:
         if not runs_needed:
             acceptance.check_days(sheet, points)
         stored: dict[str, Any] = {name: figures[name] for name in FIGURES}
-        stored |= acceptance.usual_conditions(sheet, points)
+        stored |= acceptance.usual_conditions(sheet, points) | acceptance.usual_crucible(points)
+        rises_k = [rise.value for rise in fit.rises]
+        stored |= {"tested_rise_min_k": min(rises_k), "tested_rise_max_k": max(rises_k)}
         if fit.is_line and fit.trend:
             stored["rise_spread_k2"] = fit.trend.spread_k2.value
         else:
             stored["intercept_j_k"] = stored["slope_j_k2"] = None
+        acceptance.check_steepness(sheet, stored)
         figures["summary"] = Calibration(
             id=series.id,
             run_count=len(points),

@@ -20,8 +20,8 @@ CERTIFICATE = gettext_noop("The benzoic acid's certificate")
 PELLET_TEXT = gettext_noop(
     "The pellet of %(mass)s g is outside the usual %(low)s to %(high)s g. Check its mass."
 )
-PELLET = Rule("pellet-mass", WARNING, "calibration", PELLET_TEXT)
-PELLET_UNUSUAL = Rule("pellet-mass", NOTE, "calibration", PELLET_TEXT)
+PELLET = Rule("pellet-mass", WARNING, "pellet", PELLET_TEXT)
+PELLET_UNUSUAL = Rule("pellet-mass", NOTE, "pellet", PELLET_TEXT)
 
 
 @dataclass(frozen=True)

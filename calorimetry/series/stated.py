@@ -30,5 +30,7 @@ def judge_figures(
         acceptance.relative_scatter(
             sheet, constant(sd_j_k), capacity, acceptance.scatter_limit(sheet, capacity)
         )
+    if series.fit == "linear":
+        acceptance.check_steepness(sheet, figures)
     acceptance.shift(sheet, series, capacity)
     return sheet.record.findings

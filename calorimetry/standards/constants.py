@@ -12,6 +12,7 @@ from calorimetry.text import gettext_noop
 WATER_SHARE = {"hydrogen": 0.1119, "oxygen": 0.8881}
 
 # Hydrogen, oxygen, nitrogen and sulfur of virgin biofuels, in % of the dry, ash-free fuel.
+DEFAULT_ELEMENTS = ("hydrogen", "oxygen", "nitrogen", "sulfur")
 DEFAULTS = {
     "wood-stem": (6.2, 43, 0.1, 0.02),
     "wood-whole-tree": (6.2, 42, 0.2, 0.02),

@@ -9,11 +9,17 @@ from calorimetry.text import gettext_noop
 
 ELEMENTS = ("hydrogen", "oxygen", "nitrogen", "sulfur")
 CLAUSES = {
-    **{topic: clause for topic, clause in iso.CLAUSES.items() if topic not in ("seyler", "bomb-safety")},
+    **{
+        topic: clause
+        for topic, clause in iso.CLAUSES.items()
+        if topic not in ("seyler", "bomb-safety", "bomb-load")
+    },
     "acids": "10.3.2",
     "gross": "10.3.2",
+    "mean": "10.3.2",
+    "gross-total-mass": "10.3.3",
     "result": "10.4",
-    "bases": "10.5",
+    "bases": "10.4",
     "net-v": "E.3.1",
     "net-p": "12.2",
     "defaults": "annex H",
@@ -44,7 +50,7 @@ STANDARD = Standard(
     limits=replace(iso.LIMITS, calibration_shift_pct=0.15),
     prescribes_pellet=False,
     same_oxygen_mpa=0.2,
-    requires_bomb_water=True,
+    bomb_water_ml=None,
     constants=iso.CONSTANTS,
     wire_heats=iso.WIRE_HEATS,
     acid_routes=("naoh", "chromatography", "barium", "nitric"),

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from calorimetry.choices import CONTENT_LETTERS
 from calorimetry.standards import en
+from calorimetry.text import gettext_noop
 
 VALUE_MARKS = {"gross_v": "s,V", "gross_p": "s,p", "net_v": "i,V", "net_p": "i,p", "bomb": "b"}
 BASIS_MARKS = {"analysis": "a", "dry": "d", "as_received": "r", "dry_ash_free": "daf"}
@@ -31,7 +32,7 @@ STANDARD = replace(
         en.REPORT,
         language="ru",
         units=("j_g", "cal_g"),
-        unit_labels={"j_g": "kJ/kg", "cal_g": "kcal/kg"},  # the same numbers under other names
+        unit_labels={"j_g": gettext_noop("kJ/kg"), "cal_g": gettext_noop("kcal/kg")},
         states_bomb_value=True,
         own_symbols_on_sheet=True,
     ),

@@ -59,6 +59,13 @@ class Limits:
         return self.calibration_runs_line if fit == "linear" else self.calibration_runs
 
 
+# A lower figure makes these looser; a higher one, all the others.
+LOWER_LIMITS = (
+    *("calibration_runs", "calibration_runs_line", "calibration_days_min"),
+    *("pellet_min_g", "oxygen_min_mpa", "fuel_runs"),
+)
+
+
 def repeatability_at(limits: Limits, gross_j_g: float) -> float | None:
     """The stricter of the method's absolute and relative r; without either, its warning level."""
     relative_j_g = limits.repeatability_pct and limits.repeatability_pct / 100 * gross_j_g

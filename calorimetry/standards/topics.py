@@ -8,13 +8,14 @@ OWN_TOPICS = (
 TOPICS = (
     *OWN_TOPICS,
     # Equipment and its use
-    *("bomb", "bomb-water", "bomb-safety", "crucible", "balance", "aid", "high-ash", "comparability"),
+    *("bomb", "bomb-water", "bomb-safety", "crucible", "balance", "aid", "high-ash"),
+    *("bomb-load", "same-conditions", "comparability", "reference-range"),
     # The temperature rise
     *("rise", "thermometer", "resolution", "stem", "reference-temperature", "cooling-constant"),
     *("fore-period", "main-period", "regnault-pfaundler", "dickinson"),
     *("adiabatic", "adiabatic-control", "adiabatic-periods", "drift", "drift-limit"),
     # Calibration
-    *("benzoic-acid", "range", "line", "total-mass", "shift", "check-series"),
+    *("pellet", "benzoic-acid", "range", "line", "total-mass", "shift", "check-series"),
     # Results
     *(
         "discarding",
@@ -26,7 +27,7 @@ TOPICS = (
         "composition",
         "seyler",
     ),
-    *("gross-p", "net-p", "net-v", "report"),
+    *("mean", "gross-total-mass", "gross-p", "net-p", "net-v", "report"),
 )
 # What rests on another document, or on none, unless a standard has its own clause.
 GENERAL_TOPICS = {

@@ -95,7 +95,14 @@ def test_a_line_agrees_with_gtc():
     [
         (SLOPING_J_K, RISES_K, "constant", {"calibration-trend", "calibration-scatter"}),
         (LEVEL_J_K, RISES_K, "constant", set()),
-        (SLOPING_J_K, RISES_K, "linear", set()),
+        # 40 J/K² × 0.3 × 2.6 K is 0.31 % of 10 004 J/K, and 9.3 allows a line for 0.3 %.
+        (SLOPING_J_K, RISES_K, "linear", {"calibration-line-steep"}),
+        (
+            [each - 3 * rise for each, rise in zip(SLOPING_J_K, RISES_K, strict=True)],
+            RISES_K,
+            "linear",
+            set(),
+        ),
         (LEVEL_J_K, RISES_K, "linear", {"calibration-no-trend"}),
         (LEVEL_J_K, [2.5, 2.6] * 4, "linear", {"calibration-range-narrow"}),
         (LEVEL_J_K, [2.5] * 8, "linear", {"calibration-line-undefined"}),

@@ -123,7 +123,7 @@ def test_mass_of_a_pellet(method, mass_g, severity):
         (ASTM, {"oxygen_atm": 20}, None),
         (ASTM, {"oxygen_atm": 30}, None),
         (ASTM, {"oxygen_atm": 19}, "oxygen-pressure"),
-        (ASTM, {"oxygen_atm": 31}, "oxygen-pressure"),
+        (ASTM, {"oxygen_atm": 31}, "oxygen-overfilled"),
         (CANMET, {"oxygen_atm": 30}, None),
         (CANMET, {"oxygen_atm": 25}, "oxygen-pressure"),
     ],
