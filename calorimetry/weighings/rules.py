@@ -3,7 +3,7 @@
 from calorimetry.findings import ERROR, NOTE, WARNING, Rule
 from calorimetry.text import gettext_noop
 
-TOPIC = "units"  # no clause: the standards leave these determinations to the laboratory's procedure
+TOPIC = "weighings"  # no clause: the standards leave these determinations to the laboratory's procedure
 
 UNFINISHED = Rule(
     "weighing-unfinished", ERROR, TOPIC, gettext_noop("A mass is missing. Finish this dish, or discard it.")
@@ -134,7 +134,7 @@ TYPED_DIFFERS_SLIGHTLY = Rule("typed-differs", NOTE, TOPIC, _TYPED)
 FAR_FROM_FIRING = Rule(
     "moisture-far-from-firing",
     WARNING,
-    TOPIC,
+    "moisture-timing",
     gettext_noop(
         "Days between the weighing for moisture and a firing: %(days)s. The limit is %(limit)s. "
         "Check that the sample was kept in a closed container, or determine the moisture again."

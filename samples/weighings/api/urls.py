@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from lab.api.views import Router
 
-urlpatterns: list[URLPattern] = []
+from .procedures import ProcedureViewSet
+from .weighings import WeighingViewSet
+
+router = Router()
+router.register("weighings", WeighingViewSet)
+router.register("procedures", ProcedureViewSet)
+urlpatterns = router.urls

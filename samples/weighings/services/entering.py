@@ -1,6 +1,7 @@
 """The rules for entering and correcting a weighing. Nothing here saves."""
 
 from collections.abc import Mapping
+from decimal import Decimal
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -44,9 +45,17 @@ def enter(weighing: Weighing, fields: Mapping[str, Any], reason: str = "") -> No
     entered = _take_masses(fields)
     assign(weighing, fields)
     weighing.dish = weighing.dish.strip()
-    _set_masses(weighing, masses_before | entered)
+    weighing.weighed_at = weighing.weighed_at and weighing.weighed_at.replace(
+        microsecond=0
+    )  # as a form shows it
+    _set_masses(
+        weighing, masses_before | {key: _fuller(masses_before.get(key), entered[key]) for key in entered}
+    )
     weighing.print_lines = lines_after(weighing.print_lines, masses_before, weighing.masses, entered)
-    if weighing.loaded_g is not None and not (weighing.weighed_at or weighing.source_file):
+    if before.get("weighed_at") and not weighing.weighed_at:
+        raise ValidationError({"weighed_at": _("The portion has been weighed. Say when.")})
+    is_from_a_file = weighing.source_file is not None  # which may be years old
+    if weighing.loaded_g is not None and not (weighing.weighed_at or is_from_a_file):
         weighing.weighed_at = now()
     if weighing.masses.keys() - masses_before.keys():
         moment = now() if weighing.pk else weighing.weighed_at or now()
@@ -89,6 +98,13 @@ def _take_masses(fields: dict[str, Any]) -> dict[str, Mass | None]:
     return masses
 
 
+def _fuller(recorded_g: Decimal | None, entered_g: Decimal | None) -> Decimal | None:
+    """A client that sends 21.431 back for 21.4310 has changed nothing."""
+    if recorded_g is None or entered_g != recorded_g:
+        return entered_g
+    return max(recorded_g, entered_g, key=lambda mass_g: len(str(mass_g)))
+
+
 def _set_masses(weighing: Weighing, masses: Mapping[str, Any]) -> None:
     heatings = [masses.get(key) for key in HEATINGS]
     count = heatings.index(None) if None in heatings else len(heatings)
@@ -99,8 +115,8 @@ def _set_masses(weighing: Weighing, masses: Mapping[str, Any]) -> None:
 
 
 def _recorded(weighing: Weighing) -> dict[str, Any]:
-    """Masses as text: 0 g is an observation too, and 1.04 is not 1.0400."""
-    masses = {key: str(mass_g) for key, mass_g in weighing.masses.items()}
+    """Masses as text, because 0 g is an observation too."""
+    masses = {key: str(mass_g.normalize()) for key, mass_g in weighing.masses.items()}
     return masses | {name: getattr(weighing, name) for name in _RECORDED}
 
 

@@ -1,5 +1,3 @@
-"""Weighings in the reader's words."""
-
 from collections.abc import Mapping
 from typing import Any
 
