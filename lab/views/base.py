@@ -1,5 +1,6 @@
 """What all pages share. A view names its permission, calls a service, and shows what went wrong."""
 
+import uuid
 from typing import Any
 
 from django.contrib import messages
@@ -7,7 +8,7 @@ from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import ValidationError
 from django.db import models
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
-from django.shortcuts import get_object_or_404, redirect
+from django.shortcuts import get_object_or_404, redirect, resolve_url
 from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
 from django.views import generic
@@ -19,6 +20,17 @@ from lab.forms.conflicts import conflicts
 from lab.models import User
 from lab.roles import Permission
 from lab.services import require
+from lab.services.once import Answer, KeyUsed, fingerprint_of, save_once
+
+TOKEN = "draft"  # the hidden field of components/once.html
+
+
+def key_of_token(token: str) -> str:
+    """Empty if this is not a form's token."""
+    try:
+        return f"form:{uuid.UUID(token)}"
+    except ValueError:
+        return ""
 
 
 class Page(generic.TemplateView):
@@ -50,7 +62,11 @@ class Page(generic.TemplateView):
 
 
 class FormPage(generic.edit.FormMixin[Any], Page):
-    """A form in front of a service. Whatever the service refuses, the form keeps what was typed."""
+    """A form in front of a service. Whatever the service refuses, the form keeps what was typed.
+
+    Each showing of the form has a token, so a form that is sent twice is saved once. A template that writes
+    its own `<form>` includes components/once.html.
+    """
 
     template_name = "layouts/form.html"
     submit_label: StrOrPromise = _("Save")
@@ -68,23 +84,48 @@ class FormPage(generic.edit.FormMixin[Any], Page):
             kwargs["instance"] = self.record
         return kwargs
 
+    @cached_property
+    def token(self) -> str:
+        sent = self.request.POST.get(TOKEN, "")
+        return sent if key_of_token(sent) else str(uuid.uuid4())
+
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         form = self.get_form()
-        if not form.is_valid():
-            return self.form_invalid(form)
         try:
-            destination: Any = self.save(form)
+            answer = self._save_unless_repeated(form)
         except ValidationError as error:
             form.add_errors(error)
         except Stale as error:
             return self.form_stale(form, error)
+        except KeyUsed:
+            self.token = str(uuid.uuid4())
+            form.add_error(
+                None, _("This form was saved before, with other values. Send it again to save these too.")
+            )
         except Refused as error:
             form.add_error(None, str(error))
         else:
-            if self.success_message:
+            if answer.is_repeat:
+                messages.info(request, _("This form was sent twice. It was saved once."))
+            elif self.success_message:
                 messages.success(request, self.success_message)
-            return redirect(destination)
+            return redirect(answer.body)
         return self.form_invalid(form)
+
+    def _save_unless_repeated(self, form: Form) -> Answer:
+        """A repeat is not validated: after the first saving its name may be taken, or its choices gone."""
+
+        def save() -> Answer:
+            if not form.is_valid():
+                raise ValidationError([])  # the form holds its own messages
+            return Answer(resolve_url(self.save(form)))
+
+        request = self.request
+        if not (key := key_of_token(request.POST.get(TOKEN, ""))):
+            return save()
+        typed = {name: values for name, values in request.POST.lists() if name != "csrfmiddlewaretoken"}
+        uploads = (upload for _name, sent in request.FILES.lists() for upload in sent)
+        return save_once(self.user, key, fingerprint_of(request.path, typed, uploads), save)
 
     def form_stale(self, form: Form, error: Stale) -> HttpResponse:
         """Show both versions. Having seen them, the person may send the form again."""
