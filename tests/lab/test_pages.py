@@ -22,7 +22,7 @@ SETTINGS = {
 def test_a_stale_tab_shows_both_versions_and_saves_only_when_sent_again(customer, analyst, qa, client_of):
     update_customer(customer, by=qa, name="Their name")
     client, url = client_of(analyst), f"/customers/{customer.pk}/edit/"
-    typed = {"name": "My name", "address": customer.address, "contact": customer.contact}
+    typed = {"name": "My name", "address": customer.address, "contact": customer.contact, "in_use": "on"}
 
     page = client.post(url, typed | {"revision": 1})
     customer.refresh_from_db()

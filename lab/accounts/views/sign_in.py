@@ -50,9 +50,10 @@ class SignInWithProvider(generic.View):
 class ConfirmWithProvider(Page):
     template_name = "accounts/confirm.html"
 
+    def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        return super().get(request) if provider.is_linked(self.user) else redirect("accounts:profile")
+
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
-        if not provider.is_linked(self.user):
-            raise Http404
         confirmed = provider.has_confirmed(self.request)
         return super().get_context_data(provider_name=provider.name(), confirmed=confirmed, **kwargs)
 
