@@ -22,8 +22,9 @@ class Permission(Enum):
     ADMINISTER = "administer"  # people and webhooks
 
 
+# Each role is named, so that one added later starts with no rights.
 GRANTED_TO = {
-    Permission.VIEW: frozenset(Role),
+    Permission.VIEW: frozenset({Role.ANALYST, Role.QA_MANAGER, Role.VIEWER, Role.ADMINISTRATOR}),
     Permission.RECORD: frozenset({Role.ANALYST, Role.QA_MANAGER}),
     Permission.APPROVE: frozenset({Role.QA_MANAGER}),
     Permission.CONFIGURE: frozenset({Role.QA_MANAGER, Role.ADMINISTRATOR}),
