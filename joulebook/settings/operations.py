@@ -7,7 +7,6 @@ DEBUG = env.bool("JOULEBOOK_DEBUG", default=False)
 DATABASES = {
     "default": {
         **env.db("DATABASE_URL", default="postgresql:///joulebook"),
-        "ENGINE": "lab.postgresql",
         "CONN_MAX_AGE": 600,
         "CONN_HEALTH_CHECKS": True,
     }

@@ -13,7 +13,6 @@ from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 
 from lab.audit.context import Via, identify
-from lab.db.queries import built_once
 from lab.models import Laboratory, User
 
 from .models import Token
@@ -49,7 +48,6 @@ class BearerAuthentication(BaseAuthentication):
         return "Bearer"
 
 
-@built_once
 def _tokens_with(sha256: str) -> QuerySet[Any]:
     tokens = Token.objects.filter(sha256=sha256).select_related("user")
     return tokens.annotate(time_zone=Subquery(Laboratory.objects.values("time_zone")))

@@ -55,12 +55,13 @@ class LogoViewSet(ViewSet):
 
     @extend_schema(request=LogoSerializer)
     def update(self, request: Request) -> Response:
+        self.unchanged(Laboratory.current())
         upload = self.parsed(LogoSerializer)["logo"]
         return self.answer(set_logo(by=self.user, name=upload.name, content=upload.read()))
 
     @extend_schema(responses={200: LaboratorySerializer})
     def destroy(self, request: Request) -> Response:
-        return self.answer(save_laboratory(by=self.user, logo=None))
+        return self.answer(save_laboratory(by=self.user, revision=self.revision, logo=None))
 
 
 class FileViewSet(ViewSet):

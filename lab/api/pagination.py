@@ -1,15 +1,20 @@
 import re
 from datetime import datetime
-from functools import lru_cache
+from functools import reduce
+from operator import or_
 from typing import Any
 
 import django_filters
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 from django_filters.rest_framework import DjangoFilterBackend
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import filters, pagination, serializers
 from rest_framework.request import Request
+
+from lab.models import AuditEntry, User
+
+from .serializers import columns_of_people
 
 DAY = re.compile(r"\d{4}-\d\d-\d\d")
 
@@ -52,22 +57,11 @@ class MomentFilter(django_filters.CharFilter):
 
 class FieldFilter(DjangoFilterBackend):
     def get_filterset(self, request: Request, queryset: QuerySet[Any], view: Any) -> Any:
-        """With only the filters that were sent: it copies each one, and makes a form field of it."""
-        whole = self.get_filterset_class(view, queryset)
-        sent = frozenset(request.query_params).intersection(whole.base_filters if whole else ())
-        if not sent:
+        """None when no filter was sent, which spares building a form."""
+        filterset = self.get_filterset_class(view, queryset)
+        if filterset is None or set(request.query_params).isdisjoint(filterset.base_filters):
             return None
-        model: Any = queryset.model
-        return _narrowed(whole, model, sent)(**self.get_filterset_kwargs(request, queryset, view))
-
-
-@lru_cache(maxsize=256)
-def _narrowed(whole: Any, model: Any, names: frozenset[str]) -> Any:
-    narrow: Any = type(whole.__name__, (whole,), {})
-    narrow.base_filters = {name: whole.base_filters[name] for name in names}
-    form_class = narrow(queryset=model._default_manager.none()).get_form_class()
-    narrow.get_form_class = lambda _filterset: form_class
-    return narrow
+        return super().get_filterset(request, queryset, view)
 
 
 class UpdatedSinceFilter(filters.BaseFilterBackend):
@@ -77,12 +71,23 @@ class UpdatedSinceFilter(filters.BaseFilterBackend):
         since = request.query_params.get("updated_since")
         if since is None:
             return queryset
-        return queryset.filter(view.changed_since(_moment("updated_since", since)))
+        moment = _moment("updated_since", since)
+        return queryset.filter(view.changed_since(moment) | _names_someone_renamed(queryset.model, moment))
 
     def get_schema_operation_parameters(self, view: Any) -> list[dict[str, Any]]:
         description = "Only records made or changed at or after this moment."
         schema = {"type": "string", "format": "date-time"}
         return [{"name": "updated_since", "in": "query", "description": description, "schema": schema}]
+
+
+def _names_someone_renamed(model: Any, since: datetime) -> Q:
+    """A record gives a person's name beside their id, so it changes when they get another name."""
+    columns = columns_of_people(model)
+    changes = AuditEntry.objects.filter(table_name=User._meta.db_table, action="update", at__gte=since)
+    renamed = columns and set(
+        changes.filter(new_values__has_key="full_name").values_list("record_id", flat=True)
+    )
+    return reduce(or_, (Q(**{f"{column.name}__in": renamed}) for column in columns if renamed), Q())
 
 
 def refuse_unknown_filters(request: Request, view: Any) -> None:

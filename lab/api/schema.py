@@ -5,24 +5,13 @@ from typing import Any
 from drf_spectacular import openapi
 from drf_spectacular.utils import OpenApiExample, OpenApiParameter
 
+from calorimetry.units import MEASURES, key_units
+
 from . import examples, idempotency, problems
 
 # A name ends in its unit. Of two endings that fit, the longer comes first.
-UNITS = {
-    "j_g": "J/g",
-    "mj_kg": "MJ/kg",
-    "cal_g": "cal/g",
-    "btu_lb": "Btu/lb",
-    "kwh_kg": "kWh/kg",
-    "j_k": "J/K",
-    "per_min": "1/min",
-    "min": "min",
-    "pct": "%",
-    "g": "g",
-    "k": "K",
-    "j": "J",
-    "mm": "mm",
-}
+_UNITS = {suffix: label for quantity in MEASURES for suffix, label in key_units(quantity).items()}
+UNITS = dict(sorted((_UNITS | {"per_min": "1/min", "mm": "mm"}).items(), key=lambda unit: -len(unit[0])))
 PROBLEMS = {"4XX": "Refused. `errors` names the fields at fault.", "503": "Out of service. Try again."}
 ETAG = {"description": "The record's revision, for `If-Match`.", "schema": {"type": "string"}}
 
@@ -33,7 +22,7 @@ class AutoSchema(openapi.AutoSchema):
         if self.method == "POST":
             description = "Any unique text. Sending the request again with it returns the first answer."
             parameters.append(OpenApiParameter(idempotency.HEADER, str, "header", description=description))
-        if self.method == "PATCH":
+        if self.method == "PATCH" or (self.method == "POST" and getattr(self.view, "detail", False)):
             description = "The record's ETag. The change is refused with 412 if the record has changed since."
             parameters.append(OpenApiParameter("If-Match", str, "header", description=description))
         return parameters

@@ -13,13 +13,14 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from lab import models
-from lab.db.queries import built_once
 from lab.display.messages import finding_text
 from lab.display.numbers import parse_number
 
-from .quick import QuickModelSerializer
-
 RECORD_FIELDS = ["id", "revision", "created_at", "updated_at"]
+
+
+def columns_of_people(model: Any) -> list[Any]:
+    return [column for column in model._meta.concrete_fields if column.related_model is models.User]
 
 
 @extend_schema_field(OpenApiTypes.NUMBER)
@@ -49,19 +50,13 @@ class MomentField(serializers.DateTimeField):
 class RelatedField(serializers.PrimaryKeyRelatedField[Any]):
     """Takes a whole number only: 1.5 must not find record 1."""
 
-    def __init__(self, **kwargs: Any) -> None:
-        super().__init__(**kwargs)
-        self.find = built_once(self._with_id)
-
-    def _with_id(self, pk: int) -> QuerySet[Any]:
-        return cast(QuerySet[Any], self.get_queryset()).filter(pk=pk)
-
     def to_internal_value(self, data: Any) -> Any:
         try:
             pk = serializers.IntegerField().to_internal_value(data)
         except serializers.ValidationError:
             raise serializers.ValidationError(_("Give the record's id, which is a whole number.")) from None
-        found = self.find(pk) if 0 < pk <= BigIntegerField.MAX_BIGINT else []
+        records = cast(QuerySet[Any], self.get_queryset()).order_by()
+        found = list(records.filter(pk=pk)) if 0 < pk <= BigIntegerField.MAX_BIGINT else []
         if not found:
             raise serializers.ValidationError(_("There is none with the id %(id)s.") % {"id": pk})
         return found[0]
@@ -76,21 +71,49 @@ class Serializer(serializers.Serializer[Any]):
         return super().to_internal_value(data)
 
     def _faulty_keys(self, data: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
-        fields, is_sent_back = self.fields, "id" in data and "revision" in data
+        fields = self.fields
+        is_sent_back = "revision" in data and ("id" in data or "id" not in fields)
         for key in data:
+            if key == "revision" and self.parent is None and self.context.get("takes_revision"):
+                continue  # the view checks it
             if key not in fields:
                 yield key, _("This key is unknown.")
             elif fields[key].read_only and not is_sent_back:
                 yield key, _("This key is read-only.")
 
 
-class RecordSerializer(Serializer, QuickModelSerializer):
+@extend_schema_field(OpenApiTypes.STR)
+class PersonNameField(serializers.ReadOnlyField):
+    """The name of the person whose id is its `source`. One query serves a whole answer."""
+
+    def to_representation(self, value: int) -> str:
+        asker = getattr(self.context.get("request"), "user", None)
+        if isinstance(asker, models.User) and asker.pk == value:
+            return str(asker)
+        if value not in self.context.get("names", ()):
+            people = models.User.objects.only("username", "full_name")
+            self.context["names"] = {person.pk: str(person) for person in people}  # type: ignore[index]
+        return self.context["names"][value]
+
+
+class RecordSerializer(Serializer, serializers.ModelSerializer[Any]):
+    """Beside each person's id it gives their name: `analyst` is followed by `analyst_name`."""
+
     serializer_related_field = RelatedField
     serializer_field_mapping = {
         **serializers.ModelSerializer.serializer_field_mapping,
         models.NumberField: NumberField,
         DateTimeField: MomentField,
     }
+
+    def get_fields(self) -> dict[str, Any]:
+        people = {column.name: column for column in columns_of_people(self.Meta.model)}
+        declared, fields = super().get_fields(), {}
+        for name, field in declared.items():
+            fields[name] = field
+            if (column := people.get(field.source or name)) and f"{name}_name" not in declared:
+                fields[f"{name}_name"] = PersonNameField(source=column.attname, allow_null=column.null)
+        return fields
 
 
 class ReasonSerializer(Serializer):

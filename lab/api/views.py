@@ -3,22 +3,25 @@
 from collections.abc import Callable
 from datetime import datetime
 from functools import partial
-from typing import Any, cast
+from typing import Any, TypeVar, cast
 
-from django.core.exceptions import ValidationError
-from django.db.models import Q
+from django.db.models import Model, Q
+from django.http import HttpResponseBase
 from django.utils import timezone
-from django.utils.translation import gettext as _
 from rest_framework import mixins, routers, serializers, viewsets
+from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from lab.errors import Stale
 from lab.models import Laboratory, Record, User
 from lab.roles import Permission
 
-from . import idempotency
+from . import idempotency, revisions
 from .pagination import refuse_unknown_filters
+
+M = TypeVar("M", bound=Model)
 
 
 class Router(routers.SimpleRouter):
@@ -39,6 +42,7 @@ class ViewSet(viewsets.GenericViewSet[Any], View):
     write_permission = Permission.RECORD
     changes_nothing = False  # if true, a read-only token may POST here
     lookup_value_converter = "int"
+    _is_revision_checked = False
 
     @property
     def user(self) -> User:
@@ -46,21 +50,46 @@ class ViewSet(viewsets.GenericViewSet[Any], View):
 
     @property
     def revision(self) -> int | None:
-        """The revision that `If-Match` insists on, to be handed to the service."""
-        tag = self.request.headers.get("If-Match", "*").strip().removeprefix("W/").strip('"')
-        if tag == "*":
-            return None
-        if not (tag.isascii() and tag.isdecimal() and len(tag) < 10):
-            raise ValidationError({"If-Match": _("Send the ETag that came with the record.")})
-        return int(tag)
+        """The revision that the request insists on, by `If-Match` or by `revision` in its body."""
+        return revisions.insisted_on(self.request)
+
+    def get_object(self) -> Any:
+        """In a PATCH or an action, it is refused as stale if it changed after the client read it."""
+        record = super().get_object()
+        if self.request.method not in SAFE_METHODS and not self._is_revision_checked:
+            self._is_revision_checked = True  # a view may read its record again after changing it
+            self.unchanged(record)
+        return record
+
+    def unchanged(self, record: M) -> M:
+        """Checked now, and again when a service locks it. For a record that `get_object` does not give."""
+        if isinstance(record, Record) and (revision := self.revision) is not None:
+            if revision != record.revision:
+                raise Stale
+            record.seen_revision = revision
+        return record
+
+    def get_serializer_context(self) -> dict[str, Any]:
+        takes_revision = self.detail or self.action == "partial_update"
+        return {**super().get_serializer_context(), "takes_revision": takes_revision}
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
         super().initial(request, *args, **kwargs)
         if self.action == "list":
             refuse_unknown_filters(request, self)
-        if request.method == "POST" and idempotency.HEADER in request.headers and hasattr(self, "post"):
+        if request.method == "POST" and hasattr(self, "post"):
             handle = partial(self.post, request, *args, **kwargs)
-            self.post: Callable[..., Any] = lambda *_args, **_kwargs: idempotency.answer_once(request, handle)
+            self.post: Callable[..., Any] = lambda *_args, **_kwargs: self._post(handle)
+
+    def _post(self, handle: Callable[[], Response]) -> HttpResponseBase:
+        def handle_unless_stale() -> Response:
+            if self.detail and self.queryset is not None and self.revision is not None:
+                self.unchanged(super(ViewSet, self).get_object())  # before the action looks at its input
+            return handle()
+
+        if idempotency.HEADER in self.request.headers:
+            return idempotency.answer_once(self.request, handle_unless_stale)
+        return handle_unless_stale()
 
     def changed_since(self, moment: datetime) -> Q:
         """What `updated_since` keeps."""

@@ -17,6 +17,9 @@ class Record(models.Model):
     updated_at = models.DateTimeField(_("changed"), default=timezone.now, editable=False)
     revision = models.PositiveIntegerField(_("revision"), default=1, editable=False)
 
+    # The revision that a request insists on. The first `lab.services.lock` of this object checks it.
+    seen_revision: int | None = None
+
     class Meta:
         abstract = True
         constraints: ClassVar[list[models.BaseConstraint]] = [Audited()]

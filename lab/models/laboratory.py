@@ -10,7 +10,6 @@ from django.db import DEFAULT_DB_ALIAS, models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from lab.db.queries import built_once
 from lab.db.triggers import Audited
 from lab.units import EnergyUnit, PressureUnit, TemperatureUnit, ValueUnit
 
@@ -91,7 +90,7 @@ class Laboratory(Record):
         memory = _remembered.get()
         if memory:
             return memory[0]
-        laboratory = next(iter(_stored()), None) or cls()
+        laboratory = cls.objects.first() or cls()
         if memory is not None:
             memory.append(laboratory)
         return laboratory
@@ -126,8 +125,3 @@ class Laboratory(Record):
 
     def today(self) -> date:
         return self.day_of(timezone.now())
-
-
-@built_once
-def _stored() -> models.QuerySet[Laboratory]:
-    return Laboratory.objects.all()

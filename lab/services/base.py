@@ -1,5 +1,5 @@
 from collections.abc import Callable, Collection, Mapping
-from functools import cache, wraps
+from functools import wraps
 from typing import Any, ParamSpec, TypeVar, cast
 
 from django.core.exceptions import PermissionDenied, ValidationError
@@ -7,7 +7,6 @@ from django.db import connection, models, transaction
 from django.utils.translation import gettext as _
 
 from lab.audit.context import acting
-from lab.db.queries import built_once
 from lab.errors import Stale
 from lab.models import Record, User
 from lab.roles import GRANTED_TO, Permission
@@ -51,15 +50,11 @@ def required(reason: str) -> str:
 def lock(record: R, revision: int | None = None) -> R:
     """A fresh copy, locked until the commit. With `revision`, only if nobody has changed it since."""
     assert connection.in_atomic_block, "outside a transaction the lock would end at once"
-    (fresh,) = _locker(type(record))(record.pk)
-    if revision is not None and fresh.revision != revision:
+    fresh = type(record)._default_manager.select_for_update(no_key=True).get(pk=record.pk)
+    seen, record.seen_revision = record.seen_revision, None
+    if {revision, seen} - {None, fresh.revision}:
         raise Stale
     return fresh
-
-
-@cache
-def _locker(model: type[Record]) -> Callable[[int], list[Any]]:
-    return built_once(lambda pk: model._default_manager.select_for_update(no_key=True).filter(pk=pk))
 
 
 def create(record: R) -> R:

@@ -3,7 +3,7 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
-from calorimetry import parse_case
+from calorimetry import DEFAULT_METHOD, parse_case
 from lab.display.messages import refusing_impossible_input
 from lab.display.numbers import as_stored, parse_number
 from lab.display.pdf import logo_png
@@ -40,5 +40,5 @@ def _uncertainties(given: dict[str, Any]) -> dict[str, str]:
     """One that is left out takes its documented default."""
     numbers = {name: parse_number(value) for name, value in given.items() if value is not None}
     with refusing_impossible_input():
-        parse_case({"method": "iso-1928", "uncertainty": numbers})
+        parse_case({"method": DEFAULT_METHOD, "uncertainty": numbers})
     return {name: as_stored(number) for name, number in numbers.items()}

@@ -1,7 +1,6 @@
 """Tags and filters that every template has without loading them."""
 
 import re
-from base64 import b64encode
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from typing import Any
@@ -13,6 +12,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 from lab.display.messages import finding_text
 from lab.display.numbers import format_number
+from lab.display.pdf import logo_uri
 from lab.models import StoredFile
 
 register = template.Library()
@@ -39,7 +39,7 @@ def symbols(text: str) -> SafeString:
 
 @register.filter
 def merged(findings: Iterable[Mapping[str, Any]] | None) -> list[dict[str, Any]]:
-    """Repeats of a finding as one, which names all that they are about. `variants` differ in their figures."""
+    """Repeats of a finding as one that names all their runs. `variants` differ in their figures."""
     alike: dict[tuple[Any, ...], list[Mapping[str, Any]]] = {}
     for finding in findings or ():
         kind = (finding["code"], finding["severity"], finding.get("template") or finding.get("message"))
@@ -74,6 +74,4 @@ def chart(plot: Mapping[str, Any], description: str) -> SafeString:
 @register.filter
 def image_uri(file: StoredFile) -> str:
     """A PNG or JPEG to show in a page. A stored file's own address is only ever a download."""
-    content = bytes(file.content)
-    kind = "png" if content.startswith(b"\x89PNG") else "jpeg"
-    return f"data:image/{kind};base64,{b64encode(content).decode()}"
+    return logo_uri(file)

@@ -1,4 +1,4 @@
-"""What docs/api.md promises of every list and every change, held against the URLconf."""
+"""What docs/api.md promises of every list and every change, checked against the URLconf."""
 
 from datetime import timedelta
 
@@ -8,7 +8,10 @@ from rest_framework.test import APIClient
 
 from calorimetry import worked_examples
 from lab.accounts.tokens import mint
-from samples.models import Run
+from lab.errors import Stale
+from lab.models import Record
+from samples.models import Customer, Run
+from samples.services.customers import update_customer
 from samples.services.results import calculate_if_pending
 from samples.services.runs import record_run
 from tests.support.routes import routes
@@ -42,16 +45,50 @@ def test_every_list_has_one_shape_and_can_be_synchronised(everyone, api_of):
             assert ids(api.get(url, {"updated_since": tomorrow.isoformat()})) == [], url
 
 
-def test_every_change_honours_if_match(everyone, api_of):
+def last_url(route):
+    queryset = route.view_class.queryset
+    record = queryset.order_by("pk").last() if queryset is not None else None
+    return route.url(pk=record and record.pk, key="house")
+
+
+def test_every_change_and_action_refuses_a_stale_copy(everyone, api_of):
     api, changes = api_of(everyone), routes_with("partial_update")
     assert len(changes) > 15
-    for route in changes:
-        queryset = route.view_class.queryset
-        record = queryset.order_by("pk").last() if queryset is not None else None
-        url = route.url(pk=record and record.pk, key="house")
-        tag = api.get(url)["ETag"]
+    for url in map(last_url, changes):
+        record = api.get(url)
         assert api.patch(url, {}, HTTP_IF_MATCH='"999"').status_code == 412, url
-        assert api.patch(url, {}, HTTP_IF_MATCH=tag).status_code != 412, url
+        assert api.patch(url, {"revision": 999}).status_code == 409, url
+        assert api.patch(url, {}, HTTP_IF_MATCH=record["ETag"]).status_code != 412, url
+        answer = api.patch(url, {"revision": int(api.get(url)["ETag"].strip('"'))}).json()
+        assert "after you opened" not in answer.get("detail", ""), url
+        assert "revision" not in [error["field"] for error in answer.get("errors", [])], url
+
+    actions = [
+        last_url(route)
+        for route in routes()
+        if route.is_api and "post" in route.methods and "<pk>" in route.name
+        if issubclass(route.view_class.queryset.model, Record)
+    ]
+    assert len(actions) > 30
+    assert [url for url in actions if api.post(url, {}, HTTP_IF_MATCH='"999"').status_code != 412] == []
+
+
+def test_a_change_between_the_reading_and_the_lock_is_stale(customer, analyst):
+    customer.seen_revision = 1
+    update_customer(Customer.objects.get(), by=analyst, contact="Someone else's")
+    with pytest.raises(Stale):
+        update_customer(customer, by=analyst, contact="Mine")
+
+
+def test_a_name_stands_beside_a_persons_id_and_follows_a_renaming(burned, analyst, admin, api_of):
+    api, since = api_of(admin), {"updated_since": timezone.now().isoformat()}
+    assert {run["analyst_name"] for run in api.get(f"{API}runs/").json()["results"]} == {"Test analyst"}
+    api.patch(f"{API}users/{analyst.pk}/", {"email": "new@example.org"})
+    assert ids(api.get(f"{API}runs/", since)) == []
+    api.patch(f"{API}users/{analyst.pk}/", {"full_name": "New name"})
+    assert [run["analyst_name"] for run in api.get(f"{API}runs/", since).json()["results"]] == [
+        "New name"
+    ] * 2
 
 
 def test_a_stored_result_shows_to_a_client_that_polls_and_keeps_the_etag(

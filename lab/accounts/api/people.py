@@ -84,6 +84,7 @@ class AccountViewSet(ViewSet):
     @extend_schema(request=PasswordChangeSerializer)
     def password(self, request: Request) -> Response:
         """Change your password."""
+        self.unchanged(self.user)
         given = self.parsed(PasswordChangeSerializer)
         proof = confirm_identity(request, self.user, given["password"])
         return self.answer(

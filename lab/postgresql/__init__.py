@@ -1,1 +1,0 @@
-"""Django's PostgreSQL backend, less two costs that every request would pay."""
