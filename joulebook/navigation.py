@@ -32,6 +32,7 @@ MENU = [
             Entry(_("Worklist"), "samples:worklist"),
             Entry(_("Samples"), "samples:sample-list"),
             Entry(_("Runs"), "samples:run-list"),
+            Entry(_("Weighings"), "weighings:tray-list"),
             Entry(_("Imports"), "imports:import-list"),
             Entry(_("Customers"), "samples:customer-list"),
         ],

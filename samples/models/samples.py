@@ -163,6 +163,11 @@ class Sample(Record):
         return get_method(self.method, self.method_version)
 
     @property
+    def class_of_fuel(self) -> str:
+        """Its `fuel_class`, or else the method's."""
+        return self.fuel_class or self.lab_method.rules.fuel_class
+
+    @property
     def is_open(self) -> bool:
         return self.status == self.Status.IN_PROGRESS
 

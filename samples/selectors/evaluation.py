@@ -77,7 +77,7 @@ def gather(
     for index, run in enumerate(fired):
         validity = lookups.standing(run, method)
         calibration = validity.calibration
-        settings = calorimeter_case(run.calorimeter, run.bomb, calibration)
+        settings = calorimeter_case(run.calorimeter, run.bomb, calibration) | lookups.checks(run)
         own = {"label": str(run.number), "calorimeter": settings}
         cases.append(run_case(run) | own | ({"calibration": calibration.figures} if calibration else {}))
         calibrations.append(calibration)

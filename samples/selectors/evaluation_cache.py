@@ -8,9 +8,10 @@ from itertools import groupby
 from typing import Any
 
 from calibration.models import Calibration, Lockout
+from calibration.quality.selectors.deviations import benzoic_acid_deviations
 from calibration.selectors.equipment_log import events_of
 from calibration.selectors.validity import Standing, standing
-from calorimetry import pool_repeatability
+from calorimetry import pool_repeatability, summarise_checks
 from lab.methods import LabMethod
 from lab.models import Laboratory
 from samples.models import Run, Sample
@@ -27,6 +28,7 @@ class Lookups:
     def __init__(self) -> None:
         self._methods: dict[tuple[str, int], LabMethod] = {}
         self._uncertainties: dict[tuple[str, str], dict[str, Any]] = {}
+        self._deviations: dict[int, dict[tuple[int, int], list[float]]] = {}
         self._standings: dict[tuple[Circumstances, datetime | None], Standing] = {}
 
     def method_of(self, sample: Sample) -> LabMethod:
@@ -38,6 +40,12 @@ class Lookups:
         if (key := (method.key, fuel_class or method.rules.fuel_class)) not in self._uncertainties:
             self._uncertainties[key] = _uncertainty(method, key[1])
         return dict(self._uncertainties[key])
+
+    def checks(self, run: Run) -> dict[str, float]:
+        """What the last year's checks of its calorimeter and bomb add to the uncertainty."""
+        if run.bomb_id not in self._deviations:
+            self._deviations[run.bomb_id] = benzoic_acid_deviations([run.bomb_id])
+        return summarise_checks(self._deviations[run.bomb_id].get((run.calorimeter_id, run.bomb_id), []))
 
     def standing(self, run: Run, method: LabMethod) -> Standing:
         assert run.fired_at

@@ -248,3 +248,28 @@ def test_a_mistyped_year_is_refused(customer, analyst, api_of, field):
     sample = {"customer": customer.pk, "method": "iso-1928", "description": "Coal", field: "0202-05-01"}
     answer = api_of(analyst).post("/api/v1/samples/", sample)
     assert [error["field"] for error in answer.json()["errors"]] == [field]
+
+
+def test_the_next_step_finds_only_samples_in_progress(api, approved, analyst, bomb):
+    ready = records.burn(records.make_sample(analyst, approved.customer), analyst, bomb, "2.51", "2.512")
+    assert [item["id"] for item in api.get("/api/v1/samples/?next_step=submit").json()["results"]] == [
+        ready.pk
+    ]
+
+
+@pytest.mark.parametrize("kind", ["samples", "runs"])
+def test_a_stale_copy_does_not_erase_another_edit(api, burned, kind):
+    path = f"/api/v1/{kind}/{burned.pk if kind == 'samples' else burned.runs.first().pk}/"
+    copy = api.get(path).json()
+    assert api.patch(path, copy, format="json").json()["revision"] == copy["revision"]
+    api.patch(path, {"remarks": "Damp"}, format="json")
+    assert api.patch(path, copy, format="json").status_code == 409
+    assert api.get(path).json()["remarks"] == "Damp"
+
+
+def test_an_action_on_what_one_has_not_seen_is_refused(api, burned):
+    path = f"/api/v1/samples/{burned.pk}/"
+    seen = api.get(path)["ETag"]
+    api.patch(path, {"remarks": "Damp"}, format="json")
+    assert api.post(f"{path}submit/", headers={"If-Match": seen}).status_code == 412
+    assert api.post(f"{path}submit/", headers={"If-Match": api.get(path)["ETag"]}).status_code == 200

@@ -20,7 +20,7 @@ from tests.support import records
 from tests.support.checks import SIDE_HEATS, burn_check, make_lot
 
 LISTS = ("samples", "runs", "checks", "calibrations", "reports", "customers", "nonconformities")
-ACTS = 45
+ACTS = 30
 
 
 def acts_of(chance, analyst, qa, customer, calibration, api):

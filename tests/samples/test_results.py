@@ -14,6 +14,7 @@ from samples.services.runs import discard_run, record_run, update_run
 from samples.services.samples import update_sample
 from samples.tasks import calculate_sample, sweep_calculations
 from tests.support import records
+from tests.support.checks import burn_check, make_lot
 
 
 def test_the_iso_example_from_records(analyst, customer, bomb):
@@ -186,3 +187,20 @@ def test_the_laboratorys_own_repeatability_is_used_from_ten_pairs_on(analyst, qa
         records.burn(coal, analyst, calibration.bomb, "2.5").result.case["uncertainty"]["repeatability_pairs"]
         == 11
     )
+
+
+def test_five_checks_that_lie_high_widen_the_uncertainty(analyst, customer, calibration):
+    def variance():
+        sample = records.burn(
+            records.make_sample(analyst, customer), analyst, calibration.bomb, "2.5", "2.504"
+        )
+        return sample.result.output["values"]["gross_v"]["analysis"]["standard_uncertainty_j_g"] ** 2
+
+    lot, before = make_lot(), variance()
+    for ago in (5, 4, 3, 2):
+        burn_check(analyst, calibration.bomb, lot, 40, ago)
+    assert variance() == pytest.approx(before)
+    burn_check(analyst, calibration.bomb, lot, 40, 1)
+    scatter_j_g = 26_454 * 5 / 10_000
+    drift_j_g = (40**2 - scatter_j_g**2) ** 0.5 / 26_454 * 25_020
+    assert variance() - before == pytest.approx(drift_j_g**2, rel=0.02)

@@ -21,7 +21,6 @@ def test_the_reviewer_acknowledges_each_finding_and_the_report_prints_the_depart
     sign_in(page, site, "qa")
     page.goto(f"{site.url}/review/")
     expect(page.get_by_role("row", name=sample.number)).to_contain_text("1 departure")
-    page.screenshot(path="/tmp/coord/queue.png")
     page.get_by_role("link", name=sample.number).click()
     expect(page.locator("#sign")).to_contain_text("Before: 24873; 25173 J/g. After: 24873; 24903 J/g.")
 
@@ -32,9 +31,7 @@ def test_the_reviewer_acknowledges_each_finding_and_the_report_prints_the_depart
     page.get_by_label("Acknowledged", exact=True).check()
     sign()
     expect(page.get_by_text("Tick this, or send the sample back.")).to_have_count(1)
-    page.screenshot(path="/tmp/coord/review.png", full_page=True)
     page.get_by_label("Acknowledged, and printed on the report").check()
     sign()
     page.get_by_role("button", name="Issue").click()
     expect(page.get_by_text("without evidence")).to_be_visible()
-    page.screenshot(path="/tmp/coord/issued.png", full_page=True)
