@@ -18,8 +18,8 @@ from django_stubs_ext import StrOrPromise
 
 from calorimetry.units import MEASURES, key_units
 from lab.display.messages import choices_of
-from lab.display.numbers import as_stored, format_number, parse_number
-from lab.forms.fields import NumberFormField, YesNoField
+from lab.display.numbers import as_stored, format_number, is_below_limit, parse_analysis, parse_number
+from lab.forms.fields import AnalysisFormField, NumberFormField, YesNoField
 from lab.models import Laboratory
 
 # Standard suffix: the suffixes that may stand for it, with their labels. Longer ones come first.
@@ -72,7 +72,7 @@ class Entry:
         used = [key for key in self.spellings if key in stored]
         return (used or [key for key in self.spellings if key.endswith(suffixes)] or [self.key])[0]
 
-    def parse(self, value: Any) -> Decimal:
+    def parse(self, value: Any) -> Decimal | str:
         return parse_number(value)
 
     def stored(self, value: Any) -> str | bool | None:
@@ -82,7 +82,8 @@ class Entry:
         if self.flag:
             return bool(value)
         if self.choices is None:
-            return as_stored(self.parse(value))
+            parsed = self.parse(value)
+            return parsed if isinstance(parsed, str) else as_stored(parsed)
         if value not in self.choices:
             raise ValidationError(
                 gettext("Choose one of: %(choices)s.") % {"choices": ", ".join(self.choices)}
@@ -103,6 +104,17 @@ class Entry:
         if self.choices is not None:
             return forms.ChoiceField(choices=[("", "—"), *choices_of(self.choices)], **options)
         return self.form_field_class(unit=self.spellings[key], **options)
+
+
+@dataclass(frozen=True)
+class AnalysisEntry(Entry):
+    """A content that may be below a detection limit. That stays text wherever it goes: "<0.01"."""
+
+    form_field_class = AnalysisFormField
+    takes_text = True
+
+    def parse(self, value: Any) -> Decimal | str:
+        return parse_analysis(value)
 
 
 class Catalogue:
@@ -132,16 +144,21 @@ class Catalogue:
 
     def as_case(self, stored: Mapping[str, Any]) -> dict[str, Any]:
         """Also what the API shows."""
-        return {key: float(value) if self.by_key[key].is_number else value for key, value in stored.items()}
+        return {key: float(value) if self._is_number(key, value) else value for key, value in stored.items()}
 
     def as_initial(self, stored: Mapping[str, Any]) -> dict[str, Any]:
-        return {key: Decimal(value) if self.by_key[key].is_number else value for key, value in stored.items()}
+        return {
+            key: Decimal(value) if self._is_number(key, value) else value for key, value in stored.items()
+        }
 
     def shown(self, stored: Mapping[str, Any]) -> Iterator[tuple[StrOrPromise, str]]:
         """Each label with its value and unit, in the catalogue's order."""
         for key, entry in self.by_key.items():
             if key in stored:
                 yield entry.label, entry.shown(key, stored[key])
+
+    def _is_number(self, key: str, value: Any) -> bool:
+        return self.by_key[key].is_number and not is_below_limit(value)
 
 
 def require_reason(before: Mapping[str, Any], after: Mapping[str, Any], reason: str) -> None:

@@ -9,23 +9,29 @@ from drf_spectacular.extensions import OpenApiSerializerFieldExtension
 from rest_framework import serializers
 
 from calorimetry import describe
-from lab.entered_values import Catalogue, Entry
+from lab.display.numbers import is_below_limit
+from lab.entered_values import AnalysisEntry, Catalogue, Entry
 
 from .serializers import NumberField, RecordSerializer, Serializer
 
 
 class NumberOrTextField(serializers.Field):
-    """A number that a request may also give as text, which `parse` reads."""
+    """A number that a request may also give as text, which `parse` reads.
 
-    def __init__(self, *, parse: Callable[[Any], Decimal], **kwargs: Any) -> None:
+    With `answers_text`, an answer may hold text too.
+    """
+
+    def __init__(
+        self, *, parse: Callable[[Any], Decimal | str], answers_text: bool = False, **kwargs: Any
+    ) -> None:
         super().__init__(**kwargs)
-        self.parse = parse
+        self.parse, self.answers_text = parse, answers_text
 
-    def to_internal_value(self, data: Any) -> Decimal:
+    def to_internal_value(self, data: Any) -> Decimal | str:
         return self.parse(data)
 
-    def to_representation(self, value: Decimal | str) -> float:
-        return float(value)
+    def to_representation(self, value: Decimal | str) -> float | str:
+        return str(value) if is_below_limit(value) else float(value)
 
 
 class NumberOrTextSchema(OpenApiSerializerFieldExtension):
@@ -34,7 +40,8 @@ class NumberOrTextSchema(OpenApiSerializerFieldExtension):
 
     def map_serializer_field(self, auto_schema: Any, direction: str) -> dict[str, Any]:
         number = {"type": "number"}
-        return {"oneOf": [number, {"type": "string"}]} if direction == "request" else number
+        may_be_text = direction == "request" or self.target.answers_text
+        return {"oneOf": [number, {"type": "string"}]} if may_be_text else number
 
 
 class CatalogueSerializer(RecordSerializer):
@@ -74,7 +81,9 @@ def entry_field(entry: Entry, key: str) -> Any:
         return serializers.BooleanField(**options)
     if entry.choices is not None:
         return serializers.ChoiceField(list(entry.choices), **options)
-    return NumberOrTextField(parse=entry.parse, **options) if entry.takes_text else NumberField(**options)
+    if entry.takes_text:
+        return NumberOrTextField(parse=entry.parse, answers_text=isinstance(entry, AnalysisEntry), **options)
+    return NumberField(**options)
 
 
 def described_serializer(described: type) -> Any:

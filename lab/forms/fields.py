@@ -6,7 +6,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
-from lab.display.numbers import as_stored, parse_number
+from lab.display.numbers import as_stored, parse_analysis, parse_number
 
 
 class NumberFormField(forms.Field):
@@ -18,14 +18,21 @@ class NumberFormField(forms.Field):
         kwargs.setdefault("widget", forms.TextInput({"inputmode": "decimal", "autocomplete": "off"}))
         super().__init__(**kwargs)
 
-    def to_python(self, value: Any) -> Decimal | None:
+    def to_python(self, value: Any) -> Decimal | str | None:
         return None if value is None or not str(value).strip() else self.parse(value)
 
-    def parse(self, value: Any) -> Decimal:
+    def parse(self, value: Any) -> Decimal | str:
         return parse_number(value)
 
     def prepare_value(self, value: Any) -> Any:
         return as_stored(value) if isinstance(value, Decimal) else value
+
+
+class AnalysisFormField(NumberFormField):
+    """Also takes a result below a detection limit, and cleans it to text: "<0.01"."""
+
+    def parse(self, value: Any) -> Decimal | str:
+        return parse_analysis(value)
 
 
 class YesNoField(forms.TypedChoiceField):

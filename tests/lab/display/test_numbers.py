@@ -4,6 +4,7 @@ from django.utils import translation
 
 from calibration.observations import OBSERVATIONS
 from lab.display.numbers import format_number, parse_number
+from lab.entered_values import AnalysisEntry, Catalogue, Entry
 from lab.models import Laboratory
 
 
@@ -45,3 +46,26 @@ def test_a_form_takes_the_laboratorys_units_unless_a_value_was_entered_in_anothe
     shown = [OBSERVATIONS.by_key[key].key_in({}, laboratory) for key in keys]
     assert shown == ["mass_g", "rise_f", "initial_f", "fuse_cal", "wire_cal_cm", "aid_btu_lb", "oxygen_atm"]
     assert OBSERVATIONS.by_key["fuse_j"].key_in({"fuse_j": "56"}, laboratory) == "fuse_j"
+
+
+def test_an_analysis_below_a_detection_limit_is_kept_as_entered():
+    entry = AnalysisEntry("sulfur_dry_pct", "Sulfur")
+    catalogue, field = Catalogue(entry), entry.form_field(entry.key)
+    stored = catalogue.merged({}, {entry.key: field.clean(" < 0,010")})
+    assert stored == catalogue.as_case(stored) == catalogue.as_initial(stored) == {entry.key: "<0.010"}
+    with translation.override("ru"):
+        assert list(catalogue.shown(stored)) == [("Sulfur", "<0,010 %")]
+    for wrong in ("<0", "<-1", "<", "<<1", ">5"):
+        with pytest.raises(ValidationError):
+            field.clean(wrong)
+
+
+def test_a_flag_can_tell_no_from_not_stated():
+    entry = Entry("moist", "Moist", flag=True, keeps_no=True)
+    field = entry.form_field("moist")
+    stored = [
+        Catalogue(entry).merged({}, {"moist": field.clean(sent)}) for sent in ("true", "on", "false", "")
+    ]
+    assert stored == [{"moist": True}, {"moist": True}, {"moist": False}, {}]
+    assert not field.has_changed(False, "false") and field.has_changed(None, "false")
+    assert Entry("plain", "Plain", flag=True).stored(False) is None
