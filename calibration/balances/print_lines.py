@@ -5,7 +5,7 @@ a line is read by pattern: a status or ID, a number, a unit, and further marks.
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import Any, Self
 
@@ -24,6 +24,8 @@ REFUSALS = {
     "tare": _("This is a tare or a gross weight. Set the balance to print only the net weight."),
     "busy": _("The balance is busy or reports an error. Look at its display."),
     "unit": _("The balance did not send a mass in g, mg or kg. Change its unit."),
+    "several": _("The balance sent several weights. Set it to print once, when its button is pressed."),
+    "unreadable": _("The balance's line cannot be read. Check its serial settings and its print format."),
     "invalid": _("Enter a number, such as 1.0434 or 1,0434, or send the weight from the balance."),
 }
 # The status or ID that begins a line, in capitals and with single spaces.
@@ -86,6 +88,23 @@ def read_mass(value: object) -> Mass:
         text[0].isdigit() and not parts["marks"].strip()
     )  # a balance pads its number; a person does not
     return Mass.of(number.scaleb(POWERS_OF_TEN[parts["unit"]]), "" if is_typed else line)
+
+
+def read_printout(lines: Sequence[str]) -> tuple[str, Mass]:
+    """The one weight, and its line, among all that a balance printed at once: it may add a date or a tare."""
+    weights, refusals = {}, []
+    for line in lines:
+        try:
+            mass = read_mass(line)
+        except ValidationError as refusal:
+            refusals.append(refusal.code)
+        else:
+            if line.rstrip().endswith("g") or mass.line:  # a bare number does not say that it is stable
+                weights[mass] = line, mass
+    if len(weights) == 1 and "unstable" not in refusals:
+        return weights.popitem()[1]
+    reasons = [code for code in REFUSALS if code in refusals and code != "invalid"]
+    raise _refusal("several" if len(weights) > 1 else reasons[0] if reasons else "unreadable")
 
 
 def line_of(value: object) -> str:

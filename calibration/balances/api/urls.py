@@ -1,3 +1,11 @@
-from django.urls import URLPattern
+from lab.api.views import Router
 
-urlpatterns: list[URLPattern] = []
+from . import certificates, equipment
+
+router = Router()
+router.register("balances", equipment.BalanceViewSet)
+router.register("balance-checks", equipment.BalanceCheckViewSet)
+router.register("ovens", equipment.OvenViewSet)
+router.register("equipment-calibrations", equipment.EquipmentCalibrationViewSet)
+router.register("certificates", certificates.CertificateViewSet)
+urlpatterns = router.urls

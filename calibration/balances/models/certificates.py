@@ -44,6 +44,14 @@ class Certificate(Record):
     def get_absolute_url(self) -> str:
         return str(self.holder.get_absolute_url())
 
+    @classmethod
+    def holder_models(cls) -> dict[str, Any]:
+        return {name: cls._meta.get_field(name).related_model for name in cls.HOLDERS}
+
+    @classmethod
+    def field_for(cls, holder: models.Model) -> str:
+        return next(name for name, model in cls.holder_models().items() if isinstance(holder, model))
+
     @property
     def holder(self) -> Any:
         """The lot or the equipment that it is attached to."""

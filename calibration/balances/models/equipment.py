@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
@@ -82,6 +84,12 @@ class Balance(Equipment):
 
     class Meta(Equipment.Meta):
         verbose_name = _("balance")
+
+    @property
+    def serial_settings(self) -> dict[str, Any]:
+        """For balance.js: the options of Web Serial's `open`, and the command that asks for a weight."""
+        port = {"baudRate": self.baud_rate, "dataBits": self.data_bits, "stopBits": self.stop_bits}
+        return {"port": port | {"parity": self.parity}, "request": self.WEIGHT_REQUESTS.get(self.protocol)}
 
 
 class Oven(Equipment):
