@@ -782,6 +782,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -832,6 +838,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -1098,6 +1110,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -1149,6 +1167,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -1268,6 +1292,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -1372,6 +1402,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -1423,6 +1459,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -1915,6 +1957,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -1960,6 +2008,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -2046,6 +2100,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -2306,6 +2366,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -2769,6 +2835,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -3026,6 +3098,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -3353,6 +3431,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -3392,6 +3476,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -3439,6 +3529,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -4224,6 +4320,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -4271,6 +4373,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -4362,6 +4470,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -4610,6 +4724,194 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/procedures/:
+    get:
+      operationId: procedures_list
+      description: How the laboratory determines one quantity. To change a procedure,
+        retire it and add another.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: in_use
+        schema:
+          type: boolean
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: quantity
+        schema:
+          type: string
+          enum:
+          - air_drying_loss
+          - ash
+          - moisture_analysis
+          - moisture_residual
+          - moisture_total
+          - volatiles
+        description: |-
+          * `moisture_analysis` - Moisture in the analysis sample
+          * `moisture_total` - Total moisture
+          * `air_drying_loss` - Air-drying loss
+          * `moisture_residual` - Moisture left after air-drying
+          * `ash` - Ash
+          * `volatiles` - Volatile matter
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - procedures
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedProcedureList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: procedures_create
+      description: How the laboratory determines one quantity. To change a procedure,
+        retire it and add another.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - procedures
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProcedureRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Procedure'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/procedures/{id}/:
+    get:
+      operationId: procedures_retrieve
+      description: How the laboratory determines one quantity. To change a procedure,
+        retire it and add another.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - procedures
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Procedure'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/procedures/{id}/retire/:
+    post:
+      operationId: procedures_retire_create
+      description: Dishes that follow it keep its limits.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - procedures
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Procedure'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /api/v1/reference-materials/:
     get:
       operationId: reference_materials_list
@@ -4819,6 +5121,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -4905,6 +5213,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -5312,6 +5626,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -5429,6 +5749,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -5890,6 +6216,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -5940,6 +6272,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -6453,6 +6791,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -6505,6 +6849,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -6550,6 +6900,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -6628,6 +6984,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -6668,6 +7030,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -7218,6 +7586,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -7481,6 +7855,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -7520,6 +7900,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -7559,6 +7945,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -7724,6 +8116,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -7946,6 +8344,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -7985,6 +8389,12 @@ paths:
           type: string
         description: Any unique text. Sending the request again with it returns the
           first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
       - in: path
         name: id
         schema:
@@ -8000,6 +8410,366 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Delivery'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/weighings/:
+    get:
+      operationId: weighings_list
+      description: A dish for moisture, ash or volatile matter. Saving one queues
+        its sample's calculation.
+      parameters:
+      - in: query
+        name: balance
+        schema:
+          type: integer
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: quantity
+        schema:
+          type: string
+          enum:
+          - air_drying_loss
+          - ash
+          - moisture_analysis
+          - moisture_residual
+          - moisture_total
+          - volatiles
+        description: |-
+          * `moisture_analysis` - Moisture in the analysis sample
+          * `moisture_total` - Total moisture
+          * `air_drying_loss` - Air-drying loss
+          * `moisture_residual` - Moisture left after air-drying
+          * `ash` - Ash
+          * `volatiles` - Volatile matter
+      - in: query
+        name: sample
+        schema:
+          type: integer
+      - in: query
+        name: tray
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - weighings
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedWeighingList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: weighings_create
+      description: Masses that are not known yet are added with a change.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: query
+        name: wait
+        schema:
+          type: boolean
+        description: Answer only once the calculation is up to date.
+      tags:
+      - weighings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WeighingRequest'
+            examples:
+              ADishForMoisture:
+                value:
+                  sample: 1
+                  quantity: moisture_analysis
+                  dish: M1
+                  temperature_c: 105
+                  empty_g: 21.431
+                  loaded_g: 22.4335
+                  heated_g:
+                  - 22.4083
+                  - 22.4078
+                summary: A dish for moisture
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Weighing'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/weighings/{id}/:
+    get:
+      operationId: weighings_retrieve
+      description: A dish for moisture, ash or volatile matter. Saving one queues
+        its sample's calculation.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: wait
+        schema:
+          type: boolean
+        description: Answer only once the calculation is up to date.
+      tags:
+      - weighings
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Weighing'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: weighings_partial_update
+      description: Add masses, or correct it with a `reason`. `heated_g` is always
+        the whole list.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: wait
+        schema:
+          type: boolean
+        description: Answer only once the calculation is up to date.
+      tags:
+      - weighings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedWeighingRequest'
+            examples:
+              ADishForMoisture:
+                value:
+                  sample: 1
+                  quantity: moisture_analysis
+                  dish: M1
+                  temperature_c: 105
+                  empty_g: 21.431
+                  loaded_g: 22.4335
+                  heated_g:
+                  - 22.4083
+                  - 22.4078
+                summary: A dish for moisture
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Weighing'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/weighings/{id}/discard/:
+    post:
+      operationId: weighings_discard_create
+      description: It stays on record, and no longer counts.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: wait
+        schema:
+          type: boolean
+        description: Answer only once the calculation is up to date.
+      tags:
+      - weighings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiscardWeighingRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Weighing'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/weighings/bulk/:
+    post:
+      operationId: weighings_bulk_create
+      description: 'Record up to 1000 weighings: all of them or none.'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: query
+        name: wait
+        schema:
+          type: boolean
+        description: Answer only once the calculation is up to date.
+      tags:
+      - weighings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: array
+              items:
+                $ref: '#/components/schemas/WeighingRequest'
+            examples:
+              ADishForMoisture:
+                value:
+                - sample: 1
+                  quantity: moisture_analysis
+                  dish: M1
+                  temperature_c: 105
+                  empty_g: 21.431
+                  loaded_g: 22.4335
+                  heated_g:
+                  - 22.4083
+                  - 22.4078
+                summary: A dish for moisture
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Weighings'
           description: ''
         4XX:
           description: Refused. `errors` names the fields at fault.
@@ -8331,6 +9101,10 @@ components:
           type: number
           nullable: true
           description: Gross value, kWh/kg
+        gross_kcal_kg:
+          type: number
+          nullable: true
+          description: Gross value, kcal/kg
     AidRequest:
       type: object
       properties:
@@ -8363,6 +9137,10 @@ components:
           type: number
           nullable: true
           description: Gross value, kWh/kg
+        gross_kcal_kg:
+          type: number
+          nullable: true
+          description: Gross value, kcal/kg
     AmendRequest:
       type: object
       description: What is left out stays as in the report that is replaced.
@@ -8494,7 +9272,8 @@ components:
           type: number
           nullable: true
           title: Volume, ml
-          description: Needed to adjust benzoic acid to the bomb's conditions.
+          description: Needed to adjust benzoic acid to the bomb's conditions. In
+            ml.
           minimum: 1
           maximum: 10000
         in_use:
@@ -8578,7 +9357,8 @@ components:
           type: number
           nullable: true
           title: Volume, ml
-          description: Needed to adjust benzoic acid to the bomb's conditions.
+          description: Needed to adjust benzoic acid to the bomb's conditions. In
+            ml.
           minimum: 1
           maximum: 10000
         in_use:
@@ -9055,6 +9835,9 @@ components:
         analyst:
           type: integer
           readOnly: true
+        analyst_name:
+          type: string
+          readOnly: true
         fired_at:
           type: string
           format: date-time
@@ -9266,6 +10049,10 @@ components:
           type: number
           nullable: true
           description: Heat of the wire by mass, kWh/kg
+        wire_kcal_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, kcal/kg
         nitric_j:
           type: number
           nullable: true
@@ -9294,6 +10081,10 @@ components:
           type: number
           nullable: true
           description: Heat of nitric acid per gram, kWh/kg
+        nitric_kcal_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, kcal/kg
         nitrate_mg:
           type: number
           nullable: true
@@ -9346,6 +10137,10 @@ components:
           type: number
           nullable: true
           description: Gross value of the combustion aid, kWh/kg
+        aid_kcal_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, kcal/kg
         crucible_mass_g:
           type: number
           nullable: true
@@ -9378,6 +10173,7 @@ components:
           description: Water in the bomb, ml
       required:
       - analyst
+      - analyst_name
       - corrected_rise_k
       - created_at
       - discarded
@@ -9585,6 +10381,10 @@ components:
           type: number
           nullable: true
           description: Heat of the wire by mass, kWh/kg
+        wire_kcal_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, kcal/kg
         nitric_j:
           type: number
           nullable: true
@@ -9613,6 +10413,10 @@ components:
           type: number
           nullable: true
           description: Heat of nitric acid per gram, kWh/kg
+        nitric_kcal_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, kcal/kg
         nitrate_mg:
           type: number
           nullable: true
@@ -9667,6 +10471,10 @@ components:
           type: number
           nullable: true
           description: Gross value of the combustion aid, kWh/kg
+        aid_kcal_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, kcal/kg
         crucible_mass_g:
           oneOf:
           - type: number
@@ -10508,6 +11316,9 @@ components:
         analyst:
           type: integer
           readOnly: true
+        analyst_name:
+          type: string
+          readOnly: true
         fired_at:
           type: string
           format: date-time
@@ -10777,6 +11588,10 @@ components:
           type: number
           nullable: true
           description: Heat of the wire by mass, kWh/kg
+        wire_kcal_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, kcal/kg
         nitric_j:
           type: number
           nullable: true
@@ -10805,6 +11620,10 @@ components:
           type: number
           nullable: true
           description: Heat of nitric acid per gram, kWh/kg
+        nitric_kcal_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, kcal/kg
         nitrate_mg:
           type: number
           nullable: true
@@ -10857,6 +11676,10 @@ components:
           type: number
           nullable: true
           description: Gross value of the combustion aid, kWh/kg
+        aid_kcal_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, kcal/kg
         crucible_mass_g:
           type: number
           nullable: true
@@ -10889,6 +11712,7 @@ components:
           description: Water in the bomb, ml
       required:
       - analyst
+      - analyst_name
       - bomb
       - calibration
       - cause_recorded_at
@@ -11127,6 +11951,10 @@ components:
           type: number
           nullable: true
           description: Heat of the wire by mass, kWh/kg
+        wire_kcal_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, kcal/kg
         nitric_j:
           type: number
           nullable: true
@@ -11155,6 +11983,10 @@ components:
           type: number
           nullable: true
           description: Heat of nitric acid per gram, kWh/kg
+        nitric_kcal_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, kcal/kg
         nitrate_mg:
           type: number
           nullable: true
@@ -11209,6 +12041,10 @@ components:
           type: number
           nullable: true
           description: Gross value of the combustion aid, kWh/kg
+        aid_kcal_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, kcal/kg
         crucible_mass_g:
           oneOf:
           - type: number
@@ -12047,6 +12883,29 @@ components:
             * `misfire` - The ignition failed
             * `equipment` - A fault of the calorimeter
             * `entered-in-error` - Entered in error
+    DiscardWeighingRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+        evidence:
+          enum:
+          - spilled
+          - unburned
+          - damaged
+          - equipment
+          - entered-in-error
+          - ''
+          type: string
+          description: |-
+            Without it, the report states a departure.
+
+            * `spilled` - Some of the portion was spilled or spattered
+            * `unburned` - Unburned particles in the ash
+            * `damaged` - The dish was cracked or dirty
+            * `equipment` - A fault of the oven or the balance
+            * `entered-in-error` - Entered in error
     Duplicates:
       type: object
       properties:
@@ -12307,11 +13166,15 @@ components:
         recorded_by:
           type: integer
           readOnly: true
+        recorded_by_name:
+          type: string
+          readOnly: true
       required:
       - created_at
       - id
       - kind
       - recorded_by
+      - recorded_by_name
       - revision
       - updated_at
       - voided
@@ -12843,6 +13706,9 @@ components:
             * `cancelled` - Cancelled
         analyst:
           type: integer
+        analyst_name:
+          type: string
+          readOnly: true
         folder:
           type: string
           title: Watched folder
@@ -12864,6 +13730,7 @@ components:
           readOnly: true
       required:
       - analyst
+      - analyst_name
       - created_at
       - file_names
       - files
@@ -13516,6 +14383,9 @@ components:
             * `cancelled` - Cancelled
         analyst:
           type: integer
+        analyst_name:
+          type: string
+          readOnly: true
         folder:
           type: string
           title: Watched folder
@@ -13529,6 +14399,7 @@ components:
           readOnly: true
       required:
       - analyst
+      - analyst_name
       - created_at
       - file_names
       - id
@@ -13807,6 +14678,9 @@ components:
         user:
           type: integer
           title: Person
+        user_name:
+          type: string
+          readOnly: true
         name:
           type: string
           description: The audit trail gives it for each change.
@@ -13853,6 +14727,7 @@ components:
       - token
       - updated_at
       - user
+      - user_name
     Laboratory:
       type: object
       properties:
@@ -14534,6 +15409,10 @@ components:
           type: integer
           readOnly: true
           nullable: true
+        opened_by_name:
+          type: string
+          readOnly: true
+          nullable: true
         failed_check:
           type: integer
           readOnly: true
@@ -14621,6 +15500,10 @@ components:
           type: integer
           readOnly: true
           nullable: true
+        closed_by_name:
+          type: string
+          readOnly: true
+          nullable: true
         samples:
           type: array
           items:
@@ -14662,6 +15545,7 @@ components:
       - calorimeter
       - closed_at
       - closed_by
+      - closed_by_name
       - correction_factor
       - created_at
       - decisions
@@ -14673,6 +15557,7 @@ components:
       - kind
       - lot
       - opened_by
+      - opened_by_name
       - proficiency_test
       - reports
       - revision
@@ -14988,6 +15873,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Person'
+    PaginatedProcedureList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Procedure'
     PaginatedReferenceMaterialList:
       type: object
       required:
@@ -15178,6 +16082,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Webhook'
+    PaginatedWeighingList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Weighing'
     PairList:
       type: object
       properties:
@@ -15315,7 +16238,8 @@ components:
           type: number
           nullable: true
           title: Volume, ml
-          description: Needed to adjust benzoic acid to the bomb's conditions.
+          description: Needed to adjust benzoic acid to the bomb's conditions. In
+            ml.
           minimum: 1
           maximum: 10000
         in_use:
@@ -15667,6 +16591,10 @@ components:
           type: number
           nullable: true
           description: Heat of the wire by mass, kWh/kg
+        wire_kcal_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, kcal/kg
         nitric_j:
           type: number
           nullable: true
@@ -15695,6 +16623,10 @@ components:
           type: number
           nullable: true
           description: Heat of nitric acid per gram, kWh/kg
+        nitric_kcal_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, kcal/kg
         nitrate_mg:
           type: number
           nullable: true
@@ -15749,6 +16681,10 @@ components:
           type: number
           nullable: true
           description: Gross value of the combustion aid, kWh/kg
+        aid_kcal_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, kcal/kg
         crucible_mass_g:
           oneOf:
           - type: number
@@ -16203,6 +17139,10 @@ components:
           type: number
           nullable: true
           description: Heat of the wire by mass, kWh/kg
+        wire_kcal_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, kcal/kg
         nitric_j:
           type: number
           nullable: true
@@ -16231,6 +17171,10 @@ components:
           type: number
           nullable: true
           description: Heat of nitric acid per gram, kWh/kg
+        nitric_kcal_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, kcal/kg
         nitrate_mg:
           type: number
           nullable: true
@@ -16285,6 +17229,10 @@ components:
           type: number
           nullable: true
           description: Gross value of the combustion aid, kWh/kg
+        aid_kcal_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, kcal/kg
         crucible_mass_g:
           oneOf:
           - type: number
@@ -16808,6 +17756,10 @@ components:
           type: number
           nullable: true
           description: Certified value, kWh/kg
+        benzoic_acid_kcal_kg:
+          type: number
+          nullable: true
+          description: Certified value, kcal/kg
         benzoic_acid_uncertainty_j_g:
           type: number
           nullable: true
@@ -16828,6 +17780,10 @@ components:
           type: number
           nullable: true
           description: Its expanded uncertainty (±), kWh/kg
+        benzoic_acid_uncertainty_kcal_kg:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), kcal/kg
         benzoic_acid_weighed_in:
           enum:
           - air
@@ -16876,6 +17832,10 @@ components:
           type: number
           nullable: true
           description: Certified gross value, dry, kWh/kg
+        gross_dry_kcal_kg:
+          type: number
+          nullable: true
+          description: Certified gross value, dry, kcal/kg
         gross_dry_uncertainty_j_g:
           type: number
           nullable: true
@@ -16896,6 +17856,10 @@ components:
           type: number
           nullable: true
           description: Its expanded uncertainty (±), kWh/kg
+        gross_dry_uncertainty_kcal_kg:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), kcal/kg
         sulfur_dry_pct:
           type: number
           nullable: true
@@ -17095,6 +18059,10 @@ components:
           type: number
           nullable: true
           description: Heat of the wire by mass, kWh/kg
+        wire_kcal_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, kcal/kg
         nitric_j:
           type: number
           nullable: true
@@ -17123,6 +18091,10 @@ components:
           type: number
           nullable: true
           description: Heat of nitric acid per gram, kWh/kg
+        nitric_kcal_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, kcal/kg
         nitrate_mg:
           type: number
           nullable: true
@@ -17177,6 +18149,10 @@ components:
           type: number
           nullable: true
           description: Gross value of the combustion aid, kWh/kg
+        aid_kcal_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, kcal/kg
         crucible_mass_g:
           oneOf:
           - type: number
@@ -17598,6 +18574,102 @@ components:
         is_active:
           type: boolean
           title: Active
+    PatchedWeighingRequest:
+      type: object
+      description: A mass is a number or a balance's print line. `pct` and `findings`
+        are from its sample's result.
+      properties:
+        sample:
+          type: integer
+        quantity:
+          enum:
+          - moisture_analysis
+          - moisture_total
+          - air_drying_loss
+          - moisture_residual
+          - ash
+          - volatiles
+          type: string
+          description: |-
+            * `moisture_analysis` - Moisture in the analysis sample
+            * `moisture_total` - Total moisture
+            * `air_drying_loss` - Air-drying loss
+            * `moisture_residual` - Moisture left after air-drying
+            * `ash` - Ash
+            * `volatiles` - Volatile matter
+        dish:
+          type: string
+          maxLength: 30
+        procedure:
+          type: integer
+          nullable: true
+        balance:
+          type: integer
+          nullable: true
+        oven:
+          type: integer
+          nullable: true
+        temperature_c:
+          type: number
+          nullable: true
+          title: Temperature, °C
+          description: In °C.
+        weighed_hot:
+          type: boolean
+          title: Weighed hot, with an empty reference tray
+        weighed_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Portion weighed
+        empty_g:
+          oneOf:
+          - type: number
+          - type: string
+          nullable: true
+          description: The empty dish.
+        loaded_g:
+          oneOf:
+          - type: number
+          - type: string
+          nullable: true
+          description: The dish with the portion.
+        reference_cold_g:
+          oneOf:
+          - type: number
+          - type: string
+          nullable: true
+          description: An empty reference tray, cold, for total moisture that is weighed
+            hot.
+        reference_hot_g:
+          oneOf:
+          - type: number
+          - type: string
+          nullable: true
+          description: That tray, hot.
+        packing_water_g:
+          oneOf:
+          - type: number
+          - type: string
+          nullable: true
+          description: Water found on the packing.
+        heated_g:
+          type: array
+          items:
+            oneOf:
+            - type: number
+            - type: string
+          description: After each heating, in order.
+          maxItems: 20
+        remarks:
+          type: string
+          maxLength: 1000
+        reason:
+          type: string
+          writeOnly: true
+          minLength: 1
+          description: Needed to correct an observation.
+          maxLength: 1000
     Person:
       type: object
       properties:
@@ -17775,6 +18847,165 @@ components:
       - status
       - title
       - type
+    Procedure:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        name:
+          type: string
+          description: As reports cite it.
+          maxLength: 200
+        quantity:
+          enum:
+          - moisture_analysis
+          - moisture_total
+          - air_drying_loss
+          - moisture_residual
+          - ash
+          - volatiles
+          type: string
+          description: |-
+            * `moisture_analysis` - Moisture in the analysis sample
+            * `moisture_total` - Total moisture
+            * `air_drying_loss` - Air-drying loss
+            * `moisture_residual` - Moisture left after air-drying
+            * `ash` - Ash
+            * `volatiles` - Volatile matter
+        temperature_c:
+          type: number
+          nullable: true
+          title: Temperature, °C
+          description: In °C.
+        dishes:
+          type: integer
+          maximum: 32767
+          minimum: 0
+          nullable: true
+          title: Dishes for each sample
+        single_heating:
+          type: boolean
+          title: One heating for a fixed time, with no check of constant mass
+        constant_mass_mg:
+          type: number
+          nullable: true
+          title: 'Constant mass: largest change, mg'
+          description: In mg.
+        constant_mass_pct:
+          type: number
+          nullable: true
+          title: 'Constant mass: largest change, per cent of the whole loss'
+          description: In %.
+        repeatability_pct:
+          type: number
+          nullable: true
+          title: 'Duplicates: largest difference, per cent by mass'
+          description: In %.
+        relative_repeatability_pct:
+          type: number
+          nullable: true
+          title: 'Duplicates: largest difference, per cent of the result'
+          description: In %.
+        days_from_firing:
+          type: integer
+          maximum: 32767
+          minimum: 0
+          nullable: true
+          title: Days from a firing, at most
+          description: For the moisture in the analysis sample.
+        in_use:
+          type: boolean
+          readOnly: true
+      required:
+      - created_at
+      - id
+      - in_use
+      - name
+      - quantity
+      - revision
+      - updated_at
+    ProcedureRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          description: As reports cite it.
+          maxLength: 200
+        quantity:
+          enum:
+          - moisture_analysis
+          - moisture_total
+          - air_drying_loss
+          - moisture_residual
+          - ash
+          - volatiles
+          type: string
+          description: |-
+            * `moisture_analysis` - Moisture in the analysis sample
+            * `moisture_total` - Total moisture
+            * `air_drying_loss` - Air-drying loss
+            * `moisture_residual` - Moisture left after air-drying
+            * `ash` - Ash
+            * `volatiles` - Volatile matter
+        temperature_c:
+          type: number
+          nullable: true
+          title: Temperature, °C
+          description: In °C.
+        dishes:
+          type: integer
+          maximum: 32767
+          minimum: 0
+          nullable: true
+          title: Dishes for each sample
+        single_heating:
+          type: boolean
+          title: One heating for a fixed time, with no check of constant mass
+        constant_mass_mg:
+          type: number
+          nullable: true
+          title: 'Constant mass: largest change, mg'
+          description: In mg.
+        constant_mass_pct:
+          type: number
+          nullable: true
+          title: 'Constant mass: largest change, per cent of the whole loss'
+          description: In %.
+        repeatability_pct:
+          type: number
+          nullable: true
+          title: 'Duplicates: largest difference, per cent by mass'
+          description: In %.
+        relative_repeatability_pct:
+          type: number
+          nullable: true
+          title: 'Duplicates: largest difference, per cent of the result'
+          description: In %.
+        days_from_firing:
+          type: integer
+          maximum: 32767
+          minimum: 0
+          nullable: true
+          title: Days from a firing, at most
+          description: For the moisture in the analysis sample.
+      required:
+      - name
+      - quantity
     ProfileNameRequest:
       type: object
       properties:
@@ -17904,6 +19135,10 @@ components:
           type: number
           nullable: true
           description: Certified value, kWh/kg
+        benzoic_acid_kcal_kg:
+          type: number
+          nullable: true
+          description: Certified value, kcal/kg
         benzoic_acid_uncertainty_j_g:
           type: number
           nullable: true
@@ -17924,6 +19159,10 @@ components:
           type: number
           nullable: true
           description: Its expanded uncertainty (±), kWh/kg
+        benzoic_acid_uncertainty_kcal_kg:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), kcal/kg
         benzoic_acid_weighed_in:
           enum:
           - air
@@ -17972,6 +19211,10 @@ components:
           type: number
           nullable: true
           description: Certified gross value, dry, kWh/kg
+        gross_dry_kcal_kg:
+          type: number
+          nullable: true
+          description: Certified gross value, dry, kcal/kg
         gross_dry_uncertainty_j_g:
           type: number
           nullable: true
@@ -17992,6 +19235,10 @@ components:
           type: number
           nullable: true
           description: Its expanded uncertainty (±), kWh/kg
+        gross_dry_uncertainty_kcal_kg:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), kcal/kg
         sulfur_dry_pct:
           type: number
           nullable: true
@@ -18059,6 +19306,10 @@ components:
           type: number
           nullable: true
           description: Certified value, kWh/kg
+        benzoic_acid_kcal_kg:
+          type: number
+          nullable: true
+          description: Certified value, kcal/kg
         benzoic_acid_uncertainty_j_g:
           type: number
           nullable: true
@@ -18079,6 +19330,10 @@ components:
           type: number
           nullable: true
           description: Its expanded uncertainty (±), kWh/kg
+        benzoic_acid_uncertainty_kcal_kg:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), kcal/kg
         benzoic_acid_weighed_in:
           enum:
           - air
@@ -18127,6 +19382,10 @@ components:
           type: number
           nullable: true
           description: Certified gross value, dry, kWh/kg
+        gross_dry_kcal_kg:
+          type: number
+          nullable: true
+          description: Certified gross value, dry, kcal/kg
         gross_dry_uncertainty_j_g:
           type: number
           nullable: true
@@ -18147,6 +19406,10 @@ components:
           type: number
           nullable: true
           description: Its expanded uncertainty (±), kWh/kg
+        gross_dry_uncertainty_kcal_kg:
+          type: number
+          nullable: true
+          description: Its expanded uncertainty (±), kcal/kg
         sulfur_dry_pct:
           type: number
           nullable: true
@@ -18363,6 +19626,9 @@ components:
           title: Issued
         issued_by:
           type: integer
+        issued_by_name:
+          type: string
+          readOnly: true
         language:
           enum:
           - en
@@ -18454,6 +19720,7 @@ components:
       - is_sealed
       - issued_at
       - issued_by
+      - issued_by_name
       - language
       - mailings
       - number
@@ -18478,10 +19745,14 @@ components:
           title: When
         by:
           type: integer
+        by_name:
+          type: string
+          readOnly: true
         reason:
           type: string
       required:
       - by
+      - by_name
       - ended_at
       - reason
     ReportedSample:
@@ -18777,6 +20048,9 @@ components:
           title: Step
         by:
           type: integer
+        by_name:
+          type: string
+          readOnly: true
         created_at:
           type: string
           format: date-time
@@ -18790,6 +20064,7 @@ components:
       required:
       - action
       - by
+      - by_name
       - created_at
     ReviewStepRequest:
       type: object
@@ -18847,6 +20122,9 @@ components:
           type: integer
         analyst:
           type: integer
+          readOnly: true
+        analyst_name:
+          type: string
           readOnly: true
         fired_at:
           type: string
@@ -19096,6 +20374,10 @@ components:
           type: number
           nullable: true
           description: Heat of the wire by mass, kWh/kg
+        wire_kcal_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, kcal/kg
         nitric_j:
           type: number
           nullable: true
@@ -19124,6 +20406,10 @@ components:
           type: number
           nullable: true
           description: Heat of nitric acid per gram, kWh/kg
+        nitric_kcal_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, kcal/kg
         nitrate_mg:
           type: number
           nullable: true
@@ -19176,6 +20462,10 @@ components:
           type: number
           nullable: true
           description: Gross value of the combustion aid, kWh/kg
+        aid_kcal_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, kcal/kg
         crucible_mass_g:
           type: number
           nullable: true
@@ -19208,6 +20498,7 @@ components:
           description: Water in the bomb, ml
       required:
       - analyst
+      - analyst_name
       - bomb
       - calculation_pending
       - calibration
@@ -19422,6 +20713,10 @@ components:
           type: number
           nullable: true
           description: Heat of the wire by mass, kWh/kg
+        wire_kcal_kg:
+          type: number
+          nullable: true
+          description: Heat of the wire by mass, kcal/kg
         nitric_j:
           type: number
           nullable: true
@@ -19450,6 +20745,10 @@ components:
           type: number
           nullable: true
           description: Heat of nitric acid per gram, kWh/kg
+        nitric_kcal_kg:
+          type: number
+          nullable: true
+          description: Heat of nitric acid per gram, kcal/kg
         nitrate_mg:
           type: number
           nullable: true
@@ -19504,6 +20803,10 @@ components:
           type: number
           nullable: true
           description: Gross value of the combustion aid, kWh/kg
+        aid_kcal_kg:
+          type: number
+          nullable: true
+          description: Gross value of the combustion aid, kcal/kg
         crucible_mass_g:
           oneOf:
           - type: number
@@ -20978,6 +22281,9 @@ components:
         user:
           type: integer
           title: Person
+        user_name:
+          type: string
+          readOnly: true
         name:
           type: string
           description: The audit trail gives it for each change.
@@ -21018,6 +22324,7 @@ components:
       - state
       - updated_at
       - user
+      - user_name
     TouchedCustomer:
       type: object
       properties:
@@ -21734,6 +23041,309 @@ components:
       - secret
       - updated_at
       - url
+    Weighing:
+      type: object
+      description: A mass is a number or a balance's print line. `pct` and `findings`
+        are from its sample's result.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        sample:
+          type: integer
+        number:
+          type: integer
+          readOnly: true
+          title: Weighing
+        quantity:
+          enum:
+          - moisture_analysis
+          - moisture_total
+          - air_drying_loss
+          - moisture_residual
+          - ash
+          - volatiles
+          type: string
+          description: |-
+            * `moisture_analysis` - Moisture in the analysis sample
+            * `moisture_total` - Total moisture
+            * `air_drying_loss` - Air-drying loss
+            * `moisture_residual` - Moisture left after air-drying
+            * `ash` - Ash
+            * `volatiles` - Volatile matter
+        dish:
+          type: string
+          maxLength: 30
+        procedure:
+          type: integer
+          nullable: true
+        balance:
+          type: integer
+          nullable: true
+        oven:
+          type: integer
+          nullable: true
+        temperature_c:
+          type: number
+          nullable: true
+          title: Temperature, °C
+          description: In °C.
+        weighed_hot:
+          type: boolean
+          title: Weighed hot, with an empty reference tray
+        weighed_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Portion weighed
+        empty_g:
+          type: number
+          nullable: true
+          description: The empty dish. In g.
+        loaded_g:
+          type: number
+          nullable: true
+          description: The dish with the portion. In g.
+        reference_cold_g:
+          type: number
+          nullable: true
+          description: An empty reference tray, cold, for total moisture that is weighed
+            hot. In g.
+        reference_hot_g:
+          type: number
+          nullable: true
+          description: That tray, hot. In g.
+        packing_water_g:
+          type: number
+          nullable: true
+          description: Water found on the packing. In g.
+        heated_g:
+          type: array
+          items:
+            type: number
+          description: After each heating, in order.
+          maxItems: 20
+        print_lines:
+          type: object
+          additionalProperties:
+            type: string
+          readOnly: true
+          description: Of the masses that a balance sent.
+        remarks:
+          type: string
+          maxLength: 1000
+        tray:
+          type: integer
+          readOnly: true
+          nullable: true
+        analyst:
+          type: integer
+          readOnly: true
+        analyst_name:
+          type: string
+          readOnly: true
+        source_file:
+          type: integer
+          readOnly: true
+          nullable: true
+          title: Imported from
+        discarded:
+          type: string
+          readOnly: true
+          title: Discarded because
+        discard_evidence:
+          enum:
+          - spilled
+          - unburned
+          - damaged
+          - equipment
+          - entered-in-error
+          - not-heated
+          - ''
+          type: string
+          description: |-
+            * `spilled` - Some of the portion was spilled or spattered
+            * `unburned` - Unburned particles in the ash
+            * `damaged` - The dish was cracked or dirty
+            * `equipment` - A fault of the oven or the balance
+            * `entered-in-error` - Entered in error
+            * `not-heated` - It never had a result
+          readOnly: true
+          title: Evidence of a fault
+        stage:
+          enum:
+          - empty
+          - portion
+          - heating
+          - reference
+          - heated_once
+          - changing
+          - done
+          type: string
+          description: |-
+            * `empty` - Weigh the empty dish
+            * `portion` - Weigh the loaded dish
+            * `heating` - Heat and weigh
+            * `reference` - Weigh the reference tray
+            * `heated_once` - Heat again to check
+            * `changing` - Heat again
+            * `done` - Done
+          readOnly: true
+        calculation_pending:
+          type: boolean
+          readOnly: true
+          description: If so, its figures are not up to date.
+        pct:
+          type: number
+          format: double
+          nullable: true
+          readOnly: true
+          description: Its result, in % by mass. In %.
+        findings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Finding'
+          readOnly: true
+      required:
+      - analyst
+      - analyst_name
+      - calculation_pending
+      - created_at
+      - discard_evidence
+      - discarded
+      - findings
+      - id
+      - number
+      - pct
+      - print_lines
+      - quantity
+      - revision
+      - sample
+      - source_file
+      - stage
+      - tray
+      - updated_at
+    WeighingRequest:
+      type: object
+      description: A mass is a number or a balance's print line. `pct` and `findings`
+        are from its sample's result.
+      properties:
+        sample:
+          type: integer
+        quantity:
+          enum:
+          - moisture_analysis
+          - moisture_total
+          - air_drying_loss
+          - moisture_residual
+          - ash
+          - volatiles
+          type: string
+          description: |-
+            * `moisture_analysis` - Moisture in the analysis sample
+            * `moisture_total` - Total moisture
+            * `air_drying_loss` - Air-drying loss
+            * `moisture_residual` - Moisture left after air-drying
+            * `ash` - Ash
+            * `volatiles` - Volatile matter
+        dish:
+          type: string
+          maxLength: 30
+        procedure:
+          type: integer
+          nullable: true
+        balance:
+          type: integer
+          nullable: true
+        oven:
+          type: integer
+          nullable: true
+        temperature_c:
+          type: number
+          nullable: true
+          title: Temperature, °C
+          description: In °C.
+        weighed_hot:
+          type: boolean
+          title: Weighed hot, with an empty reference tray
+        weighed_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Portion weighed
+        empty_g:
+          oneOf:
+          - type: number
+          - type: string
+          nullable: true
+          description: The empty dish.
+        loaded_g:
+          oneOf:
+          - type: number
+          - type: string
+          nullable: true
+          description: The dish with the portion.
+        reference_cold_g:
+          oneOf:
+          - type: number
+          - type: string
+          nullable: true
+          description: An empty reference tray, cold, for total moisture that is weighed
+            hot.
+        reference_hot_g:
+          oneOf:
+          - type: number
+          - type: string
+          nullable: true
+          description: That tray, hot.
+        packing_water_g:
+          oneOf:
+          - type: number
+          - type: string
+          nullable: true
+          description: Water found on the packing.
+        heated_g:
+          type: array
+          items:
+            oneOf:
+            - type: number
+            - type: string
+          description: After each heating, in order.
+          maxItems: 20
+        remarks:
+          type: string
+          maxLength: 1000
+        reason:
+          type: string
+          writeOnly: true
+          minLength: 1
+          description: Needed to correct an observation.
+          maxLength: 1000
+      required:
+      - quantity
+      - sample
+    Weighings:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Weighing'
+      required:
+      - results
     Worklist:
       type: object
       properties:
