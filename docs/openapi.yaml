@@ -285,6 +285,402 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/balance-checks/:
+    get:
+      operationId: balance_checks_list
+      description: Readings of a balance's reference weight. One beyond the limit
+        opens a nonconformity.
+      parameters:
+      - in: query
+        name: balance
+        schema:
+          type: integer
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: passed
+        schema:
+          type: boolean
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - balance-checks
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBalanceCheckList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: balance_checks_create
+      description: Readings of a balance's reference weight. One beyond the limit
+        opens a nonconformity.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - balance-checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BalanceCheckRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BalanceCheck'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/balance-checks/{id}/:
+    get:
+      operationId: balance_checks_retrieve
+      description: Readings of a balance's reference weight. One beyond the limit
+        opens a nonconformity.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - balance-checks
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BalanceCheck'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/balance-checks/{id}/void/:
+    post:
+      operationId: balance_checks_void_create
+      description: For a check entered in error. It stays in the log.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - balance-checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BalanceCheck'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/balances/:
+    get:
+      operationId: balances_list
+      description: The laboratory's balances, each with its reference weight and its
+        serial settings.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: in_use
+        schema:
+          type: boolean
+      - in: query
+        name: name
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - balances
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBalanceList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: balances_create
+      description: The laboratory's balances, each with its reference weight and its
+        serial settings.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - balances
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BalanceRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Balance'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/balances/{id}/:
+    get:
+      operationId: balances_retrieve
+      description: The laboratory's balances, each with its reference weight and its
+        serial settings.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - balances
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Balance'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: balances_partial_update
+      description: The laboratory's balances, each with its reference weight and its
+        serial settings.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - balances
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedBalanceRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Balance'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/balances/{id}/dues/:
+    get:
+      operationId: balances_dues_retrieve
+      description: When it is next to be calibrated or checked.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - balances
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EquipmentState'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /api/v1/bombs/:
     get:
       operationId: bombs_list
@@ -1720,6 +2116,232 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/certificates/:
+    get:
+      operationId: certificates_list
+      description: Files attached to a lot or to equipment. Each names exactly one
+        of those. None is ever deleted.
+      parameters:
+      - in: query
+        name: balance
+        schema:
+          type: integer
+      - in: query
+        name: bomb
+        schema:
+          type: integer
+      - in: query
+        name: calorimeter
+        schema:
+          type: integer
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: oven
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: reference_material
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - certificates
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCertificateList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: certificates_create
+      description: Files attached to a lot or to equipment. Each names exactly one
+        of those. None is ever deleted.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - certificates
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CertificateRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Certificate'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/certificates/{id}/:
+    get:
+      operationId: certificates_retrieve
+      description: Files attached to a lot or to equipment. Each names exactly one
+        of those. None is ever deleted.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - certificates
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Certificate'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/certificates/{id}/file/:
+    get:
+      operationId: certificates_file_retrieve
+      description: The file as it was attached.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - certificates
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/certificates/{id}/replace/:
+    post:
+      operationId: certificates_replace_create
+      description: Gives the new certificate, which names this one in `replaces`.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - certificates
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CertificateReplacementRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Certificate'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /api/v1/checks/:
     get:
       operationId: checks_list
@@ -2647,6 +3269,183 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/RangeChart'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/equipment-calibrations/:
+    get:
+      operationId: equipment_calibrations_list
+      description: The calibrations of balances and ovens. Each names one of the two.
+      parameters:
+      - in: query
+        name: balance
+        schema:
+          type: integer
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: oven
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - equipment-calibrations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedEquipmentCalibrationList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: equipment_calibrations_create
+      description: The calibrations of balances and ovens. Each names one of the two.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - equipment-calibrations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EquipmentCalibrationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EquipmentCalibration'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/equipment-calibrations/{id}/:
+    get:
+      operationId: equipment_calibrations_retrieve
+      description: The calibrations of balances and ovens. Each names one of the two.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - equipment-calibrations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EquipmentCalibration'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/equipment-calibrations/{id}/void/:
+    post:
+      operationId: equipment_calibrations_void_create
+      description: For an entry made in error. It stays in the log.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - equipment-calibrations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EquipmentCalibration'
           description: ''
         4XX:
           description: Refused. `errors` names the fields at fault.
@@ -4497,6 +5296,218 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Nonconformity'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/ovens/:
+    get:
+      operationId: ovens_list
+      description: Drying ovens and furnaces.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: in_use
+        schema:
+          type: boolean
+      - in: query
+        name: name
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: updated_since
+        in: query
+        description: Only records made or changed at or after this moment.
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - ovens
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedOvenList'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: ovens_create
+      description: Drying ovens and furnaces.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      tags:
+      - ovens
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OvenRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Oven'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/ovens/{id}/:
+    get:
+      operationId: ovens_retrieve
+      description: Drying ovens and furnaces.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ovens
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Oven'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: ovens_partial_update
+      description: Drying ovens and furnaces.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ovens
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedOvenRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Oven'
+          description: ''
+          headers:
+            ETag:
+              description: The record's revision, for `If-Match`.
+              schema:
+                type: string
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/ovens/{id}/dues/:
+    get:
+      operationId: ovens_dues_retrieve
+      description: When it is next to be calibrated or checked.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ovens
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EquipmentState'
           description: ''
         4XX:
           description: Refused. `errors` names the fields at fault.
@@ -9239,6 +10250,340 @@ components:
           nullable: true
         error:
           type: string
+    Balance:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        name:
+          type: string
+          maxLength: 100
+        make:
+          type: string
+          title: Make and model
+          maxLength: 100
+        serial_number:
+          type: string
+          maxLength: 100
+        in_service_on:
+          type: string
+          format: date
+          nullable: true
+          title: In service since
+          description: Intervals count from this day until the log has an entry. When
+            empty, from today.
+        calibration_months:
+          type: integer
+          maximum: 120
+          minimum: 1
+          title: Months between calibrations
+        in_use:
+          type: boolean
+        weight_name:
+          type: string
+          title: Name of the reference weight
+          maxLength: 100
+        weight_g:
+          type: number
+          nullable: true
+          title: Certified mass of the weight, g
+          description: In g.
+          minimum: 0
+          maximum: 100000
+        limit_mg:
+          type: number
+          nullable: true
+          title: Largest allowed deviation, mg
+          description: In mg.
+          minimum: 0
+          maximum: 100000
+        check_interval_days:
+          type: integer
+          maximum: 366
+          minimum: 1
+          nullable: true
+          title: Days between checks
+          description: When empty, no check falls due.
+        protocol:
+          enum:
+          - mt-sics
+          - sbi
+          - a-and-d
+          - ohaus
+          - ''
+          type: string
+          title: Commands
+          description: |-
+            When empty, only the balance's print button sends a weight.
+
+            * `mt-sics` - Mettler Toledo or Kern
+            * `sbi` - Sartorius
+            * `a-and-d` - A&D
+            * `ohaus` - Ohaus
+        baud_rate:
+          type: integer
+          maximum: 115200
+          minimum: 150
+        data_bits:
+          enum:
+          - 7
+          - 8
+          type: integer
+          description: |-
+            * `7` - 7
+            * `8` - 8
+          minimum: 0
+          maximum: 32767
+        parity:
+          enum:
+          - none
+          - even
+          - odd
+          type: string
+          description: |-
+            * `none` - No parity
+            * `even` - Even
+            * `odd` - Odd
+        stop_bits:
+          enum:
+          - 1
+          - 2
+          type: integer
+          description: |-
+            * `1` - 1
+            * `2` - 2
+          minimum: 0
+          maximum: 32767
+      required:
+      - created_at
+      - id
+      - name
+      - revision
+      - updated_at
+    BalanceCheck:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        balance:
+          type: integer
+        checked_at:
+          type: string
+          format: date-time
+          title: When
+          description: Now, when absent.
+        reading_g:
+          type: number
+          description: Grams, or the balance's print line. In g.
+        deviation_mg:
+          type: number
+          readOnly: true
+          description: The reading minus the certified mass. In mg.
+        remarks:
+          type: string
+          maxLength: 1000
+        checked_by:
+          type: integer
+          readOnly: true
+          title: Analyst
+        checked_by_name:
+          type: string
+          readOnly: true
+        weight_name:
+          type: string
+          readOnly: true
+          title: Name of the reference weight
+        weight_g:
+          type: number
+          readOnly: true
+          title: Certified mass of the weight, g
+          description: In g.
+        limit_mg:
+          type: number
+          readOnly: true
+          title: Largest allowed deviation, mg
+          description: In mg.
+        print_line:
+          type: string
+          readOnly: true
+          title: The balance's print line
+        passed:
+          type: boolean
+          readOnly: true
+        voided:
+          type: string
+          readOnly: true
+          title: Voided because
+      required:
+      - balance
+      - checked_by
+      - checked_by_name
+      - created_at
+      - deviation_mg
+      - id
+      - limit_mg
+      - passed
+      - print_line
+      - reading_g
+      - revision
+      - updated_at
+      - voided
+      - weight_g
+      - weight_name
+    BalanceCheckRequest:
+      type: object
+      properties:
+        balance:
+          type: integer
+        checked_at:
+          type: string
+          format: date-time
+          title: When
+          description: Now, when absent.
+        reading_g:
+          oneOf:
+          - type: number
+          - type: string
+          description: Grams, or the balance's print line.
+        remarks:
+          type: string
+          maxLength: 1000
+      required:
+      - balance
+      - reading_g
+    BalanceRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        make:
+          type: string
+          title: Make and model
+          maxLength: 100
+        serial_number:
+          type: string
+          maxLength: 100
+        in_service_on:
+          type: string
+          format: date
+          nullable: true
+          title: In service since
+          description: Intervals count from this day until the log has an entry. When
+            empty, from today.
+        calibration_months:
+          type: integer
+          maximum: 120
+          minimum: 1
+          title: Months between calibrations
+        in_use:
+          type: boolean
+        weight_name:
+          type: string
+          title: Name of the reference weight
+          maxLength: 100
+        weight_g:
+          type: number
+          nullable: true
+          title: Certified mass of the weight, g
+          description: In g.
+          minimum: 0
+          maximum: 100000
+        limit_mg:
+          type: number
+          nullable: true
+          title: Largest allowed deviation, mg
+          description: In mg.
+          minimum: 0
+          maximum: 100000
+        check_interval_days:
+          type: integer
+          maximum: 366
+          minimum: 1
+          nullable: true
+          title: Days between checks
+          description: When empty, no check falls due.
+        protocol:
+          enum:
+          - mt-sics
+          - sbi
+          - a-and-d
+          - ohaus
+          - ''
+          type: string
+          title: Commands
+          description: |-
+            When empty, only the balance's print button sends a weight.
+
+            * `mt-sics` - Mettler Toledo or Kern
+            * `sbi` - Sartorius
+            * `a-and-d` - A&D
+            * `ohaus` - Ohaus
+        baud_rate:
+          type: integer
+          maximum: 115200
+          minimum: 150
+        data_bits:
+          enum:
+          - 7
+          - 8
+          type: integer
+          description: |-
+            * `7` - 7
+            * `8` - 8
+          minimum: 0
+          maximum: 32767
+        parity:
+          enum:
+          - none
+          - even
+          - odd
+          type: string
+          description: |-
+            * `none` - No parity
+            * `even` - Even
+            * `odd` - Odd
+        stop_bits:
+          enum:
+          - 1
+          - 2
+          type: integer
+          description: |-
+            * `1` - 1
+            * `2` - 2
+          minimum: 0
+          maximum: 32767
+      required:
+      - name
     Bomb:
       type: object
       properties:
@@ -11180,6 +12525,121 @@ components:
           description: Stem temperature when calibrated, °F
       required:
       - name
+    Certificate:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        reference_material:
+          type: integer
+          nullable: true
+        calorimeter:
+          type: integer
+          nullable: true
+        bomb:
+          type: integer
+          nullable: true
+        balance:
+          type: integer
+          nullable: true
+        oven:
+          type: integer
+          nullable: true
+        title:
+          type: string
+          description: When empty, the name of the file.
+          maxLength: 200
+        file_name:
+          type: string
+          readOnly: true
+        sha256:
+          type: string
+          readOnly: true
+        attached_by:
+          type: integer
+          readOnly: true
+        attached_by_name:
+          type: string
+          readOnly: true
+        replaces:
+          type: integer
+          readOnly: true
+          nullable: true
+        reason:
+          type: string
+          readOnly: true
+          title: Reason for the replacement
+      required:
+      - attached_by
+      - attached_by_name
+      - created_at
+      - file_name
+      - id
+      - reason
+      - replaces
+      - revision
+      - sha256
+      - updated_at
+    CertificateReplacementRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        file:
+          type: string
+          format: binary
+          description: PDF, PNG, JPEG or TIFF, at most 10 MB.
+        title:
+          type: string
+          maxLength: 200
+      required:
+      - file
+      - reason
+    CertificateRequest:
+      type: object
+      properties:
+        reference_material:
+          type: integer
+          nullable: true
+        calorimeter:
+          type: integer
+          nullable: true
+        bomb:
+          type: integer
+          nullable: true
+        balance:
+          type: integer
+          nullable: true
+        oven:
+          type: integer
+          nullable: true
+        title:
+          type: string
+          description: When empty, the name of the file.
+          maxLength: 200
+        file:
+          type: string
+          format: binary
+          writeOnly: true
+          description: PDF, PNG, JPEG or TIFF, at most 10 MB.
+      required:
+      - file
     Chart:
       type: object
       properties:
@@ -13077,6 +14537,109 @@ components:
       - user_name
       - via
       - via_name
+    EquipmentCalibration:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        balance:
+          type: integer
+          nullable: true
+        oven:
+          type: integer
+          nullable: true
+        calibrated_on:
+          type: string
+          format: date
+        calibrated_by:
+          type: string
+          maxLength: 200
+        certificate_number:
+          type: string
+          maxLength: 100
+        due_on:
+          type: string
+          format: date
+          title: Next calibration due on
+          description: When empty, after the usual interval.
+        recorded_by:
+          type: integer
+          readOnly: true
+        recorded_by_name:
+          type: string
+          readOnly: true
+        voided:
+          type: string
+          readOnly: true
+          title: Voided because
+      required:
+      - calibrated_on
+      - created_at
+      - id
+      - recorded_by
+      - recorded_by_name
+      - revision
+      - updated_at
+      - voided
+    EquipmentCalibrationRequest:
+      type: object
+      properties:
+        balance:
+          type: integer
+          nullable: true
+        oven:
+          type: integer
+          nullable: true
+        calibrated_on:
+          type: string
+          format: date
+        calibrated_by:
+          type: string
+          maxLength: 200
+        certificate_number:
+          type: string
+          maxLength: 100
+        due_on:
+          type: string
+          format: date
+          title: Next calibration due on
+          description: When empty, after the usual interval.
+      required:
+      - calibrated_on
+    EquipmentDue:
+      type: object
+      properties:
+        duty:
+          type: string
+          description: equipment-calibration or balance-check
+        last_on:
+          type: string
+          format: date
+          nullable: true
+        due_on:
+          type: string
+          format: date
+        overdue:
+          type: boolean
+      required:
+      - due_on
+      - duty
+      - last_on
+      - overdue
     EquipmentEvent:
       type: object
       properties:
@@ -13246,6 +14809,21 @@ components:
           nullable: true
       required:
       - kind
+    EquipmentState:
+      type: object
+      properties:
+        dues:
+          type: array
+          items:
+            $ref: '#/components/schemas/EquipmentDue'
+        failed_check:
+          type: string
+          readOnly: true
+          nullable: true
+          description: The last check of a balance, if it failed.
+      required:
+      - dues
+      - failed_check
     ExclusionRequest:
       type: object
       properties:
@@ -15588,6 +17166,85 @@ components:
       required:
       - digest
       - sample
+    Oven:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Created
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Changed
+        name:
+          type: string
+          maxLength: 100
+        make:
+          type: string
+          title: Make and model
+          maxLength: 100
+        serial_number:
+          type: string
+          maxLength: 100
+        in_service_on:
+          type: string
+          format: date
+          nullable: true
+          title: In service since
+          description: Intervals count from this day until the log has an entry. When
+            empty, from today.
+        calibration_months:
+          type: integer
+          maximum: 120
+          minimum: 1
+          title: Months between calibrations
+        in_use:
+          type: boolean
+      required:
+      - created_at
+      - id
+      - name
+      - revision
+      - updated_at
+    OvenRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        make:
+          type: string
+          title: Make and model
+          maxLength: 100
+        serial_number:
+          type: string
+          maxLength: 100
+        in_service_on:
+          type: string
+          format: date
+          nullable: true
+          title: In service since
+          description: Intervals count from this day until the log has an entry. When
+            empty, from today.
+        calibration_months:
+          type: integer
+          maximum: 120
+          minimum: 1
+          title: Months between calibrations
+        in_use:
+          type: boolean
+      required:
+      - name
     PaginatedAffectedSampleList:
       type: object
       required:
@@ -15607,6 +17264,44 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/AffectedSample'
+    PaginatedBalanceCheckList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/BalanceCheck'
+    PaginatedBalanceList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Balance'
     PaginatedBombList:
       type: object
       required:
@@ -15683,6 +17378,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Calorimeter'
+    PaginatedCertificateList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Certificate'
     PaginatedCheckList:
       type: object
       required:
@@ -15778,6 +17492,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Entry'
+    PaginatedEquipmentCalibrationList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/EquipmentCalibration'
     PaginatedEquipmentEventList:
       type: object
       required:
@@ -15854,6 +17587,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Nonconformity'
+    PaginatedOvenList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Oven'
     PaginatedPersonList:
       type: object
       required:
@@ -16220,6 +17972,109 @@ components:
           description: |-
             * `en` - English
             * `ru` - Русский
+    PatchedBalanceRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        make:
+          type: string
+          title: Make and model
+          maxLength: 100
+        serial_number:
+          type: string
+          maxLength: 100
+        in_service_on:
+          type: string
+          format: date
+          nullable: true
+          title: In service since
+          description: Intervals count from this day until the log has an entry. When
+            empty, from today.
+        calibration_months:
+          type: integer
+          maximum: 120
+          minimum: 1
+          title: Months between calibrations
+        in_use:
+          type: boolean
+        weight_name:
+          type: string
+          title: Name of the reference weight
+          maxLength: 100
+        weight_g:
+          type: number
+          nullable: true
+          title: Certified mass of the weight, g
+          description: In g.
+          minimum: 0
+          maximum: 100000
+        limit_mg:
+          type: number
+          nullable: true
+          title: Largest allowed deviation, mg
+          description: In mg.
+          minimum: 0
+          maximum: 100000
+        check_interval_days:
+          type: integer
+          maximum: 366
+          minimum: 1
+          nullable: true
+          title: Days between checks
+          description: When empty, no check falls due.
+        protocol:
+          enum:
+          - mt-sics
+          - sbi
+          - a-and-d
+          - ohaus
+          - ''
+          type: string
+          title: Commands
+          description: |-
+            When empty, only the balance's print button sends a weight.
+
+            * `mt-sics` - Mettler Toledo or Kern
+            * `sbi` - Sartorius
+            * `a-and-d` - A&D
+            * `ohaus` - Ohaus
+        baud_rate:
+          type: integer
+          maximum: 115200
+          minimum: 150
+        data_bits:
+          enum:
+          - 7
+          - 8
+          type: integer
+          description: |-
+            * `7` - 7
+            * `8` - 8
+          minimum: 0
+          maximum: 32767
+        parity:
+          enum:
+          - none
+          - even
+          - odd
+          type: string
+          description: |-
+            * `none` - No parity
+            * `even` - Even
+            * `odd` - Odd
+        stop_bits:
+          enum:
+          - 1
+          - 2
+          type: integer
+          description: |-
+            * `1` - 1
+            * `2` - 2
+          minimum: 0
+          maximum: 32767
     PatchedBombRequest:
       type: object
       properties:
@@ -17648,6 +19503,34 @@ components:
           type: boolean
           nullable: true
           title: Customers were told
+    PatchedOvenRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        make:
+          type: string
+          title: Make and model
+          maxLength: 100
+        serial_number:
+          type: string
+          maxLength: 100
+        in_service_on:
+          type: string
+          format: date
+          nullable: true
+          title: In service since
+          description: Intervals count from this day until the log has an entry. When
+            empty, from today.
+        calibration_months:
+          type: integer
+          maximum: 120
+          minimum: 1
+          title: Months between calibrations
+        in_use:
+          type: boolean
     PatchedPersonRequest:
       type: object
       properties:
