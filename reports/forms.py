@@ -1,6 +1,5 @@
 from collections.abc import Sequence
 from typing import Any
-from uuid import uuid4
 
 from django import forms
 from django.conf import settings
@@ -31,14 +30,19 @@ class IssueForm(Form):
     )
     with_all_values = forms.BooleanField(label=_("Give every value on every basis"), required=False)
     with_sheet = forms.BooleanField(label=_("Attach the calculation sheet"), required=False)
-    entry_key = forms.UUIDField(widget=forms.HiddenInput, initial=uuid4, required=False)
+    mail = forms.BooleanField(label=_("Mail it to the customer"), required=False)
 
-    sections = [("", ["reason", "samples"]), (_("Presentation"), list(OPTIONS))]
+    sections = [("", ["reason", "samples", "mail"]), (_("Presentation"), list(OPTIONS))]
 
-    def __init__(self, *args: Any, offered: Sequence[int], **kwargs: Any) -> None:
+    def __init__(
+        self, *args: Any, offered: Sequence[int], addresses: Sequence[str] = (), **kwargs: Any
+    ) -> None:
         super().__init__(*args, **kwargs)
         samples: Any = self.fields["samples"]
         samples.queryset = Sample.objects.filter(pk__in=offered).order_by("id")
+        self.fields["mail"].help_text = ", ".join(addresses)
+        if not addresses:
+            self.fields["mail"].widget = forms.HiddenInput()
 
 
 class AmendForm(IssueForm):

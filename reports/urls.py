@@ -12,6 +12,7 @@ urlpatterns = [
     path("reports/<int:pk>/html/", reports.ReportHtml.as_view(), name="html"),
     path("reports/<int:pk>/amend/", issuing.AmendReport.as_view(), name="amend"),
     path("reports/<int:pk>/withdraw/", issuing.WithdrawReport.as_view(), name="withdraw"),
+    path("reports/<int:pk>/mail/", issuing.MailReport.as_view(), name="mail"),
     path("samples/<int:pk>/draft/", issuing.SampleDraft.as_view(), name="draft"),
     path("verify/<slug:key>/", reports.verify, name="verify"),
     path(

@@ -18,6 +18,7 @@ from reports.models import Mailing, OpenNonconformities, Report, ReportEnding
 from reports.selectors.checklist import checklist
 from reports.selectors.draft import Draft
 from reports.services.issuing import amend_report, issue_report, withdraw_report
+from reports.services.mailing import mail_report
 
 from .serializers import (
     AmendSerializer,
@@ -63,8 +64,15 @@ class ReportViewSet(ReadViewSet):
     @extend_schema(request=ReasonSerializer)
     @action(detail=True, methods=["post"])
     def withdraw(self, request: Request, pk: int) -> Response:
-        """It stays, shown as withdrawn, and its samples can be reported anew."""
+        """It stays on record, and its samples can be reported again. Whoever got it by mail is told."""
         withdraw_report(self.get_object(), by=self.user, **self.parsed(ReasonSerializer))
+        return self.answer(self.get_object())
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"])
+    def mail(self, request: Request, pk: int) -> Response:
+        """Mail it to the customer's `report_emails`. `mailings` shows how each delivery went."""
+        mail_report(self.get_object(), by=self.user)
         return self.answer(self.get_object())
 
     @extend_schema(responses=PDF)

@@ -20,13 +20,13 @@ def samples_field(**options: Any) -> serializers.ListField:
     return serializers.ListField(child=sample, min_length=1, max_length=MOST_SAMPLES, **options)
 
 
-class IssueSerializer(Serializer):
+class OptionsSerializer(Serializer):
     samples = samples_field(help_text="Approved samples of one customer.")
     language = serializers.ChoiceField(
         settings.LANGUAGES,
         required=False,
         allow_blank=True,
-        help_text="By default the customer's; else Russian under GOST, and English otherwise.",
+        help_text="By default the customer's; else the standard's, such as Russian under GOST.",
     )
     unit = serializers.ChoiceField(
         ValueUnit.choices,
@@ -41,6 +41,13 @@ class IssueSerializer(Serializer):
     with_sheet = serializers.BooleanField(required=False, help_text="Attach the calculation sheet.")
 
 
+class IssueSerializer(OptionsSerializer):
+    mail = serializers.BooleanField(
+        required=False,
+        help_text="Mail it to the customer's `report_emails`. Whoever got a replaced one always gets it.",
+    )
+
+
 class AmendSerializer(IssueSerializer):
     """What is left out stays as in the report that is replaced."""
 
@@ -48,7 +55,7 @@ class AmendSerializer(IssueSerializer):
     reason = serializers.CharField(max_length=1000)
 
 
-class DraftSerializer(IssueSerializer):
+class DraftSerializer(OptionsSerializer):
     samples = samples_field(required=False, help_text="Needed unless `replaces` is given.")
     replaces = RelatedField(
         queryset=Report.objects.all(), required=False, help_text="For an amendment: the report's id."

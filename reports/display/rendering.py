@@ -22,7 +22,8 @@ def as_pdf(content: Mapping[str, Any], logo: StoredFile | None, made_at: datetim
 
 def as_html(content: Mapping[str, Any], logo: StoredFile | None) -> str:
     """A page that needs no other file."""
-    return render_to_string("reports/standalone.html", html_context(content, logo) | {"css": _stylesheet()})
+    css = "".join(map(_stylesheet, stylesheets_of(content)))
+    return render_to_string("reports/standalone.html", html_context(content, logo) | {"css": css})
 
 
 def html_context(content: Mapping[str, Any], logo: StoredFile | None) -> dict[str, Any]:
@@ -30,7 +31,12 @@ def html_context(content: Mapping[str, Any], logo: StoredFile | None) -> dict[st
     uris = {
         Path(name).stem: data_uri(image, "image/svg+xml") for name, image in _images(content, logo).items()
     }
-    return {"content": content, "images": uris}
+    return {"content": content, "images": uris, "stylesheets": stylesheets_of(content)}
+
+
+def stylesheets_of(content: Mapping[str, Any]) -> list[str]:
+    own = [f"joulebook/report.layout-{content['layout']}.css"] if "layout" in content else []
+    return ["joulebook/report.css", *own]
 
 
 def _images(content: Mapping[str, Any], logo: StoredFile | None) -> dict[str, bytes]:
@@ -43,5 +49,5 @@ def _images(content: Mapping[str, Any], logo: StoredFile | None) -> dict[str, by
 
 
 @cache
-def _stylesheet() -> str:
-    return Path(str(finders.find("joulebook/report.css"))).read_text(encoding="utf-8")
+def _stylesheet(name: str) -> str:
+    return Path(str(finders.find(name))).read_text(encoding="utf-8")

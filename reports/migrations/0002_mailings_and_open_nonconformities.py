@@ -75,7 +75,7 @@ class Migration(migrations.Migration):
                             ("pending", "Waiting to be sent"),
                             ("sent", "Sent"),
                             ("failed", "Not delivered"),
-                            ("cancelled", "Not sent: the report is no longer valid"),
+                            ("cancelled", "Cancelled"),
                         ],
                         default="pending",
                         max_length=16,

@@ -19,7 +19,7 @@ class Mailing(Record):
         PENDING = "pending", _("Waiting to be sent")
         SENT = "sent", _("Sent")
         FAILED = "failed", _("Not delivered")
-        CANCELLED = "cancelled", _("Not sent: the report is no longer valid")
+        CANCELLED = "cancelled", _("Cancelled")
 
     report = models.ForeignKey(Report, models.PROTECT, related_name="mailings", verbose_name=_("report"))
     kind = models.CharField(_("kind"), max_length=16, choices=Kind, default=Kind.REPORT)

@@ -1,4 +1,4 @@
-"""What a report must hold before it is issued (ISO 1928 13, EN 14918 13, GOST 33106 13, ISO/IEC 17025 7.8).
+"""What a report must hold before it is issued (the standard's clause on reports, and ISO/IEC 17025 7.8).
 
 What those ask for only where it is known or relevant is printed as "not stated" and blocks nothing.
 """
@@ -16,7 +16,6 @@ from lab.errors import Refused
 from lab.models import Laboratory
 from reports.display.document import changes_between
 from reports.display.document.notation import CONTENTS, value_name
-from reports.display.document.results import KEY_VALUES
 from reports.display.seal import laboratory_seal
 from reports.models import Report
 from reports.selectors.draft import Draft
@@ -35,21 +34,19 @@ from samples.services.review import check_still_valid
 REQUIREMENTS = {
     "laboratory": gettext_lazy("The laboratory's name and address"),
     "customer": gettext_lazy("One customer, with a contact or an address"),
-    "approval": gettext_lazy("Approved results, on calibrations that still stand"),
+    "approval": gettext_lazy("Approved results that still pass the release check"),
     "only-report": gettext_lazy("No other current report on the same sample"),
     "method": gettext_lazy("The values, analyses and sources that the method asks for"),
-    "printing": gettext_lazy("Text, logo and seal that can be put on paper"),
+    "printing": gettext_lazy("Text, logo and seal that can be printed"),
     "amendment": gettext_lazy("A current report to replace, and something changed"),
 }
-BIOFUEL_FAMILIES = ("en", "gost")
-ELEMENTS = ("hydrogen", "oxygen", "nitrogen", "sulfur")
 
 
 @dataclass(frozen=True)
 class Gap:
     requirement: str
     message: str
-    url: str = ""  # the page where it is mended
+    url: str = ""  # the page where it is corrected
     action: str = ""
 
 
@@ -72,7 +69,7 @@ def checklist(draft: Draft) -> list[Item]:
 def gaps_in(draft: Draft) -> list[Gap]:
     gaps = [*_laboratory_gaps(), *_customer_gaps(draft)]
     for sample in draft.samples:
-        gaps += [*_standing_gaps(sample, draft), *content_gaps(sample)]
+        gaps += [*_approval_gaps(sample, draft), *content_gaps(sample)]
     if old := draft.replaces:
         if not old.is_current:
             gaps.append(
@@ -92,16 +89,18 @@ def no_longer_current(report: Report) -> str:
 
 
 def content_gaps(sample: Sample) -> Iterator[Gap]:
-    """What the sample itself lacks. It is easiest to mend before it is submitted."""
+    """What the sample itself lacks. It is easiest to correct before it is submitted."""
     if problem := unprintable([texts_of(sample, SAMPLE_FIELDS), sample.sources]):
-        yield Gap("printing", f"{sample}: {problem}", *_mending(sample, "samples:sample-edit"))
-    if sample.lab_method.rules.family in BIOFUEL_FAMILIES:
-        for message in _biofuel_gaps(sample):
-            yield Gap("method", message, *_mending(sample, "samples:sample-analyses"))
+        yield Gap("printing", f"{sample}: {problem}", *_where_to_correct(sample, "samples:sample-edit"))
+    for message in _standard_gaps(sample):
+        yield Gap("method", message, *_where_to_correct(sample, "samples:sample-analyses"))
 
 
-def _biofuel_gaps(sample: Sample) -> Iterator[str]:
-    """Clause 13 d) and e) of EN 14918 and GOST 33106."""
+def _standard_gaps(sample: Sample) -> Iterator[str]:
+    """The values, contents and sources that the standard asks of a report."""
+    rules = sample.lab_method.standard.report
+    if not (rules.required_values or rules.required_contents or rules.sourced_contents):
+        return
     if sample.result and sample.result.output and not sample.calculation_pending:
         output = sample.result.output
     else:
@@ -111,16 +110,18 @@ def _biofuel_gaps(sample: Sample) -> Iterator[str]:
     if "oxygen_nitrogen" in composition:
         composition |= dict.fromkeys(("oxygen", "nitrogen"), composition["oxygen_nitrogen"])
     labels = CONTENTS | {"moisture_analysis": _("Moisture in the analysis sample")}
-    missing = [
-        labels[name] for name in ("moisture_analysis", "moisture_total", *ELEMENTS) if name not in composition
-    ]
+    missing = [labels[name] for name in rules.required_contents if name not in composition]
     if output["values"] and not missing:
         missing = [
             value_name(kind, basis)
-            for kind, basis in KEY_VALUES
+            for kind, basis in rules.required_values
             if basis not in output["values"].get(kind, {})
         ]
-    unsourced = [labels[name] for name in ELEMENTS if composition.get(name, {}).get("source") == "unstated"]
+    unsourced = [
+        labels[name]
+        for name in rules.sourced_contents
+        if composition.get(name, {}).get("source") == "unstated"
+    ]
     for text, names in (
         (_("%(sample)s lacks what %(method)s asks of a report: %(names)s."), missing),
         (_("%(sample)s does not say where these come from, as %(method)s asks: %(names)s."), unsourced),
@@ -133,7 +134,7 @@ def _biofuel_gaps(sample: Sample) -> Iterator[str]:
             }
 
 
-def _mending(sample: Sample, route: str) -> tuple[str, str]:
+def _where_to_correct(sample: Sample, route: str) -> tuple[str, str]:
     if sample.is_open:
         return reverse(route, args=[sample.pk]), _("Complete the sample")
     if sample.status == Sample.Status.SUBMITTED:
@@ -166,12 +167,12 @@ def _laboratory_gaps() -> Iterator[Gap]:
 
 def _customer_gaps(draft: Draft) -> Iterator[Gap]:
     customer = draft.customer
-    mending = reverse("samples:customer-edit", args=[customer.pk]), _("Edit the customer")
+    editing = reverse("samples:customer-edit", args=[customer.pk]), _("Edit the customer")
     if not (customer.contact.strip() or customer.address.strip()):
         text = _("The customer %(customer)s has neither a contact nor an address.")
-        yield Gap("customer", text % {"customer": customer}, *mending)
+        yield Gap("customer", text % {"customer": customer}, *editing)
     if problem := unprintable(texts_of(customer, CUSTOMER_FIELDS)):
-        yield Gap("printing", problem, *mending)
+        yield Gap("printing", problem, *editing)
     for sample in draft.samples:
         if sample.customer_id != customer.pk:
             text = _(
@@ -180,7 +181,7 @@ def _customer_gaps(draft: Draft) -> Iterator[Gap]:
             yield Gap("customer", text % {"sample": sample, "customer": customer})
 
 
-def _standing_gaps(sample: Sample, draft: Draft) -> Iterator[Gap]:
+def _approval_gaps(sample: Sample, draft: Draft) -> Iterator[Gap]:
     if approval_of(sample) is None:
         text = _("%(sample)s is not approved. Its status is: %(status)s.")
         message = text % {"sample": sample, "status": sample.get_status_display()}
@@ -190,7 +191,9 @@ def _standing_gaps(sample: Sample, draft: Draft) -> Iterator[Gap]:
         try:
             check_still_valid(sample)
         except Refused as error:
-            yield Gap("approval", str(error), *_mending(sample, "samples:sample"))
+            yield Gap(
+                "approval", str(error), reverse("samples:review", args=[sample.pk]), _("Open the review")
+            )
     item = sample.report_items.current().select_related("report").first()
     if item and item.report != draft.replaces:
         text = _("%(sample)s is already in report %(report)s. Amend or withdraw that one.")

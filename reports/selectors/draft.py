@@ -17,7 +17,7 @@ OPTIONS = ("language", "unit", "with_all_values", "with_conformity", "with_sheet
 
 @dataclass
 class Draft:
-    """Without `language` and `unit` it follows the customer's wishes, and else the method's habits."""
+    """Without `language` and `unit` it follows the customer, and else the standard."""
 
     samples: Sequence[Sample]
     language: str = ""
@@ -51,8 +51,8 @@ class Draft:
 
     @cached_property
     def chosen_language(self) -> str:
-        all_gost = all(sample.lab_method.rules.family == "gost" for sample in self.samples)
-        return self.language or self.customer.report_language or ("ru" if all_gost else "en")
+        first, *others = {sample.lab_method.standard.report.language for sample in self.samples}
+        return self.language or self.customer.report_language or ("en" if others else first)
 
 
 def samples_of(report: Report) -> list[Sample]:

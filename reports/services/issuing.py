@@ -15,25 +15,27 @@ from lab.errors import Refused
 from lab.events import Event, announce
 from lab.models import Counter, Laboratory, StoredFile, User
 from lab.roles import Permission
-from lab.services import required, service
+from lab.services import lock, required, service
 from reports.display.document import compose
 from reports.display.rendering import as_pdf
 from reports.display.seal import laboratory_seal, sealed
-from reports.models import Report, ReportedSample, ReportEnding
+from reports.models import Mailing, Report, ReportedSample, ReportEnding
 from reports.selectors.checklist import gaps_in, no_longer_current
 from reports.selectors.draft import OPTIONS, Draft, samples_of
 from reports.selectors.particulars import particulars_of
+from reports.services.mailing import contacts_of, end_mailings, queue_mail
+from samples.display.units import rounded_figures
 from samples.models import Sample
 from samples.selectors.review import approval_of
 
 
 @service(Permission.APPROVE)
 def issue_report(
-    samples: Sequence[Sample], *, by: User, entry_key: UUID | None = None, **options: Any
+    samples: Sequence[Sample], *, by: User, mail: bool = False, entry_key: UUID | None = None, **options: Any
 ) -> Report:
     """`options` are a `Draft`'s. A second call with the same `entry_key` returns the first one's report."""
     draft = Draft(_locked(samples), **options)
-    return _already_issued(entry_key) or _issue(draft, by, entry_key)
+    return _already_issued(entry_key) or _issue(draft, by, entry_key, mail=mail)
 
 
 @service(Permission.APPROVE)
@@ -43,18 +45,22 @@ def amend_report(
     by: User,
     reason: str,
     samples: Sequence[Sample] | None = None,
+    mail: bool = False,
     entry_key: UUID | None = None,
     **options: Any,
 ) -> Report:
-    """A new report in place of `report`, from the records as they are now."""
+    """A new report in place of `report`, from the records as they are now.
+
+    It is mailed to whoever got `report`, and with `mail` also to the customer's present addresses.
+    """
     before = samples_of(report)
     draft = Draft.amending(report, before if samples is None else samples, reason=required(reason), **options)
     locked = _locked([*before, *draft.samples])
     if known := _already_issued(entry_key):
         return known
-    report = Report.objects.get(pk=report.pk)
+    report = lock(report)
     draft = replace(draft, samples=[sample for sample in locked if sample in draft.samples], replaces=report)
-    amendment = _issue(draft, by, entry_key)
+    amendment = _issue(draft, by, entry_key, mail=mail)
     ReportEnding.objects.create(
         report=report, status=Report.Status.REPLACED, ended_at=amendment.issued_at, by=by, reason=reason
     )
@@ -66,22 +72,27 @@ def amend_report(
 
 @service(Permission.APPROVE)
 def withdraw_report(report: Report, *, by: User, reason: str) -> Report:
-    """It stays, shown as withdrawn, and its samples can be reported anew."""
+    """It stays on record, and its samples can be reported again. Whoever got it by mail is told."""
     samples = _locked(samples_of(report))
-    report = Report.objects.get(pk=report.pk)
+    report = lock(report)
     if not report.is_current:
         raise Refused(no_longer_current(report))
     ReportEnding.objects.create(
         report=report, status=Report.Status.WITHDRAWN, ended_at=timezone.now(), by=by, reason=required(reason)
     )
     _release(samples)
+    queue_mail(report, end_mailings(report), Mailing.Kind.WITHDRAWAL)
     announce(Event.REPORT_WITHDRAWN, _event(report) | {"reason": reason})
     return report
 
 
-def _issue(draft: Draft, by: User, entry_key: UUID | None) -> Report:
+def _issue(draft: Draft, by: User, entry_key: UUID | None, *, mail: bool) -> Report:
     if gaps := gaps_in(draft):
         raise Refused(" ".join([_("The report cannot be issued yet."), *(gap.message for gap in gaps)]))
+    addresses = [
+        *(end_mailings(draft.replaces) if draft.replaces else []),
+        *(contacts_of(draft.customer) if mail else []),
+    ]
     laboratory, issued_at = Laboratory.current(), timezone.now()
     series = f"R{laboratory.day_of(issued_at):%y}"
     report = Report(
@@ -102,6 +113,7 @@ def _issue(draft: Draft, by: User, entry_key: UUID | None) -> Report:
     report.save(force_insert=True)
     for sample, stated in zip(draft.samples, report.particulars["samples"], strict=True):
         _include(report, sample, stated)
+    queue_mail(report, addresses)
     announce(Event.REPORT_ISSUED, _event(report))
     return report
 
@@ -116,18 +128,7 @@ def _store_pdf(report: Report) -> None:
 
 def _include(report: Report, sample: Sample, stated: dict[str, Any]) -> None:
     unit = stated["units"][0]
-    values = [
-        {
-            name: value[name]
-            for name in ("kind", "basis", "j_g", "expanded_uncertainty_j_g", "coverage_factor")
-        }
-        | {
-            "unit": unit,
-            "value": value["reported"][unit],
-            "expanded_uncertainty": (value["expanded_uncertainty"] or {}).get(unit),
-        }
-        for value in stated["values"]
-    ]
+    values = [_as_printed(value, unit) for value in stated["values"]]
     signature = approval_of(sample)
     assert sample.result and signature
     ReportedSample.objects.create(
@@ -140,6 +141,16 @@ def _include(report: Report, sample: Sample, stated: dict[str, Any]) -> None:
     )
     sample.status = Sample.Status.REPORTED
     sample.save(update_fields=["status"])
+
+
+def _as_printed(value: dict[str, Any], unit: str) -> dict[str, Any]:
+    figure, uncertainty = rounded_figures(value, unit)
+    kept = ("kind", "basis", "j_g", "expanded_uncertainty_j_g", "coverage_factor")
+    return {name: value[name] for name in kept} | {
+        "unit": unit,
+        "value": figure,
+        "expanded_uncertainty": uncertainty,
+    }
 
 
 def _release(samples: Iterable[Sample]) -> None:

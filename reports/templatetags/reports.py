@@ -32,8 +32,8 @@ def report_readiness(context: template.Context, sample: Sample) -> dict[str, Any
     """What the sample lacks for a report; nothing if it lacks nothing."""
     is_past = sample.status in (Sample.Status.REPORTED, Sample.Status.VOIDED)
     may: Any = context.get("may") or {}
-    may_mend = may and may["record" if sample.is_open else "approve"]
-    return {"gaps": [] if is_past else list(content_gaps(sample)), "may_mend": may_mend}
+    may_correct = may and may["record" if sample.is_open else "approve"]
+    return {"gaps": [] if is_past else list(content_gaps(sample)), "may_correct": may_correct}
 
 
 @register.filter

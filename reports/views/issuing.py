@@ -15,8 +15,9 @@ from django.utils.translation import gettext_lazy as _
 from lab.errors import Refused
 from lab.forms.base import ReasonForm
 from lab.models import Laboratory
+from lab.ops.mail import mail_is_set_up
 from lab.roles import Permission
-from lab.views.base import FormPage, Page
+from lab.views.base import Action, FormPage, Page
 from reports.display.document import changes_between
 from reports.display.downloads import draft_response
 from reports.display.rendering import html_context
@@ -24,11 +25,12 @@ from reports.forms import AmendForm, IssueForm
 from reports.models import Report, ReportedSample
 from reports.selectors.checklist import checklist
 from reports.selectors.draft import MOST_SAMPLES, OPTIONS, Draft, samples_of
+from reports.selectors.mailings import addresses_of
 from reports.selectors.particulars import particulars_of
 from reports.selectors.preview import can_be_previewed, preview_content
 from reports.services.issuing import amend_report, issue_report, withdraw_report
+from reports.services.mailing import mail_report
 from samples.models import Sample
-from samples.selectors.failed_checks import failed_checks_touching
 
 APPROVED = Sample.objects.filter(status=Sample.Status.APPROVED).order_by("id")
 MOST_WAITING = 500
@@ -65,6 +67,11 @@ class IssueReport(FormPage):
         ids = _ids(self.request.GET.getlist("sample"))
         return list(Sample.objects.filter(pk__in=ids).order_by("id")[:MOST_SAMPLES])
 
+    @cached_property
+    def addresses(self) -> list[str]:
+        """Where it can be mailed."""
+        return self.first_samples[0].customer.report_emails if self.first_samples and mail_is_set_up() else []
+
     def draft(self, **fields: Any) -> Draft:
         return Draft(**fields)
 
@@ -90,7 +97,7 @@ class IssueReport(FormPage):
         return self.form_invalid(form)
 
     def get_initial(self) -> dict[str, Any]:
-        return {"samples": self.first_samples}
+        return {"samples": self.first_samples, "mail": bool(self.addresses)}
 
     def get_form_kwargs(self) -> dict[str, Any]:
         customers = {sample.customer_id for sample in self.first_samples}
@@ -103,10 +110,10 @@ class IssueReport(FormPage):
             *unreported.values_list("pk", flat=True)[:MOST_SAMPLES],
             *_ids(self.request.POST.getlist("samples")),
         ]
-        return super().get_form_kwargs() | {"offered": offered}
+        return super().get_form_kwargs() | {"offered": offered, "addresses": self.addresses}
 
     def chosen_draft(self, form: IssueForm) -> Draft:
-        fields = {name: value for name, value in form.cleaned_data.items() if name != "entry_key"}
+        fields = {name: value for name, value in form.cleaned_data.items() if name != "mail"}
         return self.draft(**fields | {"samples": list(fields["samples"])})
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
@@ -120,8 +127,7 @@ class IssueReport(FormPage):
             return context
         if draft.replaces and all(map(can_be_previewed, draft.samples)):
             context["changes"] = changes_between(draft.replaces.particulars, particulars_of(draft))
-        context["failed_checks"] = failed_checks_touching(draft.samples)
-        return context | {"customer": draft.customer, "checklist": checklist(draft)}
+        return context | {"customer": draft.customer, "samples": draft.samples, "checklist": checklist(draft)}
 
     def save(self, form: IssueForm) -> Report:
         return issue_report(by=self.user, **form.cleaned_data)
@@ -142,6 +148,15 @@ class AmendReport(IssueReport):
     def first_samples(self) -> Sequence[Sample]:
         return samples_of(self.record)
 
+    @cached_property
+    def addresses(self) -> list[str]:
+        told = addresses_of(self.record)
+        contacts = self.record.customer.report_emails if mail_is_set_up() else []
+        return [address for address in contacts if address not in told]
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        return super().get_context_data(told=addresses_of(self.record), **kwargs)
+
     def draft(self, **fields: Any) -> Draft:
         return Draft.amending(self.record, **fields)
 
@@ -158,14 +173,26 @@ class WithdrawReport(FormPage):
     queryset = Report.objects.for_listing()
     form_class = ReasonForm
     submit_label = _("Withdraw the report")
-    success_message = _("The report is withdrawn. Tell the customer.")
     introduction = _(
         "This cannot be undone. The report stays on record, its public page says that it is withdrawn, "
-        "and its samples can be reported anew."
+        "and its samples can be reported again. Whoever got the report by mail is told, with your reason."
     )
 
     def save(self, form: ReasonForm) -> Report:
+        if addresses_of(self.record):
+            self.success_message = _("The report is withdrawn. A notice goes to those who got it by mail.")
+        else:
+            self.success_message = _("The report is withdrawn. Tell the customer.")
         return withdraw_report(self.record, by=self.user, **form.cleaned_data)
+
+
+class MailReport(Action):
+    permission = Permission.APPROVE
+    queryset = Report.objects.for_listing()
+    success_message = _("The mail will be sent in a moment.")
+
+    def perform(self) -> Report:
+        return mail_report(self.record, by=self.user)
 
 
 class SampleDraft(Page):

@@ -8,15 +8,16 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
+from lab.ops.mail import mail_is_set_up
+from lab.roles import Permission
 from lab.views.base import Page
 from lab.views.lists import ListPage
 from reports.display.downloads import html_response, pdf_response
 from reports.display.rendering import html_context
-from reports.models import Report
+from reports.models import Mailing, Report
 from reports.selectors.draft import samples_of
 from reports.tables import ReportFilter, ReportTable
 from samples.models import Sample
-from samples.selectors.failed_checks import failed_checks_touching
 
 
 class ReportList(ListPage):
@@ -38,10 +39,21 @@ class ReportPage(Page):
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         samples = samples_of(self.record)
         reopened = [sample for sample in samples if sample.status != Sample.Status.REPORTED]
-        failed_checks = self.record.is_current and failed_checks_touching(samples)
         document = html_context(self.record.content, self.record.logo)
+        mailings = list(self.record.mailings.order_by("id"))
+        failed = [
+            mailing
+            for mailing in mailings
+            if mailing.kind == Mailing.Kind.WITHDRAWAL and mailing.state == Mailing.State.FAILED
+        ]
+        has_addressee = self.record.customer.report_emails if self.record.is_current else failed
         return super().get_context_data(
-            samples=samples, reopened=reopened, failed_checks=failed_checks, **document, **kwargs
+            mailings=mailings,
+            may_mail=has_addressee and mail_is_set_up() and self.user.may(Permission.APPROVE),
+            samples=samples,
+            reopened=reopened,
+            **document,
+            **kwargs,
         )
 
 

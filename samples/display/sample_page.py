@@ -8,7 +8,8 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 import calorimetry
-from samples.display.units import HEADLINE_VALUES
+from lab.models import Laboratory
+from samples.display.units import HEADLINE_VALUES, reported_figures, rounding_of
 from samples.forms.analyses import (
     IN_MOISTURE,
     MOIST_BASES,
@@ -33,13 +34,21 @@ def run_rows(sample: Sample, result: Result | None) -> list[dict[str, Any]]:
 
 
 def headline_values(result: Result | None) -> list[dict[str, Any]]:
-    values = result.output.get("values", {}) if result else {}
+    if result is None:
+        return []
+    values, unit = result.output.get("values", {}), Laboratory.current().value_unit
+    step = rounding_of(result).get(unit)
     wanted = [
         (_("Gross at constant volume, analysis sample"), "gross_v", "analysis"),
         *HEADLINE_VALUES.values(),
     ]
     return [
-        {"label": label, "kind": kind, "basis": basis, "j_g": values[kind][basis]["j_g"]}
+        {
+            "label": label,
+            "kind": kind,
+            "basis": basis,
+            "figures": reported_figures(values[kind][basis], unit, step),
+        }
         for label, kind, basis in wanted
         if basis in values.get(kind, {})
     ]

@@ -8,9 +8,10 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 
 from calorimetry import UNITS, reported, to_unit
-from calorimetry.units import F_PER_K, reported_uncertainty
+from calorimetry.units import F_PER_K, decimals_of, reported_uncertainty
 from lab.models import Laboratory
 from lab.units import TemperatureUnit
+from samples.models import Result
 
 # The columns that a result keeps for lists, each with its kind and basis in the output.
 HEADLINE_VALUES = {
@@ -24,23 +25,34 @@ def unit_label() -> str:
 
 
 def as_reported(j_g: float, unit: str) -> Decimal:
-    """A sample's value, with the digits that its report gives."""
-    return round(Decimal(str(reported(j_g, unit))), UNITS[unit].decimals)
+    """A sample's value, rounded as the standards' reports round it."""
+    return with_reported_digits(reported(j_g, unit), unit)
 
 
-def reported_figures(value: Mapping[str, Any], unit: str) -> tuple[Decimal, Decimal | None]:
+def with_reported_digits(rounded: float, unit: str, step: float | None = None) -> Decimal:
+    return round(Decimal(str(rounded)), decimals_of(step or UNITS[unit].step))
+
+
+def rounding_of(result: Result) -> dict[str, float]:
+    """By unit, the rounding steps that a method of the laboratory sets itself."""
+    return result.output.get("method", {}).get("rounding", {})
+
+
+def rounded_figures(value: Mapping[str, Any], unit: str) -> tuple[float, float | None]:
     """One of an output's values and its expanded uncertainty, as they were rounded when it was calculated."""
-    j_g, uncertainty_j_g = value["j_g"], value["expanded_uncertainty_j_g"]
     if unit in value["reported"]:
-        figure, uncertainty = value["reported"][unit], (value["expanded_uncertainty"] or {}).get(unit)
-    else:  # a unit that is newer than the result
-        figure, uncertainty = (
-            reported(j_g, unit),
-            uncertainty_j_g and reported_uncertainty(uncertainty_j_g, unit),
-        )
-    places = UNITS[unit].decimals
-    return round(Decimal(str(figure)), places), round(
-        Decimal(str(uncertainty)), places
+        return value["reported"][unit], (value["expanded_uncertainty"] or {}).get(unit)
+    uncertainty_j_g = value["expanded_uncertainty_j_g"]  # the unit is newer than the result
+    return reported(value["j_g"], unit), uncertainty_j_g and reported_uncertainty(uncertainty_j_g, unit)
+
+
+def reported_figures(
+    value: Mapping[str, Any], unit: str, step: float | None = None
+) -> tuple[Decimal, Decimal | None]:
+    """The same, with the digits to show."""
+    figure, uncertainty = rounded_figures(value, unit)
+    return with_reported_digits(figure, unit, step), with_reported_digits(
+        uncertainty, unit, step
     ) if uncertainty else None
 
 

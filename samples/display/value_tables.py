@@ -13,13 +13,14 @@ from lab.display.numbers import format_number
 from lab.models import Laboratory
 from lab.templatetags.sheets import explain
 from lab.units import ValueUnit
-from samples.display.units import as_measured, reported_figures, unit_label
+from samples.display.units import as_measured, reported_figures, rounding_of, unit_label
 from samples.models import Result
 
 
 def value_tables(result: Result) -> list[dict[str, Any]]:
     """A table for each unit: a row for each kind of value, and in it a cell for each basis."""
     values = result.output.get("values", {})
+    rounding = rounding_of(result)
     urls = [reverse(route, args=[result.sample_id]) for route in ("samples:sheet", "samples:uncertainty")]
     kinds = {kind: _(label) for kind, label in VALUE_KINDS.items()}
     return [
@@ -27,7 +28,10 @@ def value_tables(result: Result) -> list[dict[str, Any]]:
             "unit": unit.value,
             "label": unit.label,
             "rows": [
-                {"label": label, "cells": _cells(values.get(kind, {}), kind, unit.value, *urls)}
+                {
+                    "label": label,
+                    "cells": _cells(values.get(kind, {}), kind, unit.value, rounding.get(unit.value), *urls),
+                }
                 for kind, label in kinds.items()
             ],
         }
@@ -35,13 +39,15 @@ def value_tables(result: Result) -> list[dict[str, Any]]:
     ]
 
 
-def _cells(by_basis: dict[str, Any], kind: str, unit: str, sheet_url: str, budget_url: str) -> SafeString:
+def _cells(
+    by_basis: dict[str, Any], kind: str, unit: str, step: float | None, sheet_url: str, budget_url: str
+) -> SafeString:
     """Written here, because a template takes a third of the page's time over eighty of them."""
     cells = []
     for basis in BASES:
         cell: str = "—"
         if value := by_basis.get(basis):
-            figure, uncertainty = reported_figures(value, unit)
+            figure, uncertainty = reported_figures(value, unit, step)
             cell = explain(format_number(figure), sheet_url, "values", kind, basis, "reported", unit)
             if uncertainty:
                 link = ' <a class="explain unit" href="{}?kind={}&amp;basis={}">±&nbsp;{}</a>'

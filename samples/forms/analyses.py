@@ -34,10 +34,13 @@ MOIST_BASES = ["analysis", "as_received"]
 # An analyser's figure on a moist sample includes what the moisture holds of these.
 IN_MOISTURE = {name: f"{name}_includes_moisture" for name in ("hydrogen", "oxygen")}
 OPTIONS = ("default_composition", "oxygen_by_difference", "seyler")
-FAMILIES = {"default_composition": ("en", "gost"), "seyler": ("iso", "canmet")}
+ESTIMATES = ("default_composition", "seyler")  # each standard offers its own
 SOURCES = [
     *choices_of(
-        {kind: calorimetry.SOURCE_KINDS[kind] for kind in ("measured", "customer", "estimated", "default")}
+        {
+            kind: calorimetry.SOURCE_KINDS[kind]
+            for kind in ("measured", "customer", "subcontractor", "estimated", "default")
+        }
     ),
     ("", _("Not stated")),
 ]
@@ -169,8 +172,8 @@ class AnalysesForm(RecordForm):
         methods = current_methods()
         for key in OPTIONS:
             when = {}
-            if key in FAMILIES:
-                when = {"method": [method.key for method in methods if method.rules.family in FAMILIES[key]]}
+            if key in ESTIMATES:
+                when = {"method": [method.key for method in methods if key in method.standard.estimates]}
             yield self[key], json.dumps(when) if when else ""
 
     def field_for(self, name: str) -> str | None:

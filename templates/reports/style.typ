@@ -9,17 +9,18 @@
 
 #let small(body) = text(size: 8.5pt, fill: muted, body)
 
-// `page-of` is a translated text with the marks {page} and {pages}.
+// `page-of` is a translated text with the marks {page} and {pages}. A `compact` document sizes everything by its text.
 #let house-style(
-  title: "", author: "", language: "en", paper: "a4", running-title: "", page-of: "", watermark: "", body,
+  title: "", author: "", language: "en", paper: "a4", running-title: "", page-of: "", watermark: "",
+  margin: (x: 19mm, top: 15mm, bottom: 19mm), compact: false, body,
 ) = {
   set document(title: title, author: author)
   set text(font: "Libertinus Serif", size: 10pt, lang: language, fill: ink, hyphenate: false, number-type: "lining")
-  set par(leading: 0.5em, spacing: 0.75em)
+  set par(leading: if compact { 0.42em } else { 0.5em }, spacing: 0.75em)
   set block(spacing: 0.9em)
   set page(
     paper: paper,
-    margin: (x: 19mm, top: 15mm, bottom: 19mm),
+    margin: margin,
     footer: context {
       let pages = str(counter(page).final().first())
       set block(spacing: 4pt)
@@ -34,20 +35,20 @@
       rotate(-40deg, text(size: 88pt, weight: "bold", fill: alarm.transparentize(87%), watermark))
     },
   )
-  show heading.where(level: 1): set text(size: 13pt, weight: "semibold", fill: brand)
-  show heading.where(level: 1): set block(above: 1.5em, below: 0.7em)
-  show heading.where(level: 2): set text(size: 10.5pt, weight: "semibold")
-  show heading.where(level: 2): set block(above: 1.25em, below: 0.5em)
+  show heading.where(level: 1): set text(size: if compact { 0.9em } else { 13pt }, weight: "semibold", fill: brand)
+  show heading.where(level: 1): set block(above: if compact { 1em } else { 1.5em }, below: 0.7em)
+  show heading.where(level: 2): set text(size: if compact { 0.9em } else { 10.5pt }, weight: "semibold")
+  show heading.where(level: 2): set block(above: if compact { 1em } else { 1.25em }, below: 0.5em)
   set table(inset: (x: 4pt, y: 3.4pt), stroke: (_, y) => (bottom: if y == 0 { 0.6pt + ink } else { hairline }))
-  show table: set text(size: 9.5pt, number-width: "tabular")
-  show table.cell.where(y: 0): set text(size: 8.5pt, fill: muted)
+  show table: set text(size: if compact { 1em } else { 9.5pt }, number-width: "tabular")
+  show table.cell.where(y: 0): set text(size: if compact { 0.92em } else { 8.5pt }, fill: muted)
   // A code or an address too long for its column breaks anywhere, but only then.
   show regex("[\p{Latin}\p{Cyrillic}\p{Greek}\d\p{P}\p{S}]{20,}"): word => box(word.text.clusters().map(box).join())
   body
 }
 
 // Pairs of a label and its text, side by side in `across` columns. A long text takes the rest of its row.
-#let facts(pairs, across: 1) = {
+#let facts(pairs, across: 1, label-width: 32mm, gap: 5.5pt) = {
   let (cells, at) = ((), 0)
   for (label, value) in pairs {
     let is-long = type(value) == str and value.split("\n").any(line => line.clusters().len() > 64)
@@ -55,5 +56,5 @@
     cells += (text(fill: muted, label), grid.cell(colspan: 2 * taken - 1, value))
     at = calc.rem(at + taken, across)
   }
-  grid(columns: (if across == 1 { auto } else { 32mm }, 1fr) * across, column-gutter: 7pt, row-gutter: 5.5pt, ..cells)
+  grid(columns: (if across == 1 { auto } else { label-width }, 1fr) * across, column-gutter: 7pt, row-gutter: gap, ..cells)
 }

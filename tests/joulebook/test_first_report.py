@@ -59,7 +59,6 @@ def test_from_an_empty_installation_to_a_downloaded_pdf(page, tmp_path):
         for warning in page.get_by_label("Acknowledged").all():
             warning.check()
         send(page, "Approve and sign", password=PASSWORD)
-        follow(page, "Issue a report")
         send(page, "Issue the report")
         with page.expect_download() as download:
             page.get_by_role("link", name="Download the PDF").click()

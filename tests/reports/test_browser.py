@@ -50,7 +50,6 @@ def test_send_back_correct_approve_issue_amend(burned, page, site):
     press("Send back")
     correct_and_approve("11,0", "Check the total moisture")
 
-    follow("Issue a report")
     page.get_by_role("button", name="Issue the report").dblclick()
     expect(page.get_by_role("article")).to_contain_text("21\u202f580")  # 24 546 × 0.89 − 24.43 × 11
     assert "21 580" in downloaded_text()

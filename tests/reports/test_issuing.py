@@ -24,7 +24,8 @@ def events():
     heard = []
 
     def listen(event, data, **kwargs):
-        heard.append((event, data))
+        if event.startswith("report."):
+            heard.append((event, data))
 
     announced.connect(listen)
     yield heard
@@ -98,7 +99,7 @@ def test_one_report_serves_one_customer(approved_under, analyst, qa):
     assert "belongs to another customer" in refusal_of([other, approved_under()], qa)
 
 
-def test_a_calibration_that_no_longer_stands_blocks_issue(approved, calibration, qa):
+def test_a_calibration_that_is_no_longer_valid_blocks_issue(approved, calibration, qa):
     type(calibration).objects.update(status="withdrawn")
     assert approved.number in refusal_of([approved], qa)
 

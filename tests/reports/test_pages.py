@@ -23,7 +23,7 @@ def test_a_form_sent_twice_issues_one_report(approved_under, qa, client_of):
     first, second = approved_under(), approved_under()
     client = client_of(qa)
     assert second.number in client.get(issue_url(first)).text
-    form = {"samples": [first.pk, second.pk], "entry_key": uuid4(), "unit": "kwh_kg"}
+    form = {"samples": [first.pk, second.pk], "draft": uuid4(), "unit": "kwh_kg"}
 
     answers = [client.post(issue_url(first), form) for _click in range(2)]
 

@@ -25,8 +25,8 @@ def changes_between(old: Json, new: Json) -> list[Change]:
     was, now = ({sample["number"]: sample for sample in each["samples"]} for each in (old, new))
     for number in sorted(was | now):
         if number in was and number in now:
-            stated = (written_sample(samples[number]).stated for samples in (was, now))
-            changes += _differences(number, *stated)
+            both = (was[number], _as_far_as_stated(now[number], was[number]))
+            changes += _differences(number, *(written_sample(sample).stated for sample in both))
         else:
             what = pgettext("report", "Sample")
             changes.append(Change(number, what, _included(number in was), _included(number in now)))
@@ -44,6 +44,12 @@ def write_amendment(writer: Writer, changes: Sequence[Change], reason: str) -> N
         rows.append(row(change.what, change.old, change.new))
     labels = (_("What changed"), _("In the replaced report"), _("In this report"))
     writer.table([column(label, share=1) for label in labels], rows)
+
+
+def _as_far_as_stated(new: Json, old: Json) -> Json:
+    """What an earlier version's report had no place for is no change. A departure that it left out is one."""
+    runs = [{key: run[key] for key in run.keys() & old["runs"][0].keys()} for run in new["runs"]]
+    return {key: new[key] for key in new.keys() & {*old, "departures"}} | {"runs": runs}
 
 
 def _general(particulars: Json) -> dict[str, str]:

@@ -20,6 +20,8 @@ from .sample import written_sample
 from .sheet import write_sheets
 from .writer import Json, Writer
 
+LAYOUT = 2  # content without one was issued by release 0.1, and keeps its look
+
 
 def compose(draft: Draft, particulars: Json, report: Report | None = None) -> Json:
     """The content of `report`, which has its number and is about to be saved; without one, of a preview."""
@@ -27,18 +29,21 @@ def compose(draft: Draft, particulars: Json, report: Report | None = None) -> Js
     with translation.override(particulars["language"]):
         names = {"number": report}
         writer = Writer()
-        _write_front(writer, particulars, laboratory.day_of(report.issued_at) if report else None)
         _write_body(writer, draft, particulars, report)
         if draft.with_sheet:
             write_sheets(writer, draft.samples)
         head = particulars["laboratory"]
         return {
+            "layout": LAYOUT,
+            "fits_one_page": len(draft.samples) == 1 and not draft.with_sheet,
             "language": particulars["language"],
             "paper": laboratory.paper,
             "title": _("Test report %(number)s") % names if report else _("Draft test report"),
             "subtitle": _("Determination of calorific value by bomb calorimetry"),
             "laboratory": head["name"],
-            "letterhead": [head[name] for name in ("address", "contact", "accreditation") if head[name]],
+            "letterhead": [
+                _on_one_line(head[name]) for name in ("address", "contact", "accreditation") if head[name]
+            ],
             "logo_text": _("The laboratory's logo"),
             "notices": list(_notices(draft, particulars, report)),
             "watermark": "" if report else pgettext("report", "DRAFT"),
@@ -62,13 +67,17 @@ def _notices(draft: Draft, particulars: Json, report: Report | None) -> Iterator
         )
 
 
+def _on_one_line(address: str) -> str:
+    return ", ".join(line.strip(" ,") for line in address.splitlines() if line.strip())
+
+
 def _write_front(writer: Writer, particulars: Json, issued_on: date | None) -> None:
     customer = particulars["customer"]
     writer.facts(
         [
             (
                 pgettext("report", "Customer"),
-                "\n".join(filter(None, [customer["name"], customer["address"]])),
+                "\n".join(filter(None, [customer["name"], _on_one_line(customer["address"])])),
             ),
             (
                 pgettext("report", "Date of issue"),
@@ -82,40 +91,47 @@ def _write_front(writer: Writer, particulars: Json, issued_on: date | None) -> N
 
 
 def _write_body(writer: Writer, draft: Draft, particulars: Json, report: Report | None) -> None:
-    if draft.replaces:
-        write_amendment(writer, changes_between(draft.replaces.particulars, particulars), tidy(draft.reason))
+    """One sample opens with its ordered value, and several with a table of them all."""
     samples = particulars["samples"]
+    issued_on = Laboratory.current().day_of(report.issued_at) if report else None
     if len(samples) == 1:
-        writer.blocks += written_sample(samples[0]).blocks
+        heading, headline, *rest = written_sample(samples[0]).blocks
+        writer.blocks.append(headline)
+        _write_front(writer, particulars, issued_on)
+        _write_changes(writer, draft, particulars)
+        writer.blocks += [heading, *rest]
         _write_notes(writer, samples, report)
     else:
+        _write_front(writer, particulars, issued_on)
         write_summary(writer, samples)
+        _write_changes(writer, draft, particulars)
         _write_notes(writer, samples, report)
         for sample in samples:
             writer.blocks += written_sample(sample, new_page=True).blocks
 
 
+def _write_changes(writer: Writer, draft: Draft, particulars: Json) -> None:
+    if draft.replaces:
+        write_amendment(writer, changes_between(draft.replaces.particulars, particulars), tidy(draft.reason))
+
+
 def _write_notes(writer: Writer, samples: Sequence[Json], report: Report | None) -> None:
-    writer.heading(pgettext("report", "Notes"))
     writer.paragraphs([" ".join(_statements(samples))], small=True)
     if report:
         names = {"name": str(report.issued_by), "version": software_version(), "url": report.public_url}
-        lines = [
-            _("Issued by %(name)s with Joulebook %(version)s.") % names,
-            _("Check that this report is current at %(url)s") % names,
-            _("Head of the audit chain: %(head)s") % {"head": report.chain_head},
-        ]
-        writer.paragraphs(["\n".join(lines)], small=True)
+        issued = _("Issued by %(name)s with Joulebook %(version)s.") % names
+        check = _("Check that this report is current at %(url)s") % names
+        head = _("Head of the audit chain: %(head)s") % {"head": report.chain_head}
+        writer.paragraphs([f"{issued} {check}\n{head}"], small=True)
 
 
 def _statements(samples: Sequence[Json]) -> Iterator[str]:
     """ISO/IEC 17025 7.8.2.1 l), 7.8.2.2 and 7.8.3.1 c)."""
     yield _("The results relate only to the items tested.")
-    if not all(sample["sampled_by"] for sample in samples):
-        yield _(
-            "Where the customer took the sample, they apply to the sample as received, "
-            "and its description and the details of sampling are the customer's."
-        )
+    yield _(
+        "Where the customer took the sample, they apply to the sample as received, "
+        "and its description and the details of sampling are the customer's."
+    )
     if any(
         content["source"] == "customer" for sample in samples for content in sample["composition"].values()
     ):

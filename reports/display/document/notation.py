@@ -7,10 +7,16 @@ from typing import Any
 
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
-from django.utils.translation import pgettext, pgettext_lazy
+from django.utils.translation import pgettext_lazy
 
-from calorimetry import UNITS
+from calorimetry.choices import BASIS_MARKS, VALUE_MARKS
+from calorimetry.fuel.composition import SYMBOLS
+from calorimetry.standards import STANDARDS
+from calorimetry.standards.definition import Standard
 from lab.display.numbers import format_number
+from lab.templatetags.sheets import cited
+from lab.units import ValueUnit
+from samples.display.units import reported_figures, with_reported_digits
 
 from .writer import Json, span
 
@@ -32,6 +38,7 @@ CONTENTS = {
     "moisture_analysis": pgettext_lazy("report", "Moisture"),
     "ash": pgettext_lazy("report", "Ash"),
     "volatiles": pgettext_lazy("report", "Volatile matter"),
+    "fixed_carbon": pgettext_lazy("report", "Fixed carbon"),
     "carbon": pgettext_lazy("report", "Carbon"),
     "hydrogen": pgettext_lazy("report", "Hydrogen"),
     "oxygen": pgettext_lazy("report", "Oxygen"),
@@ -40,23 +47,20 @@ CONTENTS = {
     "sulfur": pgettext_lazy("report", "Sulfur"),
     "chlorine": pgettext_lazy("report", "Chlorine"),
 }
-UNIT_LABELS = {
-    "j_g": pgettext_lazy("report", "J/g"),
-    "mj_kg": pgettext_lazy("report", "MJ/kg"),
-    "cal_g": pgettext_lazy("report", "cal/g"),
-    "btu_lb": pgettext_lazy("report", "Btu/lb"),
-    "kwh_kg": pgettext_lazy("report", "kWh/kg"),
-}
-GOST_UNIT_LABELS = {"j_g": pgettext_lazy("report", "kJ/kg"), "cal_g": pgettext_lazy("report", "kcal/kg")}
-
-KIND_MARKS = {"gross_v": ("V", "gr"), "gross_p": ("p", "gr"), "net_v": ("V", "net"), "net_p": ("p", "net")}
-BASIS_MARKS = {"analysis": "ad", "dry": "d", "as_received": "ar", "dry_ash_free": "daf"}
-GOST_BASIS_MARKS = {"analysis": "a", "dry": "d", "as_received": "r", "dry_ash_free": "daf"}
-CONTENT_LETTERS = {"ash": "A", "volatiles": "V", "chlorine": "Cl", "oxygen_nitrogen": "(O+N)"}
 NOTHING = "—"
 
 _SUBSCRIPT = re.compile(r"(?<=\w)_(\w+(?:,\w+)*)")
-_ON_A_BASIS = re.compile(r"\b(?:q_([Vp]),(gr|net)(?:,(daf|ad|ar|d))?|([MACHONS])_(daf|ad|ar|d))\b")
+_ON_A_BASIS = re.compile(r"\b(?:q_([Vp],(?:gr|net))(?:,(daf|ad|ar|d))?|(VM|[MACHONS])_(daf|ad|ar|d))\b")
+_BRACED = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
+_SYMBOL_PART = re.compile(rf"([A-Za-z]+|[^A-Za-z_^]+)(?:_{_BRACED})?(?:\^{_BRACED})?")
+_VARIABLES = ("q", "Q", "M", "W", "A", "V", "p")  # set in italics, unlike labels and chemical symbols
+_KIND_BY_MARK, _BASIS_BY_MARK, _CONTENT_BY_LETTER = (
+    {mark: name for name, mark in marks.items()} for marks in (VALUE_MARKS, BASIS_MARKS, SYMBOLS)
+)
+
+
+def standard_of(family: str) -> Standard:
+    return STANDARDS[family]
 
 
 def value_name(kind: str, basis: str) -> str:
@@ -64,43 +68,30 @@ def value_name(kind: str, basis: str) -> str:
 
 
 def value_symbol(kind: str, basis: str, family: str) -> list[Json]:
-    condition, heat = KIND_MARKS[kind]
-    if family == "gost":
-        sub = [span("s," if heat == "gr" else "i,"), span(condition, italic=True)]
-        return [span("Q", italic=True, sub=sub, sup=GOST_BASIS_MARKS[basis])]
-    sub = [span(condition, italic=True), span(f",{heat}")]
-    if basis == "as_received" and family != "en":
-        sub += [span(","), span("M", italic=True, sub="T")]
-    elif basis != "analysis":
-        sub.append(span(f",{BASIS_MARKS[basis]}"))
-    return [span("q", italic=True, sub=sub)]
+    return _spans(standard_of(family).symbol(kind, basis))
 
 
 def content_symbol(name: str, basis: str, family: str) -> list[Json]:
-    if name.startswith("moisture"):
-        total = name == "moisture_total"
-        if family == "gost":
-            return [span("W", italic=True, sub="t" if total else "", sup=GOST_BASIS_MARKS[basis])]
-        iso_mark = "T" if total else ""
-        return [span("M", italic=True, sub=BASIS_MARKS[basis] if family == "en" else iso_mark)]
-    letter = CONTENT_LETTERS.get(name, name[0].upper())
-    if family == "gost":
-        return [span(letter, sup=GOST_BASIS_MARKS[basis])]
-    return [span(letter, sub=BASIS_MARKS[basis])]
+    return _spans(standard_of(family).symbol(name, basis))
+
+
+def _spans(symbol: str) -> list[Json]:
+    """From a standard's own spelling, such as Q_{s,V}^{d}."""
+    return [
+        span(text, italic=text in _VARIABLES, sub=_spans(sub) if sub else "", sup=sup)
+        for text, sub, sup in _SYMBOL_PART.findall(symbol)
+    ]
 
 
 def in_symbols(formula: str, family: str, **style: bool) -> list[Json]:
-    """The calculation writes ISO's symbols. GOST has its own for calorific values and contents."""
+    """The calculation has one set of symbols. A standard may want its own on the sheet."""
     text, end = [], 0
-    for found in _ON_A_BASIS.finditer(formula) if family == "gost" else ():
-        condition, heat, value_mark, letter, content_mark = found.groups()
-        basis = {mark: name for name, mark in BASIS_MARKS.items()}[value_mark or content_mark or "ad"]
-        if condition:
-            symbol = value_symbol(f"{'gross' if heat == 'gr' else 'net'}_{condition.lower()}", basis, family)
-        elif letter == "M":
-            symbol = content_symbol("moisture_total" if basis == "as_received" else "moisture", basis, family)
-        else:
-            symbol = content_symbol(letter, basis, family)
+    for found in _ON_A_BASIS.finditer(formula) if standard_of(family).report.own_symbols_on_sheet else ():
+        kind, value_mark, letter, content_mark = found.groups()
+        basis = _BASIS_BY_MARK[value_mark or content_mark or "ad"]
+        moisture = "moisture_total" if basis == "as_received" else "moisture_analysis"
+        name = _KIND_BY_MARK[kind] if kind else _CONTENT_BY_LETTER.get(letter, moisture)
+        symbol = content_symbol(name, basis, family)
         text += subscripted(formula[end : found.start()], **style) + [part | style for part in symbol]
         end = found.end()
     return text + subscripted(formula[end:], **style)
@@ -113,25 +104,33 @@ def subscripted(formula: str, *, aside: bool = False) -> list[Json]:
 
 
 def unit_label(unit: str, family: str) -> str:
-    return str((UNIT_LABELS | GOST_UNIT_LABELS if family == "gost" else UNIT_LABELS)[unit])
+    """Without a `family`, the unit's usual name."""
+    own = standard_of(family).report.unit_labels if family else {}
+    return _(own[unit]) if unit in own else str(ValueUnit(unit).label)
 
 
 def figure(figures: Mapping[str, float] | None, unit: str) -> str:
     """One of the figures that the calculation has rounded for a report."""
-    return format_number(figures[unit], UNITS[unit].decimals) if figures else NOTHING
+    return format_number(with_reported_digits(figures[unit], unit)) if figures else NOTHING
+
+
+def figures_of(value: Mapping[str, Any], unit: str) -> tuple[str, str]:
+    """A value, and its expanded uncertainty or nothing."""
+    number, uncertainty = reported_figures(value, unit, value.get("rounding", {}).get(unit))
+    return format_number(number), format_number(uncertainty) if uncertainty else ""
 
 
 def with_uncertainty(value: Mapping[str, Any], unit: str, family: str) -> str:
-    text = figure(value["reported"], unit)
-    if value["expanded_uncertainty"]:
-        text = f"({text}\u00a0±\u00a0{figure(value['expanded_uncertainty'], unit)})"
+    text, uncertainty = figures_of(value, unit)
+    if uncertainty:
+        text = f"({text}\u00a0±\u00a0{uncertainty})"
     return f"{text}\u00a0{unit_label(unit, family)}"
 
 
 def method_name(sample: Mapping[str, Any]) -> str:
-    standard = sample["standard"].replace("GOST", pgettext("report", "GOST"))
+    standard = cited(sample["standard"])
     if sample["designation"] == sample["standard"]:
-        return str(standard)
+        return standard
     return _("%(method)s, based on %(standard)s") % {"method": sample["designation"], "standard": standard}
 
 

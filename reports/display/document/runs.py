@@ -1,6 +1,7 @@
-"""Each run that counts, with enough for a reader to redo it (ISO 1928 C.5)."""
+"""Each run that counts, with enough for a reader to redo it (ISO 1928 C.5), and its calibration."""
 
-from decimal import Decimal
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
@@ -10,76 +11,104 @@ from lab.display.numbers import format_number
 from .notation import NOTHING, day, unit_label, value_symbol
 from .writer import Json, Text, Writer, column, plain, row, span
 
-SIDE_HEATS = {
-    "fuse_j": "fuse",
-    "ignition_j": "ign",
-    "wire_j": "wire",
-    "nitric_j": "N",
-    "sulfur_j": "S",
-    "aid_j": "aid",
-}
+MOST_WITH_UNIT_BESIDE = 9  # more columns fit only with the unit below its symbol
+
+
+class Figure(NamedTuple):
+    """A column. Without `places`, its figures are printed with the digits that were entered."""
+
+    key: str
+    symbol: list[Json]
+    unit: str
+    places: int | None
+    meaning: str
 
 
 def write_runs(writer: Writer, sample: Json) -> None:
     runs = [run for run in sample["runs"] if run["counts"]]
-    figures = _figures(runs, sample["family"])
+    figures = [each for each in _figures(runs, sample["family"]) if any(_given(run, each) for run in runs)]
+    has_several = len({run["calibration_id"] for run in runs}) > 1
     rows = []
     for run in runs:
-        cells = [_cell(run[key], places) for key, (_label, places) in figures.items()]
-        rows.append(row(run["label"], day(run["fired_on"]), str(run["calibration_id"]), *cells))
-        for (label, _places), cell in zip(figures.values(), cells, strict=True):
-            writer.state(_("Run %(run)s: %(text)s") % {"run": run["label"], "text": plain(label)}, cell)
-        writer.state(_("Run %(run)s: calibration") % {"run": run["label"]}, str(run["calibration_id"]))
+        cells = [_given(run, figure) or NOTHING for figure in figures]
+        calibration = [str(run["calibration_id"] or NOTHING)]
+        rows.append(row(run["label"], day(run["fired_on"]), *calibration[:has_several], *cells))
+        for figure, cell in zip(figures, cells, strict=True):
+            names = {"run": run["label"], "text": plain(_heading(figure, " "))}
+            writer.state(_("Run %(run)s: %(text)s") % names, cell)
+        writer.state(_("Run %(run)s: calibration") % {"run": run["label"]}, calibration[0])
+    gap = "\u00a0" if len(figures) <= MOST_WITH_UNIT_BESIDE else "\n"
     columns = [
         column(pgettext("report", "Run")),
         column(pgettext("report", "Date")),
-        column(pgettext("report", "Calibration"), share=1),
-        *(column(label, figure=True) for label, _places in figures.values()),
+        *([column(pgettext("report", "Calibration"))] if has_several else []),
+        *(column(_heading(figure, gap), figure=True, share=1) for figure in figures),
     ]
-    key = _(
-        "m: mass burned; θ: corrected temperature rise; ε: effective heat capacity; Q: heats taken off for "
-        "the fuse, ignition, wire, nitric acid (N), sulfur (S) and combustion aids, where they apply."
-    )
     writer.heading(pgettext("report", "Runs"))
-    writer.table(columns, rows, note=f"{_agreement(sample)}\n{key}")
+    writer.table(columns, rows, note=[*_key(figures), span(" ".join(_notes(sample, runs)))])
 
 
-def _figures(runs: list[Json], family: str) -> dict[str, tuple[Text, int]]:
-    """The heading and the decimal places of each column."""
-    heats = {key: mark for key, mark in SIDE_HEATS.items() if any(run[key] is not None for run in runs)}
-    gap = " " if len(heats) < 5 else "\n"  # many columns fit only with the unit below its symbol
+def _figures(runs: list[Json], family: str) -> Iterator[Figure]:
+    def letter(text: str, sub: str = "") -> list[Json]:
+        return [span(text, italic=True, sub=sub)]
 
-    def heading(letter: str, unit: str, sub: str = "") -> Text:
-        return [span(letter, italic=True, sub=sub), span(f",{gap}{unit}")]
-
-    joule = pgettext("unit", "J")
+    gram, joule, per_gram = pgettext("unit", "g"), pgettext("unit", "J"), unit_label("j_g", family)
     in_kelvin = all(run["rise_in_kelvin"] for run in runs)
     degree = pgettext("unit", "K") if in_kelvin else pgettext("unit", "unit")
-    mass_places = max(4, *(-int(Decimal(str(run["mass_g"])).as_tuple().exponent) for run in runs))
-    gross = value_symbol("gross_v", "analysis", family)
-    return {
-        "mass_g": (heading("m", pgettext("unit", "g")), mass_places),
-        "rise_k": (heading("θ", degree), 4),
-        "heat_capacity_j_k": (heading("ε", f"{joule}/{degree}"), 1),
-        **{key: (heading("Q", joule, mark), 1) for key, mark in heats.items()},
-        "gross_j_g": ([*gross, span(f",{gap}{unit_label('j_g', family)}")], 0),
-    }
+    mass_key = "mass_entered_g" if "mass_entered_g" in runs[0] else "mass_g"
+    yield Figure(mass_key, letter("m"), gram, None, _("mass burned"))
+    yield Figure("aid_mass_g", letter("m", "aid"), gram, None, _("mass of combustion aids"))
+    yield Figure("reference_c", letter("t", "ref"), "°C", 1, _("reference temperature"))
+    yield Figure("rise_k", letter("θ"), degree, 4, _("corrected temperature rise"))
+    yield Figure("heat_capacity_j_k", letter("ε"), f"{joule}/{degree}", 1, _("effective heat capacity"))
+    yield Figure("instrument_gross_j_g", letter("q", "instr"), per_gram, 0, _("the instrument's own result"))
+    yield Figure("fuse_j", letter("Q", "fuse"), joule, 1, _("heat of the fuse"))
+    yield Figure("ignition_j", letter("Q", "ign"), joule, 1, _("ignition energy"))
+    yield Figure("wire_j", letter("Q", "wire"), joule, 1, _("heat of the wire"))
+    yield Figure("nitric_j", letter("Q", "N"), joule, 1, _("nitric acid correction"))
+    yield Figure("sulfur_j", letter("Q", "S"), joule, 1, _("sulfur correction"))
+    yield Figure("aid_j", letter("Q", "aid"), joule, 1, _("heat of combustion aids"))
+    bomb_value = value_symbol("bomb", "analysis", family)
+    yield Figure("bomb_j_g", bomb_value, per_gram, 0, _("bomb value, before the acid corrections"))
+    yield Figure("gross_j_g", value_symbol("gross_v", "analysis", family), per_gram, 0, "")
 
 
-def _cell(value: float | None, places: int) -> str:
-    return NOTHING if value is None else format_number(value, places)
+def _given(run: Json, figure: Figure) -> str:
+    return "" if run.get(figure.key) is None else format_number(run[figure.key], figure.places)
 
 
-def _agreement(sample: Json) -> str:
+def _heading(figure: Figure, gap: str) -> Text:
+    return [*figure.symbol, span(f",{gap}{figure.unit}")]
+
+
+def _key(figures: list[Figure]) -> Iterator[Json]:
+    explained = [figure for figure in figures if figure.meaning]
+    for figure in explained:
+        yield from figure.symbol
+        yield span(f": {figure.meaning}{'. ' if figure is explained[-1] else '; '}")
+
+
+def _notes(sample: Json, runs: list[Json]) -> Iterator[str]:
+    if all(run.get("reference_c") is None for run in runs):
+        yield _("The reference temperature was not recorded.")
     agreement, unit = sample["agreement"], unit_label("j_g", sample["family"])
     if agreement["run_count"] == 1:
-        return _("The result is that of a single run.")
+        yield _("The result is that of a single run.")
+        return
     if agreement["statistic"] == "median":
         text = _("The result is the median of these runs, whose range is %(range)s.")
     else:
         text = _("The result is the mean of these runs, whose range is %(range)s.")
-    text %= {"range": f"{format_number(agreement['range_j_g'], 0)}\u00a0{unit}"}
+    yield text % {"range": f"{format_number(agreement['range_j_g'], 0)}\u00a0{unit}"}
     if agreement["limit_j_g"] is not None:
         limit = f"{format_number(agreement['limit_j_g'], 0)}\u00a0{unit}"
-        text += " " + _("The limit for it is %(limit)s.") % {"limit": limit}
-    return text
+        yield _("The limit for it is %(limit)s.") % {"limit": limit}
+
+
+def traceability(sample: Json) -> Iterator[str]:
+    for calibration in sample.get("calibrations", ()):
+        names = calibration | {"date": day(calibration["made_on"])}
+        if calibration["lot"]:
+            yield _("Calibration %(id)s of %(date)s, with certified benzoic acid of lot %(lot)s.") % names
+        else:
+            yield _("Calibration %(id)s of %(date)s. Its lot of benzoic acid is not on record.") % names

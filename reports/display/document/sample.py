@@ -1,25 +1,27 @@
 """One sample's part of a report: what it is, what was found, and who vouches for it."""
 
-import re
 from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
-from lab.display.messages import finding_text
+from calorimetry.choices import INSTRUMENT_CORRECTIONS
 
 from .conformity import write_conformity
-from .notation import day, method_name
-from .results import write_composition, write_values
-from .runs import write_runs
+from .contents import write_composition
+from .departures import departure_text, once_each, without_advice
+from .method import own_method
+from .notation import day, method_name, value_name
+from .results import leading_key, write_headline, write_values
+from .runs import traceability, write_runs
 from .writer import Json, Writer
-
-_SENTENCE_END = re.compile(r"(?<=\.) (?=[A-ZА-ЯЁ])")
 
 
 def written_sample(sample: Json, *, new_page: bool = False) -> Writer:
+    """Its first two blocks are its heading and its ordered value."""
     writer = Writer()
     writer.heading(_("Sample %(number)s") % {"number": sample["number"]}, 1, new_page=new_page)
+    write_headline(writer, sample)
     writer.facts(_identity(sample), across=2)
     write_values(writer, sample)
     write_conformity(writer, sample)
@@ -28,8 +30,13 @@ def written_sample(sample: Json, *, new_page: bool = False) -> Writer:
     writer.heading(_("Remarks and authorisation"))
     writer.facts(
         [
-            (_("Deviations from the method"), sample["deviations"] or pgettext("deviations", "none")),
+            (_("Basis of the method"), " ".join(own_method(sample))),
+            (
+                _("Deviations from the method"),
+                "\n".join(_deviations(sample)) or pgettext("deviations", "none"),
+            ),
             (_("Unusual features"), "\n".join(_remarks(sample)) or pgettext("features", "none noted")),
+            (_("Traceability"), "\n".join(traceability(sample))),
             (_("Withdrawn earlier reports"), ", ".join(sample["withdrawn_reports"])),
             (_("Results authorised by"), _approval(sample["approval"])),
         ]
@@ -45,7 +52,8 @@ def _identity(sample: Json) -> list[tuple[str, str]]:
         (pgettext("report", "Method"), method_name(sample)),
         (pgettext("report", "Fuel"), sample["fuel"]),
         (pgettext("report", "Customer's reference"), sample["customer_reference"]),
-        (pgettext("report", "Sampled by"), sample["sampled_by"] or pgettext("sampled by", "the customer")),
+        (pgettext("report", "Order number"), sample.get("order_number", "")),
+        (pgettext("report", "Sampled by"), sample["sampled_by"] or not_stated),
         (pgettext("report", "Date of sampling"), day(sample["sampled_on"]) or not_stated),
         (pgettext("report", "Sampling procedure"), sample["sampling_procedure"] or not_stated),
         (pgettext("report", "Date of receipt"), day(sample["received_on"])),
@@ -54,24 +62,33 @@ def _identity(sample: Json) -> list[tuple[str, str]]:
     ]
 
 
+def _deviations(sample: Json) -> Iterator[str]:
+    if sample["deviations"]:
+        yield sample["deviations"]
+    yield from once_each((each, departure_text(each)) for each in sample.get("departures", ()))
+
+
 def _remarks(sample: Json) -> Iterator[str]:
     if sample["remarks"]:
         yield sample["remarks"]
+    if sample.get("is_ordered") and tuple(sample["ordered"]) != leading_key(sample):
+        yield _("The ordered value was not determined: %(value)s.") % {
+            "value": value_name(*sample["ordered"])
+        }
     for run in sample["runs"]:
         names = {"run": run["label"], "reason": run["discarded"]}
         if run["discarded"]:
             yield _("Run %(run)s was discarded: %(reason)s") % names
         elif not run["counts"]:
             yield _("Run %(run)s does not count towards the result.") % names
-    for finding in sample["findings"]:
-        text = _without_advice(finding_text(finding))
-        yield _("Run %(run)s: %(text)s") % {"run": finding["run"], "text": text} if finding["run"] else text
+    yield from once_each((finding, without_advice(finding)) for finding in sample["findings"])
+    by_instrument = [run for run in sample["runs"] if run["counts"] and run.get("instrument_corrections")]
+    yield from once_each(({"run": run["label"]}, _already_corrected(run)) for run in by_instrument)
 
 
-def _without_advice(message: str) -> str:
-    """A finding ends by telling the analyst what to do next, which is nothing for a customer."""
-    sentences = _SENTENCE_END.split(message)
-    return " ".join(sentences[:-1] or sentences)
+def _already_corrected(run: Json) -> str:
+    names = "; ".join(_(INSTRUMENT_CORRECTIONS[name]).lower() for name in run["instrument_corrections"])
+    return _("The instrument's result already includes these corrections: %(names)s.") % {"names": names}
 
 
 def _approval(approval: Json | None) -> str:

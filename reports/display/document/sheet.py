@@ -21,7 +21,7 @@ def write_sheets(writer: Writer, samples: Sequence[Sample]) -> None:
         steps = shown_steps(sheet["steps"], sheet["runs"])
         rows = []
         for heading, part in groupby(steps, lambda step: step["heading"]):
-            rows += [row(heading), *(_step_row(step, sample.lab_method.rules.family) for step in part)]
+            rows += [row(heading), *(_step_row(step, sheet["method"]["family"]) for step in part)]
         columns = [
             column(pgettext("report", "Step"), figure=True),
             column(pgettext("report", "Quantity and clause"), share=3),

@@ -40,6 +40,10 @@ def row(*cells: Text, strong: bool = False) -> Json:
     return {"cells": list(cells), "strong": strong}
 
 
+def table(columns: Sequence[Json], rows: Iterable[Json], note: Text = "") -> Json:
+    return {"type": "table", "columns": list(columns), "rows": list(rows), "note": note}
+
+
 class Writer:
     """Collects blocks, and under `stated` each thing said in them, for an amendment to compare."""
 
@@ -61,8 +65,15 @@ class Writer:
         if given:
             self.blocks.append({"type": "facts", "pairs": given, "across": across})
 
-    def table(self, columns: Sequence[Json], rows: Iterable[Json], *, note: str = "") -> None:
-        self.blocks.append({"type": "table", "columns": list(columns), "rows": list(rows), "note": note})
+    def table(self, columns: Sequence[Json], rows: Iterable[Json], *, note: Text = "") -> None:
+        self.blocks.append(table(columns, rows, note))
+
+    def beside(self, tables: Sequence[Json], *, note: Text = "") -> None:
+        """Tables side by side."""
+        self.blocks.append({"type": "beside", "tables": list(tables), "note": note})
+
+    def headline(self, label: str, text: Text, note: str) -> None:
+        self.blocks.append({"type": "headline", "label": label, "text": text, "note": note})
 
     def paragraphs(self, texts: Iterable[str], *, small: bool = False) -> None:
         self.blocks.append({"type": "paragraphs", "texts": list(texts), "small": small})

@@ -1,4 +1,4 @@
-"""Each item that the standards ask of a report, held against the PDF's text.
+"""Each item that the standards ask of a report, checked against the PDF's text.
 
 By hand: the runs give 25 000 and 25 040 J, less 50 J of fuse, 30 J of nitric acid and 94.1 × 0.5 J for
 sulfur: 24 873 and 24 913 J/g. Their mean over 0.98 is 25 401 J/g dry. Less 212 × 4 and 0.8 × 8.5 that is
@@ -65,7 +65,7 @@ def test_iso_1928_clause_13_and_iso_17025_under_each_method(method, approved_und
             "h) receipt": f"Date of receipt {day(3)}",
             "i) test": f"Date of test {day()}",
             "j) issue": f"Date of issue {day()}",
-            "k) who sampled": "Sampled by the customer",
+            "k) who sampled": "Sampled by not stated",
             "k) how": "Sampling procedure ISO 18283",
             "l) only the item": "The results relate only to the items tested.",
             "m) unit": f"Symbol {unit}",
@@ -145,7 +145,9 @@ def test_default_contents_name_their_annex(approved_under, qa):
 
 def test_an_analysts_own_default_is_not_put_down_to_the_annex(approved_under, qa):
     sample = approved_under(sources={"hydrogen": {"kind": "default", "detail": "Usual for this seam"}})
-    assert "4.00 typical value: Usual for this seam" in printed(issue_report([sample], by=qa))
+    text = printed(issue_report([sample], by=qa))
+    assert "4.00 typical value 1)" in text
+    assert "1) typical value: Usual for this seam." in text
 
 
 def test_it_follows_the_customers_unit_and_language(approved, customer, qa):
@@ -157,11 +159,11 @@ def test_it_follows_the_customers_unit_and_language(approved, customer, qa):
 
 def test_it_tells_of_warnings_and_discarded_runs_but_gives_no_advice(customer, calibration, analyst, qa):
     sample = burned_under("iso-1928", analyst, customer, calibration.bomb)
-    discard_run(sample.runs.get(number=1), by=analyst, reason="Soot in the bomb")
+    discard_run(sample.runs.get(number=1), by=analyst, evidence="soot")
     sample = records.burn(sample, analyst, calibration.bomb, "2.5020", oxygen_mpa="2.5")
     text = printed(issue_report([records.approve(sample, analyst, qa)], by=qa))
     assert "Run 1 was discarded: Soot in the bomb" in text
-    assert "Run 3: The oxygen pressure of 2.5" in text
+    assert "Run 3: The oxygen pressure was 2.5" in text
     assert "Check the filling" not in text
     assert "24 873" not in text
 

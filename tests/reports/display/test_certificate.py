@@ -1,0 +1,121 @@
+"""What the customer sees first, that it fits one page, and that what release 0.1 issued keeps its look."""
+
+import hashlib
+import json
+from pathlib import Path
+
+import pytest
+from django.utils import timezone
+
+from calibration.models import Calibration, ReferenceMaterial
+from lab.models import Laboratory
+from lab.services.laboratory import set_logo
+from lab.services.methods import derive_method
+from reports.display.document import changes_between
+from reports.display.rendering import as_html, as_pdf
+from reports.selectors.draft import Draft
+from reports.selectors.particulars import particulars_of
+from reports.services.issuing import issue_report
+from reports.services.specifications import add_specification
+from samples.services.customers import update_customer
+from tests.reports.support import FIVE_METHODS, logo_bytes, pages_of, printed, text_of
+from tests.support import records
+
+ISSUED_BY_0_1 = json.loads(Path(__file__).with_name("issued_by_0.1.json").read_text(encoding="utf-8"))
+WHOLE_ANALYSIS = {"volatiles_dry_pct": "30.0", "carbon_dry_pct": "64.5", "order_number": "PO-1234"}
+
+
+@pytest.mark.parametrize("language", ["en", "ru"])
+def test_a_routine_report_fits_one_page_of_the_smaller_paper(language, approved_under, customer, qa):
+    letterhead = {
+        "contact": "+1 555 0100, lab@example.org",
+        "accreditation": "ISO/IEC 17025, certificate 1234",
+    }
+    Laboratory.objects.update(paper="us-letter", is_demo=True, **letterhead)
+    set_logo(by=qa, name="logo.png", content=logo_bytes())
+    limit = {"kind": "net_p", "basis": "as_received", "unit": "mj_kg", "minimum": "21.5", "rule": "guarded"}
+    add_specification(by=qa, customer=customer, name="Contract", **limit)
+    for method in FIVE_METHODS:
+        report = issue_report([approved_under(method, **WHOLE_ANALYSIS)], by=qa, language=language)
+        (page,) = pages_of(report.pdf.content)
+        assert "Test qa" in page
+
+
+@pytest.mark.parametrize(
+    ("method", "ordered", "headline"),
+    [
+        ("iso-1928", {}, "Gross calorific value at constant volume, dry basis qV,gr,d = (25 400 ±"),
+        ("en-14918", {}, "Net calorific value at constant pressure, as received qp,net,ar = (21.85 ±"),
+        # 24 893 × 0.9 / 0.98
+        ("iso-1928", {"ordered_kind": "gross_v", "ordered_basis": "as_received"}, "qV,gr,MT = (22 860 ±"),
+        # (25 401 − 206 × 4) × 0.9 − 23.05 × 10
+        ("iso-1928", {"ordered_kind": "net_v"}, "constant volume, as received qV,net,MT = (21 890 ±"),
+    ],
+)
+def test_the_ordered_value_comes_first(method, ordered, headline, approved_under, customer, qa):
+    update_customer(customer, by=qa, **ordered)
+    text = printed(issue_report([approved_under(method)], by=qa))
+    assert headline in type(text)(text.partition("Example Power")[0])
+
+
+def test_it_says_when_the_ordered_value_was_not_determined(approved_under, customer, qa):
+    update_customer(customer, by=qa, ordered_kind="net_p", ordered_basis="as_received")
+    text = printed(issue_report([approved_under(hydrogen_dry_pct=None)], by=qa))
+    assert "qV,gr,d = (25 400 ±" in text
+    assert (
+        "The ordered value was not determined: Net calorific value at constant pressure, as received." in text
+    )
+
+
+def test_several_samples_open_with_one_table(approved_under, qa):
+    samples = [approved_under("en-14918", deviations=deviations) for deviations in ("", "Ground coarsely")]
+    first_page = pages_of(issue_report(samples, by=qa).pdf.content)[0]
+    for sample in samples:
+        assert f"{sample} Bituminous coal Lot 77 (21.85 ±" in first_page
+    assert first_page.flat.count("Deviations from") == 1
+
+
+def test_masses_temperature_and_traceability(sample, calibration, analyst, qa):
+    lot = ReferenceMaterial.objects.create(lot="BA-39j", certificate={"benzoic_acid_j_g": "26454"})
+    Calibration.objects.update(reference_material=lot)
+    aids = {"aid_mass_g": "0.10", "aid_j_g": "26454", "aids": [{"mass_g": "0.025", "gross_j_g": "46000"}]}
+    records.burn(sample, analyst, calibration.bomb, "2.9295", mass_g="1.02", reference_c="24.8", **aids)
+    records.burn(sample, analyst, calibration.bomb, "2.5000", mass_g="1.00003", reference_c="25.1")
+    text = printed(issue_report([records.approve(sample, analyst, qa)], by=qa))
+    assert "1.02 0.125 24.8 2.9295" in text
+    assert "1.00003 — 25.1 2.5000" in text
+    assert f"of {calibration.valid_from}, with certified benzoic acid of lot BA-39j." in text
+
+
+def test_fixed_carbon_and_a_missing_method(approved_under, qa):
+    sample = approved_under(volatiles_dry_pct="30.0", sources={"ash": {"kind": "measured"}})
+    text = printed(issue_report([sample], by=qa))
+    assert "Fixed carbon, dry basis FCd 58.00 by difference" in text  # 100 − 12 − 30
+    assert "12.00 measured, method not stated" in text
+
+
+def test_a_method_of_the_laboratory_says_what_it_rests_on(approved_under, calibration, qa):
+    own = {"key": "own", "based_on": "iso-1928", "designation": "ASTM D5865"}
+    derive_method(by=qa, limits={"repeatability_j_g": 115}, **own)
+    Calibration.objects.update(accepted_for=["own"])
+    text = printed(issue_report([approved_under("own")], by=qa))
+    assert "Method ASTM D5865, based on ISO 1928:2020" in text
+    assert "It is calculated with the formulas of ISO 1928:2020." in text
+    assert "the laboratory's own: Repeatability limit r: 115 J/g." in text
+
+
+def test_what_release_0_1_issued_keeps_its_file():
+    content = ISSUED_BY_0_1["content"]
+    assert hashlib.sha256(as_html(content, None).encode()).hexdigest() == ISSUED_BY_0_1["html_sha256"]
+    assert "25 400" in text_of(as_pdf(content, None, timezone.now()))
+
+
+def test_what_release_0_1_had_no_place_for_is_no_change(approved_under):
+    now = particulars_of(Draft([approved_under("gost-33106", **WHOLE_ANALYSIS)]))
+    (old,), (new,) = ISSUED_BY_0_1["particulars"]["samples"], now["samples"]
+    runs = [{key: run[key] for key in old["runs"][0]} for run in new["runs"]]
+    then = now | {"samples": [{key: new[key] for key in old} | {"runs": runs}]}
+    assert changes_between(then, now) == []
+
+    new["departures"] = [{"code": "acid-missing", "params": {}, "run": "1"}]
+    assert [change.what for change in changes_between(then, now)] == ["Deviations from the method"]
