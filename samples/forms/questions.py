@@ -3,7 +3,6 @@
 import re
 from difflib import SequenceMatcher
 
-from django.core.exceptions import ValidationError
 from django_stubs_ext import StrOrPromise
 
 from lab.forms.base import Form
@@ -28,12 +27,12 @@ class AskingForm(Form):
         """About the cleaned data; empty if there is nothing to ask."""
         raise NotImplementedError
 
-    def require_answer(self) -> None:
-        """Call it when saving: in `clean`, a form sent twice would ask about its own record."""
+    def is_valid(self) -> bool:
+        if not super().is_valid():
+            return False
         self.asked = self.question()
         self.answer = digest_of(self.asked)[:16]  # so that a tick does not answer a later, other question
-        if self.asked and not self.is_confirmed:
-            raise ValidationError({})  # no field is at fault: the form comes back with its question
+        return not self.asked or self.is_confirmed
 
     @property
     def is_confirmed(self) -> bool:

@@ -58,7 +58,6 @@ class AddCustomer(DraftPage):
     form_class = CustomerForm
 
     def save_once(self, form: CustomerForm) -> Customer:
-        form.require_answer()
         return add_customer(by=self.user, **form.cleaned_data)
 
 
@@ -67,5 +66,4 @@ class EditCustomer(AddCustomer):
     queryset = Customer.objects.all()
 
     def save_once(self, form: CustomerForm) -> Customer:
-        form.require_answer()
         return update_customer(self.record, by=self.user, **form.cleaned_data)

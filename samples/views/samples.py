@@ -13,7 +13,6 @@ from samples.display.sample_page import analysis_rows, findings_shown, headline_
 from samples.display.trend_chart import trend_plot
 from samples.filters import SampleFilters
 from samples.forms.analyses import AnalysesForm
-from samples.forms.questions import AskingForm
 from samples.forms.samples import SampleForm, usual_values
 from samples.forms.selection import chosen_samples
 from samples.models import Sample
@@ -105,7 +104,6 @@ class RegisterSample(DraftPage):
         }
 
     def save_once(self, form: SampleForm) -> Sample | str:
-        form.require_answer()
         sample = register_sample(by=self.user, **form.changes())
         self.success_message = gettext("Registered as %(sample)s.") % {"sample": sample}
         if "another" in self.request.POST:
@@ -120,8 +118,6 @@ class EditSample(DraftPage):
     form_class: type[AnalysesForm] = SampleForm
 
     def save_once(self, form: AnalysesForm) -> Sample:
-        if isinstance(form, AskingForm):
-            form.require_answer()
         return update_sample(self.record, by=self.user, **form.changes())
 
 
