@@ -87,6 +87,7 @@ MOVED = {
     "samples.review": "samples.selectors.review",
     "samples.trends": "samples.display.trend_chart",
     "samples.values": "samples.display.value_tables",
+    "samples.views.batches:Grid": "samples.views.analyses:Grid",
     "samples.worklist": "samples.selectors.worklist",
 }
 _LOST_NAMES = {old.partition(":")[0] for old in MOVED if ":" in old}

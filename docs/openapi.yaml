@@ -6715,6 +6715,52 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/reports/{id}/mail/:
+    post:
+      operationId: reports_mail_create
+      description: Mail it to the customer's `report_emails`. `mailings` shows how
+        each delivery went.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. Sending the request again with it returns the
+          first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The change is refused with 412 if the record
+          has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Report'
+          description: ''
+        4XX:
+          description: Refused. `errors` names the fields at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Out of service. Try again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /api/v1/reports/{id}/pdf/:
     get:
       operationId: reports_pdf_retrieve
@@ -6752,7 +6798,8 @@ paths:
   /api/v1/reports/{id}/withdraw/:
     post:
       operationId: reports_withdraw_create
-      description: It stays, shown as withdrawn, and its samples can be reported anew.
+      description: It stays on record, and its samples can be reported again. Whoever
+        got it by mail is told.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -6814,7 +6861,7 @@ paths:
           - ''
           type: string
         description: |-
-          By default the customer's; else Russian under GOST, and English otherwise.
+          By default the customer's; else the standard's, such as Russian under GOST.
 
           * `en` - English
           * `ru` - Русский
@@ -6910,7 +6957,7 @@ paths:
           - ''
           type: string
         description: |-
-          By default the customer's; else Russian under GOST, and English otherwise.
+          By default the customer's; else the standard's, such as Russian under GOST.
 
           * `en` - English
           * `ru` - Русский
@@ -10169,7 +10216,7 @@ components:
           - ''
           type: string
           description: |-
-            By default the customer's; else Russian under GOST, and English otherwise.
+            By default the customer's; else the standard's, such as Russian under GOST.
 
             * `en` - English
             * `ru` - Русский
@@ -10199,6 +10246,10 @@ components:
         with_sheet:
           type: boolean
           description: Attach the calculation sheet.
+        mail:
+          type: boolean
+          description: Mail it to the customer's `report_emails`. Whoever got a replaced
+            one always gets it.
         reason:
           type: string
           minLength: 1
@@ -16202,7 +16253,7 @@ components:
           - ''
           type: string
           description: |-
-            By default the customer's; else Russian under GOST, and English otherwise.
+            By default the customer's; else the standard's, such as Russian under GOST.
 
             * `en` - English
             * `ru` - Русский
@@ -16232,6 +16283,10 @@ components:
         with_sheet:
           type: boolean
           description: Attach the calculation sheet.
+        mail:
+          type: boolean
+          description: Mail it to the customer's `report_emails`. Whoever got a replaced
+            one always gets it.
       required:
       - samples
     IssuedToken:
@@ -16669,7 +16724,7 @@ components:
             * `pending` - Waiting to be sent
             * `sent` - Sent
             * `failed` - Not delivered
-            * `cancelled` - Not sent: the report is no longer valid
+            * `cancelled` - Cancelled
           title: Status
         sent_at:
           type: string
