@@ -57,3 +57,39 @@ def test_an_impossible_request_is_refused_by_name(calibration, keys, field):
     with pytest.raises(InputError) as refusal:
         advise_mass(calibration, **keys)
     assert refusal.value.field == field
+
+
+@given(
+    capacity_j_k=st.floats(2000, 100_000),
+    gross_j_g=st.floats(500, 50_000),
+    volume_ml=st.sampled_from([None, 22, 240, 350]),
+)
+def test_the_advice_never_gives_more_heat_than_the_bombs_limit(capacity_j_k, gross_j_g, volume_ml):
+    calibration = CONSTANT | {"heat_capacity_j_k": capacity_j_k}
+    advice = advise_mass(calibration, expected_j_g=gross_j_g, side_heat_j=100, bomb_volume_ml=volume_ml)
+    most_j = advice["mass_max_g"] * gross_j_g + (advice["aid_mass_g"] or 0) * 26_460 + 100
+    assert most_j <= (100 * volume_ml if volume_ml else 33_000) + 1e-6
+    assert advice["mass_min_g"] <= advice["mass_g"] <= advice["mass_max_g"] + 1e-9
+    assert ("advice-bomb-limit" in raised(advice)) is (advice["rise_k"] < 1.75 - 1e-6)
+
+
+def test_it_does_not_build_on_a_mistyped_run():
+    case = fuel(calibration=CONSTANT, mass_g=10.021) | {"advice": {}}
+    assert (calculate_case(case)["advice"], raised(case)["advice-incomplete"]) == (None, "note")
+    case["runs"].append({"mass_g": 1, "rise_k": 2.5})
+    assert calculate_case(case)["advice"]["mass_g"] == approx(1)
+
+
+def test_a_value_too_low_for_the_class_gets_a_mass_that_is_safe_for_any_such_fuel():
+    advice = advise_mass(CONSTANT, expected_j_g=2500, fuel_class="coal", bomb_volume_ml=300)
+    assert (advice["mass_max_g"], advice["aid_mass_g"]) == (approx(30_000 / 38_000), None)
+    assert raised(advice) == {"advice-implausible": "warning"}
+    assert advise_mass(CONSTANT, expected_j_g=6000, fuel_class="coal", ash_dry_pct=75)["mass_g"] == 2
+
+
+def test_an_aids_value_in_the_wrong_unit_is_not_used():
+    advice = advise_mass(CONSTANT, expected_j_g=7000, aid_j_g=6318)
+    assert (advice["aid_mass_g"], raised(advice)["advice-aid-implausible"]) == (
+        approx(11_000 / 26_460),
+        "warning",
+    )
