@@ -9,14 +9,14 @@ from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
 import calorimetry
-from lab.entered_values import Catalogue, Entry
+from lab.entered_values import AnalysisEntry, Catalogue, Entry
 from lab.tabular.errors import quoted
 
 ANALYSES = Catalogue(
-    Entry("moisture_analysis_pct", _("Moisture in the analysis sample")),
-    Entry("moisture_total_pct", _("Total moisture")),
+    AnalysisEntry("moisture_analysis_pct", _("Moisture in the analysis sample")),
+    AnalysisEntry("moisture_total_pct", _("Total moisture")),
     *(
-        Entry(f"{name}_{basis}_pct", format_lazy("{}, {}", _(label), _(basis_label)))
+        AnalysisEntry(f"{name}_{basis}_pct", format_lazy("{}, {}", _(label), _(basis_label)))
         for name, label in calorimetry.ANALYSES.items()
         for basis, basis_label in calorimetry.BASES.items()
         if (name, basis) != ("ash", "dry_ash_free")

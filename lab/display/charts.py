@@ -62,8 +62,8 @@ class Bars:
         trace = {
             "type": "bar",
             "orientation": "h",
-            "y": [_text(label) for label, _length, _text in self.bars],
-            "x": [length for _label, length, _text in self.bars],
+            "y": [_text(label) for label, *_rest in self.bars],
+            "x": [length for _label, length, _hover in self.bars],
             "hovertext": [_text(text) for _label, _length, text in self.bars],
             "hoverinfo": "text",
         }

@@ -25,6 +25,9 @@ class BudgetComponentSerializer(Serializer):
     sensitivity = serializers.FloatField(help_text="J/g for one `input_unit`.")
     uncertainty_j_g = serializers.FloatField()
     share_pct = serializers.FloatField()
+    source = serializers.CharField(  # type: ignore[assignment]
+        required=False, help_text="Where its uncertainty comes from. Results of release 0.1 lack it."
+    )
 
 
 class ValueSerializer(Serializer):
@@ -38,7 +41,7 @@ class ValueSerializer(Serializer):
 
 
 class ResultSummarySerializer(RecordSerializer):
-    """Unrounded, and `provisional` if an error stands against it.
+    """Unrounded, and `provisional` if it has an error.
 
     Gross is at constant volume, net at constant pressure.
     """

@@ -261,7 +261,9 @@ def test_the_next_step_finds_only_samples_in_progress(api, approved, analyst, bo
 def test_a_stale_copy_does_not_erase_another_edit(api, burned, kind):
     path = f"/api/v1/{kind}/{burned.pk if kind == 'samples' else burned.runs.first().pk}/"
     copy = api.get(path).json()
-    assert api.patch(path, copy, format="json").json()["revision"] == copy["revision"]
+    unchanged = api.patch(path, copy, format="json")
+    assert unchanged.status_code == 200, unchanged.json()
+    assert unchanged.json()["revision"] == copy["revision"]
     api.patch(path, {"remarks": "Damp"}, format="json")
     assert api.patch(path, copy, format="json").status_code == 409
     assert api.get(path).json()["remarks"] == "Damp"
@@ -273,3 +275,11 @@ def test_an_action_on_what_one_has_not_seen_is_refused(api, burned):
     api.patch(path, {"remarks": "Damp"}, format="json")
     assert api.post(f"{path}submit/", headers={"If-Match": seen}).status_code == 412
     assert api.post(f"{path}submit/", headers={"If-Match": api.get(path)["ETag"]}).status_code == 200
+
+
+def test_an_analysis_below_the_detection_limit_is_kept_as_entered(api, burned):
+    changes = {"sulfur_analysis_pct": "<0.01", "reason": "Misread"}
+    answer = api.patch(f"/api/v1/samples/{burned.pk}/?wait=true", changes, format="json").json()
+    assert answer["sulfur_analysis_pct"] == "<0.01"
+    # 10 000 × 2.502 − 80, less the heat of sulfuric acid from 0 to 0.01 % of sulfur
+    assert 24_940 - 0.941 <= answer["result"]["gross_analysis_j_g"] <= 24_940

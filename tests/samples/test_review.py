@@ -34,7 +34,7 @@ def submitted(burned, analyst):
 @pytest.fixture
 def warned(customer, analyst, calibration):
     sample = records.burn(
-        records.make_sample(analyst, customer), analyst, calibration.bomb, "2.5", "2.504", **AID
+        records.make_sample(analyst, customer), analyst, calibration.bomb, "2.8", "2.802", mass_g="0.5", **AID
     )
     return submit_sample(sample, by=analyst)
 

@@ -24,6 +24,7 @@ _RULES: list[ReleaseRule] = [
     figures.unfinished,
     figures.outdated,
     equipment.calibrations_and_checks,
+    equipment.balances,
     firings.on_another_sample,
     firings.far_apart,
     discards.without_evidence,
