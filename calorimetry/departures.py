@@ -95,7 +95,7 @@ def check_method(sheet: Sheet, gross_j_g: float | None) -> None:
             )
     if claimed := standard_claimed(method.designation):
         own_figures = method.constants or method.default_compositions or method.rounding
-        if looser or own_figures or claimed.family != method.family:
+        if looser or own_figures or claimed.standard is not method.standard:
             sheet.find(MISNAMED, designation=method.designation, standard=claimed.designation)
 
 

@@ -11,6 +11,7 @@ from calorimetry.standards import STANDARDS
 from calorimetry.standards.constants import DEFAULT_ELEMENTS, DEFAULTS, Constants
 from calorimetry.standards.definition import Standard
 from calorimetry.standards.limits import Limits
+from calorimetry.standards.topics import GENERAL_TOPICS, TOPICS
 from calorimetry.terms import named
 from calorimetry.text import gettext_noop
 from calorimetry.units import UNITS
@@ -53,7 +54,12 @@ class Method:
 
     def cite(self, topic: str) -> str:
         """The clause on one of `standards.topics`. A derived method cites the standard that it rests on."""
-        return self.standard.cite(topic, self.standard.designations.get(self.key, ""))
+        return self._clauses[topic]
+
+    @cached_property
+    def _clauses(self) -> dict[str, str]:
+        designation = self.standard.designations.get(self.key, "")
+        return {topic: self.standard.cite(topic, designation) for topic in (*TOPICS, *GENERAL_TOPICS)}
 
     def rounding_step(self, unit: str) -> float:
         return self.rounding.get(unit, UNITS[unit].step)

@@ -94,6 +94,7 @@ def _bracketed(term: Term) -> Term:
     return Term(term.number, f"({term.formula})", f"({term.substituted})", term.inputs)
 
 
+@lru_cache(maxsize=1024)  # a figure is written once for each formula that it enters
 def digits(value: float) -> str:
     """A number as one would key it in: no exponent, and a negative one in brackets."""
     text = f"{abs(value):.{DIGITS}g}"

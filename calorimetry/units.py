@@ -149,20 +149,19 @@ def decimals_of(step: float) -> int:
     return len(f"{Decimal(str(step)).normalize():f}".partition(".")[2])
 
 
-def reported(j_g: float, unit: str, step: float | None = None) -> float:
+def reported(
+    j_g: float, unit: str, step: float | None = None, rounding: Callable[[float], int] = round
+) -> float:
     """A value as a report gives it: converted first, then rounded once. A method may set its own step."""
-    return _rounded(j_g, unit, step, round)
+    known = UNITS[unit]
+    if step is None:
+        return round_to(float(j_g) / known.j_g, known.digits, rounding)
+    return round_to(round_to(to_unit(j_g, unit) / step, 0, rounding) * step, decimals_of(step))
 
 
 def reported_uncertainty(j_g: float, unit: str, step: float | None = None) -> float:
     """An uncertainty at the resolution of its value, rounded up (GUM 7.2.6)."""
-    return _rounded(j_g, unit, step, math.ceil)
-
-
-def _rounded(j_g: float, unit: str, step: float | None, rounding: Callable[[float], int]) -> float:
-    if step is None:
-        return round_to(to_unit(j_g, unit), UNITS[unit].digits, rounding)
-    return round_to(round_to(to_unit(j_g, unit) / step, 0, rounding) * step, decimals_of(step))
+    return reported(j_g, unit, step, math.ceil)
 
 
 @dataclass(frozen=True)

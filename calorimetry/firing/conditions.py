@@ -34,6 +34,15 @@ NO_WATER = Rule(
     gettext_noop("The bomb held no water. Add water to the bomb before every run, usually 1 ml."),
     reportable=True,
 )
+DRY_BOMB = Rule(
+    "bomb-water-missing",
+    WARNING,
+    "bomb-water",
+    gettext_noop(
+        "The bomb held no water. The method allows that only for a fuel that does not burn completely with "
+        "water, and the calibration must then be without water too. Otherwise add 1 ml."
+    ),
+)
 OTHER_WATER = Rule(
     "bomb-water-amount",
     WARNING,
@@ -144,7 +153,7 @@ def check_oxygen(sheet: Sheet, run: Run) -> bool:
 def check_water(sheet: Sheet, run: Run) -> None:
     water_ml, asked_ml = run.bomb_water_ml, sheet.standard.bomb_water_ml
     if water_ml == 0:
-        sheet.find(NO_WATER)
+        sheet.find(DRY_BOMB if sheet.standard.allows_dry_bomb else NO_WATER)
     elif water_ml and asked_ml and exceeds(abs(water_ml - asked_ml), asked_ml / 10):
         sheet.find(OTHER_WATER, water=figure(water_ml), asked=figure(asked_ml))
 

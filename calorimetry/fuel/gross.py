@@ -140,7 +140,7 @@ def _bomb_value(firing: Firing, gross_j_g: Term) -> float | None:
     acids_j = [heat for name, heat in firing.heats.items() if name in ("nitric_j", "sulfur_j")]
     bomb = gross_j_g + total(acids_j) / firing.mass_g if acids_j else gross_j_g
     title = gettext_noop("Calorific value in the bomb, before the acid corrections")
-    return firing.sheet.step("bomb_j_g", title, "q_b", bomb, "J/g", "gross").value
+    return firing.sheet.step("bomb_j_g", title, "q_b", bomb, "J/g", "bomb-value").value
 
 
 def _heat_capacity(firing: Firing, page: Sheet, calibration: Calibration) -> Term | None:

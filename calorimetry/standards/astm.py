@@ -34,7 +34,6 @@ CLAUSES = {
     "bomb-water": "11.2",
     "bomb": "11.4",
     "same-conditions": "11.4",
-    "adiabatic-periods": "11.7",
     "discarding": "11.8",
     "rise": "12.1",
     "dickinson": "12.1",
@@ -89,6 +88,7 @@ STANDARD = Standard(
     prescribes_pellet=True,
     same_oxygen_mpa=0.11,  # it asks for the same pressure, which a gauge shows to about 1 atm
     bomb_water_ml=1.0,
+    allows_dry_bomb=False,
     constants=CONSTANTS,
     wire_heats=iso.WIRE_HEATS | {"nickel-chromium": iso.WIRE_HEATS["chromel-c"]},
     acid_routes=("carbonate",),

@@ -82,6 +82,7 @@ STANDARD = Standard(
     prescribes_pellet=True,
     same_oxygen_mpa=iso.STANDARD.same_oxygen_mpa,
     bomb_water_ml=1.0,
+    allows_dry_bomb=False,
     constants=iso.CONSTANTS,
     wire_heats=iso.WIRE_HEATS
     | {"nickel-chromium": iso.WIRE_HEATS["nickel-chromium"] | {"cm": 2.3 * J_PER_CAL}},

@@ -61,7 +61,8 @@ class Standard:
     limits: Limits
     prescribes_pellet: bool  # a pellet outside the limits is a warning, not a note
     same_oxygen_mpa: float  # how far a run's pressure may be from the calibration's
-    bomb_water_ml: float | None  # None where any amount above zero will do
+    bomb_water_ml: float | None  # None where the amount is the laboratory's choice
+    allows_dry_bomb: bool  # as an exception, for a fuel that does not burn completely otherwise
 
     constants: Constants
     wire_heats: Mapping[str, Mapping[str, float]]  # by material, then in J per `cm` or per `g`

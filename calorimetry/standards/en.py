@@ -9,11 +9,11 @@ from calorimetry.text import gettext_noop
 
 ELEMENTS = ("hydrogen", "oxygen", "nitrogen", "sulfur")
 CLAUSES = {
-    **{
-        topic: clause
-        for topic, clause in iso.CLAUSES.items()
-        if topic not in ("seyler", "bomb-safety", "bomb-load")
-    },
+    **{topic: clause for topic, clause in iso.CLAUSES.items() if topic not in ("seyler", "bomb-load")},
+    "bomb-safety": "6.2.1",
+    "crucible": "C.4",
+    "discarding": "8.5",
+    "bomb-value": "10.3.1",
     "acids": "10.3.2",
     "gross": "10.3.2",
     "mean": "10.3.2",
@@ -51,6 +51,7 @@ STANDARD = Standard(
     prescribes_pellet=False,
     same_oxygen_mpa=0.2,
     bomb_water_ml=None,
+    allows_dry_bomb=True,  # 8.2.1 and C.2
     constants=iso.CONSTANTS,
     wire_heats=iso.WIRE_HEATS,
     acid_routes=("naoh", "chromatography", "barium", "nitric"),

@@ -15,7 +15,15 @@ LETTERS = {
     "moisture_total": "W_{t}",
     "fixed_carbon": "C_{f}",
 }
-CLAUSES = {**en.CLAUSES, "defaults": "annex F"}
+# Its annex B ends at B.4.2, which has no limit for the main period.
+CLAUSES = {
+    **en.CLAUSES,
+    "main-period": "6.2.3 and B.4.2",
+    "regnault-pfaundler": "8.6.2",
+    "dickinson": "8.6.2",
+    "net-v": "12.2",
+    "defaults": "annex F",
+}
 
 
 def symbol(name: str, basis: str) -> str:

@@ -9,7 +9,7 @@ TOPICS = (
     *OWN_TOPICS,
     # Equipment and its use
     *("bomb", "bomb-water", "bomb-safety", "crucible", "balance", "aid", "high-ash"),
-    *("bomb-load", "same-conditions", "comparability", "reference-range"),
+    *("bomb-load", "same-conditions", "reference-range"),
     # The temperature rise
     *("rise", "thermometer", "resolution", "stem", "reference-temperature", "cooling-constant"),
     *("fore-period", "main-period", "regnault-pfaundler", "dickinson"),
@@ -27,7 +27,7 @@ TOPICS = (
         "composition",
         "seyler",
     ),
-    *("mean", "gross-total-mass", "gross-p", "net-p", "net-v", "report"),
+    *("bomb-value", "mean", "gross-total-mass", "gross-p", "net-p", "net-v", "report"),
 )
 # What rests on another document, or on none, unless a standard has its own clause.
 GENERAL_TOPICS = {

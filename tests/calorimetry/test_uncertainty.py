@@ -3,12 +3,12 @@
 import math
 
 import pytest
-from GTC import component, reporting, type_a, ureal
+from GTC import component, reporting, type_a, type_b, ureal
 from pytest import approx
 
-from calorimetry import calculate_case, pool_repeatability
+from calorimetry import calculate_case, pool_repeatability, summarise_checks
 from calorimetry.statistics import student_t
-from tests.calorimetry.cases import ASTM, CANMET, ISO, analysed, replicates, series
+from tests.calorimetry.cases import ASTM, CANMET, ISO, analysed, raised, refused_field, replicates, series
 
 CAPACITIES_J_K = [10_012, 9985, 10_003, 9991, 10_019]
 RUNS = [
@@ -133,3 +133,80 @@ def test_a_default_hydrogen_is_less_certain_than_a_measured_one():
 @pytest.mark.parametrize("degrees_of_freedom", [*range(1, 31), 40, 60, 500])
 def test_students_t(degrees_of_freedom):
     assert student_t(degrees_of_freedom) == approx(reporting.k_factor(degrees_of_freedom), abs=0.002)
+
+
+def row_of(value, component):
+    return next((row for row in value["budget"] if row["component"] == component), None)
+
+
+@pytest.mark.parametrize(("method", "factor"), [(ISO, 1.25), (ASTM, 1)])
+def test_runs_that_disagree_give_their_own_scatter(method, factor):
+    runs = (24_000, 25_000, 26_000, 27_000)
+    value = gross(replicates(method, *runs))
+    row = row_of(value, "repeatability")
+    assert row["uncertainty_j_g"] == approx(factor * type_a.estimate(runs).u)
+    assert (row["source"], value["coverage_factor"]) == ("The scatter of this sample's runs", 3.18)
+
+
+@pytest.mark.parametrize(
+    ("deviations_j_g", "drift_j_g"),
+    [
+        ([100, -100, 100, 100, 100], 25_000 * math.sqrt(100**2 - 25**2) / 25_000),
+        ([100] * 4, None),
+        ([20] * 9, None),
+    ],
+)
+def test_checks_add_what_the_calibrations_scatter_does_not_explain(deviations_j_g, drift_j_g):
+    calibration = {"heat_capacity_j_k": 10_000, "sd_j_k": 10, "run_count": 5, "benzoic_acid_j_g": 25_000}
+    case = replicates(ISO, 24_990, 25_010) | {"calibration": calibration}
+    row = row_of(gross(case | {"calorimeter": summarise_checks(deviations_j_g)}), "drift")
+    assert (row and row["uncertainty_j_g"]) == approx(drift_j_g)
+
+
+def test_drift_does_not_average_out_between_runs_with_other_checks_behind_them():
+    case = replicates(ISO, 26_450, 26_470)
+    for run, rms_j_g in zip(case["runs"], (100, 102), strict=True):
+        run["calorimeter"] = {"check_count": 6, "check_rms_j_g": rms_j_g}
+    assert parts(gross(case), "drift") == approx([101], abs=0.01)
+
+
+def test_the_budget_says_where_each_term_came_from():
+    case = replicates(ISO, 25_000, 25_010) | {"uncertainty": {"nitric_j": 2}}
+    assert {row["component"]: row["source"] for row in gross(case)["budget"]} == {
+        "repeatability": "The method's repeatability limit",
+        "calibration": "Joulebook's default",
+        "benzoic_acid": "Joulebook's default",
+        "ignition": "Joulebook's default",
+        "acid": "The laboratory's setting",
+    }
+
+
+@pytest.mark.parametrize("budgets", [True, False])
+@pytest.mark.parametrize(
+    ("setting", "is_found"),
+    [
+        ({"moisture_analysis_pct": 0}, True),
+        ({"calibration_pct": 1e-6}, True),
+        ({"aid_pct": 0}, False),
+        ({}, False),
+    ],
+)
+def test_an_uncertainty_of_zero_that_the_result_rests_on_warns(setting, is_found, budgets):
+    case = replicates(ISO, 20_000, 25_000, 25_010) | {"sample": {"moisture_analysis_pct": 2}}
+    case["runs"][0]["discarded"] = "soot"
+    output = calculate_case(case | {"uncertainty": setting}, budgets=budgets)
+    assert raised(output).get("uncertainty-zero") == ("warning" if is_found else None)
+
+
+def test_an_analysis_below_its_detection_limit():
+    output = calculate_case(replicates(ISO, 25_000, 25_010) | {"sample": {"sulfur_analysis_pct": "<0.10"}})
+    assert output["composition"]["sulfur"]["below"] == {"entered": "<0.10", "basis": "analysis"}
+    assert output["runs"][0]["sulfur_j"] == approx(94.1 * 0.05)
+    row = row_of(output["values"]["gross_v"]["analysis"], "sulfur")
+    assert row["input_uncertainty"] == approx(type_b.uniform(0.05))
+    assert "Half of the detection limit" in [step["title"] for step in output["steps"]]
+
+
+@pytest.mark.parametrize("text", ["<0", "<", "<-1", "<101", ">5", "<1e3", "0.01"])
+def test_a_detection_limit_must_be_a_per_cent_above_zero(text):
+    assert refused_field({"method": ISO, "sample": {"ash_dry_pct": text}}) == "sample.ash_dry_pct"
