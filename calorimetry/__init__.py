@@ -30,6 +30,7 @@ from calorimetry.choices import (
     WIRE_MATERIALS,
 )
 from calorimetry.comparison import compare_laboratories
+from calorimetry.coverage import CoverageRow, simulate_coverage
 from calorimetry.errors import InputError
 from calorimetry.explanation import steps_behind
 from calorimetry.findings import Finding, make_finding
@@ -74,6 +75,7 @@ __all__ = [
     "VERDICTS",
     "WIRE_MATERIALS",
     "Case",
+    "CoverageRow",
     "FieldInfo",
     "Finding",
     "InputError",
@@ -100,6 +102,7 @@ __all__ = [
     "repeatability_at",
     "reported",
     "resolve_method",
+    "simulate_coverage",
     "simulate_trace",
     "steps_behind",
     "summarise_checks",

@@ -57,15 +57,26 @@ class ValidationRowSerializer(Serializer):
     passed = serializers.BooleanField()
 
 
+class CoverageSerializer(Serializer):
+    method = serializers.CharField()
+    scenario = serializers.CharField()
+    samples = serializers.IntegerField()
+    coverage_pct = serializers.FloatField(help_text="How often value ± U held the true value.")
+    least_pct = serializers.FloatField()
+    expanded_uncertainty_j_g = serializers.FloatField(help_text="The median.")
+    passed = serializers.BooleanField()
+
+
 class ValidationSerializer(Serializer):
     validated_at = serializers.DateTimeField()
     software_version = serializers.CharField()
     passed = serializers.BooleanField()
     rows = ValidationRowSerializer(many=True)
+    coverage = CoverageSerializer(many=True)
 
 
 class ValidationViewSet(ViewSet):
-    """The standards' worked examples, recomputed on this installation."""
+    """The standards' worked examples, recomputed on this installation, and the uncertainty's coverage."""
 
     serializer_class = ValidationSerializer
 
