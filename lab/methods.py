@@ -11,6 +11,8 @@ from django.utils.translation import gettext as _
 import calorimetry
 from lab.models import DerivedMethod
 
+OWN_PARTS = ("limits", "constants", "default_compositions", "rounding")  # what a derived method can set
+
 
 @dataclass(frozen=True)
 class LabMethod:
@@ -26,7 +28,13 @@ class LabMethod:
         """The `method` of a case."""
         if not self.derived:
             return self.key
-        return {name: getattr(self.derived, name) for name in ("based_on", "designation", "limits")}
+        names = (
+            "based_on",
+            "designation",
+            "limits",
+            *(part for part in OWN_PARTS if getattr(self.derived, part)),
+        )
+        return {name: getattr(self.derived, name) for name in names}
 
     @cached_property
     def rules(self) -> calorimetry.Method:
@@ -65,6 +73,11 @@ def get_method(key: str, version: int | None = None) -> LabMethod:
 def current_methods() -> list[LabMethod]:
     newest = DerivedMethod.objects.order_by("key", "-version").distinct("key")
     return [*map(LabMethod, calorimetry.METHODS), *(LabMethod(derived.key, derived) for derived in newest)]
+
+
+def field_name(path: str) -> str:
+    """What forms and refusals call a figure of a case's method: `fuel_runs`, `rounding.j_g`."""
+    return path.removeprefix("method.").removeprefix("limits.").removeprefix("constants.")
 
 
 def method_choices() -> list[tuple[str, str]]:

@@ -15,6 +15,7 @@ class ValueUnit(models.TextChoices):
     CAL_G = "cal_g", _("cal/g")
     BTU_LB = "btu_lb", _("Btu/lb")
     KWH_KG = "kwh_kg", _("kWh/kg")
+    KCAL_KG = "kcal_kg", _("kcal/kg")
 
 
 class TemperatureUnit(models.TextChoices):

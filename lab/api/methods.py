@@ -8,17 +8,25 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from calorimetry import METHODS, Limits
+from calorimetry import METHODS, UNITS, Limits
+from calorimetry.inputs.own_method import DefaultComposition
+from calorimetry.standards.constants import Constants
 from lab.methods import LabMethod, current_methods, get_method
 from lab.models import DerivedMethod
 from lab.roles import Permission
 from lab.services.methods import derive_method, revise_method
 
 from .entered_values import described_serializer
-from .serializers import Serializer
+from .serializers import NumberField, Serializer
 from .views import ViewSet
 
 LimitsSerializer = described_serializer(Limits)
+ConstantsSerializer = described_serializer(Constants)
+CompositionSerializer = described_serializer(DefaultComposition)
+
+
+ROUNDING = f"The step to which values are reported, by unit: {', '.join(UNITS)}."
+COMPOSITIONS = "By the key of a default composition, in % of the dry, ash-free fuel."
 
 
 class MethodSerializer(Serializer):
@@ -30,11 +38,25 @@ class MethodSerializer(Serializer):
     acid_routes = serializers.ListField(child=serializers.CharField(), source="rules.acid_routes")
     usual_unit = serializers.CharField(source="rules.usual_unit")
     limits = LimitsSerializer(source="rules.limits")
+    constants = serializers.DictField(
+        child=NumberField(), source="rules.constants", help_text="Only the laboratory's own."
+    )
+    default_compositions = serializers.DictField(
+        child=serializers.DictField(child=NumberField()),
+        source="rules.default_compositions",
+        help_text=COMPOSITIONS,
+    )
+    rounding = serializers.DictField(child=NumberField(), source="rules.rounding", help_text=ROUNDING)
 
 
 class MethodRevisionSerializer(Serializer):
     designation = serializers.CharField(max_length=120)
     limits = LimitsSerializer(required=False, help_text="Null restores the built-in method's limit.")
+    constants = ConstantsSerializer(required=False, help_text="Null restores the built-in method's constant.")
+    default_compositions = serializers.DictField(
+        child=CompositionSerializer(allow_null=True), required=False, help_text=COMPOSITIONS
+    )
+    rounding = serializers.DictField(child=NumberField(allow_null=True), required=False, help_text=ROUNDING)
 
 
 class NewMethodSerializer(MethodRevisionSerializer):

@@ -1,15 +1,29 @@
+from collections.abc import Iterator
 from typing import Any
 
 from django import forms
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
 
-from calorimetry import METHODS, Limits, describe
+from calorimetry import METHODS
+from lab.display.method_figures import PARTS, figures_of
 from lab.display.numbers import format_number
 from lab.methods import LabMethod
 
 from .base import Form
 from .fields import NumberFormField
+
+EXPLANATIONS = {
+    "limits": _(
+        "A limit that is looser than the standard's is a departure: the reviewer acknowledges it, "
+        "and every report states it."
+    ),
+    "constants": _("The calculation sheet and the report mark each one as the laboratory's own."),
+    "default_compositions": _("In per cent of the dry, ash-free fuel."),
+    "rounding": _("Each unit is rounded by itself, from the unrounded value."),
+}
+INTERVAL_HELP = _("This interval applies, also if it is longer. A longer one is a departure.")
 
 
 class MethodForm(Form):
@@ -24,25 +38,32 @@ class MethodForm(Form):
     def __init__(self, *args: Any, method: LabMethod, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         del self.fields["key" if method.derived else "revision"]
+        self.figures = figures_of(METHODS[method.rules.key])
         if method.derived:
-            self.initial.update(
-                {"designation": str(method), "revision": method.version, **method.derived.limits}
+            self.initial.update({"designation": str(method), "revision": method.version})
+            self.initial.update({figure.name: figure.own_in(method.derived) for figure in self.figures})
+        for figure in self.figures:
+            shown = gettext("none") if figure.usual is None else format_number(f"{figure.usual:g}")
+            help_text = gettext("If empty: %(value)s") % {"value": shown}
+            if figure.name == "recalibration_months":
+                help_text = f"{help_text}. {INTERVAL_HELP}"
+            self.fields[figure.name] = NumberFormField(
+                label=figure.label, unit=figure.unit, required=False, help_text=help_text
             )
-        standard = METHODS[method.rules.key]
-        self.limit_names = []
-        for info in describe(Limits):
-            value = getattr(standard.limits, info.name)
-            shown = gettext("none") if value is None else format_number(f"{value:g}")
-            self.limit_names.append(info.name)
-            self.fields[info.name] = NumberFormField(
-                label=gettext(info.label),
-                unit=info.unit and gettext(info.unit),
-                required=False,
-                help_text=gettext("If empty: %(value)s") % {"value": shown},
-            )
-        self.sections = [(_("Name"), ["key", "designation"]), (_("Limits"), self.limit_names)]
+
+    def parts(self) -> Iterator[tuple[StrOrPromise, StrOrPromise, list[forms.BoundField], bool]]:
+        """Each part's heading, explanation and fields, and whether it is shown open."""
+        for part, heading in PARTS.items():
+            if fields := [self[figure.name] for figure in self.figures if figure.part == part]:
+                is_used = any(field.errors or field.value() not in (None, "") for field in fields)
+                yield heading, EXPLANATIONS[part], fields, is_used or part == "limits"
 
     def method_fields(self) -> dict[str, Any]:
         fields = dict(self.cleaned_data)
-        limits = {name: fields.pop(name) for name in self.limit_names}
-        return fields | {"limits": limits}
+        for figure in self.figures:
+            *outer, last = figure.path
+            place = fields
+            for key in outer:
+                place = place.setdefault(key, {})
+            place[last] = fields.pop(figure.name)
+        return fields

@@ -7,7 +7,9 @@ from django.utils.functional import cached_property
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from calorimetry import METHODS, Limits, describe
+from calorimetry import METHODS
+from calorimetry.departures import departures_of_method
+from lab.display.method_figures import PARTS, figures_of
 from lab.forms.methods import MethodForm
 from lab.methods import LabMethod, current_methods, get_method
 from lab.models import DerivedMethod
@@ -35,31 +37,40 @@ class OneMethod(Page):
 
 
 class MethodPage(OneMethod):
-    """The built-in limits and, beside them, those of each version."""
+    """The built-in figures and, beside them, those of each version."""
 
     template_name = "lab/method.html"
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         standard = METHODS[self.record.rules.key]
         versions = list(DerivedMethod.objects.filter(key=self.record.key).order_by("version"))
+        departures = [finding.as_dict() for finding in departures_of_method(self.record.rules)]
         rows = []
-        for info in describe(Limits):
-            given = getattr(standard.limits, info.name)
-            values = [given, *(version.limits.get(info.name, given) for version in versions)]
-            if any(value is not None for value in values):
+        for figure in figures_of(standard):
+            own = [figure.own_in(version) for version in versions]
+            is_set = any(value is not None for value in own)
+            if is_set or (figure.usual is not None and figure.part != "default_compositions"):
                 cells = [
-                    {"value": None if value is None else f"{value:g}", "own": value != given}
-                    for value in values
+                    {
+                        "value": None
+                        if (shown := figure.usual if value is None else value) is None
+                        else f"{shown:g}",
+                        "own": value is not None,
+                    }
+                    for value in (None, *own)
                 ]
                 rows.append(
-                    {"label": gettext(info.label), "unit": info.unit and gettext(info.unit), "cells": cells}
+                    {"part": PARTS[figure.part], "label": figure.label, "unit": figure.unit, "cells": cells}
                 )
-        return super().get_context_data(standard=standard, versions=versions, rows=rows, **kwargs)
+        return super().get_context_data(
+            standard=standard, versions=versions, rows=rows, departures=departures, **kwargs
+        )
 
 
 class EditMethod(OneMethod, FormPage):
     permission = Permission.APPROVE
     form_class = MethodForm
+    template_name = "lab/method_form.html"
 
     def get_title(self) -> str:
         text = (

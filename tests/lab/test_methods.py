@@ -4,6 +4,7 @@ from django.core.exceptions import PermissionDenied, ValidationError
 from lab.errors import Refused, Stale
 from lab.methods import get_method
 from lab.services.methods import derive_method, revise_method
+from samples.selectors.release import departures_of
 from tests.support import records
 
 
@@ -89,3 +90,49 @@ def test_deriving_and_calculating_over_the_api(qa, api_of):
     runs = [{"mass_g": 1, "rise_k": 2.5}, {"mass_g": 1, "rise_k": 2.52}]
     case = {"method": "wide", "calibration": {"heat_capacity_j_k": 10000}, "runs": runs}
     assert api.post("/api/v1/calculate/", case).json()["agreement"]["verdict"] == "agree"
+
+
+def test_constants_compositions_and_rounding_on_the_form(qa, client_of):
+    client = client_of(qa)
+    own = {"moisture_p_j_g": "24,4", "default_compositions.wood-stem.hydrogen": "6.0", "rounding.j_g": "20"}
+    page = client.post(
+        "/methods/en-14918/edit/", {"key": "new", "designation": "ISO 18125"} | own, follow=True
+    )
+    method = get_method("new").rules
+    assert (method.constants, method.rounding) == ({"moisture_p_j_g": 24.4}, {"j_g": 20})
+    assert method.default_compositions == {"wood-stem": {"hydrogen": 6.0}}
+    assert "24.4" in page.text
+    assert 'value="24.4"' in client.get("/methods/new/edit/").text
+
+    wrong = {"designation": "ISO 18125", "revision": 1, "moisture_p_j_g": "2443"}
+    assert list(client.post("/methods/new/edit/", wrong).context["form"].errors) == ["moisture_p_j_g"]
+    client.post("/methods/new/edit/", {"designation": "ISO 18125", "revision": 1})
+    assert list(get_method("new").rules.own_values()) == []
+
+
+def test_constants_over_the_api_are_changed_one_by_one(qa, api_of):
+    api, stem = api_of(qa), {"wood-stem": {"hydrogen": 6.0}}
+    own = {"constants": {"sulfur_j_g": 94}, "default_compositions": stem, "rounding": {"btu_lb": 1}}
+    made = api.post("/api/v1/methods/", {"key": "d", "based_on": "astm-e711", "designation": "D5865"} | own)
+    assert made.json().items() >= own.items()
+    changes = {"constants": {"sulfur_j_g": None}, "default_compositions": {"wood-stem": {"oxygen": 42}}}
+    changed = api.patch("/api/v1/methods/d/", changes).json()
+    assert (changed["constants"], changed["rounding"]) == ({}, {"btu_lb": 1})
+    assert changed["default_compositions"] == {"wood-stem": {"hydrogen": 6.0, "oxygen": 42}}
+    assert "rounding.stone" in api.patch("/api/v1/methods/d/", {"rounding": {"stone": 1}}).text
+
+
+def test_a_looser_limit_is_a_departure_of_every_sample(qa, analyst, customer, bomb, api_of, client_of):
+    body = {
+        "key": "own",
+        "based_on": "iso-1928",
+        "designation": "ISO 1928",
+        "limits": {"repeatability_j_g": 500},
+    }
+    assert api_of(qa).post("/api/v1/methods/", body).status_code == 201
+    records.make_calibration(bomb, accepted_for=["own"])
+    sample = records.burn(
+        records.make_sample(analyst, customer, method="own"), analyst, bomb, "2.500", "2.530"
+    )
+    assert {"method-limit-looser", "method-designation"} <= {each["code"] for each in departures_of(sample)}
+    assert "Repeatability limit r: 500 J/g, in place of 120" in client_of(qa).get("/methods/own/").text
