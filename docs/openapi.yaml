@@ -6894,6 +6894,7 @@ paths:
           - cal_g
           - btu_lb
           - kwh_kg
+          - kcal_kg
           - ''
           type: string
         description: |-
@@ -6904,6 +6905,7 @@ paths:
           * `cal_g` - cal/g
           * `btu_lb` - Btu/lb
           * `kwh_kg` - kWh/kg
+          * `kcal_kg` - kcal/kg
       - in: query
         name: with_all_values
         schema:
@@ -6990,6 +6992,7 @@ paths:
           - cal_g
           - btu_lb
           - kwh_kg
+          - kcal_kg
           - ''
           type: string
         description: |-
@@ -7000,6 +7003,7 @@ paths:
           * `cal_g` - cal/g
           * `btu_lb` - Btu/lb
           * `kwh_kg` - kWh/kg
+          * `kcal_kg` - kcal/kg
       - in: query
         name: with_all_values
         schema:
@@ -9040,7 +9044,8 @@ paths:
   /api/v1/validation/:
     get:
       operationId: validation_retrieve
-      description: The standards' worked examples, recomputed on this installation.
+      description: The standards' worked examples, recomputed on this installation,
+        and the uncertainty's coverage.
       tags:
       - validation
       security:
@@ -10227,6 +10232,7 @@ components:
           - cal_g
           - btu_lb
           - kwh_kg
+          - kcal_kg
           - ''
           type: string
           description: |-
@@ -10237,6 +10243,7 @@ components:
             * `cal_g` - cal/g
             * `btu_lb` - Btu/lb
             * `kwh_kg` - kWh/kg
+            * `kcal_kg` - kcal/kg
         with_all_values:
           type: boolean
           description: Every value on every basis.
@@ -10828,6 +10835,10 @@ components:
           type: number
           format: double
           description: In %.
+        source:
+          type: string
+          description: Where its uncertainty comes from. Results of release 0.1 lack
+            it.
       required:
       - component
       - input_uncertainty
@@ -13714,6 +13725,7 @@ components:
           - cal_g
           - btu_lb
           - kwh_kg
+          - kcal_kg
           type: string
           description: |-
             * `j_g` - J/g
@@ -13721,6 +13733,7 @@ components:
             * `cal_g` - cal/g
             * `btu_lb` - Btu/lb
             * `kwh_kg` - kWh/kg
+            * `kcal_kg` - kcal/kg
         basis:
           enum:
           - dry
@@ -13865,6 +13878,7 @@ components:
           - cal_g
           - btu_lb
           - kwh_kg
+          - kcal_kg
           type: string
           description: |-
             * `j_g` - J/g
@@ -13872,6 +13886,7 @@ components:
             * `cal_g` - cal/g
             * `btu_lb` - Btu/lb
             * `kwh_kg` - kWh/kg
+            * `kcal_kg` - kcal/kg
         basis:
           enum:
           - dry
@@ -13930,6 +13945,7 @@ components:
           - cal_g
           - btu_lb
           - kwh_kg
+          - kcal_kg
           type: string
           description: |-
             * `j_g` - J/g
@@ -13937,6 +13953,7 @@ components:
             * `cal_g` - cal/g
             * `btu_lb` - Btu/lb
             * `kwh_kg` - kWh/kg
+            * `kcal_kg` - kcal/kg
         minimum:
           type: number
           format: double
@@ -13974,6 +13991,107 @@ components:
       - rule
       - unit
       - verdict
+    ConstantsRequest:
+      type: object
+      properties:
+        cotton_j_g:
+          type: number
+          nullable: true
+          description: Heat of cotton, J/g
+        nitrate_j_mg:
+          type: number
+          nullable: true
+          description: Nitric acid, for each mg of nitrate, J
+        sulfate_j_mg:
+          type: number
+          nullable: true
+          description: Sulfuric acid, for each mg of sulfate, J
+        nitric_j_ml:
+          type: number
+          nullable: true
+          description: Nitric acid, for each ml of 0.1 N titrant, J
+        sulfuric_j_ml:
+          type: number
+          nullable: true
+          description: Sulfuric acid, for each ml of 0.1 N titrant, J
+        carbonate_j_ml:
+          type: number
+          nullable: true
+          description: Nitric acid, for each ml of 0.34 N sodium carbonate, J
+        sulfur_j_g:
+          type: number
+          nullable: true
+          description: Sulfuric acid, for each per cent of sulfur, J/g
+        sulfur_after_naoh_j_g:
+          type: number
+          nullable: true
+          description: Sulfuric acid after a sodium hydroxide titration, for each
+            per cent of sulfur, J/g
+        sulfur_after_carbonate_j_g:
+          type: number
+          nullable: true
+          description: Sulfuric acid after a sodium carbonate titration, for each
+            per cent of sulfur, J/g
+        expansion_hydrogen_j_g:
+          type: number
+          nullable: true
+          description: Work of expansion, for each per cent of hydrogen, J/g
+        expansion_oxygen_nitrogen_j_g:
+          type: number
+          nullable: true
+          description: Work of expansion, for each per cent of oxygen and nitrogen,
+            J/g
+        hydrogen_v_j_g:
+          type: number
+          nullable: true
+          description: Vaporisation at constant volume, for each per cent of hydrogen,
+            J/g
+        moisture_v_j_g:
+          type: number
+          nullable: true
+          description: Vaporisation at constant volume, for each per cent of water,
+            J/g
+        hydrogen_p_j_g:
+          type: number
+          nullable: true
+          description: Vaporisation at constant pressure, for each per cent of hydrogen,
+            J/g
+        moisture_p_j_g:
+          type: number
+          nullable: true
+          description: Vaporisation at constant pressure, for each per cent of water,
+            J/g
+    Coverage:
+      type: object
+      properties:
+        method:
+          type: string
+        scenario:
+          type: string
+        samples:
+          type: integer
+        coverage_pct:
+          type: number
+          format: double
+          description: How often value ± U held the true value. In %.
+        least_pct:
+          type: number
+          format: double
+          description: In %.
+        expanded_uncertainty_j_g:
+          type: number
+          format: double
+          description: The median. In J/g.
+        passed:
+          type: boolean
+      required:
+      - coverage_pct
+      - expanded_uncertainty_j_g
+      - least_pct
+      - method
+      - passed
+      - samples
+      - scenario
     Customer:
       type: object
       properties:
@@ -14017,6 +14135,7 @@ components:
           - cal_g
           - btu_lb
           - kwh_kg
+          - kcal_kg
           - ''
           type: string
           title: Unit on reports
@@ -14028,6 +14147,7 @@ components:
             * `cal_g` - cal/g
             * `btu_lb` - Btu/lb
             * `kwh_kg` - kWh/kg
+            * `kcal_kg` - kcal/kg
         report_language:
           enum:
           - en
@@ -14111,6 +14231,7 @@ components:
           - cal_g
           - btu_lb
           - kwh_kg
+          - kcal_kg
           - ''
           type: string
           title: Unit on reports
@@ -14122,6 +14243,7 @@ components:
             * `cal_g` - cal/g
             * `btu_lb` - Btu/lb
             * `kwh_kg` - kWh/kg
+            * `kcal_kg` - kcal/kg
         report_language:
           enum:
           - en
@@ -14321,6 +14443,25 @@ components:
       - reason
       - sample_count
       - signature
+    DefaultCompositionRequest:
+      type: object
+      properties:
+        hydrogen:
+          type: number
+          nullable: true
+          description: Hydrogen, %
+        oxygen:
+          type: number
+          nullable: true
+          description: Oxygen, %
+        nitrogen:
+          type: number
+          nullable: true
+          description: Nitrogen, %
+        sulfur:
+          type: number
+          nullable: true
+          description: Sulfur, %
     Delivery:
       type: object
       properties:
@@ -16264,6 +16405,7 @@ components:
           - cal_g
           - btu_lb
           - kwh_kg
+          - kcal_kg
           - ''
           type: string
           description: |-
@@ -16274,6 +16416,7 @@ components:
             * `cal_g` - cal/g
             * `btu_lb` - Btu/lb
             * `kwh_kg` - kWh/kg
+            * `kcal_kg` - kcal/kg
         with_all_values:
           type: boolean
           description: Every value on every basis.
@@ -16424,6 +16567,7 @@ components:
           - cal_g
           - btu_lb
           - kwh_kg
+          - kcal_kg
           type: string
           description: |-
             * `j_g` - J/g
@@ -16431,6 +16575,7 @@ components:
             * `cal_g` - cal/g
             * `btu_lb` - Btu/lb
             * `kwh_kg` - kWh/kg
+            * `kcal_kg` - kcal/kg
           title: Unit of calorific value
         temperature_unit:
           enum:
@@ -16764,13 +16909,35 @@ components:
           type: string
         limits:
           $ref: '#/components/schemas/Limits'
+        constants:
+          type: object
+          additionalProperties:
+            type: number
+          description: Only the laboratory's own.
+        default_compositions:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: number
+          description: By the key of a default composition, in % of the dry, ash-free
+            fuel.
+        rounding:
+          type: object
+          additionalProperties:
+            type: number
+          description: 'The step to which values are reported, by unit: j_g, mj_kg,
+            cal_g, btu_lb, kwh_kg, kcal_kg.'
       required:
       - acid_routes
       - based_on
+      - constants
+      - default_compositions
       - designation
       - id
       - key
       - limits
+      - rounding
       - usual_unit
       - version
     MethodList:
@@ -16891,6 +17058,25 @@ components:
           allOf:
           - $ref: '#/components/schemas/LimitsRequest'
           description: Null restores the built-in method's limit.
+        constants:
+          allOf:
+          - $ref: '#/components/schemas/ConstantsRequest'
+          description: Null restores the built-in method's constant.
+        default_compositions:
+          type: object
+          additionalProperties:
+            allOf:
+            - $ref: '#/components/schemas/DefaultCompositionRequest'
+            nullable: true
+          description: By the key of a default composition, in % of the dry, ash-free
+            fuel.
+        rounding:
+          type: object
+          additionalProperties:
+            type: number
+            nullable: true
+          description: 'The step to which values are reported, by unit: j_g, mj_kg,
+            cal_g, btu_lb, kwh_kg, kcal_kg.'
         key:
           type: string
           minLength: 1
@@ -19203,6 +19389,7 @@ components:
           - cal_g
           - btu_lb
           - kwh_kg
+          - kcal_kg
           - ''
           type: string
           title: Unit on reports
@@ -19214,6 +19401,7 @@ components:
             * `cal_g` - cal/g
             * `btu_lb` - Btu/lb
             * `kwh_kg` - kWh/kg
+            * `kcal_kg` - kcal/kg
         report_language:
           enum:
           - en
@@ -19500,6 +19688,7 @@ components:
           - cal_g
           - btu_lb
           - kwh_kg
+          - kcal_kg
           type: string
           description: |-
             * `j_g` - J/g
@@ -19507,6 +19696,7 @@ components:
             * `cal_g` - cal/g
             * `btu_lb` - Btu/lb
             * `kwh_kg` - kWh/kg
+            * `kcal_kg` - kcal/kg
           title: Unit of calorific value
         temperature_unit:
           enum:
@@ -19544,6 +19734,25 @@ components:
           allOf:
           - $ref: '#/components/schemas/LimitsRequest'
           description: Null restores the built-in method's limit.
+        constants:
+          allOf:
+          - $ref: '#/components/schemas/ConstantsRequest'
+          description: Null restores the built-in method's constant.
+        default_compositions:
+          type: object
+          additionalProperties:
+            allOf:
+            - $ref: '#/components/schemas/DefaultCompositionRequest'
+            nullable: true
+          description: By the key of a default composition, in % of the dry, ash-free
+            fuel.
+        rounding:
+          type: object
+          additionalProperties:
+            type: number
+            nullable: true
+          description: 'The step to which values are reported, by unit: j_g, mj_kg,
+            cal_g, btu_lb, kwh_kg, kcal_kg.'
     PatchedNonconformityRequest:
       type: object
       properties:
@@ -20214,135 +20423,201 @@ components:
           description: Needed to correct an analysis.
           maxLength: 1000
         moisture_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Moisture in the analysis sample, %
         moisture_total_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Total moisture, %
         carbon_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Carbon, Analysis sample, %
         carbon_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Carbon, Dry, %
         carbon_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Carbon, As received, %
         carbon_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Carbon, Dry, ash-free, %
         hydrogen_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Hydrogen, Analysis sample, %
         hydrogen_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Hydrogen, Dry, %
         hydrogen_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Hydrogen, As received, %
         hydrogen_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Hydrogen, Dry, ash-free, %
         nitrogen_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Nitrogen, Analysis sample, %
         nitrogen_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Nitrogen, Dry, %
         nitrogen_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Nitrogen, As received, %
         nitrogen_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Nitrogen, Dry, ash-free, %
         oxygen_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Oxygen, Analysis sample, %
         oxygen_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Oxygen, Dry, %
         oxygen_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Oxygen, As received, %
         oxygen_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Oxygen, Dry, ash-free, %
         sulfur_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Sulfur, Analysis sample, %
         sulfur_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Sulfur, Dry, %
         sulfur_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Sulfur, As received, %
         sulfur_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Sulfur, Dry, ash-free, %
         chlorine_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Chlorine, Analysis sample, %
         chlorine_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Chlorine, Dry, %
         chlorine_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Chlorine, As received, %
         chlorine_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Chlorine, Dry, ash-free, %
         ash_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Ash, Analysis sample, %
         ash_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Ash, Dry, %
         ash_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Ash, As received, %
         volatiles_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Volatile matter, Analysis sample, %
         volatiles_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Volatile matter, Dry, %
         volatiles_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Volatile matter, As received, %
         volatiles_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Volatile matter, Dry, ash-free, %
         hydrogen_includes_moisture:
@@ -20441,6 +20716,7 @@ components:
           - cal_g
           - btu_lb
           - kwh_kg
+          - kcal_kg
           type: string
           description: |-
             * `j_g` - J/g
@@ -20448,6 +20724,7 @@ components:
             * `cal_g` - cal/g
             * `btu_lb` - Btu/lb
             * `kwh_kg` - kWh/kg
+            * `kcal_kg` - kcal/kg
         minimum:
           type: number
           nullable: true
@@ -21582,6 +21859,7 @@ components:
           - cal_g
           - btu_lb
           - kwh_kg
+          - kcal_kg
           - ''
           type: string
           description: |-
@@ -21590,6 +21868,7 @@ components:
             * `cal_g` - cal/g
             * `btu_lb` - Btu/lb
             * `kwh_kg` - kWh/kg
+            * `kcal_kg` - kcal/kg
         with_all_values:
           type: boolean
           title: With every value on every basis
@@ -21759,6 +22038,7 @@ components:
           - cal_g
           - btu_lb
           - kwh_kg
+          - kcal_kg
           type: string
           description: |-
             * `j_g` - J/g
@@ -21766,6 +22046,7 @@ components:
             * `cal_g` - cal/g
             * `btu_lb` - Btu/lb
             * `kwh_kg` - kWh/kg
+            * `kcal_kg` - kcal/kg
         coverage_factor:
           type: number
           format: double
@@ -21907,7 +22188,7 @@ components:
     ResultSummary:
       type: object
       description: |-
-        Unrounded, and `provisional` if an error stands against it.
+        Unrounded, and `provisional` if it has an error.
 
         Gross is at constant volume, net at constant pressure.
       properties:
@@ -21940,7 +22221,7 @@ components:
     ResultSummaryRequest:
       type: object
       description: |-
-        Unrounded, and `provisional` if an error stands against it.
+        Unrounded, and `provisional` if it has an error.
 
         Gross is at constant volume, net at constant pressure.
       properties:
@@ -22994,135 +23275,201 @@ components:
           nullable: true
           readOnly: true
         moisture_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Moisture in the analysis sample, %
         moisture_total_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Total moisture, %
         carbon_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Carbon, Analysis sample, %
         carbon_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Carbon, Dry, %
         carbon_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Carbon, As received, %
         carbon_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Carbon, Dry, ash-free, %
         hydrogen_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Hydrogen, Analysis sample, %
         hydrogen_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Hydrogen, Dry, %
         hydrogen_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Hydrogen, As received, %
         hydrogen_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Hydrogen, Dry, ash-free, %
         nitrogen_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Nitrogen, Analysis sample, %
         nitrogen_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Nitrogen, Dry, %
         nitrogen_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Nitrogen, As received, %
         nitrogen_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Nitrogen, Dry, ash-free, %
         oxygen_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Oxygen, Analysis sample, %
         oxygen_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Oxygen, Dry, %
         oxygen_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Oxygen, As received, %
         oxygen_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Oxygen, Dry, ash-free, %
         sulfur_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Sulfur, Analysis sample, %
         sulfur_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Sulfur, Dry, %
         sulfur_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Sulfur, As received, %
         sulfur_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Sulfur, Dry, ash-free, %
         chlorine_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Chlorine, Analysis sample, %
         chlorine_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Chlorine, Dry, %
         chlorine_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Chlorine, As received, %
         chlorine_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Chlorine, Dry, ash-free, %
         ash_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Ash, Analysis sample, %
         ash_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Ash, Dry, %
         ash_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Ash, As received, %
         volatiles_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Volatile matter, Analysis sample, %
         volatiles_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Volatile matter, Dry, %
         volatiles_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Volatile matter, As received, %
         volatiles_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Volatile matter, Dry, ash-free, %
         hydrogen_includes_moisture:
@@ -23386,135 +23733,201 @@ components:
           readOnly: true
           nullable: true
         moisture_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Moisture in the analysis sample, %
         moisture_total_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Total moisture, %
         carbon_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Carbon, Analysis sample, %
         carbon_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Carbon, Dry, %
         carbon_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Carbon, As received, %
         carbon_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Carbon, Dry, ash-free, %
         hydrogen_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Hydrogen, Analysis sample, %
         hydrogen_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Hydrogen, Dry, %
         hydrogen_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Hydrogen, As received, %
         hydrogen_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Hydrogen, Dry, ash-free, %
         nitrogen_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Nitrogen, Analysis sample, %
         nitrogen_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Nitrogen, Dry, %
         nitrogen_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Nitrogen, As received, %
         nitrogen_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Nitrogen, Dry, ash-free, %
         oxygen_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Oxygen, Analysis sample, %
         oxygen_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Oxygen, Dry, %
         oxygen_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Oxygen, As received, %
         oxygen_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Oxygen, Dry, ash-free, %
         sulfur_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Sulfur, Analysis sample, %
         sulfur_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Sulfur, Dry, %
         sulfur_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Sulfur, As received, %
         sulfur_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Sulfur, Dry, ash-free, %
         chlorine_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Chlorine, Analysis sample, %
         chlorine_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Chlorine, Dry, %
         chlorine_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Chlorine, As received, %
         chlorine_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Chlorine, Dry, ash-free, %
         ash_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Ash, Analysis sample, %
         ash_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Ash, Dry, %
         ash_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Ash, As received, %
         volatiles_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Volatile matter, Analysis sample, %
         volatiles_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Volatile matter, Dry, %
         volatiles_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Volatile matter, As received, %
         volatiles_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Volatile matter, Dry, ash-free, %
         hydrogen_includes_moisture:
@@ -23667,135 +24080,201 @@ components:
           description: 'By analysis: `hydrogen`, `moisture_total` and so on. A change
             replaces them all.'
         moisture_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Moisture in the analysis sample, %
         moisture_total_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Total moisture, %
         carbon_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Carbon, Analysis sample, %
         carbon_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Carbon, Dry, %
         carbon_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Carbon, As received, %
         carbon_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Carbon, Dry, ash-free, %
         hydrogen_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Hydrogen, Analysis sample, %
         hydrogen_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Hydrogen, Dry, %
         hydrogen_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Hydrogen, As received, %
         hydrogen_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Hydrogen, Dry, ash-free, %
         nitrogen_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Nitrogen, Analysis sample, %
         nitrogen_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Nitrogen, Dry, %
         nitrogen_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Nitrogen, As received, %
         nitrogen_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Nitrogen, Dry, ash-free, %
         oxygen_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Oxygen, Analysis sample, %
         oxygen_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Oxygen, Dry, %
         oxygen_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Oxygen, As received, %
         oxygen_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Oxygen, Dry, ash-free, %
         sulfur_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Sulfur, Analysis sample, %
         sulfur_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Sulfur, Dry, %
         sulfur_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Sulfur, As received, %
         sulfur_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Sulfur, Dry, ash-free, %
         chlorine_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Chlorine, Analysis sample, %
         chlorine_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Chlorine, Dry, %
         chlorine_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Chlorine, As received, %
         chlorine_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Chlorine, Dry, ash-free, %
         ash_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Ash, Analysis sample, %
         ash_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Ash, Dry, %
         ash_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Ash, As received, %
         volatiles_analysis_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Volatile matter, Analysis sample, %
         volatiles_dry_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Volatile matter, Dry, %
         volatiles_as_received_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Volatile matter, As received, %
         volatiles_dry_ash_free_pct:
-          type: number
+          oneOf:
+          - type: number
+          - type: string
           nullable: true
           description: Volatile matter, Dry, ash-free, %
         hydrogen_includes_moisture:
@@ -24079,6 +24558,7 @@ components:
           - cal_g
           - btu_lb
           - kwh_kg
+          - kcal_kg
           type: string
           description: |-
             * `j_g` - J/g
@@ -24086,6 +24566,7 @@ components:
             * `cal_g` - cal/g
             * `btu_lb` - Btu/lb
             * `kwh_kg` - kWh/kg
+            * `kcal_kg` - kcal/kg
         minimum:
           type: number
           nullable: true
@@ -24164,6 +24645,7 @@ components:
           - cal_g
           - btu_lb
           - kwh_kg
+          - kcal_kg
           type: string
           description: |-
             * `j_g` - J/g
@@ -24171,6 +24653,7 @@ components:
             * `cal_g` - cal/g
             * `btu_lb` - Btu/lb
             * `kwh_kg` - kWh/kg
+            * `kcal_kg` - kcal/kg
         minimum:
           type: number
           nullable: true
@@ -24651,7 +25134,12 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ValidationRow'
+        coverage:
+          type: array
+          items:
+            $ref: '#/components/schemas/Coverage'
       required:
+      - coverage
       - passed
       - rows
       - software_version
