@@ -54,17 +54,12 @@ def _judged_by_other_rules(facts: Facts, earlier: Sequence[Earlier]) -> Iterator
     now = (method, facts.result.case["sample"].get("fuel_class"))
     for result in earlier:
         then = (result["output__method__designation"], result["case__sample__fuel_class"])
-        if (
-            then[0]
-            and then != now
-            and (gone := _objections(result["findings"]) - _objections(facts.result.findings))
-        ):
+        if then[0] and then != now and _objections(result["findings"]) - _objections(facts.result.findings):
             text = gettext_noop(
-                "The method or the fuel class was changed after the runs, and these findings went away: "
-                "%(codes)s. Check that the change is right."
+                "The method or the fuel class was changed after the runs, and an error or a warning went "
+                "away with that change. Check that the change is right."
             )
-            codes = ", ".join(sorted({code for code, _severity in gone}))
-            yield make_finding("rules-changed", "warning", "", text, where="sample", codes=codes)
+            yield make_finding("rules-changed", "warning", "", text, where="sample")
             return
 
 
