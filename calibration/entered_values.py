@@ -5,6 +5,7 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import gettext_noop
 
 from calorimetry import FITS, IMMERSIONS, JACKETS, MASS_BASES, RISE_METHODS, TEMPERATURE_SCALES
+from calorimetry.choices import INSTRUMENT_CORRECTIONS
 from lab.entered_values import Catalogue, Entry
 
 GRADUATIONS = {"celsius": gettext_noop("Celsius"), "fahrenheit": gettext_noop("Fahrenheit")}
@@ -22,10 +23,22 @@ THERMOMETER = Catalogue(
     Entry("immersed_to_c", _("Scale reading at the water line"), _("For total immersion.")),
     Entry("calibrated_stem_c", _("Stem temperature when calibrated"), _("For partial immersion.")),
 )
+OWN_CORRECTIONS = Catalogue(
+    *(
+        Entry(f"instrument_corrects_{name}", _(label), flag=True, keeps_no=True)
+        for name, label in INSTRUMENT_CORRECTIONS.items()
+    )
+)
 CALORIMETER_CONSTANTS = Catalogue(
+    Entry(
+        "kelvin_per_unit",
+        _("Kelvin per temperature unit"),
+        _("Only for an arbitrary unit with constant total mass. Within 10 % is enough."),
+    ),
     Entry("drift_k_min", _("Fixed drift"), _("Adiabatic only: used in place of an after period.")),
     *BOMB_CONDITIONS.entries,
     *THERMOMETER.entries,
+    *OWN_CORRECTIONS.entries,
 )
 
 BENZOIC_ACID_CERTIFICATE = Catalogue(
@@ -71,9 +84,14 @@ CALCULATION_WORDS = {
     },
     "rise_min_k": _("lowest valid θ, K"),
     "rise_max_k": _("highest valid θ, K"),
+    "tested_rise_min_k": _("lowest θ of its runs, K"),
+    "tested_rise_max_k": _("highest θ of its runs, K"),
+    "cooling_constant_sd_per_min": _("standard deviation of the cooling constant, 1/min"),
     "bomb_volume_ml": _("volume, ml"),
     "cooling_constant_per_min": _("cooling constant, 1/min"),
+    "crucible_mass_g": _("mass of the crucible, g"),
+    "crucible_material": _("Crucible"),
     "jacket": _("jacket"),
-    "rise_method": _("Way to θ"),
+    "rise_method": _("Rise correction"),
     "mass_basis": _("kept constant"),
 }

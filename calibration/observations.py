@@ -9,6 +9,7 @@ from lab.entered_values import Catalogue, Entry
 OBSERVATIONS = Catalogue(
     MassEntry("mass_g", _("Mass")),
     Entry("rise_k", _("Corrected rise θ")),
+    Entry("instrument_gross_j_g", _("The instrument's gross value")),
     Entry("initial_c", _("Initial temperature")),
     Entry("final_c", _("Final temperature")),
     Entry("fired_min", _("Fired at minute"), _("Detected when left empty.")),
@@ -45,6 +46,8 @@ OBSERVATIONS = Catalogue(
     Entry("oxygen_mpa", _("Oxygen pressure")),
     Entry("bomb_water_ml", _("Water in the bomb")),
 )
+
+INSTRUMENT_RESULT = OBSERVATIONS.by_key["instrument_gross_j_g"]
 
 # Those that are moments in a trace. In a case they go with its readings.
 PERIOD_KEYS = ("fired_min", "main_end_min")

@@ -7,6 +7,7 @@ import django_tables2
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
+from calibration.display.units import UnitColumn
 from calibration.models import Bomb, Calibration
 from lab.display.columns import Column, FigureColumn
 from lab.forms.base import Form
@@ -23,8 +24,8 @@ class CalibrationTable(django_tables2.Table):
     method = Column(_("Method"))
     status = Column(_("Status"))
     runs = FigureColumn(_("Runs"), accessor="summary__run_count", orderable=False)
-    heat_capacity = FigureColumn(_("ε, J/K"), accessor="summary__heat_capacity_j_k", places=1)
-    sd = FigureColumn(_("s, J/K"), accessor="summary__sd_j_k", places=1)
+    heat_capacity = UnitColumn("ε", "heat_capacity_j_k", accessor="summary__heat_capacity_j_k", places=1)
+    sd = UnitColumn("s", "sd_j_k", accessor="summary__sd_j_k", places=1)
     valid_from = Column(_("Last run"), attrs=UNBROKEN)
     due_on = Column(_("Due on"), attrs=UNBROKEN)
 

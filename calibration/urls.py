@@ -11,6 +11,11 @@ equipment_patterns = [
     path("calorimeters/add/", equipment.AddCalorimeter.as_view(), name="calorimeter-add"),
     path("calorimeters/<int:pk>/", equipment.CalorimeterPage.as_view(), name="calorimeter"),
     path("calorimeters/<int:pk>/edit/", equipment.EditCalorimeter.as_view(), name="calorimeter-edit"),
+    path(
+        "calorimeters/<int:pk>/corrections/",
+        equipment.StateCorrections.as_view(),
+        name="calorimeter-corrections",
+    ),
     path("calorimeters/<int:pk>/log/", log_for_calorimeter, name="calorimeter-log"),
     path("bombs/add/", equipment.AddBomb.as_view(), name="bomb-add"),
     path("bombs/notice/", firings.BombNotice.as_view(), name="bomb-notice"),

@@ -10,16 +10,19 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calibration.forms import layout
-from calibration.forms.defaults import Habits
+from calibration.forms.defaults import Habits, last_bomb_id, usual_options
 from calibration.models import Bomb, Firing, RiseEntry
 from calorimetry import ACID_ROUTES
 from lab.forms.base import Form
 from lab.methods import LabMethod
+from lab.models import User
 
 
 class FiringChoices(Form):
     has_sulfur = True  # false for benzoic acid
     needs_calibration = True  # false for calibration runs and checks, which are never locked out
+    takes_instrument_result = True  # false for calibration runs
+    model: type[Firing] | None = None
 
     method: LabMethod
     firing: Firing | None
@@ -27,31 +30,41 @@ class FiringChoices(Form):
     bombs_needing: dict[str, list[str]]  # observations that only some calorimeters call for
 
     bomb = forms.TypedChoiceField(label=_("Calorimeter and bomb"), coerce=int)
-    rise_entry = forms.ChoiceField(label=_("Temperature rise from"), choices=RiseEntry.choices)
+    rise_entry = forms.ChoiceField(label=_("The calorimeter gives"), choices=RiseEntry.choices)
     fuse_entry = forms.ChoiceField(label=_("Fuse given as"), choices=list(layout.FUSE_ENTRIES.items()))
     wire_entry = forms.ChoiceField(label=_("Wire counted"), choices=list(layout.WIRE_ENTRIES.items()))
     acid_route = forms.ChoiceField(label=_("Acid correction"))
+    # The calorimeter whose constants the page shows. firing.js replaces them when another is chosen.
+    constants_of = forms.CharField(required=False, widget=forms.HiddenInput)
 
-    def _add_bombs(self, only: Bomb | None, habits: Habits) -> None:
+    def _add_bombs(self, only: Bomb | None, user: User) -> Bomb | None:
+        """Returns the one that the form starts with."""
         usable = Q(in_use=True, calorimeter__in_use=True) | Q(pk=self.firing.bomb_id if self.firing else None)
         bombs = (
             Bomb.objects.filter(usable).select_related("calorimeter").order_by("calorimeter__name", "name")
         )
         self.bombs = {bomb.pk: bomb for bomb in ([only] if only else bombs)}
         suggested = self.initial.get("bomb")
-        likely = [self.firing and self.firing.bomb_id, getattr(suggested, "pk", suggested), habits.bomb_id]
+        likely = [self.firing and self.firing.bomb_id, getattr(suggested, "pk", suggested)]
         likely += list(self.bombs) if len(self.bombs) == 1 else []
-        self.initial["bomb"] = next((pk for pk in likely if str(pk) in map(str, self.bombs)), None)
+        by_text = {str(pk): bomb for pk, bomb in self.bombs.items()}
+        first = next((by_text[str(pk)] for pk in likely if str(pk) in by_text), None)
+        if not first and not self.is_bound:
+            first = self.bombs.get(last_bomb_id(user, self.model) or 0)
+        self.initial["bomb"] = first and first.pk
         choices = [(pk, f"{bomb.calorimeter} / {bomb}") for pk, bomb in self.bombs.items()]
         field: Any = self.fields["bomb"]
-        field.choices = choices if self.initial["bomb"] else [("", "—"), *choices]
-        query = urlencode({"method": self.method.key} if self.needs_calibration else {})
-        field.widget.attrs["data-notice"] = f"{reverse('calibration:bomb-notice')}?{query}"
-        if not self.firing:
-            usual = (f"{pk}={bomb.calorimeter.rise_entry}" for pk, bomb in self.bombs.items())
-            field.widget.attrs["data-rise-entries"] = " ".join(usual)
+        field.choices = choices if first else [("", "—"), *choices]
+        query = {"method": self.method.key} if self.needs_calibration else {}
+        query |= {"kind": self.model._meta.label_lower} if self.model else {}
+        field.widget.attrs["data-notice"] = f"{reverse('calibration:bomb-notice')}?{urlencode(query)}"
+        if not (self.firing and self.firing.fired_at):  # a correction keeps what was recorded
+            homes = (f"{pk}={bomb.calorimeter_id}" for pk, bomb in self.bombs.items())
+            field.widget.attrs["data-calorimeters"] = " ".join(homes)
+            self.initial["constants_of"] = first and first.calorimeter_id
+        return first
 
-    def _add_choices(self, habits: Habits) -> None:
+    def _add_choices(self, bomb: Bomb | None, habits: Habits) -> None:
         labels = {route: gettext(label) for route, label in ACID_ROUTES.items()} | layout.NITRIC_ENTRIES
         routes = list(self.method.rules.acid_routes)
         if "nitric" in routes:
@@ -62,12 +75,13 @@ class FiringChoices(Form):
             labels["canmet"] = gettext("None in a calibration")
         field: Any = self.fields["acid_route"]
         field.choices = [(route, labels[route]) for route in routes]
-        bomb = self.bombs.get(int(self.initial["bomb"] or 0))
-        usual = {"fuse_entry": "heat", "wire_entry": "none", "acid_route": routes[0]} | habits.options
-        if usual["acid_route"] not in routes:
+        usual = usual_options(bomb, habits)
+        if usual.get("acid_route") not in routes:
             usual["acid_route"] = routes[0]
-        if "rise_entry" not in usual or (bomb and bomb.pk != habits.bomb_id):
-            usual["rise_entry"] = bomb.calorimeter.rise_entry if bomb else RiseEntry.RISE
+        if not self.takes_instrument_result:
+            rise_entry: Any = self.fields["rise_entry"]
+            rise_entry.choices = [choice for choice in RiseEntry.choices if choice[0] != RiseEntry.INSTRUMENT]
+            usual["rise_entry"] = usual["rise_entry"].replace(RiseEntry.INSTRUMENT, RiseEntry.RISE)
         self.initial = {**usual, **self.recorded_options, **self.initial}
 
     def _value(self, name: str) -> str:

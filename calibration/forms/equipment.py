@@ -9,7 +9,7 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from calibration.entered_values import BOMB_CONDITIONS, CALORIMETER_CONSTANTS, THERMOMETER
+from calibration.entered_values import BOMB_CONDITIONS, CALORIMETER_CONSTANTS, OWN_CORRECTIONS, THERMOMETER
 from calibration.forms.entries import EntriesForm
 from calibration.models import Bomb, Calorimeter, EquipmentEvent, ReferenceMaterial
 from lab.display.numbers import parse_number
@@ -48,7 +48,8 @@ class FirstCalorimeterForm(EntriesForm, RecordForm):
     catalogue = BOMB_CONDITIONS
     sections = [
         ("", [*IDENTITY, "in_use"]),
-        (_("How it measures"), [*WORKING, "temperatures", "drift_k_min"]),
+        (_("How it measures"), [*WORKING, "temperatures", "kelvin_per_unit", "drift_k_min"]),
+        (_("Corrections that its own gross values already include"), list(OWN_CORRECTIONS.by_key)),
         (_("Usual conditions in the bomb"), [entry.key for entry in BOMB_CONDITIONS.entries]),
         (_("Intervals"), CALORIMETER_INTERVALS),
         (
@@ -84,6 +85,16 @@ class CalorimeterForm(FirstCalorimeterForm):
         ]
 
 
+class CorrectionsForm(EntriesForm):
+    """An answer that is on record can be changed only with the calorimeter's other settings."""
+
+    def __init__(self, *args: Any, calorimeter: Calorimeter, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.add_entries(OWN_CORRECTIONS, calorimeter.constants)
+        for key, field in self.fields.items():
+            field.required, field.disabled = True, key not in calorimeter.unstated_corrections
+
+
 class FirstBombForm(RecordForm):
     sections = [
         ("", [*IDENTITY, "calorimeter", "volume_ml", "starting_firings", "in_service_on", "in_use"]),
@@ -112,10 +123,10 @@ class EventForm(RecordForm):
         model = EquipmentEvent
         fields = ["kind", "happened_at", "firing_count", "diameter_mm", "deformation_mm", "passed", "notes"]
         help_texts = {
-            "firing_count": _("Counted for you, when empty."),
+            "firing_count": _("Counted automatically when empty."),
             "diameter_mm": _("For a diameter measurement."),
             "deformation_mm": _("For a pressure test."),
-            "passed": _("A bomb that has not passed is flagged until it does."),
+            "passed": _("A bomb that fails gives a warning until it passes."),
         }
 
     def __init__(self, *args: Any, of_bomb: bool, **kwargs: Any) -> None:

@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from calibration.models import Firing, RiseEntry
 from calibration.observations import OBSERVATIONS
 from calorimetry import ACID_ROUTE_KEYS
+from calorimetry.firing.acids import CARBONATE_NORMALITY, USUAL_NORMALITY
 
 TRACE_SOURCES = ("trace_file", "trace_text")
 TRACE_HINTS = ("trace_time_unit", "trace_temperature_unit", "trace_decimal_mark")
@@ -30,6 +31,7 @@ OPTIONS: dict[str, dict[str, tuple[str, ...]]] = {
             "stem_c",
             "jacket_rise_k",
         ),
+        RiseEntry.INSTRUMENT: ("instrument_gross_j_g",),
     },
     "fuse_entry": {"heat": ("fuse_j",), "cotton": ("cotton_g",), "none": ()},
     "wire_entry": {
@@ -46,13 +48,22 @@ OPTIONS: dict[str, dict[str, tuple[str, ...]]] = {
 
 # Typed for every run, in the order of the Tab key.
 OBSERVED = (
-    *("mass_g", "rise_k", "initial_c", "final_c", "stem_c", *TRACE_SOURCES, "jacket_rise_k"),
+    *(
+        "mass_g",
+        "rise_k",
+        "instrument_gross_j_g",
+        "initial_c",
+        "final_c",
+        "stem_c",
+        *TRACE_SOURCES,
+        "jacket_rise_k",
+    ),
     *("wire_left_cm", "wire_start_g", "wire_left_g"),
     *("nitrate_mg", "sulfate_mg", "baoh2_ml", "hcl_ml", "naoh_ml", "carbonate_ml", "crucible_mass_g"),
 )
-# Carried over from the analyst's last run, in rows.
+EQUIPMENT = ("bomb", "rise_entry", "balance", "fired_at")
+# Carried over from the calorimeter's last run, in rows.
 USUAL = (
-    ("bomb", "rise_entry", "fired_at"),
     ("fuse_entry", "fuse_j", "cotton_g", "ignition_j"),
     ("wire_entry", "wire_material", "wire_start_cm", "wire_j_cm", "wire_j_g"),
     ("acid_route", "nitric_j", "nitric_j_g", "titrant_normality"),
@@ -60,8 +71,11 @@ USUAL = (
 AID_KEYS = ("aid_mass_g", "aid_j_g")
 RARE = (
     *("fired_min", "main_end_min", *TRACE_HINTS, "main_period_min", "reference_c"),
-    *("oxygen_mpa", "bomb_water_ml", "crucible_material", "remarks"),
+    *("oxygen_mpa", "bomb_water_ml", "crucible_material"),
 )
+# The strength that the calculation takes for each titrant unless another is given, in mol/l of H⁺ or OH⁻.
+NORMALITIES = dict.fromkeys(("baoh2_ml", "hcl_ml", "naoh_ml"), USUAL_NORMALITY)
+NORMALITIES["carbonate_ml"] = CARBONATE_NORMALITY
 SULFATE_KEYS = ("sulfate_mg", "baoh2_ml")  # benzoic acid has no sulfur
 
 

@@ -1,18 +1,20 @@
 """A calibration, its runs and its signature."""
 
+from decimal import Decimal
 from typing import Any
 
 from django import forms
 from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
+from calibration.display.units import unit_of
 from calibration.entered_values import EXISTING_FIGURES
 from calibration.forms.entries import EntriesForm
 from calibration.forms.firings import FiringForm
 from calibration.models import Bomb, Calibration, CalibrationRun, ReferenceMaterial
 from calibration.selectors.assessment import Assessment
 from calibration.services.acceptance import usual_methods
-from lab.display.messages import finding_text
+from lab.display.messages import finding_on_page
 from lab.forms.base import ReasonForm, RecordForm, SignatureForm
 from lab.methods import method_choices
 
@@ -30,7 +32,9 @@ class SeriesForm(RecordForm):
         label=_("Calorimeter and bomb"),
     )
     method = forms.ChoiceField(
-        label=_("Method"), choices=method_choices, help_text=_("It also serves other methods that it meets.")
+        label=_("Method"),
+        choices=method_choices,
+        help_text=_("It can also be accepted for other methods whose limits it meets."),
     )
 
     class Meta:
@@ -65,7 +69,7 @@ class ExistingForm(EntriesForm, SeriesForm):
         fields = ["bomb", "method", "reference_material", "valid_from", "due_on", "remarks"]
         help_texts = {
             "valid_from": _("The day of its last run."),
-            "due_on": _("The method's interval later, when empty."),
+            "due_on": _("When empty, the method's interval applies."),
             "remarks": _("Say where its original record is kept."),
         }
 
@@ -89,11 +93,25 @@ class RangeForm(RecordForm, ReasonForm):
     class Meta:
         model = Calibration
         fields = ["rise_min_k", "rise_max_k"]
+        labels = {"rise_min_k": _("Lowest valid θ"), "rise_max_k": _("Highest valid θ")}
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.unit = unit_of("rise_k")
+        for name in self.Meta.fields:
+            self.fields[name].unit = str(self.unit)  # type: ignore[attr-defined]
+            if (limit_k := self.initial.get(name)) is not None:
+                self.initial[name] = f"{self.unit.of(limit_k):.6g}"
+
+    def clean(self) -> None:
+        for name in self.Meta.fields:
+            if (typed := self.cleaned_data.get(name)) is not None:
+                self.cleaned_data[name] = Decimal(f"{self.unit.measure.to_standard(typed):.7g}")
 
 
 class RunForm(FiringForm):
     model = CalibrationRun
-    has_sulfur = needs_calibration = False
+    has_sulfur = needs_calibration = takes_instrument_result = False
 
 
 class ExclusionForm(ReasonForm):
@@ -118,7 +136,7 @@ class AcceptanceForm(SignatureForm):
         findings = {finding["code"]: finding for finding in reversed(assessment.findings)}
         choices = {
             "methods": [(method.key, str(method)) for method in assessment.acceptable_for],
-            "acknowledged": [(code, finding_text(findings[code])) for code in assessment.warning_codes],
+            "acknowledged": [(code, finding_on_page(findings[code])) for code in assessment.warning_codes],
         }
         for name, options in choices.items():
             self.fields[name].choices = options  # type: ignore[attr-defined]

@@ -7,7 +7,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from calibration.entered_values import CALORIMETER_CONSTANTS
+from calibration.entered_values import CALORIMETER_CONSTANTS, OWN_CORRECTIONS
 from calorimetry import JACKETS, MASS_BASES, RISE_METHODS, TEMPERATURE_SCALES
 from lab.display.messages import choices_of
 from lab.models import NumberField, Record
@@ -21,6 +21,7 @@ class RiseEntry(models.TextChoices):
     RISE = "rise", _("θ from the instrument")
     TEMPERATURES = "temperatures", _("Two temperatures")
     TRACE = "trace", _("A trace")
+    INSTRUMENT = "instrument", _("Only its own gross value")
 
 
 class Calorimeter(Record):
@@ -38,7 +39,7 @@ class Calorimeter(Record):
         _("usually gives"), max_length=16, choices=RiseEntry, default=RiseEntry.RISE
     )
     rise_method = models.CharField(
-        _("way to θ from a trace"),
+        _("rise correction for a trace"),
         max_length=32,
         choices=choices_of(RISE_METHODS),
         default="regnault-pfaundler",
@@ -61,7 +62,7 @@ class Calorimeter(Record):
         null=True,
         blank=True,
         validators=between(1, 184),
-        help_text=_("Only if it needs them sooner than the method does. Applies from the next calibration."),
+        help_text=_("Only if shorter than the method's interval. Applies from the next calibration."),
     )
     check_interval_days = models.PositiveSmallIntegerField(
         _("days between checks"),
@@ -102,6 +103,11 @@ class Calorimeter(Record):
         return reverse("calibration:calorimeter", args=[self.pk])
 
     @property
+    def unstated_corrections(self) -> list[str]:
+        """The keys of `OWN_CORRECTIONS` that nobody has answered."""
+        return [key for key in OWN_CORRECTIONS.by_key if key not in self.constants]
+
+    @property
     def calorie_j(self) -> Decimal:
         return Decimal(self.calorie)
 
@@ -128,7 +134,7 @@ class Bomb(Record):
         _("starting count"),
         default=0,
         validators=between(0, 1_000_000),
-        help_text=_("Its firings that are not recorded here."),
+        help_text=_("Earlier firings that are not recorded in Joulebook."),
     )
     in_service_on = models.DateField(
         _("in service since"),
@@ -152,7 +158,7 @@ class Bomb(Record):
         _("days between measurements of the diameter"),
         default=7,
         validators=between(1, 366),
-        help_text=_("Counts once the log has a measurement."),
+        help_text=_("Applies once the log has a measurement."),
     )
 
     class Meta(Record.Meta):

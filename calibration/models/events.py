@@ -46,7 +46,7 @@ class EquipmentEvent(Record):
     )
     diameter_mm = NumberField(_("diameter, mm"), null=True, blank=True, validators=between(1, 1000))
     deformation_mm = NumberField(
-        _("lasting deformation, mm"), null=True, blank=True, validators=between(0, 100)
+        _("permanent deformation, mm"), null=True, blank=True, validators=between(0, 100)
     )
     notes = models.TextField(_("notes"), max_length=1000, blank=True)
     recorded_by = models.ForeignKey(

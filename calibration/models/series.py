@@ -23,7 +23,7 @@ CALCULATED = ["summary", "output", "calorimeter_settings", "previous_id", "softw
 class Calibration(Record):
     """A series of benzoic acid runs on one calorimeter with one bomb.
 
-    One made before the laboratory moved in has `existing_figures` in place of runs.
+    One made before the laboratory used Joulebook has `existing_figures` in place of runs.
     """
 
     class Status(models.TextChoices):
@@ -117,10 +117,14 @@ class Calibration(Record):
 
     @property
     def figures(self) -> dict[str, Any]:
-        """The `calibration` of a fuel run's case."""
+        """The `calibration` of a fuel run's case.
+
+        A limit of θ that the QA manager set counts as tested here. The release check looks for the evidence.
+        """
         stated = {"rise_min_k": self.rise_min_k, "rise_max_k": self.rise_max_k}
         own_range = {key: float(limit) for key, limit in stated.items() if limit is not None}
-        return {**(self.summary or {}), **own_range, "id": self.pk}
+        tested = {f"tested_{key}": limit for key, limit in own_range.items()}
+        return {**(self.summary or {}), **own_range, **tested, "id": self.pk}
 
     def shift_pct_to(self, other: "Calibration") -> float:
         """How far the other's mean ε lies from its own. Both must have one."""

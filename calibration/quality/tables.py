@@ -5,6 +5,7 @@ import django_tables2
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
+from calibration.display.units import UnitColumn
 from calibration.quality.models import CheckRun, Reminder
 from lab.display.columns import Column, FigureColumn
 from lab.forms.base import Form
@@ -24,9 +25,9 @@ class CheckTable(django_tables2.Table):
     bomb = Column(_("Bomb"), accessor="bomb__name")
     lot = Column(_("Lot"), accessor="reference_material__lot")
     pellet_g = FigureColumn(_("Mass, g"), places=4)
-    found_j_g = FigureColumn(_("Found, J/g"), places=1)
-    certified_j_g = FigureColumn(_("Certified, J/g"), places=1)
-    deviation_j_g = FigureColumn(_("Difference, J/g"), places=1, orderable=False)
+    found_j_g = UnitColumn(_("Found"), "found_j_g", places=1)
+    certified_j_g = UnitColumn(_("Certified"), "certified_j_g", places=1)
+    deviation_j_g = UnitColumn(_("Deviation"), "deviation_j_g", places=1, orderable=False)
     verdict = Column(_("Verdict"))
 
     def render_id(self, record: CheckRun) -> str:

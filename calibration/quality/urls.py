@@ -1,6 +1,6 @@
 from django.urls import path
 
-from .views import checks, pairs
+from .views import bombs, checks
 
 app_name = "quality"
 urlpatterns = [
@@ -11,7 +11,7 @@ urlpatterns = [
     path("checks/<int:pk>/periods/", checks.CheckPeriods.as_view(), name="check-periods"),
     path("checks/<int:pk>/discard/", checks.DiscardCheck.as_view(), name="check-discard"),
     path("checks/<int:pk>/cause/", checks.RecordCause.as_view(), name="check-cause"),
-    path("checks/charts/<int:pk>/", pairs.Charts.as_view(), name="charts"),
-    path("quality/history/<int:pk>/", pairs.HistoryPage.as_view(), name="history"),
-    path("quality/reminders/", pairs.ReminderList.as_view(), name="reminder-list"),
+    path("checks/charts/<int:pk>/", bombs.Charts.as_view(), name="charts"),
+    path("quality/history/<int:pk>/", bombs.HistoryPage.as_view(), name="history"),
+    path("quality/reminders/", bombs.ReminderList.as_view(), name="reminder-list"),
 ]

@@ -7,7 +7,7 @@ from datetime import date, datetime
 from functools import cached_property
 from typing import Any
 
-from calibration.entered_values import CERTIFICATE, EXISTING_FIGURES
+from calibration.entered_values import CERTIFICATE, EXISTING_FIGURES, OWN_CORRECTIONS
 from calibration.models import Calibration, CalibrationRun, CalibrationSheet, EquipmentEvent
 from calibration.selectors import findings, series_evidence
 from calibration.selectors.cases import calorimeter_case, run_case
@@ -54,7 +54,7 @@ class Verdict:
 
 
 class Assessment:
-    """An open series is worked out afresh. A closed one keeps the figures that it was closed with.
+    """An open series is calculated again each time. A closed one keeps the figures that it was closed with.
 
     Reading `output` or `verdicts` raises `InputError` if the records cannot all be true together.
     """
@@ -114,7 +114,9 @@ class Assessment:
     def settings(self) -> Json:
         calibration = self.calibration
         frozen = None if calibration.is_open else calibration
-        return calorimeter_case(calibration.calorimeter, calibration.bomb, frozen)
+        settings = calorimeter_case(calibration.calorimeter, calibration.bomb, frozen)
+        OWN_CORRECTIONS.take(settings)
+        return settings
 
     @property
     def last_run_at(self) -> datetime | None:
@@ -132,8 +134,8 @@ class Assessment:
         calibration = self.calibration
         if not calibration.is_open:
             return calibration.previous
-        pair = {"calorimeter": calibration.calorimeter_id, "bomb": calibration.bomb_id}
-        accepted = Calibration.objects.filter(**pair, status=Status.ACCEPTED).defer("output")
+        equipment = {"calorimeter": calibration.calorimeter_id, "bomb": calibration.bomb_id}
+        accepted = Calibration.objects.filter(**equipment, status=Status.ACCEPTED).defer("output")
         accepted = accepted.filter(valid_from__lte=self.valid_from or date.max)
         ends_at = self.last_run_at or calibration.starts_at
         earlier = (each for each in accepted if not ends_at or each.starts_at <= ends_at)  # type: ignore[operator]

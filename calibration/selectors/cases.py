@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calibration.entered_values import BOMB_CONDITIONS, CALORIMETER_CONSTANTS, THERMOMETER
+from calibration.entered_values import BOMB_CONDITIONS, CALORIMETER_CONSTANTS, OWN_CORRECTIONS, THERMOMETER
 from calibration.models import Bomb, Calibration, Calorimeter, Firing
 from calibration.observations import AID, OBSERVATIONS, PERIOD_KEYS
 from lab.models import Laboratory
@@ -12,10 +12,13 @@ from lab.units import TemperatureUnit
 def calorimeter_case(
     calorimeter: Calorimeter, bomb: Bomb | None, calibration: Calibration | None = None
 ) -> dict[str, Any]:
-    """Under a calibration, the settings that it was worked out with: ε holds for no others."""
-    if calibration and calibration.calorimeter_settings:
-        return dict(calibration.calorimeter_settings)
+    """Under a calibration, the settings that it was worked out with: ε holds for no others.
+
+    What the instrument corrects by itself has no part in ε, so that is always as it is stated now.
+    """
     constants = CALORIMETER_CONSTANTS.as_case(calorimeter.constants)
+    if calibration and calibration.calorimeter_settings:
+        return {**calibration.calorimeter_settings, **OWN_CORRECTIONS.take(constants)}
     BOMB_CONDITIONS.take(constants)  # each run has its own
     thermometer = THERMOMETER.take(constants)
     if calorimeter.thermometer_certificate:

@@ -93,7 +93,7 @@ def _allowance(bomb: Bomb, last: EquipmentEvent | None, moment: datetime) -> Str
     if not last:
         allowed = bomb.first_thread_check_firings - bomb.starting_firings
         return Stretch(bomb.pk, before=moment, at_most=max(allowed, 0))
-    # The starting count may include firings since a check from before the laboratory moved in.
+    # The starting count may include firings since a check from before the laboratory used Joulebook.
     allowed = bomb.thread_check_firings - max(0, bomb.starting_firings - (last.firing_count or 0))
     return Stretch(bomb.pk, last.happened_at, moment, max(allowed, 0) if last.passed else 0)
 

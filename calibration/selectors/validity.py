@@ -65,7 +65,7 @@ def standing(
     """
     use = Use(calorimeter, bomb, method)
     found = standings([use], fired_at)[0]
-    if not (chosen and _of_pair([chosen], use) and method.key in chosen.accepted_for):
+    if not (chosen and _of_equipment([chosen], use) and method.key in chosen.accepted_for):
         return found
     in_force = found.in_force
     if chosen == in_force:
@@ -80,7 +80,7 @@ def standings(uses: Sequence[Use], moment: datetime, logs: Logs | None = None) -
     logs = logs or Logs([use.calorimeter.pk for use in uses], bomb_ids, moment)
     events = [logs.latest(use.calorimeter.pk, use.bomb.pk) for use in uses]
     dues = dues_of_bombs([(use.bomb, own) for use, own in zip(uses, events, strict=True)], moment)
-    locked_out = set(_locked_out_pairs(bomb_ids, moment))
+    locked_out = set(_locked_out(bomb_ids, moment))
     closed = {
         key: _recent([use.bomb.pk for use in uses if use.method.key == key], key, moment, day)
         for key in {use.method.key for use in uses}
@@ -89,11 +89,11 @@ def standings(uses: Sequence[Use], moment: datetime, logs: Logs | None = None) -
 
     found = []
     for use, own_events, own_dues in zip(uses, events, dues, strict=True):
-        recent = _of_pair(closed[use.method.key], use)
+        recent = _of_equipment(closed[use.method.key], use)
         if calibration := _governing(recent, use.method):
             own = list(_against(calibration, recent, own_events, use.method, day))
         else:
-            calibration, own = _nearest(_of_pair(usable(), use), day), [findings.missing(use.method)]
+            calibration, own = _nearest(_of_equipment(usable(), use), day), [findings.missing(use.method)]
         is_locked = (use.calorimeter.pk, use.bomb.pk) in locked_out
         of_equipment = [findings.locked_out(use.method)] if is_locked else []
         of_equipment += [findings.bomb_overdue(due, use.method) for due in own_dues if due.bars_use]
@@ -122,7 +122,7 @@ def follows(event: EquipmentEvent, moment: datetime, calibration: Calibration) -
     return (event.happened_at, event.created_at) > (moment, calibration.created_at)
 
 
-def _locked_out_pairs(bomb_ids: list[int], moment: datetime) -> QuerySet[Lockout, tuple[int, int]]:
+def _locked_out(bomb_ids: list[int], moment: datetime) -> QuerySet[Lockout, tuple[int, int]]:
     lasting = Q(ended_at=None) | Q(ended_at__gt=moment)
     lockouts = Lockout.objects.filter(lasting, bomb__in=bomb_ids, started_at__lte=moment)
     return lockouts.values_list("calorimeter", "bomb")
@@ -136,9 +136,9 @@ def _usable(bomb_ids: list[int]) -> QuerySet[Calibration]:
     return _calibrations(bomb_ids).filter(status__in=[Status.OPEN, Status.ACCEPTED], summary__isnull=False)
 
 
-def _of_pair(calibrations: Iterable[Calibration], use: Use) -> list[Calibration]:
-    pair = (use.calorimeter.pk, use.bomb.pk)
-    return [series for series in calibrations if (series.calorimeter_id, series.bomb_id) == pair]
+def _of_equipment(calibrations: Iterable[Calibration], use: Use) -> list[Calibration]:
+    own = (use.calorimeter.pk, use.bomb.pk)
+    return [series for series in calibrations if (series.calorimeter_id, series.bomb_id) == own]
 
 
 def _recent(bomb_ids: list[int], method_key: str, moment: datetime, day: date) -> list[Calibration]:

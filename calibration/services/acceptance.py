@@ -23,7 +23,7 @@ from lab.roles import Permission
 from lab.services import change, required, service
 from lab.services.signatures import IdentityProof, sign
 
-from .pairs import follow_change, lock_series, recalculate
+from .locking import follow_change, lock_series, recalculate
 from .series import lock_open
 
 Status = Calibration.Status
@@ -121,7 +121,7 @@ def why_not_acceptable(assessment: Assessment) -> str:
     if assessment.acceptable_for:
         return ""
     if calibration.status == Status.ACCEPTED:
-        return _("It is already accepted for every method whose rules it meets.")
+        return _("It is already accepted for every method whose limits it meets.")
     if not calibration.is_open:
         return _("A failed or withdrawn calibration cannot be accepted. Begin a new series.")
     if [finding["code"] for finding in own.objections] == [SHIFT]:
@@ -149,7 +149,7 @@ def _chosen_methods(assessment: Assessment, chosen: Collection[str] | None) -> l
         return usual_methods(assessment)
     offered = [method.key for method in assessment.acceptable_for]
     if not chosen or not set(chosen) <= set(offered):
-        text = _("Choose among the methods whose rules it meets: %(methods)s.")
+        text = _("Choose among the methods whose limits it meets: %(methods)s.")
         raise ValidationError({"methods": text % {"methods": ", ".join(offered)}})
     return [key for key in offered if key in chosen]
 

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from calibration import signals
 from calibration.dates import now, require_past, require_past_day
-from calibration.entered_values import BOMB_CONDITIONS, CALORIMETER_CONSTANTS
+from calibration.entered_values import BOMB_CONDITIONS, CALORIMETER_CONSTANTS, OWN_CORRECTIONS
 from calibration.models import Bomb, Calibration, Calorimeter, EquipmentEvent
 from calibration.selectors.cases import calorimeter_case
 from calibration.selectors.equipment_log import Stretch, count_firings, firing_count
@@ -19,9 +19,9 @@ from lab.display.numbers import as_stored, format_number, parse_number
 from lab.errors import Refused
 from lab.models import User
 from lab.roles import Permission
-from lab.services import assign, change, create, lock, required, service, validate
+from lab.services import assign, change, create, lock, require, required, service, validate
 
-from .pairs import follow_change, lock_bombs
+from .locking import follow_change, lock_bombs
 
 MAX_DEFORMATION_MM = Decimal("0.02")  # ISO 1928 annex F
 Kind = EquipmentEvent.Kind
@@ -37,9 +37,26 @@ def add_calorimeter(*, by: User, **fields: Any) -> Calorimeter:
 def update_calorimeter(
     calorimeter: Calorimeter, *, by: User, revision: int | None = None, **changes: Any
 ) -> Calorimeter:
-    """A closed calibration keeps the settings that it was worked out with."""
+    """A closed calibration keeps the settings that it was calculated with."""
     bomb_ids = _lock_bombs_of(calorimeter)
     calorimeter = _save_calorimeter(lock(calorimeter, revision), changes)
+    follow_change(bomb_ids)
+    return calorimeter
+
+
+@service(Permission.RECORD)
+def state_corrections(calorimeter: Calorimeter, *, by: User, **answers: bool) -> Calorimeter:
+    """Which corrections its own results include, by the keys of `OWN_CORRECTIONS`.
+
+    An analyst may answer once. Changing an answer is configuring the calorimeter.
+    """
+    bomb_ids = _lock_bombs_of(calorimeter)
+    calorimeter = lock(calorimeter)
+    if foreign := answers.keys() - OWN_CORRECTIONS.by_key.keys():
+        raise TypeError(f"{sorted(foreign)} are not corrections")
+    if any(calorimeter.constants.get(key, answer) != answer for key, answer in answers.items()):
+        require(by, Permission.CONFIGURE)
+    _save_calorimeter(calorimeter, dict(answers))
     follow_change(bomb_ids)
     return calorimeter
 
@@ -135,7 +152,7 @@ def _log(by: User, calorimeter: Calorimeter, bomb: Bomb | None, fields: Mapping[
     if event.kind == Kind.DIAMETER_CHECK and event.diameter_mm is None:
         raise ValidationError({"diameter_mm": _("Enter the diameter that you measured.")})
     if event.passed and (event.deformation_mm or 0) > MAX_DEFORMATION_MM:
-        text = _("A bomb with more than %(limit)s mm of lasting deformation has not passed.")
+        text = _("A bomb with more than %(limit)s mm of permanent deformation has not passed.")
         raise ValidationError({"deformation_mm": text % {"limit": format_number(MAX_DEFORMATION_MM)}})
     if bomb and event.firing_count is None:
         event.firing_count = firing_count(bomb, event.happened_at)

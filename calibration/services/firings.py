@@ -20,7 +20,8 @@ from lab.methods import LabMethod
 from lab.models import StoredFile
 from lab.services import assign
 
-_RISE_KEYS = {key for key, entry in OBSERVATIONS.by_key.items() if entry.key in ("rise_k", "final_c")}
+_OF_A_FIRED_RUN = ("rise_k", "final_c", "instrument_gross_j_g")
+_RISE_KEYS = {key for key, entry in OBSERVATIONS.by_key.items() if entry.key in _OF_A_FIRED_RUN}
 
 
 def enter(firing: Firing, method: LabMethod, fields: Mapping[str, Any], reason: str = "") -> None:

@@ -17,7 +17,7 @@ from lab.models import Laboratory, User
 from lab.roles import Permission
 from lab.services import change, lock, require, required, service
 
-from .pairs import follow_change, lock_bombs
+from .locking import follow_change, lock_bombs
 
 Kind = ReferenceMaterial.Kind
 BENZOIC_ACID_J_G = (26_200, 26_700)  # wide enough for any certificate, too narrow for a wrong unit

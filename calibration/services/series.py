@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from calibration.dates import require_past_day
 from calibration.entered_values import EXISTING_FIGURES
 from calibration.models import Bomb, Calibration, CalibrationRun, ReferenceMaterial
+from calibration.observations import INSTRUMENT_RESULT
 from calorimetry import DEFAULT_METHOD, months_after
 from lab.errors import Refused
 from lab.methods import LabMethod, get_method
@@ -18,8 +19,8 @@ from lab.roles import Permission
 from lab.services import change, lock, required, service
 
 from .firings import enter, save_firing
+from .locking import follow_change, lock_bombs, lock_series
 from .materials import require_usable
-from .pairs import follow_change, lock_bombs, lock_series
 
 USUAL_METHOD = DEFAULT_METHOD  # its name in release 0.1
 _STATED_DATES = ("valid_from", "due_on")
@@ -29,7 +30,7 @@ _STATED_DATES = ("valid_from", "due_on")
 def begin_series(*, by: User, bomb: Bomb, **fields: Any) -> Calibration:
     """Give `reference_material`, and perhaps `method` and `fit`.
 
-    A calibration from before the laboratory moved in has no runs: give its `valid_from`, perhaps its
+    A calibration from before the laboratory used Joulebook has no runs: give its `valid_from`, perhaps its
     `due_on`, and the keys of `EXISTING_FIGURES`. It needs a signature like any other.
     """
     bomb = lock(bomb)
@@ -87,7 +88,9 @@ def exclude_run(run: CalibrationRun, *, by: User, reason: str, evidence: str = "
     if run.discarded:
         raise Refused(_("This run is already excluded."))
     if run.fired_at and run.calibration and evidence not in CalibrationRun.Evidence.values:
-        text = _("Only incomplete combustion excludes a run; an outlier never does. Name the evidence.")
+        text = _(
+            "A run may be excluded only for incomplete combustion, not as an outlier. Name the evidence."
+        )
         raise ValidationError({"evidence": text})
     run.discarded, run.evidence = required(reason), evidence
     return _followed(run)
@@ -111,7 +114,7 @@ def method_of(calibration: Calibration | None) -> LabMethod:
 def lock_open(calibration: Calibration, revision: int | None = None) -> Calibration:
     calibration = lock_series(calibration, revision)
     if not calibration.is_open:
-        text = _("%(calibration)s is closed, and stays as it is. Its status is: %(status)s.")
+        text = _("%(calibration)s is closed and cannot be changed. Its status is: %(status)s.")
         raise Refused(text % {"calibration": calibration, "status": calibration.get_status_display()})
     return calibration
 
@@ -167,6 +170,9 @@ def _lock_run(run: CalibrationRun, revision: int | None = None) -> CalibrationRu
 
 
 def _enter(run: CalibrationRun, fields: Mapping[str, Any], reason: str = "") -> CalibrationRun:
+    if run.calibration and (given := [key for key in INSTRUMENT_RESULT.spellings if fields.get(key)]):
+        text = _("A series needs the rise. Enter an instrument's own calibration as an existing calibration.")
+        raise ValidationError(dict.fromkeys(given, text))
     enter(run, method_of(run.calibration), fields, reason)
     return _followed(run)
 

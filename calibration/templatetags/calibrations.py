@@ -8,12 +8,24 @@ from django.urls import reverse
 from django.utils.html import escape
 from django.utils.translation import ngettext
 
+from calibration.display.units import unit_of
 from calibration.models import Calibration
-from calorimetry.units import J_PER_CAL
+from calorimetry.units import measure
 from lab.templatetags.sheets import explain
 from lab.templatetags.ui import figure
 
 register = template.Library()
+
+
+@register.simple_tag
+def in_unit(value: Any, key: str, places: int) -> str:
+    """In the laboratory's unit for that key. `places` are the decimals that it has in the standard unit."""
+    return unit_of(key).text(None if value == "" else value, places)
+
+
+@register.simple_tag
+def unit(key: str) -> str:
+    return str(unit_of(key))
 
 
 @register.simple_tag
@@ -24,12 +36,12 @@ def worked(calibration: Calibration, figures: Any, key: str, places: int, run_nu
         return figure(None)
     path = ("runs", run_number - 1, key) if run_number else (key,)
     sheet_url = reverse("calibration:sheet", args=[calibration.pk])
-    return str(explain(escape(figure(value, places)), sheet_url, "calibration", *path))
+    return str(explain(escape(in_unit(value, key, places)), sheet_url, "calibration", *path))
 
 
 @register.filter
 def in_calories(joules: float) -> float:
-    return joules / J_PER_CAL
+    return float(measure("j", "cal").from_standard(joules))
 
 
 @register.filter

@@ -1,12 +1,14 @@
 """The parts of a page about one firing, of whatever kind."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
 from django import template
 from django.utils.translation import gettext as _
 
+from calibration.balances.masses import MassEntry
+from calibration.display.units import unit_of
 from calibration.forms.traces import PeriodsForm
 from calibration.models import Firing
 from calibration.observations import AID, OBSERVATIONS, PERIOD_KEYS
@@ -22,11 +24,23 @@ register = template.Library()
 @register.inclusion_tag("calibration/_observations.html")
 def firing_observations(firing: Firing) -> dict[str, Any]:
     """Everything recorded, with the digits and units that it was entered with."""
+
+    def line_of(key: str) -> str | None:
+        """Empty for a typed mass. None for an imported one, which was neither typed nor read here."""
+        return firing.print_lines.get(key, None if firing.source_file_id else "")
+
     originals = [pk for pk in (firing.source_file_id, firing.trace and firing.trace.file_id) if pk]
     return {
         "firing": firing,
-        "observations": list(OBSERVATIONS.shown(firing.observations)),
-        "aids": [(aid["label"], [text for _label, text in AID.shown(aid)]) for aid in firing.aids],
+        "observations": [
+            (entry.label, entry.shown(key, value), line_of(key) if isinstance(entry, MassEntry) else None)
+            for key, entry in OBSERVATIONS.by_key.items()
+            if (value := firing.observations.get(key)) is not None
+        ],
+        "aids": [
+            (aid["label"], [text for _label, text in AID.shown(aid)], line_of(f"aids.{index}.mass_g"))
+            for index, aid in enumerate(firing.aids)
+        ],
         "originals": StoredFile.objects.filter(pk__in=originals).defer("content"),
     }
 
@@ -54,9 +68,11 @@ def firing_trace(
         periods = {key: run_case(firing)["trace"].get(key) for key in PERIOD_KEYS}
         with suppress(InputError):
             figures = analyse_trace(readings, calorimeter=settings, **periods)
-    unit = _("arbitrary unit") if settings.get("temperatures") == "arbitrary" else _("°C")
+    is_arbitrary = settings.get("temperatures") == "arbitrary"
     return {
-        "plot": trace_plot(readings, figures, unit),
+        "plot": trace_plot(readings, figures, _("arbitrary unit"))
+        if is_arbitrary
+        else _plot(readings, figures),
         "figures": figures,
         "rise_method": _(RISE_METHODS[figures["rise_method"]]) if figures else "",
         "reading_count": len(readings),
@@ -64,3 +80,17 @@ def firing_trace(
         "form": periods_url and (form or PeriodsForm(firing=firing, auto_id=f"periods_{firing.pk}_%s")),
         "conflicts": context.get("conflicts") if form else None,
     }
+
+
+def _plot(readings: Sequence[Sequence[float]], figures: Mapping[str, Any] | None) -> dict[str, Any]:
+    """In the laboratory's unit of temperature."""
+    unit = unit_of("reading_c")
+
+    def converted(part: Any) -> Any:
+        if isinstance(part, list | tuple):
+            return [converted(each) for each in part]
+        if not isinstance(part, Mapping):
+            return part
+        return {key: unit.of(each) if key.endswith("_c") else converted(each) for key, each in part.items()}
+
+    return trace_plot([(minute, unit.of(value)) for minute, value in readings], converted(figures), str(unit))

@@ -6,7 +6,7 @@ from django.db.models import Prefetch
 from django.utils.translation import gettext_lazy as _
 
 from calibration.entered_values import CALORIMETER_CONSTANTS
-from calibration.forms.equipment import BombForm, CalorimeterForm, EventForm
+from calibration.forms.equipment import BombForm, CalorimeterForm, CorrectionsForm, EventForm
 from calibration.models import Bomb, CalibrationRun, Calorimeter, EquipmentEvent, ReferenceMaterial
 from calibration.selectors.equipment_log import events_of, firing_count
 from calibration.selectors.inspections import bomb_dues, calorimeter_dues
@@ -65,11 +65,28 @@ class AddCalorimeter(FormPage):
 
 class EditCalorimeter(AddCalorimeter):
     title = _("Edit the calorimeter")
-    introduction = _("An accepted calibration keeps the settings that it was worked out with.")
+    introduction = _("An accepted calibration keeps the settings that it was calculated with.")
     queryset = Calorimeter.objects.all()
 
     def save(self, form: CalorimeterForm) -> Calorimeter:
         return equipment.update_calorimeter(self.record, by=self.user, **form.cleaned_data)
+
+
+class StateCorrections(FormPage):
+    title = _("Corrections made by the instrument")
+    introduction = _(
+        "Look in the instrument's settings or on its printout. Joulebook applies only the corrections that "
+        "its gross value does not include yet."
+    )
+    permission = Permission.RECORD
+    queryset = Calorimeter.objects.all()
+    form_class = CorrectionsForm
+
+    def get_form_kwargs(self) -> dict[str, Any]:
+        return super().get_form_kwargs() | {"calorimeter": self.record}
+
+    def save(self, form: CorrectionsForm) -> Calorimeter:
+        return equipment.state_corrections(self.record, by=self.user, **form.cleaned_data)
 
 
 class BombPage(Page):
@@ -129,7 +146,7 @@ class AddEvent(FormPage):
 
 class VoidEvent(FormPage):
     title = _("Void the log entry")
-    introduction = _("For an entry made in error. It stays in the log, and counts for nothing.")
+    introduction = _("For an entry made in error. It stays in the log, but no longer counts.")
     permission = Permission.APPROVE
     queryset = EquipmentEvent.objects.all()
     form_class = ReasonForm

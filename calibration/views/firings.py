@@ -6,8 +6,9 @@ from django import forms
 from django.http import Http404
 from django.utils.translation import gettext_lazy as _
 
+from calibration.forms.defaults import defaults_for_the_page
 from calibration.forms.traces import PeriodsForm
-from calibration.models import Bomb
+from calibration.models import Bomb, firing_models
 from calibration.selectors.validity import before_filling
 from lab.methods import get_method, method_choices
 from lab.roles import Permission
@@ -35,10 +36,11 @@ class PeriodsPage(FormPage):
 class NoticeQuery(forms.Form):
     bomb = forms.ModelChoiceField(Bomb.objects.select_related("calorimeter"))
     method = forms.ChoiceField(choices=method_choices, required=False)
+    kind = forms.CharField(required=False)
 
 
 class BombNotice(Page):
-    """What stands against the bomb just chosen on a firing's form."""
+    """The findings about the bomb just chosen on a firing's form, and its calorimeter's constants."""
 
     template_name = "calibration/_bomb_notice.html"
 
@@ -46,5 +48,9 @@ class BombNotice(Page):
         query = NoticeQuery(self.request.GET)
         if not query.is_valid():
             return {}
-        key = query.cleaned_data["method"]
-        return {"findings": before_filling(query.cleaned_data["bomb"], get_method(key) if key else None)}
+        bomb, key, kind = (query.cleaned_data[name] for name in ("bomb", "method", "kind"))
+        model = next((each for each in firing_models() if each._meta.label_lower == kind), None)
+        return {
+            "findings": before_filling(bomb, get_method(key) if key else None),
+            "defaults": defaults_for_the_page(bomb, model),
+        }

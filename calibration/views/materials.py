@@ -50,8 +50,8 @@ class EditMaterial(AddLot):
 class RecallMaterial(FormPage):
     title = _("Recall the lot")
     introduction = _(
-        "Calibrations that rest on it can no longer be used. Reports already issued stay as they are, "
-        "and you can list what the recall touches. It cannot be undone."
+        "Calibrations made with this lot can no longer be used. A nonconformity lists the affected samples "
+        "and reports. This cannot be undone."
     )
     permission = Permission.APPROVE
     queryset = ReferenceMaterial.objects.all()

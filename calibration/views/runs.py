@@ -17,18 +17,18 @@ from lab.views.drafts import DraftPage
 from .firings import PeriodsPage
 
 RUNS = CalibrationRun.objects.select_related("calibration", "calorimeter", "bomb", "analyst", "trace")
-# Each key of the output with its label, decimals and unit.
+# Each key of the output with its label, and its decimals in the standard unit.
 FIGURES = (
-    ("heat_capacity_j_k", _("Effective heat capacity ε"), 1, _("J/K")),
-    ("rise_k", _("Corrected rise θ"), 4, _("K")),
-    ("benzoic_acid_j_g", _("Value of the benzoic acid"), 1, _("J/g")),
-    ("fuse_j", _("Fuse"), 1, _("J")),
-    ("ignition_j", _("Ignition"), 1, _("J")),
-    ("wire_j", _("Wire"), 1, _("J")),
-    ("nitric_j", _("Nitric acid"), 1, _("J")),
-    ("aid_j", _("Combustion aids"), 1, _("J")),
-    ("reference_c", _("Reference temperature"), 1, _("°C")),
-    ("main_period_min", _("Main period"), 2, _("min")),
+    ("heat_capacity_j_k", _("Effective heat capacity ε"), 1),
+    ("rise_k", _("Corrected rise θ"), 4),
+    ("benzoic_acid_j_g", _("Value of the benzoic acid"), 1),
+    ("fuse_j", _("Fuse"), 1),
+    ("ignition_j", _("Ignition"), 1),
+    ("wire_j", _("Wire"), 1),
+    ("nitric_j", _("Nitric acid"), 1),
+    ("aid_j", _("Combustion aids"), 1),
+    ("reference_c", _("Reference temperature"), 1),
+    ("main_period_min", _("Main period"), 2),
 )
 
 
@@ -70,7 +70,7 @@ class AddRun(DraftPage):
     def save_once(self, form: RunForm) -> Calibration | CalibrationRun:
         calibration, _bomb = self.calibration_and_bomb()
         run = series.record_run(by=self.user, calibration=calibration, **form.firing_fields())
-        return run if run.trace_id or not calibration else calibration  # a trace deserves a look
+        return run if run.trace_id or not calibration else calibration  # to show its trace
 
 
 class AddConditioningRun(AddRun):
@@ -109,7 +109,7 @@ class RunPeriods(PeriodsPage):
 class ExcludeRun(FormPage):
     title = _("Exclude the run")
     introduction = _(
-        "Only incomplete combustion excludes a fired run; an outlier never does. It stays on record."
+        "A fired run may be excluded only for incomplete combustion, not as an outlier. It stays on record."
     )
     permission = Permission.RECORD
     queryset = RUNS

@@ -56,7 +56,7 @@ class CalibrationPage(Page):
             runs=list(zip(assessment.runs, figures.get("runs", []), strict=False)),
             has_shift=calibration.is_open and self._has_shift(),
             acceptances=[(each.signature, [names[key] for key in each.methods]) for each in signed],
-            **self._standing(),
+            **self._validity(),
             **kwargs,
         )
 
@@ -65,7 +65,7 @@ class CalibrationPage(Page):
         against = [finding["code"] for verdict in self.assessment.verdicts for finding in verdict.objections]
         return SHIFT in against + self.assessment.warning_codes
 
-    def _standing(self) -> dict[str, Any]:
+    def _validity(self) -> dict[str, Any]:
         calibration = self.record
         if calibration.status != Calibration.Status.ACCEPTED:
             return {}
@@ -133,7 +133,10 @@ class BeginSeries(FormPage):
 
 class EnterExisting(BeginSeries):
     title = _("Enter an existing calibration")
-    introduction = _("For one made before the laboratory used Joulebook. A QA manager then accepts it.")
+    introduction = _(
+        "For one made before the laboratory used Joulebook, or by an instrument that gives only its own "
+        "results. A QA manager then accepts it."
+    )
     form_class = ExistingForm
     submit_label = _("Save")
 
@@ -172,8 +175,8 @@ class FailSeries(FormPage):
 class Withdraw(FormPage):
     title = _("Withdraw the calibration")
     introduction = _(
-        "Runs under it can no longer be submitted, and the calibration before it does not come back. "
-        "Reports already issued stay as they are. It cannot be undone."
+        "Runs under it can no longer be released, and the previous calibration does not become valid again. "
+        "A nonconformity lists the affected samples and reports. This cannot be undone."
     )
     permission = Permission.APPROVE
     queryset = CALIBRATIONS
@@ -187,7 +190,10 @@ class Withdraw(FormPage):
 
 class SetRange(FormPage):
     title = _("Set the valid range")
-    introduction = _("Narrow it, or widen it on the evidence of checks. An empty limit is the series' own.")
+    introduction = _(
+        "Leave a limit empty to use the calculated one. A wider range needs three range checks at that rise; "
+        "without them, reports state a deviation."
+    )
     permission = Permission.APPROVE
     queryset = CALIBRATIONS
     form_class = RangeForm

@@ -62,7 +62,7 @@ class Bars:
         trace = {
             "type": "bar",
             "orientation": "h",
-            "y": [_text(label) for label, *_rest in self.bars],
+            "y": [_text(label) for label, _length, _hover in self.bars],
             "x": [length for _label, length, _hover in self.bars],
             "hovertext": [_text(text) for _label, _length, text in self.bars],
             "hoverinfo": "text",
@@ -102,7 +102,10 @@ class Plot:
             "yaxis": {"title": {"text": self.y_title}},
             # A fixed margin, so that charts over the same period line up.
             "margin": {"l": 84, "r": 10, "t": 30, "b": 10},
-            "shapes": [*map(_band, self.bands), *(_mark(at, text) for at, text in self.marks)],
+            "shapes": [
+                *map(_band, self.bands),
+                *(_mark(*mark, at_top=index % 2 == 0) for index, mark in enumerate(self.marks)),
+            ],
             "showlegend": any(layer.name for layer in self.drawn),
         }
         optional = {"height": self.height, "meta": self.meta}
@@ -208,8 +211,14 @@ def _band(band: Band) -> dict[str, Any]:
     }
 
 
-def _mark(at: datetime, text: str) -> dict[str, Any]:
-    label = {"textposition": "middle", "textangle": -90, "yanchor": "bottom"}
+def _mark(at: datetime, text: str, *, at_top: bool) -> dict[str, Any]:
+    """Labels take the top and the bottom in turn: a recalibration often follows a repair within days."""
+    label = {
+        "textposition": "end" if at_top else "start",
+        "textangle": -90,
+        "xanchor": "right",
+        "yanchor": "top" if at_top else "bottom",
+    }
     return {
         **_FULL_HEIGHT,
         "type": "line",

@@ -1,6 +1,6 @@
-"""How fast a pair's history and the list of what a failure touches are. Run: scripts/bench quality
+"""The speed of a bomb's history and of the list of affected results. Run: scripts/bench quality
 
-The pair has ten simulated years of calibrations and checks, and the failed check touches every fuel run.
+The bomb has ten simulated years of calibrations and checks, and the failed check affects every fuel run.
 Pages are asked for in this process, through all the middleware, from a throwaway PostgreSQL.
 The exit status is 1 if a target is missed.
 """
@@ -49,13 +49,13 @@ def simulate(runs: int) -> dict[str, str]:
     grow_to(runs)
     failed = burn_check(analyst, bomb, lot, 200, ago=2)
     other = run_series(analyst, bomb, lot)
-    touched = reverse("desk:impact", args=["check", failed.pk]) + f"?under={other.pk}"
-    print(f"Touched: {impact_of(failed).totals}\n")
+    affected = reverse("desk:impact", args=["check", failed.pk]) + f"?under={other.pk}"
+    print(f"Affected: {impact_of(failed).totals}\n")
     return {
         "History": reverse("quality:history", args=[bomb.pk]),
-        "What a failed check touches, with the moves": touched,
-        "The same, last page": f"{touched}&page={runs}",
-        "What a calibration touches": reverse("desk:impact", args=["calibration", series.pk]),
+        "Results affected by a failed check, with their shifts": affected,
+        "The same, last page": f"{affected}&page={runs}",
+        "Results affected by a calibration": reverse("desk:impact", args=["calibration", series.pk]),
     }
 
 
@@ -83,7 +83,7 @@ def measure(runs: int, rounds: int) -> bool:
 
 def main() -> int:
     parser = argparse.ArgumentParser("scripts/bench quality", description=__doc__)
-    parser.add_argument("--runs", type=int, default=20_000, help="fuel runs on the pair (20000)")
+    parser.add_argument("--runs", type=int, default=20_000, help="fuel runs in the bomb (20000)")
     parser.add_argument("--rounds", type=int, default=10, help="of each page (10)")
     options = parser.parse_args()
     for variable in INSTALLATION_VARIABLES:

@@ -13,7 +13,10 @@
   async function draw(element) {
     element.dataset.drawn = "";
     const { data, layout = {} } = JSON.parse(element.firstElementChild.textContent);
+    // Set at once, so that the text below does not jump. A responsive plot also takes its height from it.
+    element.style.height = `${layout.height ?? HEIGHT_PX}px`;
     await load(element.dataset.plotly);
+    await new Promise((resolve) => setTimeout(resolve)); // a task for each chart keeps the page responsive
     // Plotly knows only English months, so dates are written in figures.
     const day = document.documentElement.lang === "ru" ? "%d.%m.%Y" : "%Y-%m-%d";
     const dated = layout.xaxis?.type === "date" || /^\d{4}-\d\d-\d\d/.test(data[0]?.x?.[0]);
@@ -29,8 +32,6 @@
       },
     };
     const config = { responsive: true, displaylogo: false, modeBarButtons: [["resetScale2d", "toImage"]] };
-    // A responsive plot takes its element's height whenever it is redrawn, so the element must have one.
-    element.style.height = `${layout.height ?? HEIGHT_PX}px`;
     await Plotly.newPlot(element, data, { template, ...layout }, config);
     element.on("plotly_click", ({ points: [point] }) => {
       if (typeof point.customdata === "string" && point.customdata.startsWith("/")) location.assign(point.customdata);

@@ -8,7 +8,8 @@ from tests.support.fixtures import PASSWORD
 def send(page, button, **typed):
     """Fill the fields with these names, in order, and press the button."""
     for name, value in typed.items():
-        field = page.locator(f"main [name={name}]")
+        field = page.locator(f"main [name='{name}']")
+        field.evaluate("field => field.closest('details')?.setAttribute('open', '')")
         if field.evaluate("field => field.tagName") == "SELECT":
             field.select_option(value)
         elif field.get_attribute("type") == "file":
@@ -25,11 +26,9 @@ def follow(page, link):
 
 
 def set_up(page):
-    """From the first page of the walk-through to its last."""
-    send(page, "Save and continue", name="Test laboratory", address="1 Example Road")
-    send(page, "Save and continue", name="Calorimeter 1")
-    send(page, "Save and continue", name="Bomb 1")
-    send(page, "Save and continue", lot="BA-1", benzoic_acid_j_g="26 460")
+    """The guided start, without its two people."""
+    typed = {"laboratory-name": "Test laboratory", "laboratory-address": "1 Example Road", "lot-lot": "BA-1"}
+    send(page, "Set up", **typed, **{"lot-benzoic_acid_j_g": "26 460"})
     expect(page.get_by_role("heading", name="The laboratory is set up")).to_be_visible()
 
 

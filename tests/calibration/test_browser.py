@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from calibration.models import Bomb, Calibration, CalibrationRun, ReferenceMaterial
 from tests.calibration import steps
 from tests.calibration.support import PELLET, RISES_K, logger_text, run_series
+from tests.support import records
 from tests.support.browser import sign_in
 from tests.support.fixtures import make_user
 
@@ -43,7 +44,7 @@ def test_a_trace_is_uploaded_drawn_and_its_periods_corrected(site, page, analyst
     page.mouse.click(box["x"], box["y"])
     expect(page.locator("[name=main_end_min]")).to_have_value("16")
     steps.send(page, "Correct the periods", reason="Still settling")
-    expect(page.locator("main")).to_contain_text("main-period-long")
+    expect(page.locator("main")).to_contain_text("over 10 min")
     assert CalibrationRun.objects.get().figures["trace"]["main_end_min"] == 16
 
 
@@ -64,3 +65,23 @@ def test_a_series_is_completed_explained_and_accepted(site, page, analyst, qa, b
     expect(page.get_by_role("heading", level=1)).to_contain_text("In force")
     expect(page.locator(".signature")).to_contain_text("Test qa")
     assert Calibration.objects.get().status == "accepted"
+
+
+def test_the_folded_constants_follow_the_chosen_calorimeter(site, page, analyst, burned):
+    other, unused = records.make_bomb("2"), records.make_bomb("3")
+    records.burn(records.make_sample(analyst, burned.customer), analyst, other, "2.5", fuse_j="21")
+    sign_in(page, site, "analyst")
+    page.goto(f"{site.url}/samples/{burned.pk}/runs/add/")
+    line = page.locator("[data-constants-line]")
+    expect(line).to_contain_text("Heat of the fuse: 21 J")
+    expect(page.locator("#id_fuse_j")).to_be_hidden()
+
+    page.locator("#id_bomb").select_option(str(unused.pk))
+    expect(page.locator("#id_fuse_j")).to_be_visible()
+    expect(page.locator("#id_fuse_j")).to_have_value("")
+    page.locator("#id_bomb").select_option(str(burned.runs.first().bomb_id))
+    expect(page.locator("#id_fuse_j")).to_have_value("50")
+    page.reload()
+    expect(page.locator("[data-notice=restored]")).to_be_visible()
+    steps.send(page, "Save", mass_g="1.0010", rise_k="2.5020")
+    assert burned.runs.get(number=3).observations["fuse_j"] == "50"

@@ -11,6 +11,7 @@ from lab.methods import get_method
 from lab.services.laboratory import save_laboratory
 from samples.services.runs import record_run, update_run
 from tests.calibration.support import logger_text
+from tests.support import records
 
 
 @pytest.fixture
@@ -95,6 +96,69 @@ def test_constants_carry_over_and_observations_do_not(form_of, record):
     form = form_of()
     assert (str(form["fuse_j"].value()), form["acid_route"].value()) == ("56", "naoh")
     assert form["naoh_ml"].value() is form["mass_g"].value() is None
+
+
+def test_constants_follow_the_calorimeter_whoever_fired_it_last(form_of, record, qa, sample, bomb):
+    other = records.make_bomb("2")
+    record_run(by=qa, sample=sample, bomb=other, mass_g="1", rise_k="2.6", cotton_g="0.005")
+    record(form_of({"rise_k": "2.63", "fuse_j": "56"}))
+    here, there = form_of(), form_of(initial={"bomb": other})
+    assert (here["bomb"].value(), str(here["fuse_j"].value()), here["cotton_g"].value()) == (
+        bomb.pk,
+        "56",
+        None,
+    )
+    assert (there["fuse_entry"].value(), str(there["cotton_g"].value())) == ("cotton", "0.005")
+    assert (
+        there["fuse_j"].value() is form_of(initial={"bomb": records.make_bomb("3")})["fuse_j"].value() is None
+    )
+
+
+def test_only_what_varies_is_shown_and_the_constants_are_folded(form_of, record):
+    assert form_of().get_context()["usual_open"]
+    for nitric_j in ("30", "33"):
+        record(form_of({"rise_k": "2.63", "fuse_j": "56", "nitric_j": nitric_j}))
+    context = form_of().get_context()
+    assert [slot.field.name for slot in context["observed"] if slot.is_shown] == [
+        "mass_g",
+        "rise_k",
+        "nitric_j",
+    ]
+    assert not context["usual_open"]
+
+
+def test_the_titrants_strength_is_stated_at_its_field(form_of):
+    assert form_of()["naoh_ml"].help_text.startswith("0.1 N")
+    assert form_of(method="astm-e711")["carbonate_ml"].help_text.startswith("0.34 N")
+
+
+def test_a_balances_print_line_is_kept_until_the_mass_is_retyped(form_of, record, analyst):
+    line = "ST,+001.0434  g"
+    run = record(
+        form_of(
+            {
+                "mass_g": line,
+                "rise_k": "2.63",
+                "aids_0_mass_g": "S S    100.0 mg",
+                "aids_0_gross_j_g": "46000",
+            }
+        )
+    )
+    assert (run.observations["mass_g"], run.aids[0]["mass_g"]) == ("1.0434", "0.1000")
+    assert run.print_lines == {"mass_g": line, "aids.0.mass_g": "S S    100.0 mg"}
+    assert list(update_run(run, by=analyst, mass_g="1.0443", reason="Misread").print_lines) == [
+        "aids.0.mass_g"
+    ]
+
+
+def test_a_run_sent_back_unchanged_needs_no_reason(form_of, record, api_of, analyst):
+    aid = {"aids_0_label": "Bag", "aids_0_mass_g": "0.1000", "aids_0_gross_j_g": "46000"}
+    trace = {"rise_entry": "trace", "trace_text": logger_text(2.5), "fired_min": "5.00"}
+    run = record(form_of({"mass_g": "ST,+001.0400  g", "fuse_j": "56.0", **aid, **trace}))
+    client, address = api_of(analyst), f"/api/v1/runs/{run.pk}/"
+    seen = client.get(address).json()
+    answer = client.patch(address, seen, format="json")
+    assert (answer.status_code, answer.json().get("revision")) == (200, seen["revision"])
 
 
 def test_an_upload_outlives_a_mistake_elsewhere(form_of, record):

@@ -136,7 +136,7 @@ def test_an_existing_calibration_is_entered_shown_and_withdrawn(bomb, analyst, q
     entered, client = accept(Calibration.objects.get(), qa), client_of(qa)
     assert "valid through 2024-07-15" in client.get(url("calibration", entered)).text
     page = client.post(url("withdraw", entered), {"reason": "Wrong bomb"}, follow=True)
-    assert "What does this touch?" in page.text
+    assert "Affected results" in page.text
 
 
 @pytest.mark.parametrize("name", ["equipment", "calibration-list", "calibration", "bomb"])

@@ -1,7 +1,7 @@
 from lab.api.views import Router
 
+from .bombs import PairViewSet, ReminderViewSet
 from .checks import CheckViewSet
-from .pairs import PairViewSet, ReminderViewSet
 
 router = Router()
 router.register("checks", CheckViewSet, "check")

@@ -16,7 +16,7 @@ from lab.version import software_version
 
 
 def title_of(history: History) -> str:
-    return _("History of %(pair)s") % {"pair": history}
+    return _("History of %(equipment)s") % {"equipment": history}
 
 
 def as_spreadsheet(history: History) -> FileResponse:

@@ -6,6 +6,8 @@ from itertools import pairwise
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from calibration.display.plots import converted
+from calibration.display.units import unit_of
 from calibration.models import Calibration
 from calibration.quality.history.records import History, RunRow, SeriesRow
 from calibration.quality.selectors.control_charts import MARKERS, verdict_layers
@@ -33,16 +35,26 @@ def plots_of(history: History) -> list[Plot]:
     ]
     first = min(moments, default=now)
     margin = max((now - first) / 40, timedelta(days=1))
-    period, capacity = (first - margin, now + margin), _("ε, J/K")
+    period, capacity = (first - margin, now + margin), unit_of("heat_capacity_j_k")
+    value, rise = unit_of("deviation_j_g"), unit_of("rise_k")
 
     def in_time(title: str, y_title: str, layers: list[Layer]) -> Plot:
         return Plot(title, y_title, layers, period=period, marks=marks)
 
     plots = [
-        in_time(_("Effective heat capacity"), capacity, _capacities(history, now)),
-        in_time(_("Checks"), _("Found less certified, J/g"), verdict_layers(checks)),
+        in_time(
+            _("Effective heat capacity"),
+            capacity.heading("ε"),
+            converted(_capacities(history, now), capacity),
+        ),
+        in_time(_("Checks"), value.heading(_("Deviation")), converted(verdict_layers(checks), value)),
         in_time(_("Cooling constant"), _("G, 1/min"), _cooling(history)),
-        Plot(_("Heat capacity against temperature rise"), capacity, _against_rise(history), _("θ, K")),
+        Plot(
+            _("Heat capacity against temperature rise"),
+            capacity.heading("ε"),
+            converted(_against_rise(history), capacity, rise),
+            rise.heading("θ"),
+        ),
     ]
     return [plot for plot in plots if plot.drawn]
 

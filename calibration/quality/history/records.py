@@ -1,4 +1,4 @@
-"""What is on record of a pair, as rows. Fuel runs are only counted, so their number hardly matters."""
+"""The records of a calorimeter and bomb, as rows. Fuel runs are only counted."""
 
 from dataclasses import dataclass
 from datetime import datetime

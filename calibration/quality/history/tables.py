@@ -9,6 +9,7 @@ from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
+from calibration.display.units import unit_of
 from calibration.quality.history.records import History
 from lab.display.numbers import format_number
 from lab.models import Record
@@ -19,6 +20,7 @@ class Column:
     header: str
     places: int | None = None  # set for a figure
     wraps: bool = False
+    key: str = ""  # of a figure that is shown in the laboratory's unit
 
     def text(self, value: Any) -> str:
         if value is None:
@@ -42,6 +44,20 @@ class Table:
         return [column.text(cell) for column, cell in zip(self.columns, cells, strict=True)]
 
 
+def _in_unit(label: str, key: str, places: int) -> Column:
+    unit = unit_of(key)
+    return Column(unit.heading(label), unit.places(places), key=key)
+
+
+def _table(title: str, columns: list[Column], rows: Sequence[tuple[Record, list[Any]]]) -> Table:
+    """From cells in the standard units."""
+    units = {place: unit_of(column.key) for place, column in enumerate(columns) if column.key}
+    for _record, cells in rows:
+        for place, unit in units.items():
+            cells[place] = unit.of(cells[place])
+    return Table(title, columns, rows)
+
+
 def tables_of(history: History) -> list[Table]:
     return [series_table(history), log_table(history), checks_table(history), runs_table(history)]
 
@@ -49,7 +65,12 @@ def tables_of(history: History) -> list[Table]:
 def series_table(history: History) -> Table:
     columns = [
         *map(Column, (_("Series"), _("Status"), _("Valid from"), _("Due on"))),
-        *(Column(_("ε, J/K"), 1), Column(_("s, %"), 3), Column(_("Runs"), 0), Column(_("Shift, %"), 3)),
+        *(
+            _in_unit("ε", "heat_capacity_j_k", 1),
+            Column(_("s, %"), 3),
+            Column(_("Runs"), 0),
+            Column(_("Shift, %"), 3),
+        ),
         *(Column(header, wraps=True) for header in (_("Lot"), _("Accepted by"), _("Cause or reason"))),
     ]
     rows = [
@@ -63,12 +84,12 @@ def series_table(history: History) -> Table:
         )
         for row in history.series
     ]
-    return Table(_("Calibrations"), columns, rows)
+    return _table(_("Calibrations"), columns, rows)
 
 
 def log_table(history: History) -> Table:
     columns = [
-        *map(Column, (_("When"), _("What"), _("Of"), _("Outcome"))),
+        *map(Column, (_("When"), _("What"), _("Equipment"), _("Outcome"))),
         Column(_("Firings"), 0),
         *(Column(header, wraps=True) for header in (_("Recorded by"), _("Notes"))),
     ]
@@ -87,14 +108,14 @@ def log_table(history: History) -> Table:
         )
         for event in history.events
     ]
-    return Table(_("Repairs and inspections"), columns, rows)
+    return _table(_("Repairs and inspections"), columns, rows)
 
 
 def checks_table(history: History) -> Table:
-    figures = ((_("Mass, g"), 4), (_("Found, J/g"), 1), (_("Difference, J/g"), 1), (_("s, J/g"), 1))
     columns = [
         *(Column(_("Check")), Column(_("Fired")), Column(_("Lot"), wraps=True)),
-        *(Column(*figure) for figure in figures),
+        Column(_("Mass, g"), 4),
+        *(_in_unit(label, "found_j_g", 1) for label in (_("Found"), _("Deviation"), "s")),
         *(Column(_("Verdict")), Column(_("Back in service")), Column(_("Cause or reason"), wraps=True)),
     ]
     rows = [
@@ -110,13 +131,13 @@ def checks_table(history: History) -> Table:
         )
         for check in history.checks
     ]
-    return Table(_("Checks"), columns, rows)
+    return _table(_("Checks"), columns, rows)
 
 
 def runs_table(history: History) -> Table:
     columns = [
         *map(Column, (_("Series"), _("Run"), _("Fired"))),
-        *(Column(_("θ, K"), 4), Column(_("ε, J/K"), 1), Column(_("G, 1/min"), 5)),
+        *(_in_unit("θ", "rise_k", 4), _in_unit("ε", "heat_capacity_j_k", 1), Column(_("G, 1/min"), 5)),
         Column(_("Excluded because"), wraps=True),
     ]
     rows = [
@@ -129,4 +150,4 @@ def runs_table(history: History) -> Table:
         )
         for row in history.runs
     ]
-    return Table(_("Calibration runs"), columns, rows)
+    return _table(_("Calibration runs"), columns, rows)

@@ -7,7 +7,7 @@ from calorimetry import DEFAULT_METHOD
 
 
 def bombs_in_use() -> list[Bomb]:
-    """Each stands for a pair: itself, and the calorimeter where it is now."""
+    """Each with the calorimeter where it is now."""
     bombs = Bomb.objects.filter(in_use=True, calorimeter__in_use=True).select_related("calorimeter")
     return list(bombs.order_by("calorimeter__name", "name"))
 

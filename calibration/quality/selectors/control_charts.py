@@ -1,15 +1,18 @@
-"""A pair's control charts, and the tests of several checks together."""
+"""The control charts of a calorimeter and bomb, and the tests of several checks together."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from datetime import timedelta
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
 from itertools import groupby
 
 from django.utils.translation import gettext as _
 
-from calibration.models import Bomb
+from calibration.display.plots import converted
+from calibration.display.units import unit_of
+from calibration.models import Bomb, EquipmentEvent
 from calibration.quality.models import CheckRun
 from calibration.quality.models.checks import BULKY
+from calibration.selectors.equipment_log import events_of
 from calorimetry import control_charts
 from calorimetry.control_charts import ACTION_SDS, RANGE_CHECKS, SERIES_CHECKS, WARNING_SDS, Series
 from lab.display.charts import AMBER, BRAND, GREY, RED, Dot, Layer, Plot
@@ -21,9 +24,10 @@ MARKERS = {Verdict.PASSED: (BRAND, "circle"), Verdict.WARNING: (AMBER, "diamond"
 
 @dataclass(frozen=True)
 class Chart:
-    """The latest checks of one kind, oldest first."""
+    """The latest checks of one kind, oldest first, and the bomb's recalibrations and changes of equipment."""
 
     checks: list[CheckRun]
+    marks: list[tuple[datetime, str]] = field(default_factory=list)
 
     @property
     def title(self) -> str:
@@ -68,7 +72,9 @@ class Chart:
             Layer("", dots, "#b9c3c8"),
             *verdict_layers(self.checks),
         ]
-        return Plot(self.title, _("Found less certified, J/g"), layers)
+        unit, first = unit_of("deviation_j_g"), self.checks[0].fired_at
+        marks = [(at, text) for at, text in self.marks if first and at >= first]
+        return Plot(self.title, unit.heading(_("Deviation")), converted(layers, unit), marks=marks)
 
     def _limits(self, sds: int) -> list[Dot | None]:
         return [*self._limit(sds), None, *self._limit(-sds)]
@@ -85,7 +91,20 @@ class Chart:
 def charts_of(bomb: Bomb) -> list[Chart]:
     checks = CheckRun.objects.of_bomb(bomb).judged().select_related("reference_material").defer(*BULKY)
     by_chart = groupby(sorted(checks, key=lambda check: check.chart_key), lambda check: check.chart_key)
-    return [Chart(list(group)[-SHOWN_CHECKS:]) for _key, group in by_chart]
+    marks = _marks(bomb)
+    return [Chart(list(group)[-SHOWN_CHECKS:], marks) for _key, group in by_chart]
+
+
+def _marks(bomb: Bomb) -> list[tuple[datetime, str]]:
+    changes = events_of(bomb.calorimeter_id, bomb.pk).filter(kind__in=EquipmentEvent.CHANGES)
+    accepted = bomb.calibrations.filter(calorimeter=bomb.calorimeter_id).exclude(accepted_for=[])
+    starts = (each.starts_at for each in accepted.only("bomb", "last_run_at", "valid_from"))
+    return sorted(
+        [
+            *((change.happened_at, change.get_kind_display()) for change in changes),
+            *((at, _("Recalibration")) for at in starts if at),
+        ]
+    )
 
 
 def check_dot(check: CheckRun) -> Dot:

@@ -1,10 +1,11 @@
-"""What falls due, and how near it is. Worked out from dates each time, so it holds without the scheduler."""
+"""What falls due, and how near it is. Calculated from dates each time, so it holds without the scheduler."""
 
 from collections.abc import Iterator
 from datetime import date, datetime, timedelta
 from itertools import groupby
 from typing import Any
 
+from calibration.balances.selectors.due_dates import dues_in_use
 from calibration.models import Bomb, Calibration, Calorimeter, ReferenceMaterial
 from calibration.quality.models import CheckRun, Reminder
 from calibration.quality.models.reminders import Duty
@@ -40,17 +41,17 @@ def recalibrations(
 ) -> Iterator[Reminder]:
     """One for the calibration, and one more for methods under which it lapses sooner."""
     accepted = sorted((due_on(calibration, m), str(m)) for m in methods if m.key in calibration.accepted_for)
-    for day, lapsing in groupby(accepted, key=lambda pair: pair[0]):
+    for day, lapsing in groupby(accepted, key=lambda each: each[0]):
         only_for = "" if day == accepted[-1][0] else ", ".join(name for _, name in lapsing)
         stage = stage_by_date(day, today, calibration.valid_from)
-        yield _of_pair(
+        yield _of_bomb(
             bomb, Duty.RECALIBRATION, f"{calibration.pk}/{day}", stage, due_on=day, only_for=only_for
         )
 
 
 def cut_short(bomb: Bomb, calibration: Calibration) -> Reminder:
     """For a calibration that was withdrawn, or that a change of equipment or a recall ended."""
-    return _of_pair(bomb, Duty.RECALIBRATION, calibration.pk, Stage.OVERDUE)
+    return _of_bomb(bomb, Duty.RECALIBRATION, calibration.pk, Stage.OVERDUE)
 
 
 def check_due_on(calorimeter: Calorimeter, since: date) -> date:
@@ -63,11 +64,11 @@ def routine_check(bomb: Bomb, calibration: Calibration, last: CheckRun | None, t
     assert calibration.valid_from
     since = max(calibration.valid_from, _day(last.fired_at) if last else date.min)
     due = check_due_on(bomb.calorimeter, since)
-    return _of_pair(bomb, Duty.CHECK, due, stage_by_date(due, today, since), due_on=due)
+    return _of_bomb(bomb, Duty.CHECK, due, stage_by_date(due, today, since), due_on=due)
 
 
 def failed_check(bomb: Bomb, check: CheckRun) -> Reminder:
-    return _of_pair(bomb, Duty.FAILED_CHECK, check.pk, Stage.OVERDUE, due_on=_day(check.fired_at))
+    return _of_bomb(bomb, Duty.FAILED_CHECK, check.pk, Stage.OVERDUE, due_on=_day(check.fired_at))
 
 
 def inspection(due: Due, calorimeter: Calorimeter, bomb: Bomb | None, today: date) -> Reminder:
@@ -104,7 +105,21 @@ def expiring_lots(today: date) -> list[Reminder]:
     ]
 
 
-def _of_pair(bomb: Bomb, duty: Duty, occasion: object, stage: str, **fields: Any) -> Reminder:
+def balances_and_ovens(today: date) -> list[Reminder]:
+    return [
+        Reminder(
+            key=due.key,
+            duty=due.duty,
+            stage=stage_by_date(due.due_on, today, due.since),
+            balance=due.balance,
+            oven=due.oven,
+            due_on=due.due_on,
+        )
+        for due in dues_in_use()
+    ]
+
+
+def _of_bomb(bomb: Bomb, duty: Duty, occasion: object, stage: str, **fields: Any) -> Reminder:
     key = f"{duty}/{bomb.pk}/{occasion}"
     return Reminder(key=key, duty=duty, stage=stage, calorimeter=bomb.calorimeter, bomb=bomb, **fields)
 

@@ -71,8 +71,8 @@ class Fitness:
 
 
 def fitness_of_pairs() -> list[Fitness]:
-    """Of every pair in use, the worst first."""
-    return sorted(_fitness_of_each(bombs_in_use()), key=lambda pair: list(State).index(pair.state))
+    """Of every calorimeter and bomb in use, the worst first."""
+    return sorted(_fitness_of_each(bombs_in_use()), key=lambda fitness: list(State).index(fitness.state))
 
 
 def fitness_of(bomb: Bomb) -> Fitness:
@@ -80,9 +80,10 @@ def fitness_of(bomb: Bomb) -> Fitness:
 
 
 def all_duties(pairs: list[Fitness]) -> list[Reminder]:
-    """Those of the pairs and of the reference materials, the most pressing first."""
-    found = [duty for pair in pairs for duty in pair.duties]
-    found += due_dates.expiring_lots(Laboratory.current().today())
+    """Those of all equipment and reference materials, the most urgent first."""
+    found = [duty for fitness in pairs for duty in fitness.duties]
+    today = Laboratory.current().today()
+    found += due_dates.expiring_lots(today) + due_dates.balances_and_ovens(today)
     urgency = [*reversed(Reminder.Stage.values), ""]
     once = {duty.key: duty for duty in found}  # a calorimeter's own come with each of its bombs
     return sorted(once.values(), key=lambda duty: (urgency.index(duty.stage), duty.due_on or date.max))
@@ -98,15 +99,15 @@ def _fitness_of_each(bombs: list[Bomb]) -> Iterator[Fitness]:
     logs = Logs([bomb.calorimeter_id for bomb in bombs], bomb_ids, now)
     uses = [Use(bomb.calorimeter, bomb, methods[usual[bomb.pk]]) for bomb in bombs]
     for (calorimeter, bomb, method), found in zip(uses, standings(uses, now, logs), strict=True):
-        pair = Fitness(bomb, last_check=last_checks.get(bomb.pk))
-        _add_checks(pair, [check for check in locking if check.bomb_id == bomb.pk])
-        _add_calibration(pair, found, method, list(methods.values()), today)
+        fitness = Fitness(bomb, last_check=last_checks.get(bomb.pk))
+        _add_checks(fitness, [check for check in locking if check.bomb_id == bomb.pk])
+        _add_calibration(fitness, found, method, list(methods.values()), today)
         for due in found.bomb_dues:
-            _add_duty(pair, due_dates.inspection(due, calorimeter, bomb, today), today, due.bars_use)
+            _add_duty(fitness, due_dates.inspection(due, calorimeter, bomb, today), today, due.bars_use)
         for due in calorimeter_dues(calorimeter, today, logs):
-            _add_duty(pair, due_dates.inspection(due, calorimeter, None, today), today)
-        pair.reasons.sort(key=lambda reason: not reason.bars_use)
-        yield pair
+            _add_duty(fitness, due_dates.inspection(due, calorimeter, None, today), today)
+        fitness.reasons.sort(key=lambda reason: not reason.bars_use)
+        yield fitness
 
 
 def _judged_checks(bomb_ids: list[int]) -> CheckRunQuerySet:
@@ -118,44 +119,46 @@ def _last_checks(bomb_ids: list[int]) -> QuerySet[CheckRun]:
     return CheckRun.objects.filter(pk__in=latest.values("pk")).defer("case")
 
 
-def _add_checks(pair: Fitness, locking: list[CheckRun]) -> None:
+def _add_checks(fitness: Fitness, locking: list[CheckRun]) -> None:
     for failed in locking:
-        pair.duties.append(due_dates.failed_check(pair.bomb, failed))
-        pair.reasons.append(Reason(LOCKED_OUT, _awaited(failed), failed, True))
-    if (last := pair.last_check) and last.verdict == CheckRun.Verdict.WARNING:
-        text = gettext("The last check drew a warning. %(warning)s")
-        pair.reasons.append(Reason("check-warning", text % {"warning": finding_text(last.findings[0])}, last))
+        fitness.duties.append(due_dates.failed_check(fitness.bomb, failed))
+        fitness.reasons.append(Reason(LOCKED_OUT, _awaited(failed), failed, True))
+    if (last := fitness.last_check) and last.verdict == CheckRun.Verdict.WARNING:
+        text = gettext("The last check gave a warning. %(warning)s")
+        fitness.reasons.append(
+            Reason("check-warning", text % {"warning": finding_text(last.findings[0])}, last)
+        )
 
 
 def _add_calibration(
-    pair: Fitness, found: Standing, method: LabMethod, methods: list[LabMethod], today: date
+    fitness: Fitness, found: Standing, method: LabMethod, methods: list[LabMethod], today: date
 ) -> None:
-    bomb, calibration = pair.bomb, found.calibration
+    bomb, calibration = fitness.bomb, found.calibration
     if not calibration or method.key not in calibration.accepted_for:
         text = gettext("It has no accepted calibration.")
-        pair.reasons.append(Reason(MISSING, text, bomb, True))
+        fitness.reasons.append(Reason(MISSING, text, bomb, True))
         return
-    pair.calibration = calibration
+    fitness.calibration = calibration
     for finding in found.findings:
         if finding.code.startswith("calibration-") and finding.code != LOCKED_OUT:
             text = finding_text(finding.as_dict())
-            pair.reasons.append(Reason(finding.code, text, calibration, finding.severity == "error"))
+            fitness.reasons.append(Reason(finding.code, text, calibration, finding.severity == "error"))
     codes = {finding.code for finding in found.findings}
     if codes.intersection(CUT_SHORT):
-        pair.duties.append(due_dates.cut_short(bomb, calibration))
+        fitness.duties.append(due_dates.cut_short(bomb, calibration))
         return
     recalibrations = list(due_dates.recalibrations(bomb, calibration, methods, today))
     if "calibration-expired" in codes:  # which says all there is to say
-        pair.duties += recalibrations
+        fitness.duties += recalibrations
         return
-    for duty in [*recalibrations, due_dates.routine_check(bomb, calibration, pair.last_check, today)]:
-        _add_duty(pair, duty, today)
+    for duty in [*recalibrations, due_dates.routine_check(bomb, calibration, fitness.last_check, today)]:
+        _add_duty(fitness, duty, today)
 
 
-def _add_duty(pair: Fitness, duty: Reminder, today: date, bars_use: bool = False) -> None:
-    pair.duties.append(duty)
+def _add_duty(fitness: Fitness, duty: Reminder, today: date, bars_use: bool = False) -> None:
+    fitness.duties.append(duty)
     if duty.stage:
-        pair.reasons.append(Reason(f"{duty.duty}-{duty.stage}", duty.sentence(today), duty, bars_use))
+        fitness.reasons.append(Reason(f"{duty.duty}-{duty.stage}", duty.sentence(today), duty, bars_use))
 
 
 def _awaited(failed: CheckRun) -> str:

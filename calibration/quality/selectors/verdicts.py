@@ -7,6 +7,7 @@ from django.db.models import Q
 
 from calibration.entered_values import CERTIFICATE
 from calibration.models import Calibration
+from calibration.observations import INSTRUMENT_RESULT
 from calibration.quality.models import CheckRun
 from calibration.quality.models.checks import BULKY
 from calibration.selectors.cases import calorimeter_case, run_case
@@ -100,6 +101,7 @@ def _sample_case(check: CheckRun) -> dict[str, Any]:
         return {"benzoic_acid": True}
     moisture_pct = check.moisture_analysis_pct
     return {
+        "fuel_class": "other",  # its certificate says what to expect
         "moisture_analysis_pct": None if moisture_pct is None else float(moisture_pct),
         "sulfur_dry_pct": check.reference_material.certified.get("sulfur_dry_pct"),
     }
@@ -107,9 +109,12 @@ def _sample_case(check: CheckRun) -> dict[str, Any]:
 
 def _certified_in_bomb(check: CheckRun, calibration: Calibration) -> float | None:
     """The certified value as the calibration would have taken it for this very pellet."""
+    (run,) = check.case["runs"]
+    pellet = {key: value for key, value in run.items() if key not in INSTRUMENT_RESULT.spellings}
     series = CERTIFICATE.as_case(check.reference_material.certificate) | {
-        "runs": check.case["runs"],
-        "adjust_benzoic_acid": calibration.adjust_benzoic_acid,
+        "runs": [pellet],
+        # An instrument that gives its own result was calibrated with the plain certified value.
+        "adjust_benzoic_acid": calibration.adjust_benzoic_acid and pellet == run,
     }
     case = {"method": check.case["method"], "calorimeter": check.case["calorimeter"], "calibration": series}
     output = calculate_case(case, steps=False, budgets=False)

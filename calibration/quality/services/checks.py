@@ -42,11 +42,11 @@ def record_check(*, by: User, bomb: Bomb, **fields: Any) -> CheckRun:
 def update_check(
     check: CheckRun, *, by: User, revision: int | None = None, reason: str = "", **changes: Any
 ) -> CheckRun:
-    """Finish a weighed check, or correct one. It is judged afresh; later checks keep their verdicts."""
+    """Finish a weighed check, or correct one. It is judged again; later checks keep their verdicts."""
     check = _lock(check, by, revision)
     for name in ("bomb", "calorimeter"):
         if (changes.pop(name, None) or getattr(check, name)) != getattr(check, name):
-            raise ValidationError({name: _("A check stays with its bomb. Discard it and record it anew.")})
+            raise ValidationError({name: _("A check stays with its bomb. Discard it and record it again.")})
     before = {name: getattr(check, name) for name in _OWN_FIELDS}
     enter_check(check, changes, reason)
     require_reason(before, vars(check), reason)

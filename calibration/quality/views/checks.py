@@ -51,7 +51,7 @@ class CheckPage(Page):
 
 class AddCheck(DraftPage):
     title = _("Record a check")
-    introduction = _("Benzoic acid or a certified fuel, burned as an unknown. A check is never locked out.")
+    introduction = _("Benzoic acid or a certified fuel, burned as an unknown.")
     form_class = CheckForm
     success_message = ""
 

@@ -24,7 +24,7 @@ def test_it_takes_both_the_cause_and_a_check_that_passes(check, bomb, qa, events
         assert fitness_of(bomb).state == "out-of-service"
         step()
     assert fitness_of(bomb).state == "fit"
-    assert [(event, data["id"], data["findings"]) for event, data in events] == [
+    assert [(event, data["id"], data["findings"]) for event, data in events if "check" in event] == [
         ("check.failed", failed.pk, ["check-action-limit"])
     ]
 

@@ -3,6 +3,7 @@ from datetime import UTC, date, datetime, timedelta
 import pytest
 import time_machine
 
+from calibration.balances.services.equipment import add_oven
 from calibration.models import EquipmentEvent
 from calibration.quality.models import Reminder
 from calibration.quality.selectors.fitness import fitness_of
@@ -165,3 +166,10 @@ def test_real_scheduler_broker_worker_and_mail_server_catch_up(
     (message,) = server.messages
     assert "Calorimeter 1 / Bomb 1: Recalibration: overdue" in message["Subject"]
     assert f"{site.url}/checks/charts/{bomb.pk}/" in message.get_content()
+
+
+def test_an_ovens_calibration_is_reminded_of(qa, laboratory):
+    oven = add_oven(by=qa, name="Oven 1", in_service_on=laboratory.today() - timedelta(days=400))
+    (reminder,) = raise_reminders()
+    assert (reminder.subject, reminder.what, reminder.stage) == ("Oven 1", "Calibration", "overdue")
+    assert reminder.get_absolute_url() == oven.get_absolute_url()

@@ -70,7 +70,13 @@ def test_a_widened_range_is_a_departure_until_range_checks_support_it(lab, check
         check(10, ago=8 - ago, mass_g=mass_g, purpose="range")
     assert "calibration-range-unsupported" in lab.findings
     check(-10, ago=2, mass_g="1.3500", purpose="range")
-    assert "calibration-range-unsupported" not in lab.findings
+    assert lab.findings == {}
+
+
+def test_setting_a_limit_does_not_by_itself_confirm_a_rise_27_per_cent_high(lab):
+    lab.act(f"calibrations/{lab.calibrate(10)}/valid-range/", rise_max_k=3.44)
+    lab.burn(1, rise_k=3.37, mass_g=1.35)
+    assert lab.findings == {"rise-far-from-calibration": "warning"}
 
 
 def test_a_widened_range_says_nothing_about_a_run_inside_the_old_one(lab):

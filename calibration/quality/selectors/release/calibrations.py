@@ -6,7 +6,9 @@ from collections.abc import Iterator
 from calibration.models import Calibration
 from calibration.selectors import series_evidence
 from calorimetry import Finding, calculate_case, control_charts, gettext_noop
-from calorimetry.findings import WARNING, Rule, exceeds, outside
+from calorimetry.findings import WARNING, Rule, exceeds
+from calorimetry.fuel.gross import OUT_OF_RANGE
+from calorimetry.fuel.likeness import RISE_FAR
 from calorimetry.text import figure
 
 from .records import Records
@@ -106,22 +108,26 @@ def _shows_shift(used: Calibration, newer: Calibration, limit_pct: float) -> boo
 
 
 def _range(records: Records) -> Iterator[Finding]:
+    """Where the QA manager has set the valid range, what the series alone would say of this rise."""
     calibration, rise_k = records.calibration, records.run.rise_k
-    if rise_k is None or (calibration.rise_min_k is None and calibration.rise_max_k is None):
+    if rise_k is None or not calibration.summary or not calibration.summary.get("mean_rise_k"):
         return
-    low_k, high_k = _own_range_k(records)
-    if low_k is None or high_k is None or not outside(rise_k, low_k, high_k):
+    side = 1 if rise_k > calibration.summary["mean_rise_k"] else -1
+    if (calibration.rise_max_k if side > 0 else calibration.rise_min_k) is None:
         return
-    if not _range_checks_reach(records, rise_k, side=1 if rise_k > high_k else -1):
-        limits = {"low": figure(low_k, 3), "high": figure(high_k, 3)}
-        yield records.found(RANGE_WIDENED, id=calibration.pk, rise=figure(rise_k, 4), **limits)
-
-
-def _own_range_k(records: Records) -> tuple[float | None, float | None]:
-    """The valid range as the calculation gives it, without the limits that the QA manager set."""
-    case = {"method": records.method.case, "calibration": records.calibration.summary}
-    figures = calculate_case(case, steps=False, budgets=False)["calibration"]
-    return figures["rise_min_k"], figures["rise_max_k"]
+    if _range_checks_reach(records, rise_k, side):
+        return
+    case = {
+        "method": records.method.case,
+        "calibration": calibration.summary,
+        "runs": [{"mass_g": 1, "rise_k": rise_k}],
+    }
+    for finding in calculate_case(case, steps=False, budgets=False)["findings"]:
+        if finding["code"] == OUT_OF_RANGE.code:
+            yield records.found(RANGE_WIDENED, id=calibration.pk, **finding["params"])
+            return
+        if finding["code"] == RISE_FAR.code:
+            yield records.found(RISE_FAR, **finding["params"])
 
 
 def _range_checks_reach(records: Records, rise_k: float, side: int) -> bool:

@@ -1,4 +1,4 @@
-"""A pair is a bomb in the calorimeter where it is now, and goes by the bomb's id."""
+"""`pairs/`: each bomb with the calorimeter where it is now, under the bomb's id."""
 
 from django.http import FileResponse, Http404
 from drf_spectacular.types import OpenApiTypes
@@ -67,7 +67,7 @@ class PairViewSet(ViewSet):
 
 
 class ReminderViewSet(ReadViewSet):
-    """Each stage of each duty that has been reminded of. `pairs/` has what is due now."""
+    """Every reminder that has been raised. `pairs/` has what is due now."""
 
     queryset = Reminder.objects.all()
     serializer_class = serializers.ReminderSerializer

@@ -32,11 +32,13 @@ class Charts(Page):
     queryset = Bomb.objects.select_related("calorimeter")
 
     def get_title(self) -> str:
-        return _("Control charts of %(pair)s") % {"pair": f"{self.record.calorimeter} / {self.record}"}
+        return _("Control charts of %(equipment)s") % {
+            "equipment": f"{self.record.calorimeter} / {self.record}"
+        }
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         return super().get_context_data(
-            pair=fitness_of(self.record),
+            fitness=fitness_of(self.record),
             charts=charts_of(self.record),
             mean_limit_j_g=MEAN_LIMIT_J_G,
             sd_limit_pct=SERIES_SD_PCT,
@@ -78,7 +80,7 @@ class HistoryPage(Page):
             for table in tables
         ]
         return super().get_context_data(
-            pair_history=self.history,
+            bomb_history=self.history,
             others=[history for history in histories_of(self.record) if history != self.history],
             plots=plots_of(self.history),
             tables=zip(tables, latest, strict=True),

@@ -1,0 +1,1 @@
+"""Figures and tables of calibrations, as people read them."""
