@@ -42,4 +42,6 @@ def sealed(pdf: bytes, seal: "SimpleSigner") -> bytes:
     from pyhanko.sign import fields, signers
 
     metadata = signers.PdfSignatureMetadata(field_name="Seal", subfilter=fields.SigSeedSubFilter.PADES)
-    return bytes(signers.sign_pdf(IncrementalPdfFileWriter(BytesIO(pdf)), metadata, seal).getvalue())
+    # Typst ends its file without a line end, and PDF/A wants one before the seal's first object.
+    unsealed = IncrementalPdfFileWriter(BytesIO(pdf.rstrip(b"\r\n") + b"\n"))
+    return bytes(signers.sign_pdf(unsealed, metadata, seal).getvalue())

@@ -1,6 +1,10 @@
 import hashlib
+import os
+import shutil
+import subprocess
 from datetime import timedelta
 from io import BytesIO
+from xml.etree import ElementTree
 
 import pytest
 from cryptography import x509
@@ -15,8 +19,10 @@ from pyhanko_certvalidator import ValidationContext
 from pypdf import PdfReader
 
 from lab.errors import Refused
+from lab.services.laboratory import set_logo
 from reports.services.issuing import issue_report
-from tests.reports.support import printed
+from tests.reports.support import logo_bytes, printed
+from tests.support.services import missing
 
 
 @pytest.fixture
@@ -78,3 +84,26 @@ def test_an_expired_seal_blocks_issue(configure_seal, approved, qa):
     configure_seal(days_left=-1)
     with pytest.raises(Refused, match="renew"):
         issue_report([approved], by=qa)
+
+
+def test_verapdf_passes_sealed_and_unsealed_reports_in_both_languages(
+    configure_seal, approved_under, qa, tmp_path
+):
+    verapdf = shutil.which("verapdf") or missing("veraPDF")
+    set_logo(by=qa, name="logo.png", content=logo_bytes())
+    files = []
+    for is_sealed in (False, True):
+        if is_sealed:
+            configure_seal()
+        for method in ("iso-1928", "gost-33106"):  # English and Russian
+            report = issue_report([approved_under(method)], by=qa)
+            assert report.is_sealed == is_sealed
+            files.append(tmp_path / f"{report.language}-{is_sealed}.pdf")
+            files[-1].write_bytes(report.pdf.content)
+    quick_start = os.environ | {"JAVA_OPTS": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"}
+    answer = subprocess.run(
+        [verapdf, "--flavour", "2b", *files], capture_output=True, text=True, env=quick_start
+    )
+    verdicts = list(ElementTree.fromstring(answer.stdout).iter("validationReport"))
+    assert [rule.get("clause") for verdict in verdicts for rule in verdict.iter("rule")] == []
+    assert [verdict.get("isCompliant") for verdict in verdicts] == ["true"] * 4
