@@ -1,4 +1,4 @@
-"""Opening a figure of the output into the steps that led to it."""
+"""The steps that led to one figure of the output."""
 
 from collections.abc import Mapping
 from typing import Any

@@ -1,4 +1,4 @@
-"""What a calculation has to say about its limits. A finding never stops the calculation."""
+"""Findings: the errors, warnings and notes of a calculation. A finding never stops the calculation."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

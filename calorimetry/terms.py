@@ -1,4 +1,4 @@
-"""Numbers that remember how they were reached.
+"""Numbers that carry their formula.
 
 A formula is written once, as ordinary arithmetic. Applied to terms it yields the result, the formula in
 symbols, the formula with the numbers put in, and (where an input carries an error) the uncertainty.

@@ -1,4 +1,4 @@
-"""Uncertainty after the GUM. Errors ride on the terms of the calculation; here they become a budget."""
+"""Uncertainty after the GUM. The terms of the calculation carry errors; here they become a budget."""
 
 import math
 from dataclasses import dataclass
@@ -81,10 +81,10 @@ def budget_of(term: Term) -> Budget:
     parts.sort(key=itemgetter(0), reverse=True)
     standard = math.hypot(*map(itemgetter(0), parts))
     contributions: list[Contribution] = []
-    doubt = 0.0  # Welch-Satterthwaite: the reciprocal of the effective degrees of freedom
+    per_freedom = 0.0  # Welch-Satterthwaite: the reciprocal of the effective degrees of freedom
     for part, (key, label, unit, degrees_of_freedom, source), size, sensitivity in parts:
         share = (part / standard) ** 2
-        doubt += share**2 / degrees_of_freedom
+        per_freedom += share**2 / degrees_of_freedom
         contributions.append(
             {
                 "component": key,
@@ -97,5 +97,5 @@ def budget_of(term: Term) -> Budget:
                 "share_pct": 100 * share,
             }
         )
-    coverage = max(2.0, round(student_t(1 / doubt), 2)) if doubt else 2.0
+    coverage = max(2.0, round(student_t(1 / per_freedom), 2)) if per_freedom else 2.0
     return Budget(contributions, standard, coverage)

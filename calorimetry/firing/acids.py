@@ -43,7 +43,7 @@ NEGATIVE_ACID = Rule(
     WARNING,
     "acids",
     gettext_noop(
-        "The titration gives less than no acid. Check the volumes and the strength of the titrants."
+        "The titration gives a negative amount of acid. Check the volumes and the strength of the titrants."
     ),
     reportable=True,
 )
@@ -61,7 +61,7 @@ OTHER_ROUTE = Rule(
     "acid-route-foreign",
     NOTE,
     "acids",
-    gettext_noop("This way to the acid correction is not one of the method's own. State it as a deviation."),
+    gettext_noop("The acid correction was made in another way than the method describes."),
     reportable=True,
 )
 BEYOND_TABLE = Rule(

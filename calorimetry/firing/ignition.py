@@ -12,7 +12,8 @@ IGNITION_MISSING = Rule(
     WARNING,
     "side-heats",
     gettext_noop(
-        "No heat of fuse, wire or ignition is given, so none is allowed for. Enter it, or 0 if there is none."
+        "No heat of fuse, wire or ignition is given, so no correction is made. "
+        "Enter it, or 0 if there is none."
     ),
     reportable=True,
 )

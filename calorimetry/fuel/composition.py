@@ -207,7 +207,7 @@ class Composition:
                 )
 
     def _at_least(self, name: str) -> float:
-        """What an analysis adds to a whole. One that cannot be converted counts as it stands."""
+        """What an analysis adds to a whole. One that cannot be converted counts as it was given."""
         if name in self.dry:
             return self.dry[name].value
         analysis = self.sample.analyses[name]

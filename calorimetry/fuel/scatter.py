@@ -10,7 +10,7 @@ from calorimetry.terms import Term, mean, root, squared, total
 from calorimetry.text import gettext_noop
 
 MEDIAN_OVER_MEAN = round(math.sqrt(math.pi / 2), 2)  # of their standard deviations
-PAIRS_TO_POOL = 10
+DUPLICATES_TO_POOL = 10
 
 FROM_LIMIT = gettext_noop("The method's repeatability limit")
 POOLED = gettext_noop("The laboratory's pooled duplicates")
@@ -38,7 +38,7 @@ def scatter_error(sheet: Sheet, runs: list[Term], limit_j_g: Term, *, disagree: 
 def _usual_scatter(sheet: Sheet, limit_j_g: Term) -> tuple[Term, float, str]:
     """The standard deviation of one run, its degrees of freedom, and where it comes from."""
     pooled = sheet.case.uncertainty
-    if pooled.repeatability_sd_j_g and pooled.repeatability_pairs >= PAIRS_TO_POOL:
+    if pooled.repeatability_sd_j_g and pooled.repeatability_pairs >= DUPLICATES_TO_POOL:
         sd = sheet.derived("s_r", pooled.repeatability_sd_j_g, "J/g", POOLED)
         return sd, pooled.repeatability_pairs, POOLED
     return limit_j_g / LIMIT_PER_SD, math.inf, FROM_LIMIT

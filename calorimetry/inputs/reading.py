@@ -110,7 +110,7 @@ def read_pairs(value: object, path: str, at_most: int) -> Pairs:
     pairs: list[tuple[float, float]] = []
     for index, pair in enumerate(read_list(value, path, at_most)):
         if not isinstance(pair, list | tuple) or len(pair) != 2:
-            raise InputError(f"{path}.{index}", gettext_noop("Give a pair of numbers."))
+            raise InputError(f"{path}.{index}", gettext_noop("Give two numbers."))
         x, y = pair
         if not (type(x) is type(y) is float and abs(x) < LARGEST and abs(y) < LARGEST):
             at = f"{path}.{index}"

@@ -87,13 +87,13 @@ NO_TREND = Rule(
     "calibration-no-trend",
     NOTE,
     "range",
-    gettext_noop("The slope of the line does not differ significantly from zero. A constant would do."),
+    gettext_noop("The slope of the line does not differ significantly from zero. A constant is enough."),
 )
 NARROW = Rule(
     "calibration-range-narrow",
     WARNING,
     "range",
-    gettext_noop("The runs span too little for a line. Burn pellets from 0.7 g to 1.3 g."),
+    gettext_noop("The rises are too close together for a line. Burn pellets from 0.7 g to 1.3 g."),
 )
 STEEP = Rule(
     "calibration-line-steep",
@@ -237,7 +237,7 @@ def due_on(sheet: Sheet, points: list[Point]) -> date | None:
 
 
 def usual_conditions(sheet: Sheet, points: list[Point]) -> dict[str, float | None]:
-    """The conditions that fuel runs must repeat. The series' own runs are held to them too."""
+    """The conditions that fuel runs must repeat. The series' own runs are checked against them too."""
     each_run = [point.firing.conditions() for point in points]
     seen: dict[str, list[float]] = {}
     for conditions in each_run:

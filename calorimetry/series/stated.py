@@ -1,4 +1,4 @@
-"""A calibration known only by its figures, held to the same rules as a series of runs."""
+"""A calibration known only by its figures, checked against the same rules as a series of runs."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -19,7 +19,7 @@ def judge_figures(
     previous_j_k: float | None = None,
     equipment_changed: bool = False,
 ) -> list[Finding]:
-    """`figures` is the `calibration` of an output. A rule whose figure it lacks is passed over."""
+    """`figures` is the `calibration` of an output. A rule whose figure it lacks is skipped."""
     case = parse_case({"method": method, "calorimeter": calorimeter})
     sheet = Sheet(case, Record(budgets=False)).at("calibration")
     series = Series(fit=figures["fit"], previous_j_k=previous_j_k, equipment_changed=equipment_changed)

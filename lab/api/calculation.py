@@ -20,7 +20,7 @@ _CASE = _OBJECT | {"description": "A case, as docs/cases.md describes it.", "req
 
 
 class CalculationViewSet(ViewSet):
-    """A case, or a list of cases, to its figures, steps and findings. Nothing is stored."""
+    """Calculates a case, or a list of cases, with its figures, steps and findings. Nothing is stored."""
 
     write_permission = Permission.VIEW
     changes_nothing = True

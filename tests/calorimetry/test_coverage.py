@@ -14,7 +14,7 @@ def test_the_uncertainty_holds_the_truth_in_every_simulated_case():
 @pytest.mark.parametrize(
     ("scenario", "module", "name", "switched_off"),
     [
-        (1, scatter, "PAIRS_TO_POOL", 1000),
+        (1, scatter, "DUPLICATES_TO_POOL", 1000),
         (2, scatter, "student_t", lambda freedom: freedom),
         (3, calibration_error, "CHECKS_FOR_DRIFT", 1000),
     ],

@@ -11,6 +11,7 @@ import pytest
 from calorimetry import InputUncertainties, calculate_case, describe
 from calorimetry.findings import SEVERITIES, Rule
 from calorimetry.inputs import case
+from calorimetry.standards.constants import Constants
 from tests.calorimetry.cases import raised
 from tests.calorimetry.varied_cases import CASES
 
@@ -35,7 +36,7 @@ def test_every_input_is_listed():
 
 
 def test_every_output_is_listed():
-    output = calculate_case(CASES["line"] | {"advice": {}})
+    output = calculate_case(CASES["line"] | {"advice": {"expected_j_g": 25_000}})
     value, trace = output["values"]["net_p"]["dry"], calculate_case(CASES["drift"])["runs"][0]["trace"]
     parts = [output, value, value["budget"][0], trace, output["composition"]["ash"]]
     parts += [output[name] for name in ("calibration", "agreement", "comparison", "advice")]
@@ -58,3 +59,17 @@ def test_every_finding_is_listed_under_its_severity(severity):
 def test_the_default_uncertainties_are_listed():
     for field in describe(InputUncertainties):
         assert f"| `{field.name}` | {field.default} |" in METHODS
+
+
+def test_each_requirement_names_findings_that_exist():
+    packages = ("calorimetry", "calibration", "samples", "qa")
+    source = "".join(
+        path.read_text("utf-8") for name in packages for path in (DOCS.parent / name).rglob("*.py")
+    )
+    table = METHODS.partition("## Requirements")[2].partition("\n## ")[0]
+    assert len(quoted(table)) > 50
+    assert [code for code in quoted(table) if f'"{code}"' not in source] == []
+
+
+def test_the_constants_are_listed():
+    assert {field.name for field in fields(Constants)} <= quoted(METHODS)
