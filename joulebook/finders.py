@@ -12,7 +12,6 @@ from django.core.files.storage import FileSystemStorage
 VENDORED = [
     ("bootstrap", "css", "bootstrap.min.css"),
     ("bootstrap", "js", "bootstrap.bundle.min.js"),
-    ("plotly", "package_data", "plotly.min.js"),
 ]
 PREFIX = "vendor"
 

@@ -40,6 +40,7 @@ MIDDLEWARE = [
     "joulebook.outages.OutageMiddleware",
     "django.middleware.security.SecurityMiddleware",
     *GUARD_MIDDLEWARE,
+    "joulebook.compression.CompressionMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
@@ -86,6 +87,10 @@ STATICFILES_FINDERS = [
     "django.contrib.staticfiles.finders.AppDirectoriesFinder",
     "joulebook.finders.WheelFinder",
 ]
+STORAGES = {
+    "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
+    "staticfiles": {"BACKEND": "joulebook.compression.VersionedStorage"},
+}
 WHITENOISE_USE_FINDERS = True
 
 LANGUAGE_CODE = "en"

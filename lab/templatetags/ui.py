@@ -10,13 +10,13 @@ from django.templatetags.static import static
 from django.utils.html import escape, format_html, json_script
 from django.utils.safestring import SafeString, mark_safe
 
-from lab.display.messages import finding_text
+from lab.display.messages import finding_on_page
 from lab.display.numbers import format_number
 from lab.display.pdf import logo_uri
 from lab.models import StoredFile
 
 register = template.Library()
-register.filter(finding_text)
+register.filter("finding_text", finding_on_page)
 
 _SUBSCRIPT = re.compile(r"(?<=\w)_(\w+(?:,\w+)*)")
 
@@ -66,7 +66,7 @@ def chart(plot: Mapping[str, Any], description: str) -> SafeString:
     return format_html(
         '<div class="chart" role="group" aria-label="{}" data-plotly="{}">{}</div>',
         description,
-        static("vendor/plotly.min.js"),
+        static("vendor/plotly-basic.min.js"),
         json_script(plot),
     )
 
