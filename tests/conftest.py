@@ -13,7 +13,7 @@ from hypothesis import HealthCheck
 from hypothesis import settings as hypothesis_settings
 
 from lab.ops import health
-from tests.support.services import INSTALLATION_VARIABLES, Throwaway, missing
+from tests.support.services import INSTALLATION_VARIABLES, NOT_INSTALLED, Throwaway, missing
 from tests.support.site import Site
 
 pytest_plugins = ["tests.support.fixtures"]
@@ -33,6 +33,20 @@ hypothesis_settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=50, suppress_health_check=[HealthCheck.too_slow]
 )
 hypothesis_settings.load_profile("seeded")
+
+
+def pytest_unconfigure(config):
+    """The last line of a run says so if tests were skipped for want of a program."""
+    if reporter := config.pluginmanager.get_plugin("terminalreporter"):
+        reasons = [report.longrepr[2] for report in reporter.stats.get("skipped", [])]
+        if lacking := [reason for reason in reasons if reason.endswith(NOT_INSTALLED)]:
+            names = {
+                reason.removeprefix("Skipped: ").removesuffix(NOT_INSTALLED).strip() for reason in lacking
+            }
+            reporter.write_line(
+                f"{len(lacking)} tests were skipped for want of {', '.join(sorted(names))}: run .ci/install.",
+                yellow=True,
+            )
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -35,12 +35,14 @@ INSTALLATION_VARIABLES = (
     "WEBHOOK_ALLOWED_NETWORKS",
 )
 
+NOT_INSTALLED = "is not installed."
+
 
 def missing(what):
     """Skip the test, except in CI, where everything is installed."""
     if os.environ.get("CI"):
         pytest.fail(f"{what} is missing; .ci/install should have installed it.")
-    pytest.skip(f"{what} is not installed.")
+    pytest.skip(f"{what} {NOT_INSTALLED}")
 
 
 class DebianPostgres(Postgres):
