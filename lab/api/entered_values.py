@@ -64,11 +64,27 @@ class CatalogueSerializer(RecordSerializer):
             return [key for key in keys if key in sent]
         return keys
 
+    def to_internal_value(self, data: Any) -> Any:
+        sent = super().to_internal_value(data)
+        for column in self.catalogues if self.instance else ():
+            sent = with_recorded_digits(sent, getattr(self.instance, column))
+        return sent
+
     def to_representation(self, instance: Any) -> dict[str, Any]:
         data = super().to_representation(instance)
         for column, catalogue in self.catalogues.items():
             data |= catalogue.as_case(getattr(instance, column))
         return data
+
+
+def with_recorded_digits(sent: dict[str, Any], recorded: Mapping[str, Any]) -> dict[str, Any]:
+    """An answer gives 1.0400 as 1.04. Sending that back is no correction, unless a balance sent it."""
+    return sent | {
+        key: recorded[key]
+        for key, value in sent.items()
+        if isinstance(value, Decimal) and not getattr(value, "line", "")
+        if key in recorded and not is_below_limit(recorded[key]) and float(value) == float(recorded[key])
+    }
 
 
 def entry_field(entry: Entry, key: str) -> Any:
