@@ -15,6 +15,7 @@ from calorimetry.output import plain
 from calorimetry.plausibility import is_plausible_gross, is_plausible_run
 from calorimetry.plausibility.classes import USUAL
 from calorimetry.plausibility.runs import AID_J_G
+from calorimetry.plausibility.slips import UNUSUAL
 from calorimetry.series.calibration import valid_range
 from calorimetry.series.runs import TYPICAL_BENZOIC_ACID_J_G
 from calorimetry.sheet import Record, Sheet
@@ -111,7 +112,7 @@ def advise_mass(
 ) -> dict[str, Any]:
     """The mass of a fuel of this gross value that repeats the calibration's rise, with an aid if need be.
 
-    It never gives more heat than the bomb's limit. With `fuel_class`, an implausibly low value is not trusted.
+    It never gives more heat than the bomb's limit. A value too low for `fuel_class` is not trusted.
     """
     given = {"side_heat_j": side_heat_j, "aid_j_g": aid_j_g, "max_mass_g": max_mass_g}
     request = Reader().read(AdviceRequest, {"expected_j_g": expected_j_g, **given}, "")
@@ -137,7 +138,7 @@ def advise_next_run(
     calibration = next((run.calibration for run in reversed(case.runs) if run.calibration), shared)
     calorimeter = next((run.calorimeter for run in reversed(case.runs) if run.calorimeter), None)
     sheet = sheet.at(sheet.prefix, calorimeter=calorimeter)
-    in_doubt = {f.where for f in sheet.record.findings if f.code.startswith(("implausible-", "impossible-"))}
+    in_doubt = {finding.where for finding in sheet.record.findings if finding.code == UNUSUAL.code}
     trusted = (run for index, run in enumerate(runs) if f"runs.{index}" not in in_doubt)
     first = next((run for run in trusted if is_plausible_run(vars(run), case.fuel_class, ash_pct)), None)
     expected_j_g = request.expected_j_g or (first.gross_j_g if first else None)
