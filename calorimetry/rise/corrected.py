@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 from calorimetry.errors import InputError
 from calorimetry.findings import NOTE, WARNING, Rule, exceeds
-from calorimetry.inputs.case import Run
+from calorimetry.inputs.case import Run, Series
 from calorimetry.inputs.fields import SMALLEST
 from calorimetry.rise import exchange, thermometer
 from calorimetry.rise.periods import MAIN_PERIOD, NO_RISE
+from calorimetry.rise.steadiness import check_adiabatic_drift
 from calorimetry.rise.trace import Observed, TraceResult, evaluate_trace
 from calorimetry.sheet import Sheet
 from calorimetry.terms import Term
@@ -78,14 +79,27 @@ def corrected_rise(sheet: Sheet, run: Run) -> Rise:
     elif run.initial_c is not None and run.final_c is not None:
         if sheet.calorimeter.jacket in ("isoperibol", "static") and not sheet.calorimeter.is_adiabatic:
             sheet.find(EXCHANGE_MISSING)
+        thermometer.check_resolution(sheet, _temperatures_beside(sheet, run))
         initial_c = sheet.given("initial_c", "t_i", run.initial_c, "°C")
         final_c = sheet.given("final_c", "t_f", run.final_c, "°C")
         observed = Observed(
             *thermometer.certified_pair(sheet, initial_c, final_c), _drift(sheet, main_period_min)
         )
+    if trace is None and (drift_k_min := sheet.calorimeter.drift_k_min) and sheet.calorimeter.is_adiabatic:
+        check_adiabatic_drift(sheet, drift_k_min)
     if observed:
         rise_k = _rise(sheet, run, observed)
     return Rise(rise_k, _reference_temperature(sheet, run, observed), main_period_min, trace)
+
+
+def _temperatures_beside(sheet: Sheet, run: Run) -> list[float]:
+    """Those of all the runs read alike, because the two of one run may both end in 0 by chance."""
+    series = sheet.case.calibration.runs if isinstance(sheet.case.calibration, Series) else ()
+    calorimeter = getattr(run, "calorimeter", None)
+    alike = [
+        each for each in (*series, *sheet.case.runs) if getattr(each, "calorimeter", None) == calorimeter
+    ]
+    return [c for each in (run, *alike) for c in (each.initial_c, each.final_c) if c is not None]
 
 
 def _drift(sheet: Sheet, main_period_min: Term | None) -> Term | None:

@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from statistics import median
 
@@ -64,6 +65,36 @@ class Curve:
     def line(self) -> Line:
         return fit_line(self.times, self.temperatures)
 
+    def squares_off_line(self) -> float:
+        """The sum of the squared residuals about the least-squares line."""
+        if len(self) < 3:
+            return 0.0
+        line = self.line()
+        return sum((y - line.at(t)) ** 2 for t, y in zip(self.times, self.temperatures, strict=True))
+
+    def squares_off_parabola(self) -> float:
+        """The same about a parabola, which leaves only the noise of a period that is still settling."""
+        if len(self) < 4:
+            return 0.0
+        mean_min = average(self.times)
+        squared = Curve(self.times, [(time - mean_min) ** 2 for time in self.times])
+        line = squared.line()
+        bend = [y - line.at(t) for t, y in zip(self.times, squared.temperatures, strict=True)]
+        explained = (
+            sum(b * (y - self.temperatures[0]) for b, y in zip(bend, self.temperatures, strict=True)) ** 2
+        )
+        return max(self.squares_off_line() - explained / (sum(b * b for b in bend) or 1), 0)
+
+    @cached_property
+    def resolution_k(self) -> float:
+        """The smallest difference between the steps from reading to reading."""
+        steps = sorted({0.0, *(round(abs(b - a), 7) for a, b in pairwise(self.temperatures))})
+        return min(min((b - a for a, b in pairwise(steps)), default=0.0), abs(self.rough_rise()) / 50)
+
+    @property
+    def is_from_logger(self) -> bool:
+        return (self.end - self.start) / (len(self) - 1) < LOGGER_STEP_MIN
+
     def increments(self, start_min: float, minutes: int) -> list[float]:
         """The 1 min increments that the standard judges. A logger's many readings are first smoothed."""
         levels = []
@@ -74,11 +105,8 @@ class Curve:
         return [later - earlier for earlier, later in pairwise(levels)]
 
     def smoothed_noise(self, noise_k: float) -> float:
-        """What smoothing leaves of a logger's noise. Nothing for hand readings, which are judged as read."""
-        step_min = (self.end - self.start) / (len(self) - 1)
-        if step_min >= LOGGER_STEP_MIN:
-            return 0.0
-        count = SMOOTHING_MIN / step_min
+        """What smoothing leaves of a logger's noise."""
+        count = SMOOTHING_MIN * (len(self) - 1) / (self.end - self.start)
         return noise_k / count**0.5 if count >= FEWEST_TO_SMOOTH else noise_k
 
     def binned(self, width_min: float) -> "Curve":
@@ -115,9 +143,7 @@ class Curve:
         rough = median(bends)
         # Without the true bends of the main period, what is left is noise: its median is 0.826 σ.
         scatter = median(bend for bend in bends if bend <= 5 * rough) / 0.826
-        steps = sorted({0.0, *(round(abs(b - a), 7) for a, b in pairwise(self.temperatures))})
-        resolution = min((b - a for a, b in pairwise(steps)), default=0.0)
-        return max(scatter, min(resolution, abs(self.rough_rise()) / 50) * 0.4)
+        return max(scatter, self.resolution_k * 0.4)
 
 
 def mean_deviation(values: Sequence[float]) -> float:

@@ -4,12 +4,13 @@ import math
 from itertools import pairwise
 
 from calorimetry.rise.curve import INSTANT_MIN
-from calorimetry.rise.periods import READINGS, Periods, RatingPeriod
+from calorimetry.rise.periods import FITTED, READINGS, Periods, RatingPeriod
 from calorimetry.sheet import Sheet
-from calorimetry.terms import Term
+from calorimetry.terms import Term, root
 from calorimetry.text import gettext_noop
 
 DICKINSON_SHARE = 0.6
+LONGEST_STEP_MIN = 1
 DRIFT_STARTS_MIN = 1  # after firing (A.5)
 
 HEAT_EXCHANGE = gettext_noop("Correction for heat exchange")
@@ -21,8 +22,22 @@ def cooling_constant(sheet: Sheet, fore: RatingPeriod, after: RatingPeriod) -> T
     return sheet.step("trace.cooling_constant_per_min", title, "G", g, "1/min", "cooling-constant")
 
 
+def cooling_constant_sd(sheet: Sheet, periods: Periods, fore: RatingPeriod, after: RatingPeriod) -> Term:
+    """The standard uncertainty of G from the noise in the two slopes."""
+    noise = sheet.derived("s_t", periods.noise_k, "K", FITTED)
+    fore_min2 = sheet.derived("S_ττ,i", fore.spread_min2, "min²", FITTED)
+    after_min2 = sheet.derived("S_ττ,f", after.spread_min2, "min²", FITTED)
+    slopes = noise * root(1 / fore_min2 + 1 / after_min2)
+    title = gettext_noop("Standard uncertainty of the cooling constant")
+    sd = slopes / (after.mean_c - fore.mean_c)
+    return sheet.step("trace.cooling_constant_sd_per_min", title, "u(G)", sd, "1/min", "cooling-constant")
+
+
 def main_period_mean(sheet: Sheet, periods: Periods) -> Term:
-    """The trapezoid mean. The standard takes equal steps, so extra readings are skipped where it can be."""
+    """The trapezoid mean. The standard takes equal steps of at most 1 min, so extra readings are skipped.
+
+    A long step that is only a gap among shorter ones costs no other reading.
+    """
     start, end = periods.fired_min.value, periods.end_min.value
     inner = periods.curve.between(start + 2 * INSTANT_MIN, end - 2 * INSTANT_MIN)
     points = [
@@ -30,9 +45,12 @@ def main_period_mean(sheet: Sheet, periods: Periods) -> Term:
         *zip(inner.times, inner.temperatures, strict=True),
         (end, periods.curve.at(end)),
     ]
-    step = max(later - earlier for (earlier, _), (later, _) in pairwise(points))
+    steps = [later - earlier for (earlier, _), (later, _) in pairwise(points)]
+    step = max(steps)
+    is_usual = sum(each for each in steps if each > step - INSTANT_MIN) >= (end - start) / 2
     on_grid = [point for point in points if abs(math.remainder(point[0] - start, step)) < INSTANT_MIN]
-    if on_grid[-1] == points[-1] and len(on_grid) == round((end - start) / step) + 1:
+    is_whole = on_grid[-1] == points[-1] and len(on_grid) == round((end - start) / step) + 1
+    if is_whole and is_usual and step < LONGEST_STEP_MIN + INSTANT_MIN:
         points = on_grid
     area = math.fsum((t1 - t0) * (y0 + y1) / 2 for (t0, y0), (t1, y1) in pairwise(points))
     integral = sheet.derived("∫t·dτ", area, "°C·min", gettext_noop("Trapezoid rule over the main period"))

@@ -1,6 +1,8 @@
 """Dividing a trace into its fore, main and after periods."""
 
+import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from calorimetry.errors import InputError
 from calorimetry.inputs.case import Calorimeter, Trace
@@ -42,6 +44,7 @@ class RatingPeriod:
     drift_k_min: Term
     mean_c: Term
     mean_min: Term
+    spread_min2: float  # Σ (τ − mean τ)²
 
     def at(self, time_min: Term) -> Term:
         return self.mean_c + self.drift_k_min * (time_min - self.mean_min)
@@ -56,6 +59,7 @@ class Periods:
     needed_min: float | None  # for the main period to settle, where its end was detected
     fore: RatingPeriod | None
     after: RatingPeriod | None
+    noise_k: float  # of one reading in those two
 
     @property
     def reading_at_firing_c(self) -> float:
@@ -63,8 +67,14 @@ class Periods:
         return self.curve.at(self.curve.last_until(self.fired_min.value))
 
 
-def divide(sheet: Sheet, trace: Trace, curve: Curve, noise_k: float) -> Periods:
-    """At the times given, or else at those detected."""
+class Times(NamedTuple):
+    fired_min: float
+    end_min: float
+    needed_min: float | None
+
+
+def find_times(sheet: Sheet, trace: Trace, curve: Curve, noise_k: float) -> Times:
+    """Those given, or else those detected."""
     _check_within(sheet, trace)
     fired_min = detect_firing(curve, noise_k) if trace.fired_min is None else trace.fired_min
     if curve.temperatures[-1] - curve.at(fired_min) < curve.rough_rise() / 4:
@@ -87,6 +97,12 @@ def divide(sheet: Sheet, trace: Trace, curve: Curve, noise_k: float) -> Periods:
         raise InputError(
             sheet.path("trace.main_end_min"), gettext_noop("The main period must end after the firing.")
         )
+    return Times(fired_min, end_min, needed_min)
+
+
+def divide(sheet: Sheet, trace: Trace, curve: Curve, times: Times) -> Periods:
+    fired_min, end_min, needed_min = times
+    fore, after = curve.between(curve.start, fired_min), curve.between(end_min, curve.end)
     fired, end = _time(sheet, trace, "fired_min", fired_min), _time(sheet, trace, "main_end_min", end_min)
     return Periods(
         curve,
@@ -94,9 +110,17 @@ def divide(sheet: Sheet, trace: Trace, curve: Curve, noise_k: float) -> Periods:
         end,
         sheet.step("main_period_min", MAIN_PERIOD, "Δτ", end - fired, "min", "main-period"),
         needed_min,
-        _rating_period(sheet, "fore", curve.between(curve.start, fired_min)),
-        _rating_period(sheet, "after", curve.between(end_min, curve.end)),
+        _rating_period(sheet, "fore", fore),
+        _rating_period(sheet, "after", after),
+        _noise(fore, after, curve.resolution_k),
     )
+
+
+def _noise(fore: Curve, after: Curve, resolution_k: float) -> float:
+    """Their scatter, or else what the last digit hides."""
+    freedom = max(len(fore) - 3, 0) + max(len(after) - 3, 0)
+    squares = fore.squares_off_parabola() + after.squares_off_parabola()
+    return math.sqrt(max(squares / (freedom or 1), resolution_k**2 / 12))
 
 
 def _needs_after_period(calorimeter: Calorimeter) -> bool:
@@ -139,4 +163,5 @@ def _rating_period(sheet: Sheet, name: str, readings: Curve) -> RatingPeriod | N
         ),
         sheet.step(f"trace.{name}.mean_c", mean_title, f"t_m{mark}", mean, "°C", "rise"),
         sheet.derived(f"τ_m{mark}", line.mean_x, "min", READINGS),
+        line.sum_xx,
     )

@@ -1,12 +1,12 @@
-"""The standard's tests of a trace (ISO 1928 A.3, A.4 and B.4)."""
+"""The standard's tests of a trace (ISO 1928 6.2.4, A.3, A.4 and B.4)."""
 
 from itertools import pairwise
 
 from calorimetry.findings import ERROR, NOTE, WARNING, Rule, exceeds
 from calorimetry.rise.curve import INSTANT_MIN, mean_deviation
 from calorimetry.rise.detection import AFTER_PERIOD_MIN, STEADY_K, has_ended
-from calorimetry.rise.exchange import DRIFT_STARTS_MIN
-from calorimetry.rise.periods import Periods
+from calorimetry.rise.exchange import DRIFT_STARTS_MIN, LONGEST_STEP_MIN
+from calorimetry.rise.periods import Periods, RatingPeriod
 from calorimetry.sheet import Sheet
 from calorimetry.statistics import average
 from calorimetry.text import figure, gettext_noop
@@ -16,8 +16,14 @@ ADIABATIC_FORE_PERIOD_MIN = 2  # three readings
 LONGEST_AFTER_PERIOD_MIN = 7
 INCREMENTS_DIFFER_K = 0.002
 DRIFT_TO_CORRECT_K_MIN = 0.001
+LARGEST_DRIFT_K_MIN = 0.0005
+SLOPE_COVERAGE = 2
+STEEP_SHARE = 0.2  # of the rise, within one gap between readings
 CLIMBING_SHARE_PER_MIN = 0.02  # of the rise; far more than any jacket exchanges
-NOISE_MULTIPLE = 5  # by which a logger's noise alone can make increments differ
+# By how much noise alone can make increments differ: in the fore period, and after the main period.
+LOGGER_NOISE_MULTIPLES, HAND_NOISE_MULTIPLES = (8, 5), (5.5, 2.7)
+NOISIEST_HAND_K = 0.001  # more scatter than this is unsteadiness
+NOISY_K = 0.0013
 SLACK_MIN = 0.1  # a logger's readings miss the full minute by a few seconds
 
 FORE_SHORT = Rule(
@@ -93,13 +99,35 @@ DRIFT_UNCORRECTED = Rule(
     ),
     reportable=True,
 )
+DRIFT_LARGE = Rule(
+    "adiabatic-drift",
+    WARNING,
+    "drift-limit",
+    gettext_noop(
+        "The calorimeter drifts by %(drift)s K/min. An adiabatic one may drift by at most 0.0005 K/min. "
+        "Adjust the jacket's control."
+    ),
+    reportable=True,
+)
+GAP = Rule(
+    "trace-gap",
+    WARNING,
+    "main-period",
+    gettext_noop(
+        "There is no reading between %(start)s and %(end)s min, where the temperature rises fast. "
+        "The correction for heat exchange needs one at least every minute. Add it if you have it."
+    ),
+    reportable=True,
+)
 
 
 def check_periods(sheet: Sheet, periods: Periods, noise_k: float) -> None:
-    adiabatic, steady_k = sheet.calorimeter.is_adiabatic, max(STEADY_K, NOISE_MULTIPLE * noise_k)
-    if sheet.in_kelvin and steady_k > INCREMENTS_DIFFER_K:
+    adiabatic, (fore_steady_k, steady_k) = sheet.calorimeter.is_adiabatic, _tolerances(periods, noise_k)
+    if sheet.in_kelvin and periods.noise_k > NOISY_K and steady_k > INCREMENTS_DIFFER_K:
         sheet.find(NOISY, tolerance=figure(steady_k, 3))
-    _check_fore(sheet, periods, adiabatic, steady_k)
+    _check_fore(sheet, periods, adiabatic, fore_steady_k)
+    if not adiabatic:
+        _check_gaps(sheet, periods)
 
     length_min, limit_min = (
         max(periods.main_min.value, periods.needed_min or 0),
@@ -112,7 +140,48 @@ def check_periods(sheet: Sheet, periods: Periods, noise_k: float) -> None:
     elif sheet.in_kelvin and not _is_over(periods, adiabatic, steady_k):
         sheet.find(MAIN_UNFINISHED, time=figure(periods.end_min.value, 1))
     if periods.after:
-        _check_after(sheet, periods, periods.after.drift_k_min.value)
+        _check_after(sheet, periods)
+    if adiabatic and sheet.in_kelvin:
+        _check_drift(sheet, periods, periods.after)
+
+
+def check_adiabatic_drift(sheet: Sheet, drift_k_min: float, noise_k_min: float = 0) -> None:
+    if sheet.in_kelvin and exceeds(abs(drift_k_min), LARGEST_DRIFT_K_MIN + noise_k_min):
+        sheet.find(DRIFT_LARGE, drift=figure(drift_k_min, 4))
+
+
+def _tolerances(periods: Periods, noise_k: float) -> tuple[float, float]:
+    """The standard's 0.001 K, widened where noise alone would pass it: before firing, and after the rise."""
+    multiples: tuple[float, float]
+    if periods.curve.is_from_logger:
+        multiples, noise_k = (
+            LOGGER_NOISE_MULTIPLES,
+            periods.curve.smoothed_noise(max(noise_k, periods.noise_k)),
+        )
+    else:
+        multiples, noise_k = HAND_NOISE_MULTIPLES, min(periods.noise_k, NOISIEST_HAND_K)
+    return max(STEADY_K, multiples[0] * noise_k), max(STEADY_K, multiples[1] * noise_k)
+
+
+def _check_gaps(sheet: Sheet, periods: Periods) -> None:
+    curve = periods.curve
+    main = curve.between(curve.last_until(periods.fired_min.value), periods.end_min.value)
+    steep_k = STEEP_SHARE * curve.rough_rise()
+    for (start, end), (start_c, end_c) in zip(pairwise(main.times), pairwise(main.temperatures), strict=True):
+        if end - start > LONGEST_STEP_MIN + 2 * SLACK_MIN and end_c - start_c > steep_k:
+            sheet.find(GAP, start=figure(start), end=figure(end))
+            return
+
+
+def _check_drift(sheet: Sheet, periods: Periods, after: RatingPeriod | None) -> None:
+    if after is None or periods.curve.end - periods.end_min.value < ADIABATIC_FORE_PERIOD_MIN - SLACK_MIN:
+        check_adiabatic_drift(sheet, sheet.calorimeter.drift_k_min or 0)
+        return
+    drift_k_min = after.drift_k_min.value
+    if sheet.calorimeter.rise_method == "adiabatic" and not exceeds(DRIFT_TO_CORRECT_K_MIN, abs(drift_k_min)):
+        sheet.find(DRIFT_UNCORRECTED, drift=figure(drift_k_min, 4))
+    else:
+        check_adiabatic_drift(sheet, drift_k_min, SLOPE_COVERAGE * periods.noise_k / after.spread_min2**0.5)
 
 
 def _check_fore(sheet: Sheet, periods: Periods, adiabatic: bool, steady_k: float) -> None:
@@ -155,12 +224,9 @@ def _is_over(periods: Periods, adiabatic: bool, steady_k: float) -> bool:
     return minutes_left < 2 or not exceeds(mean_deviation(after.increments(end_min, minutes_left)), steady_k)
 
 
-def _check_after(sheet: Sheet, periods: Periods, drift_k_min: float) -> None:
+def _check_after(sheet: Sheet, periods: Periods) -> None:
     calorimeter, length_min = sheet.calorimeter, periods.curve.end - periods.end_min.value
     if calorimeter.rise_method == "adiabatic":
-        drifts = not exceeds(DRIFT_TO_CORRECT_K_MIN, abs(drift_k_min))
-        if sheet.in_kelvin and drifts and length_min >= ADIABATIC_FORE_PERIOD_MIN - SLACK_MIN:
-            sheet.find(DRIFT_UNCORRECTED, drift=figure(drift_k_min, 4))
         return
     wanted_min: float = AFTER_PERIOD_MIN
     if calorimeter.rise_method == "adiabatic-drift":

@@ -1,5 +1,8 @@
 """Corrections of a liquid-in-glass thermometer (ISO 1928 8.6.4, ASTM E711 X2)."""
 
+import math
+from collections.abc import Sequence
+
 from calorimetry.findings import WARNING, Rule, outside
 from calorimetry.inputs.case import Run, Thermometer
 from calorimetry.rise.curve import Curve, interpolate
@@ -12,6 +15,19 @@ from calorimetry.units import F_PER_K
 STEM_PER_K = 0.00016
 STEM_PER_F = 0.00009
 
+# A last digit this coarse: 0.01 °F and 0.01 K. Every coarser one that is in use is a multiple of these.
+COARSE_STEPS_K = (0.01, 0.01 / F_PER_K)
+
+COARSE = Rule(
+    "thermometer-resolution",
+    WARNING,
+    "resolution",
+    gettext_noop(
+        "The temperatures are read to only %(step)s K, which is too coarse for the rise. "
+        "Read them to 0.001 K, and enter all the digits."
+    ),
+    reportable=True,
+)
 BEYOND_CERTIFICATE = Rule(
     "thermometer-range",
     WARNING,
@@ -32,6 +48,14 @@ STEM_MISSING = Rule(
     ),
     reportable=True,
 )
+
+
+def check_resolution(sheet: Sheet, readings_c: Sequence[float]) -> None:
+    """Whether every reading is a whole number of coarse steps from 0 °C, which is 32 °F."""
+    for step_k in COARSE_STEPS_K if sheet.in_kelvin else ():
+        if all(abs(math.remainder(reading_c, step_k)) < 1e-7 for reading_c in readings_c):
+            sheet.find(COARSE, step=f"{step_k:.2g}")
+            return
 
 
 def _corrections(sheet: Sheet, readings: list[float]) -> list[float] | None:

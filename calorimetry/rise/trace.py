@@ -9,8 +9,9 @@ from calorimetry.inputs.fields import SMALLEST
 from calorimetry.rise import exchange, thermometer
 from calorimetry.rise.curve import Curve
 from calorimetry.rise.outliers import Outlier, split_outliers
-from calorimetry.rise.periods import NO_RISE, READINGS, Periods, RatingPeriod, divide
+from calorimetry.rise.periods import NO_RISE, READINGS, Periods, RatingPeriod, Times, divide, find_times
 from calorimetry.rise.steadiness import check_periods
+from calorimetry.rise.strays import stray_in_rating_periods, stray_in_steep_part
 from calorimetry.sheet import Sheet
 from calorimetry.terms import Term, value_of
 from calorimetry.text import figure, gettext_noop
@@ -28,6 +29,15 @@ OUTLIER = Rule(
         "It is left out of the calculation. Check it and the readings beside it for a typing error."
     ),
 )
+STEEP_OUTLIER = Rule(
+    "trace-outlier",
+    WARNING,
+    "rise",
+    gettext_noop(
+        "The reading of %(reading)s at %(time)s min does not fit the readings after it. "
+        "The rise is too steep there to leave it out. Check it for a typing error."
+    ),
+)
 MANY_OUTLIERS = Rule(
     "trace-erratic",
     WARNING,
@@ -41,7 +51,7 @@ NO_RATING_PERIOD = Rule(
     ERROR,
     "rise",
     gettext_noop(
-        "This way to the temperature rise needs readings before the firing and after the main period. "
+        "This rise correction needs readings before the firing and after the main period. "
         "Add them, or correct the two times."
     ),
 )
@@ -74,6 +84,7 @@ class TraceResult:
     fore: FittedLine | None
     after: FittedLine | None
     outliers: tuple[Outlier, ...]
+    cooling_constant_sd_per_min: float | None = None
 
 
 @dataclass(frozen=True)
@@ -89,15 +100,22 @@ class Observed:
 def evaluate_trace(sheet: Sheet, trace: Trace) -> tuple[Observed | None, Term, TraceResult]:
     """What the trace shows, the length of its main period, and the figures for its chart."""
     curve, noise_k, outliers = _clean_curve(sheet, trace)
-    periods = divide(sheet, trace, curve, noise_k)
+    times = find_times(sheet, trace, curve, noise_k)
+    if stray := stray_in_rating_periods(curve, times.fired_min, times.end_min, curve.rough_rise()):
+        outliers = sorted([*outliers, stray], key=lambda outlier: outlier.time_min)
+        curve = curve.only(index for index, time_min in enumerate(curve.times) if time_min != stray.time_min)
+        times = find_times(sheet, trace, curve, noise_k)
+    _name_outliers(sheet, curve, times, outliers)
+    periods = divide(sheet, trace, thermometer.certified_curve(sheet, curve), times)
     fore, after = periods.fore, periods.after
     if fore and after and after.mean_c.value - fore.mean_c.value < SMALLEST:
         raise InputError(sheet.path("trace.readings"), NO_RISE)
     g = exchange.cooling_constant(sheet, fore, after) if fore and after else None
+    g_sd = exchange.cooling_constant_sd(sheet, periods, fore, after) if fore and after else None
     observed = _observe(sheet, periods, g)
     if observed is None:
         sheet.find(NO_RATING_PERIOD)
-    check_periods(sheet, periods, curve.smoothed_noise(noise_k))
+    check_periods(sheet, periods, noise_k)
     result = TraceResult(
         rise_method=sheet.calorimeter.rise_method,
         fired_min=periods.fired_min.value,
@@ -112,6 +130,7 @@ def evaluate_trace(sheet: Sheet, trace: Trace) -> tuple[Observed | None, Term, T
         fore=_fitted_line(fore, curve.start, periods.fired_min.value),
         after=_fitted_line(after, periods.end_min.value, curve.end),
         outliers=tuple(outliers),
+        cooling_constant_sd_per_min=value_of(g_sd),
     )
     return observed, periods.main_min, result
 
@@ -127,11 +146,17 @@ def _clean_curve(sheet: Sheet, trace: Trace) -> tuple[Curve, float, list[Outlier
     curve, outliers = split_outliers(curve, noise_k, trace.fired_min)
     if not _rises(curve, noise_k):
         raise InputError(path, NO_RISE)
+    thermometer.check_resolution(sheet, curve.temperatures)
+    return curve, noise_k, outliers
+
+
+def _name_outliers(sheet: Sheet, curve: Curve, times: Times, outliers: list[Outlier]) -> None:
+    if steep := stray_in_steep_part(curve, times.fired_min, times.end_min, curve.rough_rise()):
+        sheet.find(STEEP_OUTLIER, time=figure(steep.time_min), reading=figure(steep.temperature_c))
     for outlier in outliers[:NAMED_OUTLIERS]:
         sheet.find(OUTLIER, time=figure(outlier.time_min), reading=figure(outlier.temperature_c))
     if len(outliers) > NAMED_OUTLIERS:
         sheet.find(MANY_OUTLIERS, count=len(outliers) - NAMED_OUTLIERS)
-    return thermometer.certified_curve(sheet, curve), noise_k, outliers
 
 
 def _rises(curve: Curve, noise_k: float) -> bool:

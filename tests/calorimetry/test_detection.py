@@ -66,7 +66,8 @@ def test_newtons_law_traces_give_their_rise_within_a_thousandth(rise_method, ins
 def test_adiabatic_traces(rise_method, drift_k_min, step_min):
     readings = simulate_trace(2.5, cooling_constant_per_min=0, stirring_k_min=drift_k_min, step_min=step_min)
     trace = analyse_trace(readings, calorimeter={"rise_method": rise_method})
-    assert (trace["rise_k"], trace["findings"]) == (approx(2.5, rel=0.001), [])
+    assert trace["rise_k"] == approx(2.5, rel=0.001)
+    assert list(raised(trace)) == (["adiabatic-drift"] if drift_k_min else [])
 
 
 def test_a_logger_with_uneven_steps_and_gaps():
