@@ -27,9 +27,13 @@ def compare_with_typed(sheet: Sheet, typed: Sample, used: Sample, found: Mapping
             continue
         page, pct = sheet.at(f"determinations.{name}"), determination.pct.value
         limit_pct = factor * repeatability_limit(page, QUANTITIES[name], determination.dishes, pct).value
-        if exceeds(difference := abs(typed_pct - factor * pct), ROUNDING_PCT):
+        below = typed.below.get(name)
+        difference = factor * pct - below.pct if below else abs(typed_pct - factor * pct)
+        if exceeds(difference, ROUNDING_PCT):
             rule = rules.TYPED_DIFFERS if exceeds(difference, limit_pct) else rules.TYPED_DIFFERS_SLIGHTLY
-            page.find(rule, typed=figure(typed_pct), weighed=figure(factor * pct, 2))
+            page.find(
+                rule, typed=below.entered if below else figure(typed_pct), weighed=figure(factor * pct, 2)
+            )
 
 
 def _from_analysis_basis(sample: Sample, basis: str) -> float | None:

@@ -1,5 +1,6 @@
 """All the weighings of a sample, worked out into the figures that its composition uses."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -121,14 +122,16 @@ def _with_weighed(sample: Sample, used: Mapping[str, Determination]) -> Sample:
         moisture_total_pct=moistures["moisture_total"],
         analyses={**sample.analyses, **analyses},
         sources={**sample.sources, **sources},
+        below={name: limit for name, limit in sample.below.items() if name not in used},
     )
 
 
 def _with_error(sheet: Sheet, key: str, determination: Determination) -> Term:
     if (component := uncertainty.CONTENTS.get(key)) is None:
         return determination.pct
-    if determination.degrees_of_freedom:
-        component = component._replace(degrees_of_freedom=determination.degrees_of_freedom)
+    component = component._replace(
+        source=gettext_noop("The weighings"), degrees_of_freedom=determination.degrees_of_freedom or math.inf
+    )
     return determination.pct.with_error(
         sheet.error(component, determination.uncertainty_pct.value, "weighed")
     )

@@ -1,12 +1,11 @@
 """The limits of a procedure, in words."""
 
-import math
 from dataclasses import dataclass
 from typing import Any
 
 from django.utils.translation import gettext as _
 
-from calorimetry.weighings.quantities import QUANTITIES
+from calorimetry.weighings.quantities import QUANTITIES, Quantity
 from lab.display.numbers import format_number
 from samples.weighings.models import Procedure
 
@@ -22,20 +21,27 @@ def limits_of(procedure: Procedure) -> Limits:
     quantity = QUANTITIES[procedure.quantity]
     constant_mass = _constant_mass(procedure) or _constant_mass(quantity)
     duplicates = _duplicates(procedure.repeatability_pct, procedure.relative_repeatability_pct)
-    default = "; ".join(
-        _duplicates(f"{limit:.2f}", quantity.relative_repeatability_pct)
-        + (" " + _("(result under %(level)s %%)") % {"level": round(below)} if below < math.inf else "")
-        for below, limit in quantity.repeatability_pct
-    )
     return Limits(
         procedure.dishes or quantity.dishes,
         _("One heating") if procedure.single_heating or quantity.single_heating else constant_mass,
-        duplicates or default,
+        duplicates or _default_duplicates(quantity),
     )
 
 
 def default_limits() -> list[tuple[str, Limits]]:
     return [(_(quantity.label), limits_of(Procedure(quantity=key))) for key, quantity in QUANTITIES.items()]
+
+
+def _default_duplicates(quantity: Quantity) -> str:
+    limits = [
+        _duplicates(f"{limit:.2f}", quantity.relative_repeatability_pct)
+        for _below, limit in quantity.repeatability_pct
+    ]
+    if len(limits) == 1:
+        return limits[0]
+    low, high = (round(below) for below, _limit in quantity.repeatability_pct[:2])
+    text = _("%(first)s below %(low)s %%; %(second)s up to %(high)s %%; then %(third)s")
+    return text % {"first": limits[0], "second": limits[1], "third": limits[2], "low": low, "high": high}
 
 
 def _constant_mass(limits: Any) -> str:

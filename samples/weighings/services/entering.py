@@ -14,7 +14,6 @@ from calorimetry.weighings import inputs
 from calorimetry.weighings.consistency import check_weighing
 from calorimetry.weighings.constant_mass import progress_of
 from lab.display.messages import refusing_impossible_input
-from lab.entered_values import require_reason
 from lab.models import Laboratory
 from lab.services import assign
 from samples.weighings.models import Weighing
@@ -35,12 +34,12 @@ _RECORDED = (
 _LINKS = {"sample", "tray", "procedure", "balance", "oven", "analyst", "source_file"}
 
 
-def enter(weighing: Weighing, fields: Mapping[str, Any], reason: str = "") -> None:
+def enter(weighing: Weighing, fields: Mapping[str, Any]) -> None:
     """Set masses and other fields, and refuse what is impossible.
 
     A mass is a number or a balance's print line. `heated_g` gives all the heatings, `heated_g.1` just one.
     """
-    fields, before = dict(fields), _recorded(weighing) if weighing.pk else {}
+    fields, before = dict(fields), recorded(weighing) if weighing.pk else {}
     masses_before = weighing.masses
     entered = _take_masses(fields)
     assign(weighing, fields)
@@ -63,7 +62,6 @@ def enter(weighing: Weighing, fields: Mapping[str, Any], reason: str = "") -> No
     if weighing.weighed_at and weighing.first_mass_at:
         weighing.first_mass_at = min(weighing.first_mass_at, weighing.weighed_at)
     _validate(weighing, before)
-    require_reason(before, _recorded(weighing), reason)
 
 
 def check_conditions(record: Conditions, procedure_before: int | None = None) -> None:
@@ -114,8 +112,8 @@ def _set_masses(weighing: Weighing, masses: Mapping[str, Any]) -> None:
     assign(weighing, {key: masses.get(key) for key in SINGLE_MASSES} | {"heated_g": heatings[:count]})
 
 
-def _recorded(weighing: Weighing) -> dict[str, Any]:
-    """Masses as text, because 0 g is an observation too."""
+def recorded(weighing: Weighing) -> dict[str, Any]:
+    """What can be changed only with a reason. Masses are text, because 0 g is an observation too."""
     masses = {key: str(mass_g.normalize()) for key, mass_g in weighing.masses.items()}
     return masses | {name: getattr(weighing, name) for name in _RECORDED}
 

@@ -7,6 +7,7 @@ from django.db.models import Max
 from django.utils.translation import gettext as _
 
 from calorimetry.weighings.inputs import MAX_WEIGHINGS
+from lab.entered_values import require_reason
 from lab.errors import Refused
 from lab.models import User
 from lab.roles import Permission
@@ -19,7 +20,7 @@ from samples.weighings.selectors.dishes import holder_of_dish
 from samples.weighings.selectors.history import mass_entries
 from samples.weighings.selectors.procedures import only_procedure
 
-from .entering import enter
+from .entering import enter, recorded
 
 
 @service(Permission.RECORD)
@@ -39,14 +40,16 @@ def record_weighing(*, by: User, sample: Sample, **fields: Any) -> Weighing:
 def update_weighing(
     weighing: Weighing, *, by: User, revision: int | None = None, reason: str = "", **changes: Any
 ) -> Weighing:
-    """Add a mass, or with a `reason` correct what was recorded."""
+    """Add a mass, or correct what was recorded. From its first mass on, a correction needs a `reason`."""
     weighing = lock_weighing(weighing, revision, to_correct=bool(reason) or "procedure" in changes)
-    dish = weighing.dish
-    enter(weighing, changes, reason)
+    before, was_begun = recorded(weighing), weighing.first_mass_at is not None
+    enter(weighing, changes)
     if weighing.tray and weighing.quantity != weighing.tray.quantity:
         raise ValidationError({"quantity": _("A dish on a tray has the quantity of its tray.")})
-    if weighing.dish != dish:
+    if weighing.dish != before["dish"]:
         _claim_dish(weighing)
+    if was_begun:
+        require_reason(before, recorded(weighing), reason)
     return _save(weighing)
 
 

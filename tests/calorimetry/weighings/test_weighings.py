@@ -200,6 +200,8 @@ def test_every_mass_is_on_the_sheet():
         ({"moisture_analysis_pct": 2.6}, None),
         ({"moisture_analysis_pct": 2.7}, "note"),
         ({"moisture_analysis_pct": 3.6}, "warning"),
+        ({"moisture_analysis_pct": "<3"}, None),
+        ({"moisture_analysis_pct": "<0.1"}, "warning"),
         ({"ash_dry_pct": 14.25}, None),
         ({"ash_dry_pct": 13.88}, "warning"),
         ({"ash_as_received_pct": 12.83, "moisture_total_pct": 10}, None),

@@ -107,13 +107,14 @@ def test_finishing_a_tray_frees_its_dishes(bench, tray, sample, analyst):
     assert len(weigh(sample, analyst, {"dish": "M1"}, {"dish": "M2"})) == 2
 
 
-def test_correcting_a_tray_corrects_its_dishes(bench, tray):
+def test_correcting_a_tray_corrects_its_dishes(bench, tray, analyst):
     def send(**fields):
         return bench.post(
             f"/weighings/trays/{tray.pk}/edit/", {"revision": Tray.objects.get().revision, **fields}
         )
 
-    assert send(temperature_c="150").status_code == 302
+    assert [send(temperature_c=typed).status_code for typed in ("110", "150")] == [302, 302]
+    update_weighing(dishes_of(tray)[1], by=analyst, empty_g="20")
     assert list(send(temperature_c="105").context["form"].errors) == ["reason"]
     send(temperature_c="105", reason="Typing error")
     assert [dish.temperature_c for dish in dishes_of(tray)] == [105, 105]
