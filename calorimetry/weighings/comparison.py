@@ -16,13 +16,9 @@ ROUNDING_PCT = 0.05  # of a figure that was typed to one decimal
 def compare_with_typed(sheet: Sheet, typed: Sample, used: Sample, found: Mapping[str, Determination]) -> None:
     """`used` is the sample with the weighed figures in place of the typed ones."""
     for name, determination in found.items():
-        if name in typed.analyses:
-            typed_pct, factor = (
-                typed.analyses[name].pct,
-                _from_analysis_basis(used, typed.analyses[name].basis),
-            )
-        else:
-            typed_pct, factor = getattr(typed, f"{name}_pct", None), 1.0
+        analysis = typed.analyses.get(name)
+        typed_pct = analysis.pct if analysis else getattr(typed, f"{name}_pct", None)
+        factor = _from_analysis_basis(used, analysis.basis) if analysis else 1
         if typed_pct is None or factor is None:
             continue
         page, pct = sheet.at(f"determinations.{name}"), determination.pct.value

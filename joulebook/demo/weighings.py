@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import datetime, timedelta
+from typing import Any
 
 from calibration.balances.models import Balance, Oven
 from samples.models import Sample
@@ -66,4 +67,5 @@ def _weigh_tray(cast: Cast, samples: Sequence[Sample], quantity: str, start: dat
         masses_g += [("heated_g.0", heated_g + 0.0004), ("heated_g.1", heated_g)][:heatings]
         for minutes, (key, mass_g) in zip((2, 10, 80, 120), masses_g, strict=False):
             with at(start + timedelta(minutes=minutes)):
-                update_weighing(weighing, by=cast.analyst, **{key: f"S S {mass_g:10.4f} g"})
+                line: dict[str, Any] = {key: f"S S {mass_g:10.4f} g"}
+                update_weighing(weighing, by=cast.analyst, **line)

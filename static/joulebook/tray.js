@@ -9,6 +9,7 @@
   const table = document.getElementById("tray");
   const { owner, state: stateUrl, notSaved } = table.dataset;
   const csrf = document.querySelector("#another-dish [name=csrfmiddlewaretoken]");
+  const balance = document.getElementById("tray-balance"); // balance.js names the connected one here
   const refused = document.getElementById("tray-refused");
   const fields = [...table.querySelectorAll("td[data-key] > input")];
   const keyOf = (field) => field.parentElement.dataset.key;
@@ -48,12 +49,14 @@
   }
   function moveOn(field) {
     const own = column(keyOf(field));
-    const below = own.slice(own.indexOf(field) + 1).find((other) => !("needless" in other.dataset));
+    const isDone = (other) => "mass" in other.dataset && (other.defaultValue || "needless" in other.dataset);
+    const below = own.slice(own.indexOf(field) + 1).find((other) => !isDone(other));
     if (below) return go(below);
     // After the last row, the next column. Which dishes need it may depend on what is still being saved.
     const keys = [...new Set(fields.filter(isShown).map(keyOf))];
     const next = keys[keys.indexOf(keyOf(field)) + 1];
-    if (next === "empty_g" || next === "loaded_g") return go(column(next)[0]);
+    const first = ["empty_g", "loaded_g"].includes(next) && column(next).find((other) => !other.value);
+    if (first) return go(first);
     queue.then(() => document.activeElement === field && isUntouched(field) && go(nextWanted()));
   }
 
@@ -130,7 +133,7 @@
     for (;;) {
       let problem = "offline";
       try {
-        const body = new URLSearchParams({ ...values, owner, [csrf.name]: csrf.value });
+        const body = new URLSearchParams({ ...values, owner, balance: balance.value, [csrf.name]: csrf.value });
         const options = { redirect: "manual", signal: AbortSignal.timeout(TIMEOUT_MS) };
         const response = await fetch(url, { method: "POST", body, ...options });
         if (response.type === "opaqueredirect") problem = "signed-out";

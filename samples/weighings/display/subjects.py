@@ -13,6 +13,8 @@ def subject_of(where: str, case: Mapping[str, Any]) -> str:
         return _(QUANTITY_LABELS[key])
     if part != "weighings":
         return ""
+    if not key:
+        return _("Weighings")
     weighing = case["sample"]["weighings"][int(key)]
     names = {"quantity": _(QUANTITY_LABELS[weighing["quantity"]]), "number": int(key) + 1}
     if dish := weighing.get("dish"):

@@ -4,6 +4,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from calibration.balances.masses import MassFormField
+from calibration.balances.models import Balance
 from calorimetry.weighings.quantities import QUANTITIES
 from lab.forms.base import Form
 from samples.weighings.models import Weighing
@@ -42,6 +43,7 @@ class ValueForm(Form):
     key = forms.ChoiceField(choices=[(key, key) for key in ("dish", *MASS_LABELS)])
     value = forms.CharField(required=False, strip=False, max_length=200)
     reason = forms.CharField(required=False, max_length=1000)
+    balance = forms.ModelChoiceField(Balance.objects.all(), required=False)  # the one that is connected
 
 
 class DiscardForm(Form):

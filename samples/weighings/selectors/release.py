@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from calibration.balances.selectors.release import Use, equipment_findings
 from calorimetry import Finding, gettext_noop, make_finding
 from calorimetry.text import figure
 from lab.models import Laboratory
@@ -35,6 +36,12 @@ def weighing_findings(facts: Facts) -> Iterator[Finding]:
     counting = [weighing for weighing in weighings if not weighing.discarded]
     yield from _before_receipt(facts, counting)
     yield from _without_procedure(counting)
+    yield from equipment_findings(
+        Use(moment, weighing.balance_id, weighing.oven_id, "weighings")
+        for weighing in counting
+        for moment in (weighing.first_mass_at, weighing.weighed_at, weighing.last_mass_at)
+        if moment
+    )
     yield from _discarded(facts.result.output, weighings)
     yield from _corrected_into_limits(facts, counting)
 

@@ -2,6 +2,7 @@ from typing import Any
 
 from django import template
 
+from lab.audit.selectors import entries_of
 from samples.models import Sample
 from samples.weighings.display.rows import groups_of
 from samples.weighings.display.tray import cells_of
@@ -27,7 +28,7 @@ def in_the_oven() -> dict[str, Any]:
 
 @register.inclusion_tag("weighings/_sample_weighings.html", takes_context=True)
 def sample_weighings(context: template.Context, sample: Sample, reviewing: bool = False) -> dict[str, Any]:
-    """For a reviewer, with the corrections of masses."""
+    """For a reviewer, with who weighed and what was corrected or discarded."""
     weighings = weighings_of(sample)
     groups = []
     if weighings:
@@ -36,8 +37,9 @@ def sample_weighings(context: template.Context, sample: Sample, reviewing: bool 
     entries = mass_entries(weighings) if reviewing else []
     return {
         "sample": sample,
+        "user": context["user"],
         "groups": groups,
         "may_weigh": sample.is_open and not reviewing and context["may"]["record"],
-        "corrections": [entry for entry in entries if entry.before_g is not None],
+        "corrections": entries_of(weighings).exclude(reason="") if entries else None,
         "weighed_by": list(dict.fromkeys(entry.by for entry in entries)),
     }

@@ -3,6 +3,7 @@ from typing import Any
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
+from calibration.balances.models import Balance
 from lab.forms.base import Form
 from lab.roles import Permission
 from lab.views.base import Action, Page
@@ -54,11 +55,17 @@ class TrayPage(Page):
             tray=self.record,
             groups=groups,
             columns=columns_of(self.record, groups),
+            balance=self.record.balance or _balance_of([row.weighing for row in open_rows]),
             is_open=bool(open_rows),
             can_be_finished=not self.record.finished_at and any(next_mass(row.weighing) for row in open_rows),
             owner=owner_of_drafts(self.user),
             **kwargs,
         )
+
+
+def _balance_of(weighings: list[Weighing]) -> Balance | None:
+    """A tray that names no balance stays on the one that sent its first masses."""
+    return next((weighing.balance for weighing in weighings if weighing.balance_id), None)
 
 
 class EditTray(DraftPage):

@@ -10,6 +10,7 @@ from calibration.balances.print_lines import origin_of
 from lab.errors import Refused
 from lab.forms.base import Form
 from lab.roles import Permission
+from lab.templatetags.ui import figure
 from lab.views.base import Page
 from lab.views.drafts import DraftPage, owner_of_drafts
 from samples.models import Sample
@@ -82,26 +83,32 @@ class SaveValue(Page):
     queryset = Weighing.objects.filter(tray__isnull=False).select_related("sample", "tray__procedure")
 
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-        weighing, form = self.record, ValueForm(request.POST)
         if request.POST.get("owner", owner := owner_of_drafts(self.user)) != owner:
             return JsonResponse({"problem": "someone-else"}, status=409)
-        message, needs_reason = "", False
-        try:
-            if not form.is_valid():
-                raise ValidationError(form.errors.as_data())
-            key, value, reason = (form.cleaned_data[name] for name in ("key", "value", "reason"))
-            update_weighing(weighing, by=self.user, reason=reason, **{key: value})
-        except ValidationError as error:
-            message, needs_reason = " ".join(error.messages), "reason" in getattr(error, "error_dict", {})
-        except Refused as error:
-            message = str(error)
-        if needs_reason:
-            weighing.refresh_from_db()
-            recorded = {"dish": weighing.dish, **weighing.masses}.get(request.POST["key"], "")
-            message = gettext("Recorded: %(value)s. To correct it, give a reason.") % {"value": recorded}
-        groups = tray_groups(weighing.tray, [weighing.sample])
-        context = {"tray": weighing.tray, "group": groups[0], "columns": columns_of(weighing.tray, groups)}
+        message, needs_reason = self._save(ValueForm(request.POST))
+        tray = self.record.tray
+        groups = tray_groups(tray, [self.record.sample])
+        context = {"tray": tray, "group": groups[0], "columns": columns_of(tray, groups)}
         rows = render_to_string("weighings/_tray_sample.html", context, request)
-        return JsonResponse(
-            {"rows": rows, "message": message, "needsReason": needs_reason}, status=400 if message else 200
-        )
+        answer = {"rows": rows, "message": message, "needsReason": needs_reason}
+        return JsonResponse(answer, status=400 if message else 200)
+
+    def _save(self, form: ValueForm) -> tuple[str, bool]:
+        """Why the value was refused, if it was, and whether a reason would help."""
+        if not form.is_valid():
+            return " ".join(str(text) for texts in form.errors.values() for text in texts), False
+        weighing, key = self.record, form.cleaned_data["key"]
+        changes = {key: form.cleaned_data["value"]}
+        if form.cleaned_data["balance"] and not weighing.balance_id:
+            changes["balance"] = form.cleaned_data["balance"]
+        try:
+            update_weighing(weighing, by=self.user, reason=form.cleaned_data["reason"], **changes)
+        except Refused as error:
+            return str(error), False
+        except ValidationError as error:
+            if "reason" not in getattr(error, "error_dict", {}):
+                return " ".join(error.messages), False
+            weighing.refresh_from_db()
+            recorded = weighing.dish if key == "dish" else figure(weighing.masses.get(key))
+            return gettext("Recorded: %(value)s. To correct it, give a reason.") % {"value": recorded}, True
+        return "", False

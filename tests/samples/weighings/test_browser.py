@@ -17,6 +17,11 @@ def shot(page, name):
         page.screenshot(path=f"/tmp/wshots/{name}.png")
 
 
+@pytest.fixture(autouse=True)
+def patience():
+    expect.set_options(timeout=20_000)
+
+
 def enter(page, *values):
     for value in values:
         page.keyboard.insert_text(value)
@@ -24,7 +29,7 @@ def enter(page, *values):
 
 
 def saved(page):
-    expect(page.locator("[data-sending]")).to_have_count(0, timeout=30_000)
+    expect(page.locator("[data-sending]")).to_have_count(0)
 
 
 def cell(page, dish, key):
@@ -76,13 +81,9 @@ def test_forty_dishes_from_the_keyboard_alone_without_a_page_load(site, page, an
         page,
         *(f"{mass_g + (0.004 if index in (3, 5) else 0.0005):.4f}" for index, mass_g in enumerate(dry_g)),
     )
-    expect(page.locator("tbody tr").first.locator("[data-key='heated_g.1'] input")).to_be_focused(
-        timeout=30_000
-    )
+    expect(page.locator("tbody tr").first.locator("[data-key='heated_g.1'] input")).to_be_focused()
     enter(page, *(f"{mass_g:.4f}" for mass_g in dry_g))
-    expect(page.locator("tbody tr").nth(3).locator("[data-key='heated_g.2'] input")).to_be_focused(
-        timeout=30_000
-    )
+    expect(page.locator("tbody tr").nth(3).locator("[data-key='heated_g.2'] input")).to_be_focused()
     expect(page.get_by_text("Heat again", exact=True)).to_have_count(2)
     shot(page, "heated")
     enter(page, f"{dry_g[3]:.4f}", f"{dry_g[5]:.4f}")

@@ -4,9 +4,10 @@ import json
 from datetime import timedelta
 
 import pytest
+from django.urls import reverse
 from django.utils import timezone
 
-from calibration.balances.models import Balance
+from calibration.balances.models import Balance, Oven
 from lab.errors import Refused
 from samples.selectors.release import check_release
 from samples.selectors.review import approval_of, signed_content
@@ -114,6 +115,25 @@ def test_leaving_out_the_laboratorys_procedure_is_a_warning(burned, analyst, qa)
         add_procedure(by=qa, name=name, quantity="moisture_analysis")
     weigh(burned, analyst, DISH_1, DISH_2)
     assert outcomes(burned) == {"procedure-unstated": "warning"}
+
+
+def test_an_overdue_balance_or_oven_is_a_warning(burned, analyst):
+    overdue = {"in_service_on": timezone.localdate() - timedelta(days=400)}
+    balance, oven = (model.objects.create(name="No. 1", **overdue) for model in (Balance, Oven))
+    weigh(burned, analyst, DISH_1, DISH_2, balance=balance, oven=oven)
+    assert outcomes(burned) == {
+        "balance-calibration-overdue": "warning",
+        "oven-calibration-overdue": "warning",
+    }
+    assert len(check_release(burned).to_acknowledge) == 2
+
+
+def test_the_reviewer_sees_each_correction(burned, analyst, qa, client_of):
+    first, _second = weigh(burned, analyst, DISH_1, DISH_2)
+    update_weighing(first, by=analyst, temperature_c="107", reason="From the oven's log")
+    submit_sample(burned, by=analyst)
+    page = client_of(qa).get(reverse("samples:review", args=[burned.pk])).text
+    assert "From the oven&#x27;s log" in page and "Weighed by: Test analyst" in page
 
 
 def test_what_a_balance_weighed(sample, analyst):
