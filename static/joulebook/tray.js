@@ -49,7 +49,8 @@
   }
   function moveOn(field) {
     const own = column(keyOf(field));
-    const isDone = (other) => "mass" in other.dataset && (other.defaultValue || "needless" in other.dataset);
+    const isRenaming = keyOf(field) === "dish" && field.defaultValue; // then the next names may change too
+    const isDone = (other) => !isRenaming && (other.defaultValue || "needless" in other.dataset);
     const below = own.slice(own.indexOf(field) + 1).find((other) => !isDone(other));
     if (below) return go(below);
     // After the last row, the next column. Which dishes need it may depend on what is still being saved.

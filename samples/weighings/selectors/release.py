@@ -152,7 +152,7 @@ def _is_corrected(then: Json, now: Json) -> bool:
     heatings = len(then["heated_g"])
     return bool(heatings) and (
         now["heated_g"][:heatings] != then["heated_g"]
-        or now.get("procedure") != then.get("procedure")
+        or any(now.get(key) != then.get(key) for key in ("quantity", "procedure"))
         or any(now.get(key) != then[key] for key in SINGLE_MASSES if key in then)
     )
 

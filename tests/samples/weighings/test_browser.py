@@ -1,6 +1,5 @@
 """The tray in Chromium."""
 
-import os
 from decimal import Decimal
 
 import pytest
@@ -10,11 +9,6 @@ from samples.weighings.models import Weighing
 from samples.weighings.services.trays import start_tray
 from tests.samples.weighings.support import unweighed_sample
 from tests.support.browser import sign_in
-
-
-def shot(page, name):
-    if os.environ.get("SHOTS"):
-        page.screenshot(path=f"/tmp/wshots/{name}.png")
 
 
 @pytest.fixture(autouse=True)
@@ -53,14 +47,12 @@ def test_forty_dishes_from_the_keyboard_alone_without_a_page_load(site, page, an
     for text in ("105", "", "M1", "", "\n".join(sample.number for sample in samples)):
         page.keyboard.press("Tab")
         page.keyboard.insert_text(text)
-    shot(page, "start")
     page.keyboard.press("Shift+Tab")
     with page.expect_navigation():
         page.keyboard.press("Enter")
     tray_url, loads = page.url, []
     page.on("request", lambda request: request.is_navigation_request() and loads.append(request.url))
     expect(page.locator("input:focus")).to_have_attribute("data-next", "")
-    shot(page, "empty")
     enter(page, *(f"{20 + index / 100:.4f}" for index in range(40)))
     enter(page, *(f"{21 + index / 100:.4f}".replace(".", ",") for index in range(6)))
     saved(page)
@@ -72,7 +64,6 @@ def test_forty_dishes_from_the_keyboard_alone_without_a_page_load(site, page, an
         )
 
     sign_in(page, site, "qa")
-    shot(page, "worklist")
     page.goto(tray_url)
     loads.clear()
     # Each loses 2.5 %, but the second dish 3.0 %. The fourth and the sixth are slow to dry.
@@ -85,7 +76,6 @@ def test_forty_dishes_from_the_keyboard_alone_without_a_page_load(site, page, an
     enter(page, *(f"{mass_g:.4f}" for mass_g in dry_g))
     expect(page.locator("tbody tr").nth(3).locator("[data-key='heated_g.2'] input")).to_be_focused()
     expect(page.get_by_text("Heat again", exact=True)).to_have_count(2)
-    shot(page, "heated")
     enter(page, f"{dry_g[3]:.4f}", f"{dry_g[5]:.4f}")
     expect(page.get_by_text("Duplicates agree")).to_have_count(19)
     expect(page.locator("tbody").first).to_contain_text("Needs another dish")
@@ -94,25 +84,12 @@ def test_forty_dishes_from_the_keyboard_alone_without_a_page_load(site, page, an
     assert [str(mass_g) for mass_g in samples[1].weighings.get(dish="M4").masses.values()] == [
         *("20.0300", "21.0300", "21.0090", "21.0050", "21.0050")
     ]
-    if os.environ.get("SHOTS"):
-        page.mouse.wheel(0, 900)
-        page.wait_for_timeout(600)
-        shot(page, "scrolled")
-        page.set_viewport_size({"width": 768, "height": 1000})
-        type(qa).objects.filter(pk=qa.pk).update(language="ru")
-        page.reload()
-        shot(page, "tablet")
-        type(qa).objects.filter(pk=qa.pk).update(language="en")
-        page.set_viewport_size({"width": 1280, "height": 720})
-        for name, url in dict(  # noqa: C408
-            list="/weighings/",
-            procedures="/weighings/procedures/",
-            dish=samples[1].weighings.get(dish="M4").get_absolute_url(),
-        ).items():
-            page.goto(site.url + url)
-            shot(page, name)
-        page.goto(site.url + samples[0].get_absolute_url())
-        page.screenshot(path="/tmp/wshots/sample.png", full_page=True)
+
+    page.get_by_role("button", name="Add a dish").press("Enter")
+    expect(page.locator("tbody").first.locator(".tray-dish").nth(2)).to_be_focused()
+    enter(page, "M41", "20.5000")
+    saved(page)
+    assert str(samples[0].weighings.get(dish="M41").empty_g) == "20.5000"
 
 
 def test_a_refused_value_stays_in_its_field_and_a_correction_asks_why(page, dishes):
@@ -133,7 +110,6 @@ def test_a_refused_value_stays_in_its_field_and_a_correction_asks_why(page, dish
     page.keyboard.press("ArrowUp")
     enter(page, "22.4335")
     expect(page.get_by_label("Reason")).to_be_focused()
-    shot(page, "reason")
     enter(page, "Digits swapped")
     saved(page)
     expect(page.get_by_role("alert")).to_have_count(0)

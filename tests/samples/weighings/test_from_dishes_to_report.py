@@ -36,7 +36,6 @@ def test_from_empty_dishes_to_a_signed_report(site, page, calibration, customer,
             expect(page.locator("input[data-next]:focus")).to_have_value("")
             balance.print(stable(mass_g))
         expect(page.get_by_text("Duplicates agree")).to_be_visible()
-    page.screenshot(path="/tmp/wshots/e_tray.png")
 
     page.goto(site.url + sample.get_absolute_url())
     follow(page, "Record the first run")
@@ -45,20 +44,16 @@ def test_from_empty_dishes_to_a_signed_report(site, page, calibration, customer,
         balance.print(stable(mass_g))
         send(page, "Save", rise_k=rise_k, fuse_j="50", ignition_j="0", nitric_j="30")
     page.goto(site.url + sample.get_absolute_url())
-    page.wait_for_timeout(2000)
-    page.screenshot(path="/tmp/wshots/e_sample.png", full_page=True)
     send(page, "Submit for review")
 
     sign_in(page, site, "qa")
     page.goto(site.url + sample.get_absolute_url())
     follow(page, "Review")
-    page.screenshot(path="/tmp/wshots/e_review.png", full_page=True)
     expect(page.get_by_label("Acknowledged")).to_have_count(0)
     send(page, "Approve and sign", password=PASSWORD)
     send(page, "Issue the report")
     with page.expect_download() as download:
         page.get_by_role("link", name="Download the PDF").click()
-    download.value.save_as("/tmp/wshots/e.pdf")
 
     # (25 000 − 80 − 94.1 × 0.50) / (1 − 0.025935) = 25 535 J/g dry, and 0.9 of that, 22 982 J/g, as received
     text = text_of(download.value.path().read_bytes())

@@ -9,6 +9,7 @@ from samples.weighings.selectors.trays import waiting_trays
 from samples.weighings.services.trays import finish_tray, start_tray
 from samples.weighings.services.weighings import update_weighing
 from tests.samples.weighings.support import DISH_1, FAR_OFF, unweighed_sample, weigh
+from tests.support import records
 
 
 @pytest.fixture
@@ -131,6 +132,22 @@ def test_the_form_of_a_dish_keeps_what_was_typed(bench, sample, analyst):
     assert (len(dish.heated_g), list(dish.print_lines)) == (3, ["empty_g"])
     history = bench.get(reverse("audit:record", args=["weighings_weighing", dish.pk])).text
     assert "22.4083, 22.4078, 22.4077" in history and "21.4310 g" in history
+
+
+def test_a_hot_tray_waits_for_its_reference_and_shows_on_the_sheet(bench, sample, analyst):
+    tray = start_tray(by=analyst, samples=[sample], quantity="moisture_total", weighed_hot=True, dishes=1)
+    entered = {"empty_g": "412.3", "loaded_g": "1.3124 kg", "heated_g.0": "905.7", "packing_water_g": "1.2"}
+    entered |= {"reference_cold_g": "412.0", "reference_hot_g": "411.6"}
+    url = f"/weighings/{dishes_of(tray)[0].pk}/value/"
+    *_, before, last = (
+        bench.post(url, {"key": key, "value": entered[key]}).json()["rows"] for key in entered
+    )
+    assert "Weigh the reference tray" in before and "45.21" in last
+
+    sheet_url = reverse("samples:sheet", args=[records.calculated(sample).pk])
+    page = bench.get(sheet_url, {"figure": "determinations.moisture_total.pct"}).text
+    assert "100 × (1312.4 − 905.7 − (412 − 411.6) + 1.2) / (900.1 + 1.2)" in page
+    assert "Weighing 1" in bench.get(sheet_url).text
 
 
 def test_revising_a_procedure_keeps_the_old_one(client_of, qa):

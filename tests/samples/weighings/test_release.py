@@ -94,6 +94,12 @@ def test_a_correction_that_turns_a_failure_into_a_pass_is_shown(burned, analyst)
     assert finding["about"] == "Moisture in the analysis sample, dish M3"
 
 
+def test_moving_a_failed_dish_to_another_quantity_is_shown_too(burned, analyst):
+    *_, third = weigh(burned, analyst, DISH_1, DISH_2, FAR_OFF)
+    update_weighing(third, by=analyst, quantity="moisture_residual", reason="Wrong quantity")
+    assert outcomes(burned)["dish-corrected"] == "warning"
+
+
 def test_further_heating_is_no_correction(burned, analyst):
     _first, second = weigh(burned, analyst, DISH_1, DISH_2 | {"heated_g": ["21.8600", "21.8550"]})
     assert "dishes-disagree" in outcomes(burned)
