@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 
 from calorimetry import BASES
 from lab.display.columns import Column
+from lab.display.numbers import is_below_limit
 from samples.forms.analyses import (
     IN_MOISTURE,
     MOIST_BASES,
@@ -59,7 +60,11 @@ def _used(name: str, sample: Any) -> dict[str, Any]:
 
 def _moisture(name: str, sample: Any) -> Decimal | float | str | None:
     used = _used(name, sample)
-    return round(used["pct"], PLACES) if used else _number(sample.analyses.get(f"{name}_pct"))
+    return (
+        round(used["pct"], PLACES)
+        if used and not used.get("below")
+        else _number(sample.analyses.get(f"{name}_pct"))
+    )
 
 
 def _dry(name: str, sample: Any) -> Decimal | float | str | None:
@@ -93,4 +98,4 @@ def _fixed_carbon(sample: Any) -> float | None:
 
 
 def _number(digits: str | None) -> Decimal | str | None:
-    return digits if digits is None or digits.startswith("<") else Decimal(digits)
+    return digits if digits is None or is_below_limit(digits) else Decimal(digits)

@@ -82,6 +82,7 @@ def analysis_rows(sample: Sample, result: Result | None) -> list[dict[str, Any]]
                 "basis": basis and gettext(calorimetry.BASES[basis]),
                 "includes_moisture": _with_moisture(sample, name, basis),
                 "dry_pct": found["pct"] if found and basis != "" and found["basis"] == "dry" else None,
+                "is_below": bool(found and found.get("below")),
                 "source": gettext("Weighed here")
                 if name in weighed
                 else gettext(

@@ -7,10 +7,10 @@ from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
+from calibration.display.units import unit_of
 from calorimetry import UNITS, reported, to_unit
-from calorimetry.units import F_PER_K, decimals_of, reported_uncertainty
+from calorimetry.units import decimals_of, reported_uncertainty
 from lab.models import Laboratory
-from lab.units import TemperatureUnit
 from samples.models import Result
 
 # The columns that a result keeps for lists, each with its kind and basis in the output.
@@ -63,5 +63,5 @@ def as_measured(j_g: float, unit: str, finer: int = 0) -> Decimal:
 
 def rise_unit() -> tuple[str, float]:
     """The label of the laboratory's unit for a rise, and how many of them make a kelvin."""
-    in_fahrenheit = Laboratory.current().temperature_unit == TemperatureUnit.F
-    return (str(_("°F")), F_PER_K) if in_fahrenheit else (str(_("K")), 1.0)
+    unit = unit_of("rise_k")
+    return str(unit), unit.of(1)

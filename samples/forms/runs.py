@@ -4,10 +4,10 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
+from calibration.display.units import unit_of
 from calibration.forms.firings import FiringForm
 from calibration.models import Bomb, Calibration
 from calorimetry import from_unit
-from lab.display.numbers import format_number
 from lab.forms.base import Form, ReasonForm
 from lab.forms.fields import NumberFormField
 from lab.models import Laboratory
@@ -20,10 +20,6 @@ NO_EVIDENCE = "none"
 
 class RunForm(FiringForm):
     model = Run
-
-    def field_of(self, key: str) -> str | None:
-        """The visible field of an observation, in whichever unit the form has it."""
-        return self.field_for(self.spelt.get(key, key))
 
     def problems(self) -> list[tuple[StrOrPromise, str]]:
         """Each error with its field's label, but for a required field that has not been reached yet."""
@@ -77,8 +73,9 @@ class AdviceForm(Form):
 
 class CalibrationField(forms.ModelChoiceField):
     def label_from_instance(self, obj: Any) -> str:
-        heat_capacity = format_number(obj.summary["heat_capacity_j_k"], 1)
-        return _("%(calibration)s of %(day)s, ε = %(heat_capacity)s J/K") % {
+        unit = unit_of("heat_capacity_j_k")
+        heat_capacity = f"{unit.text(obj.summary.get('heat_capacity_j_k'), 1)} {unit}"
+        return _("%(calibration)s of %(day)s, ε = %(heat_capacity)s") % {
             "calibration": obj,
             "day": obj.valid_from,
             "heat_capacity": heat_capacity,

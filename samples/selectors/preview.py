@@ -1,12 +1,22 @@
 """A sample's figures straight from the calculation, for a page that cannot wait for the worker."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from calorimetry.fuel.composition import MOISTURE_UNSTATED, SYMBOLS
 from samples.models import Result, Run, Sample
 from samples.selectors.evaluation import Evaluation, evaluate, gather, runs_of
 from samples.selectors.next_step import next_step
 from samples.selectors.release.earlier_samples import unusual_values
+
+
+def field_named_by(finding: Mapping[str, Any]) -> str:
+    """The key of the entry that a finding doubts or asks for; empty if it names none."""
+    if finding["code"] == MOISTURE_UNSTATED.code:
+        name = next(name for name, symbol in SYMBOLS.items() if symbol == finding["params"]["symbol"])
+        return f"{name}_includes_moisture"
+    return finding["params"].get("field", "")
 
 
 @dataclass(frozen=True)
@@ -37,7 +47,7 @@ class Preview:
         slips = [
             finding
             for finding in self.result.findings
-            if "field" in finding["params"] and not (run and finding["where"].startswith("runs."))
+            if field_named_by(finding) and not (run and finding["where"].startswith("runs."))
         ]
         unusual = unusual_values(self.sample, Evaluation(self.result.output, [])) if self.sample.pk else []
         return [*own, *(each for each in slips if each not in own), *(each.as_dict() for each in unusual)]

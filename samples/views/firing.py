@@ -80,7 +80,7 @@ class RunFormPage(DraftPage):
             "typed": run,
             "figures": run and preview.result.run_output(run.pk),
             "is_provisional": run and bench.has_errors(preview.findings_on(run)),
-            **placed(preview.findings_while_typing(run) if run else [], form, form.field_of),
+            **placed(preview.findings_while_typing(run) if run else [], form, form.field_for),
             "problems": form.problems(),
         }
         return TemplateResponse(request, "samples/parts/preview.html", context)

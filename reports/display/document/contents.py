@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import pgettext, pgettext_lazy
 
 from calorimetry import DEFAULT_COMPOSITIONS
-from lab.display.numbers import format_number, parse_number
+from lab.display.numbers import format_number
 from lab.templatetags.sheets import cited
 
 from .notation import BASES, CONTENTS, content_symbol, standard_of
@@ -77,9 +77,10 @@ def _contents(sample: Json) -> Iterator[Content]:
             weighed = sample.get("determinations", {}).get(name)
             source = _determined(weighed) if weighed else _supplied(content, sample["family"])
             if below := content.get("below"):
-                limit = format_number(parse_number(below["entered"].lstrip("< ")))
                 source += "; " + _("half of this limit was used in the calculation")
-                yield Content(name, below["basis"] or content["basis"], f"<{limit}", source)
+                yield Content(
+                    name, below["basis"] or content["basis"], format_number(below["entered"]), source
+                )
             else:
                 yield Content(name, content["basis"], _percentage(content["pct"]), source)
 

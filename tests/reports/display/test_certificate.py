@@ -18,7 +18,9 @@ from reports.selectors.particulars import particulars_of
 from reports.services.issuing import issue_report
 from reports.services.specifications import add_specification
 from samples.services.customers import update_customer
-from tests.reports.support import FIVE_METHODS, logo_bytes, pages_of, printed, text_of
+from samples.services.runs import record_run
+from samples.weighings.services.weighings import record_weighing
+from tests.reports.support import FIVE_METHODS, burned_under, logo_bytes, pages_of, printed, text_of
 from tests.support import records
 
 ISSUED_BY_0_1 = json.loads(Path(__file__).with_name("issued_by_0.1.json").read_text(encoding="utf-8"))
@@ -119,3 +121,52 @@ def test_what_release_0_1_had_no_place_for_is_no_change(approved_under):
 
     new["departures"] = [{"code": "acid-missing", "params": {}, "run": "1"}]
     assert [change.what for change in changes_between(then, now)] == ["Deviations from the method"]
+
+
+def test_a_method_s_own_rounding_step_sets_the_digits_and_the_verdict(approved_under, customer, qa):
+    derive_method(
+        by=qa, key="own", based_on="en-14918", designation="WI 7", limits={}, rounding={"mj_kg": 0.1}
+    )
+    Calibration.objects.update(accepted_for=["own"])
+    limit = {"kind": "net_p", "basis": "as_received", "unit": "mj_kg", "minimum": "21.84"}
+    add_specification(by=qa, customer=customer, name="Contract", **limit)
+    text = printed(issue_report([approved_under("own")], by=qa))
+    assert "(21.8 ± 0.2) MJ/kg simple Does not conform" in text  # 21 847 J/g
+    assert "Rounding step: 0.1 MJ/kg" in text
+
+
+def test_a_result_below_the_limit_is_printed_as_entered(approved_under, qa):
+    text = printed(issue_report([approved_under(sulfur_analysis_pct="<0.010")], by=qa))
+    assert "Sulfur, analysis sample Sad <0.010" in text
+    assert "half of this limit was used" in text
+
+
+def test_gost_s_report_gives_the_bomb_value(approved_under, qa):
+    gost, iso = (
+        printed(issue_report([approved_under(method)], by=qa)) for method in ("gost-33106", "iso-1928")
+    )
+    assert "24 950 24 873" in gost  # 25 000 J less 50 J of fuse, before the acids
+    assert "24 950" not in iso
+
+
+def test_it_says_that_the_result_is_the_instrument_s(sample, calibration, analyst, qa):
+    for gross_j_g in ("24900", "24940"):
+        record_run(
+            by=analyst, sample=sample, bomb=calibration.bomb, mass_g="1.02", instrument_gross_j_g=gross_j_g
+        )
+    text = printed(issue_report([records.approve(sample, analyst, qa)], by=qa))
+    assert "Runs 1, 2: The gross value of this run was calculated by the instrument." in text
+    assert "1.02 24 900 24 900" in text
+    assert "corrected temperature rise" not in text
+
+
+def test_it_tells_weighed_figures_from_supplied_ones(customer, calibration, analyst, qa):
+    sources = {"moisture_total": {"kind": "subcontractor", "detail": "Other Lab"}}
+    sample = burned_under("iso-1928", analyst, customer, calibration.bomb, ash_dry_pct=None, sources=sources)
+    for empty_g, loaded_g, ash_g in (("18.2044", "19.2071", "18.3436"), ("17.1000", "18.1000", "17.2388")):
+        masses = {"empty_g": empty_g, "loaded_g": loaded_g, "heated_g": [ash_g, ash_g]}
+        record_weighing(by=analyst, sample=sample, quantity="ash", temperature_c="815", **masses)
+    text = printed(issue_report([records.approve(sample, analyst, qa)], by=qa))
+    assert "Ad 14.16 determined here" in text  # the mean of 13.8825 and 13.88, over 0.98
+    assert "determined here: method not stated; at 815 °C" in text
+    assert "determined by a subcontractor: Other Lab" in text

@@ -201,3 +201,46 @@ def test_the_run_form_passes_axe_with_its_result_and_with_an_error(desk, site, b
         desk.keyboard.press("Enter")
     expect(desk.locator("#id_mass_g_error")).to_be_visible()
     assert not Axe().run(desk, options=WCAG_21_AA).response["violations"]
+
+
+def test_a_slip_shows_under_its_field_while_typing_and_goes_when_corrected(desk, site, burned):
+    forms = {
+        f"/samples/{burned.pk}/runs/add/": ("#id_mass_g", "10.021", "1.0021"),
+        f"/samples/{burned.pk}/analyses/": ("#id_moisture_total_pct", "0.10", "10.0"),
+        f"/samples/grid/?sample={burned.pk}": (f"[name='{burned.pk}-moisture_total']", "0.10", "10.0"),
+    }
+    for path, (field, wrong, right) in forms.items():
+        desk.goto(site.url + path)
+        if "runs" in path:
+            desk.locator("#id_rise_k").fill("2.5060")
+        desk.locator(field).fill(wrong)
+        expect(desk.locator(f"#draft-form {field}.doubted")).to_be_focused()
+        expect(desk.locator("#draft-form .slip").first).to_be_visible()
+        assert not Axe().run(desk, options=WCAG_21_AA).response["violations"]
+        desk.locator(field).fill(right)
+        expect(desk.locator(".slip, .doubted")).to_have_count(0)
+
+
+def test_a_new_sample_follows_the_customer_s_last_and_keeps_what_was_typed(desk, site, customer, analyst):
+    sources = {"ash": {"kind": "measured", "detail": "ISO 18122"}}
+    records.make_sample(analyst, customer, fuel="Chips", fuel_class="biofuel", method="en-14918", sources=sources)
+    new_customer = records.make_customer(analyst, "New")
+    desk.goto(f"{site.url}/samples/add/")
+    desk.locator("#id_fuel").fill("Bark")
+    desk.locator("#id_sulfur_basis").select_option("dry")
+    desk.locator("#id_customer").select_option(str(customer.pk))
+    expect(desk.locator("#id_ash_detail")).to_have_value("ISO 18122")
+    for field, value in (("fuel", "Bark"), ("fuel_class", "biofuel"), ("sulfur_basis", "dry")):
+        expect(desk.locator(f"#id_{field}")).to_have_value(value)
+    desk.locator("#id_customer").select_option(str(new_customer.pk))
+    expect(desk.locator("#id_ash_detail")).to_have_value("")
+
+
+def test_the_worklist_is_up_to_date_after_the_grid(desk, site, customer, analyst, calibration):
+    sample = records.make_sample(analyst, customer, moisture_total_pct=None)
+    records.burn(sample, analyst, calibration.bomb, "2.5", "2.504")
+    desk.goto(f"{site.url}/samples/grid/")
+    expect(desk.locator(f"[name='{sample.pk}-moisture_total']")).to_be_focused()
+    desk.keyboard.type("9.0\n")
+    desk.get_by_role("button", name="Submit for review").click()
+    expect(desk.get_by_text("1 sample is in review.")).to_be_visible()

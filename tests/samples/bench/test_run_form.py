@@ -55,7 +55,7 @@ def test_a_fahrenheit_laboratory_reads_the_rise_in_fahrenheit(bench, add, burned
     Laboratory.objects.update(temperature_unit="f")
     assert "θ = 4.5000 °F." in fill_in(bench, add, {"mass_g": "1", "rise_f": "4.5"}, to=f"{add}preview/").text
     page = bench.get(burned.runs.get(number=1).get_absolute_url()).text
-    assert '4.5000</a></span> <span class="unit">°F (2.5000 K)' in page
+    assert '4.5000</a></span> <span class="unit">°F' in page
     for url in (burned.get_absolute_url(), "/runs/"):
         page = bench.get(url).text
         assert ("θ, °F" in page, "4.5000" in page, "2.5000" in page) == (True, True, False)
