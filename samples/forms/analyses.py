@@ -79,7 +79,7 @@ def on_basis(name: str, basis: str, value: Any) -> dict[str, Any]:
 
 
 def fuel_class_choices() -> list[tuple[str, Any]]:
-    return [("", _("As usual for the method")), *choices_of(FUEL_CLASSES)]
+    return [("", _("By the method")), *choices_of(FUEL_CLASSES)]
 
 
 def source_of(kind: str, detail: str) -> dict[str, str]:
@@ -115,6 +115,7 @@ class AnalysesForm(RecordForm):
         if sample._state.adding:
             del self.fields["reason"]
         self.fields["fuel_class"].choices = fuel_class_choices()  # type: ignore[attr-defined]
+        self.fields["fuel_class"].help_text = _("Decides which values are plausible.")
         stored = ANALYSES.as_initial(sample.analyses)
         for name in MOISTURES:
             self._add_row(name, label_of(name), stored.get(f"{name}_pct"))

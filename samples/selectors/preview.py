@@ -50,7 +50,11 @@ class Preview:
             if field_named_by(finding) and not (run and finding["where"].startswith("runs."))
         ]
         unusual = unusual_values(self.sample, Evaluation(self.result.output, [])) if self.sample.pk else []
-        return [*own, *(each for each in slips if each not in own), *(each.as_dict() for each in unusual)]
+        return [
+            *own,
+            *(self.result.named(each) for each in slips if each not in own),
+            *(each.as_dict() for each in unusual),
+        ]
 
     @property
     def lacks_one_run(self) -> bool:

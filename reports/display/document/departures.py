@@ -64,6 +64,13 @@ DEPARTURES = {
     "main-period-long": gettext_noop(
         "The temperature rise took %(length)s min; the method allows %(limit)s min."
     ),
+    "thermometer-resolution": gettext_noop(
+        "The temperatures were read to only %(step)s K; the method asks for 0.001 K."
+    ),
+    "adiabatic-drift": gettext_noop(
+        "The calorimeter's temperature drifted by %(drift)s K/min, more than the method allows."
+    ),
+    "trace-gap": gettext_noop("A temperature reading is missing in the steep part of the rise."),
     "main-period-differs": gettext_noop(
         "The temperature rise was measured over %(run)s min, but over %(usual)s min in the calibration."
     ),

@@ -223,7 +223,9 @@ def test_a_slip_shows_under_its_field_while_typing_and_goes_when_corrected(desk,
 
 def test_a_new_sample_follows_the_customer_s_last_and_keeps_what_was_typed(desk, site, customer, analyst):
     sources = {"ash": {"kind": "measured", "detail": "ISO 18122"}}
-    records.make_sample(analyst, customer, fuel="Chips", fuel_class="biofuel", method="en-14918", sources=sources)
+    records.make_sample(
+        analyst, customer, fuel="Chips", fuel_class="biofuel", method="en-14918", sources=sources
+    )
     new_customer = records.make_customer(analyst, "New")
     desk.goto(f"{site.url}/samples/add/")
     desk.locator("#id_fuel").fill("Bark")
