@@ -1,3 +1,5 @@
+from datetime import datetime
+
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
@@ -88,3 +90,6 @@ class Lockout(Record):
 
     def __str__(self) -> str:
         return f"{self.calorimeter} / {self.bomb}"
+
+    def covers(self, moment: datetime) -> bool:
+        return self.started_at <= moment and (self.ended_at is None or moment < self.ended_at)

@@ -209,7 +209,7 @@ class Assessment:
     def _original(self) -> Calibration | None:
         if not self.calibration.is_existing:
             return None
-        others = Calibration.objects.filter(bomb=self.calibration.bomb_id).defer("output")
+        others = Calibration.objects.filter(calorimeter=self.calibration.calorimeter_id).defer("output")
         return series_evidence.original_of(self.calibration, others)
 
     def _explains_shift(self, change: EquipmentEvent) -> bool:

@@ -35,11 +35,11 @@ EXCLUDED = Rule(
 
 
 def original_of(calibration: Calibration, others: Iterable[Calibration]) -> Calibration | None:
-    """The earliest series of the same calorimeter and bomb whose figures it repeats under a later date."""
+    """The earliest series of the same calorimeter whose figures it repeats under a later date."""
     originals = [
         other
         for other in others
-        if (other.calorimeter_id, other.bomb_id) == (calibration.calorimeter_id, calibration.bomb_id)
+        if other.calorimeter_id == calibration.calorimeter_id
         and other.valid_from
         and calibration.valid_from
         and other.valid_from < calibration.valid_from

@@ -1,3 +1,4 @@
+import random
 from dataclasses import replace
 from math import pi, sqrt
 
@@ -131,3 +132,11 @@ def test_a_chart_is_judged_like_its_mirror_image(deviations):
 @pytest.mark.parametrize(("method", "limit_j_g"), [("iso-1928", 120), ("canmet-78-59", 90)])
 def test_the_repeatability_limit_is_absolute_or_relative(method, limit_j_g):
     assert charts.repeatability_at(METHODS[method].limits, 30_000) == pytest.approx(limit_j_g)
+
+
+def test_the_bias_rule_seldom_fires_on_checks_that_are_in_control():
+    """Four in a row beyond s on one side have a chance of 2 × 0.1587⁴ = 0.13 %, and the rule asks more."""
+    chance = random.Random(1)
+    fours = (points(*(chance.gauss(0, 20) for _ in range(4))) for _ in range(20_000))
+    assert sum(map(charts.shows_bias, fours)) / 20_000 < 0.002
+    assert charts.shows_bias(points(100, 90, 100, 70, sd_j_g=53))

@@ -2,7 +2,7 @@
 
 import pytest
 
-from calibration.models import ReferenceMaterial
+from calibration.models import Bomb, ReferenceMaterial
 from calibration.quality.models import CheckRun
 from calibration.quality.selectors.deviations import benzoic_acid_deviations
 from tests.support.checks import days_ago, rise_for
@@ -136,6 +136,29 @@ def test_a_voided_repair_warns_until_a_check_passes(lab, check):
     assert lab.must_acknowledge() == {"equipment-change-voided": "warning"}
     check(0)
     assert lab.findings == {}
+
+
+@pytest.mark.parametrize("ended_by", ["repair", "expiry"])
+def test_a_run_dated_back_to_when_the_calibration_was_valid_warns(lab, check, ended_by):
+    lab.calibrate(10 if ended_by == "repair" else 188)
+    check(0, ago=9.5)
+    if ended_by == "repair":
+        lab.repair(2)
+    lab.burn(9)
+    assert lab.must_acknowledge() == {"run-entered-after-calibration-ended": "warning"}
+
+
+def test_a_new_bomb_is_no_way_round_a_failed_check(lab, check):
+    lab.calibrate(10)
+    check(300, ago=1)
+    made = lab.post("bombs/", {"name": "Bomb 1 again", "calorimeter": lab.bomb.calorimeter_id}, lab.qa)
+    lab.bomb = Bomb.objects.get(pk=made["id"])
+    lab.accept(lab.entered(3, heat_capacity_j_k=10_000, sd_j_k=3.2))
+    lab.burn()
+    assert lab.must_acknowledge() == {
+        "calibration-copied": "departure",
+        "check-failed-in-other-bomb": "warning",
+    }
 
 
 def test_the_years_deviations_leave_out_blunders_and_other_checks(lab, check):

@@ -149,7 +149,7 @@ def _range_checks_reach(records: Records, rise_k: float, side: int) -> bool:
 def _origin(records: Records) -> Iterator[Finding]:
     """A series may repeat another's runs for as long as that one would still be valid."""
     calibration = records.calibration
-    if original := series_evidence.original_of(calibration, records.series):
+    if original := series_evidence.original_of(calibration, records.series_of_calorimeter):
         if calibration.is_existing or not original.due_on or records.day > original.due_on:
             yield series_evidence.copied(calibration, original, records.method)
     elif calibration.is_existing and _could_have_been_recorded(records) and not records.confirming_checks:

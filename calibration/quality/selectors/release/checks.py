@@ -55,6 +55,15 @@ BIASED = Rule(
         "average. This result may have the same bias. Find the cause, or recalibrate."
     ),
 )
+OTHER_BOMB = Rule(
+    "check-failed-in-other-bomb",
+    WARNING,
+    "checks",
+    gettext_noop(
+        "Check %(id)s failed in the same calorimeter with another bomb, and the cause may lie in the "
+        "calorimeter. Burn a check in this bomb."
+    ),
+)
 OVERDUE = Rule(
     "check-overdue",
     WARNING,
@@ -69,6 +78,7 @@ def of_checks(records: Records) -> Iterator[Finding]:
             records, check
         ):
             yield from _doubt(records, check)
+    yield from _other_bombs(records)
     yield from _bias(records)
     yield from _overdue(records)
 
@@ -103,6 +113,18 @@ def _next_is_good(records: Records, check: CheckRun) -> bool:
     """One check in twenty passes a warning limit by chance, and the next one settles that."""
     later = records.checks[records.checks.index(check) + 1 :]
     return next((each.is_good for each in later if each.is_judged and each.is_routine), False)
+
+
+def _other_bombs(records: Records) -> Iterator[Finding]:
+    """For a run fired while another bomb of its calorimeter was out of service."""
+    for failed in records.failed_in_other_bombs:
+        lockout = failed.lockout
+        if (
+            lockout
+            and lockout.covers(records.fired_at)
+            and not records.is_confirmed_after(lockout.started_at)
+        ):
+            yield records.found(OTHER_BOMB, id=failed.pk)
 
 
 def _bias(records: Records) -> Iterator[Finding]:

@@ -1,11 +1,13 @@
 """Warnings about the calorimeter and bomb that a run was fired in."""
 
 from collections.abc import Iterator
+from datetime import timedelta
 from typing import Any
 
 from calibration.models import EquipmentEvent
 from calibration.selectors.cases import calorimeter_case
 from calibration.selectors.inspections import dues_of_calorimeter
+from calibration.selectors.validity import due_on
 from calorimetry import Finding, gettext_noop
 from calorimetry.findings import WARNING, Rule
 from lab.models import Laboratory
@@ -22,6 +24,7 @@ SETTINGS_OF_THE_RISE = (
     "drift_f_min",
     "kelvin_per_unit",
 )
+OLD_RECORDS_AFTER = timedelta(days=31)  # a run entered later than this comes from an archive
 
 RETIRED = Rule(
     "equipment-retired",
@@ -47,6 +50,15 @@ SETTINGS_CHANGED = Rule(
         "old ones. If the calorimeter itself has changed, log that and recalibrate."
     ),
 )
+BACKDATED = Rule(
+    "run-entered-after-calibration-ended",
+    WARNING,
+    "recalibration",
+    gettext_noop(
+        "The run was entered after calibration %(id)s had ended, with a time of firing before that. "
+        "Check the time against the bench record."
+    ),
+)
 INSPECTIONS = {
     Kind.GAUGE_CHECK: gettext_noop("The oxygen gauge check of %(name)s was overdue. Do it, and log it."),
     Kind.JACKET_LAG_CHECK: gettext_noop("The jacket lag check of %(name)s was overdue. Do it, and log it."),
@@ -63,6 +75,8 @@ def of_equipment(records: Records) -> Iterator[Finding]:
     )
     yield from _inspections(records)
     yield from _voided_changes(records)
+    if _may_be_backdated(records):
+        yield records.found(BACKDATED, id=records.calibration.pk)
     if _settings_differ(records):
         yield records.found(SETTINGS_CHANGED, name=firing.calorimeter, id=records.calibration.pk)
 
@@ -81,10 +95,24 @@ def _inspections(records: Records) -> Iterator[Finding]:
 def _voided_changes(records: Records) -> Iterator[Finding]:
     for event in records.events:
         at = event.happened_at
-        is_voided_change = event.is_change and event.voided
-        is_settled = any(check.fired_at and check.fired_at >= at for check in records.confirming_checks)
-        if is_voided_change and is_between(at, records.calibrated_at, records.fired_at) and not is_settled:
+        is_since = is_between(at, records.calibrated_at, records.fired_at)
+        if event.is_change and event.voided and is_since and not records.is_confirmed_after(at):
             yield records.found(CHANGE_VOIDED, id=records.calibration.pk, day=Laboratory.current().day_of(at))
+
+
+def _may_be_backdated(records: Records) -> bool:
+    """It was typed in while the equipment had no valid calibration, and dated to when it still had one."""
+    firing, fired_at = records.run.firing, records.fired_at
+    entered_at = firing.created_at
+    if firing.source_file_id or not fired_at < entered_at < fired_at + OLD_RECORDS_AFTER:
+        return False
+    if records.calibrated_at > fired_at or records.accepted_between(fired_at, entered_at):
+        return False
+    known = (event for event in records.events if event.is_change and not event.voided)
+    last_day = due_on(records.calibration, records.method)
+    return records.day <= last_day < Laboratory.current().day_of(entered_at) or any(
+        fired_at < event.happened_at and event.created_at < entered_at for event in known
+    )
 
 
 def _settings_differ(records: Records) -> bool:

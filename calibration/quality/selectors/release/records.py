@@ -42,6 +42,8 @@ class Records:
     series: list[Calibration]
     checks: list[CheckRun]
     events: list[EquipmentEvent]  # voided ones too
+    series_of_calorimeter: list[Calibration]  # with any bomb
+    failed_in_other_bombs: list[CheckRun]
 
     @cached_property
     def day(self) -> date:
@@ -56,6 +58,11 @@ class Records:
     def confirming_checks(self) -> list[CheckRun]:
         """The routine checks that passed under the run's calibration."""
         return [each for each in self.checks if each.is_good and each.calibration_id == self.calibration.pk]
+
+    def is_confirmed_after(self, moment: datetime) -> bool:
+        """Whether the calibration was made, or a check passed under it, at that moment or later."""
+        moments = [self.calibrated_at, *(check.fired_at for check in self.confirming_checks)]
+        return any(at and at >= moment for at in moments)
 
     def found(self, rule: Rule, **params: object) -> Finding:
         return cited(rule, self.method, **params)
@@ -88,16 +95,10 @@ def records_for(runs: Sequence[Calibrated], method: LabMethod) -> Iterator[Recor
         return
     bomb_ids = {run.firing.bomb_id for run, *_ in usable}
     moments = [at for _run, fired_at, used in usable for at in (fired_at, used.starts_at) if at]
-    series = _series(bomb_ids, [used.pk for *_, used in usable], method)
-    checks = list(
-        CheckRun.objects.filter(
-            bomb__in=bomb_ids, fired_at__range=(min(moments), max(moments) + CHECKS_READ_AFTER)
-        )
-        .select_related("reference_material")
-        .defer(*BULKY, "observations", "aids", "instrument")
-        .order_by("fired_at", "id")
-    )
-    events = _events({run.firing.calorimeter_id for run, *_ in usable}, bomb_ids)
+    calorimeter_ids = {run.firing.calorimeter_id for run, *_ in usable}
+    series = _series(calorimeter_ids, [used.pk for *_, used in usable], method)
+    checks = _checks(calorimeter_ids, bomb_ids, min(moments), max(moments))
+    events = _events(calorimeter_ids, bomb_ids)
     for run, fired_at, used in usable:
         calorimeter_id, bomb_id = own = (run.firing.calorimeter_id, run.firing.bomb_id)
         yield Records(
@@ -110,19 +111,33 @@ def records_for(runs: Sequence[Calibrated], method: LabMethod) -> Iterator[Recor
             [each for each in series.values() if (each.calorimeter_id, each.bomb_id) == own],
             [check for check in checks if (check.calorimeter_id, check.bomb_id) == own],
             [event for event in events if event.concerns(calorimeter_id, bomb_id)],
+            [each for each in series.values() if each.calorimeter_id == calorimeter_id],
+            [
+                each
+                for each in checks
+                if each.calorimeter_id == calorimeter_id and each.bomb_id != bomb_id and each.failed
+            ],
         )
 
 
-def _series(bomb_ids: set[int], used_ids: list[int], method: LabMethod) -> dict[int, Any]:
+def _series(calorimeter_ids: set[int], used_ids: list[int], method: LabMethod) -> dict[int, Any]:
     own_work = Acceptance.objects.filter(
         calibration=OuterRef("pk"), methods__contains=[method.key], signature__own_work=True
     )
     excluded = CalibrationRun.objects.filter(calibration=OuterRef("pk")).exclude(evidence="")
     needed = When(Q(pk__in=used_ids) & Exists(excluded), then=F("output__calibration"))
-    series = Calibration.objects.filter(bomb__in=bomb_ids).annotate(
+    series = Calibration.objects.filter(calorimeter__in=calorimeter_ids).annotate(
         is_own_work=Exists(own_work), figures_with_exclusions=Case(needed, output_field=JSONField())
     )
     return {each.pk: each for each in series.defer("output").order_by("valid_from", "id")}
+
+
+def _checks(calorimeter_ids: set[int], bomb_ids: set[int], first: datetime, last: datetime) -> list[CheckRun]:
+    """All those of the bombs, and the failed ones of the calorimeters' other bombs."""
+    wanted = Q(bomb__in=bomb_ids) | Q(calorimeter__in=calorimeter_ids, verdict=CheckRun.Verdict.FAILED)
+    checks = CheckRun.objects.filter(wanted, fired_at__range=(first, last + CHECKS_READ_AFTER))
+    checks = checks.select_related("reference_material", "lockout").order_by("fired_at", "id")
+    return list(checks.defer(*BULKY, "observations", "aids", "instrument"))
 
 
 def _events(calorimeter_ids: set[int], bomb_ids: set[int]) -> list[EquipmentEvent]:
