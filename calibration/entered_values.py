@@ -86,7 +86,7 @@ CALCULATION_WORDS = {
     "rise_max_k": _("highest valid θ, K"),
     "tested_rise_min_k": _("lowest θ of its runs, K"),
     "tested_rise_max_k": _("highest θ of its runs, K"),
-    "cooling_constant_sd_per_min": _("standard deviation of the cooling constant, 1/min"),
+    "cooling_constant_sd_per_min": _("uncertainty of the cooling constant, 1/min"),
     "bomb_volume_ml": _("volume, ml"),
     "cooling_constant_per_min": _("cooling constant, 1/min"),
     "crucible_mass_g": _("mass of the crucible, g"),

@@ -9,7 +9,7 @@ from lab.entered_values import Catalogue, Entry
 OBSERVATIONS = Catalogue(
     MassEntry("mass_g", _("Mass")),
     Entry("rise_k", _("Corrected rise θ")),
-    Entry("instrument_gross_j_g", _("The instrument's gross value")),
+    Entry("instrument_gross_j_g", _("Instrument's result")),
     Entry("initial_c", _("Initial temperature")),
     Entry("final_c", _("Final temperature")),
     Entry("fired_min", _("Fired at minute"), _("Detected when left empty.")),

@@ -9,11 +9,10 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import mixins, serializers
 
 from calibration.balances.models import Balance
-from calibration.balances.print_lines import line_of
 from calibration.models import Bomb, Calorimeter, Trace
 from calibration.observations import AID, OBSERVATIONS
 from calibration.traces import read_original
-from lab.api.entered_values import CatalogueSerializer, entry_field
+from lab.api.entered_values import CatalogueSerializer, entry_field, with_recorded_digits
 from lab.api.serializers import (
     RECORD_FIELDS,
     MomentField,
@@ -128,20 +127,9 @@ class FiringSerializer(CatalogueSerializer):
         if self.instance is None:
             attrs.pop("reason", None)
         else:
-            attrs = _with_recorded_digits(attrs, self.instance.observations)
             for aid, recorded in zip(attrs.get("aids", []), self.instance.aids, strict=False):
-                aid |= _with_recorded_digits(aid, recorded)
+                aid |= with_recorded_digits(aid, recorded)
         return attrs | (attrs.get("trace") or {})
-
-
-def _with_recorded_digits(sent: dict[str, Any], recorded: dict[str, Any]) -> dict[str, Any]:
-    """An answer gives 1.0400 as 1.04. Sending that back is no correction."""
-    return sent | {
-        key: recorded[key]
-        for key, value in sent.items()
-        if isinstance(value, Decimal) and key in recorded and not line_of(value)
-        if float(value) == float(recorded[key])
-    }
 
 
 class TraceSerializer(RecordSerializer):

@@ -102,10 +102,8 @@ class Plot:
             "yaxis": {"title": {"text": self.y_title}},
             # A fixed margin, so that charts over the same period line up.
             "margin": {"l": 84, "r": 10, "t": 30, "b": 10},
-            "shapes": [
-                *map(_band, self.bands),
-                *(_mark(*mark, at_top=index % 2 == 0) for index, mark in enumerate(self.marks)),
-            ],
+            "shapes": [*map(_band, self.bands), *(_mark(at) for at, _label in self.marks)],
+            "annotations": [_mark_label(*mark, at_top=n % 2 == 0) for n, mark in enumerate(self.marks)],
             "showlegend": any(layer.name for layer in self.drawn),
         }
         optional = {"height": self.height, "meta": self.meta}
@@ -211,21 +209,24 @@ def _band(band: Band) -> dict[str, Any]:
     }
 
 
-def _mark(at: datetime, text: str, *, at_top: bool) -> dict[str, Any]:
+def _mark(at: datetime) -> dict[str, Any]:
+    line = {"color": VIOLET, "width": 1, "dash": "dot"}
+    return {**_FULL_HEIGHT, "type": "line", "x0": _plain(at), "x1": _plain(at), "line": line}
+
+
+def _mark_label(at: datetime, text: str, *, at_top: bool) -> dict[str, Any]:
     """Labels take the top and the bottom in turn: a recalibration often follows a repair within days."""
-    label = {
-        "textposition": "end" if at_top else "start",
-        "textangle": -90,
-        "xanchor": "right",
-        "yanchor": "top" if at_top else "bottom",
-    }
     return {
-        **_FULL_HEIGHT,
-        "type": "line",
-        "x0": _plain(at),
-        "x1": _plain(at),
-        "line": {"color": VIOLET, "width": 1, "dash": "dot"},
-        "label": label | {"text": _text(text), "font": {"size": 11, "color": VIOLET}},
+        "text": _text(text),
+        "x": _plain(at),
+        "xanchor": "right" if at_top else "left",
+        "yref": "paper",
+        "y": 1 if at_top else 0,
+        "yanchor": "top" if at_top else "bottom",
+        "textangle": -90,
+        "showarrow": False,
+        "bgcolor": "rgba(255, 255, 255, 0.8)",
+        "font": {"size": 11, "color": VIOLET},
     }
 
 

@@ -27,7 +27,7 @@
         margin: { l: 10, r: 10, t: 30, b: 10 },
         legend: { orientation: "h", x: 0, y: 1, yanchor: "bottom" },
         separators: document.documentElement.lang === "ru" ? ", " : ". ",
-        xaxis: dated ? { ...AXIS, tickformat: day, hoverformat: `${day} %H:%M` } : AXIS,
+        xaxis: dated ? { ...AXIS, nticks: 7, tickformat: day, hoverformat: `${day} %H:%M` } : AXIS,
         yaxis: AXIS,
       },
     };
