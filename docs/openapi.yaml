@@ -905,8 +905,8 @@ paths:
   /api/v1/calculate/:
     post:
       operationId: calculate_create
-      description: A case, or a list of cases, to its figures, steps and findings.
-        Nothing is stored.
+      description: Calculates a case, or a list of cases, with its figures, steps
+        and findings. Nothing is stored.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -6326,8 +6326,7 @@ paths:
   /api/v1/reminders/:
     get:
       operationId: reminders_list
-      description: Each stage of each duty that has been reminded of. `pairs/` has
-        what is due now.
+      description: Every reminder that has been raised. `pairs/` has what is due now.
       parameters:
       - in: query
         name: bomb
@@ -6424,8 +6423,7 @@ paths:
   /api/v1/reminders/{id}/:
     get:
       operationId: reminders_retrieve
-      description: Each stage of each duty that has been reminded of. `pairs/` has
-        what is due now.
+      description: Every reminder that has been raised. `pairs/` has what is due now.
       parameters:
       - in: path
         name: id
@@ -10686,7 +10684,7 @@ components:
           maximum: 1000000
           minimum: 0
           title: Starting count
-          description: Its firings that are not recorded here.
+          description: Earlier firings that are not recorded in Joulebook.
         in_service_on:
           type: string
           format: date
@@ -10719,7 +10717,7 @@ components:
           maximum: 366
           minimum: 1
           title: Days between measurements of the diameter
-          description: Counts once the log has a measurement.
+          description: Applies once the log has a measurement.
         calorimeter:
           type: integer
       required:
@@ -10771,7 +10769,7 @@ components:
           maximum: 1000000
           minimum: 0
           title: Starting count
-          description: Its firings that are not recorded here.
+          description: Earlier firings that are not recorded in Joulebook.
         in_service_on:
           type: string
           format: date
@@ -10804,7 +10802,7 @@ components:
           maximum: 366
           minimum: 1
           title: Days between measurements of the diameter
-          description: Counts once the log has a measurement.
+          description: Applies once the log has a measurement.
         calorimeter:
           type: integer
       required:
@@ -11320,6 +11318,30 @@ components:
           type: number
           nullable: true
           description: Corrected rise θ, °F
+        instrument_gross_j_g:
+          type: number
+          nullable: true
+          description: Instrument's result, J/g
+        instrument_gross_mj_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, MJ/kg
+        instrument_gross_cal_g:
+          type: number
+          nullable: true
+          description: Instrument's result, cal/g
+        instrument_gross_btu_lb:
+          type: number
+          nullable: true
+          description: Instrument's result, Btu/lb
+        instrument_gross_kwh_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, kWh/kg
+        instrument_gross_kcal_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, kcal/kg
         initial_c:
           type: number
           nullable: true
@@ -11646,6 +11668,30 @@ components:
           type: number
           nullable: true
           description: Corrected rise θ, °F
+        instrument_gross_j_g:
+          type: number
+          nullable: true
+          description: Instrument's result, J/g
+        instrument_gross_mj_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, MJ/kg
+        instrument_gross_cal_g:
+          type: number
+          nullable: true
+          description: Instrument's result, cal/g
+        instrument_gross_btu_lb:
+          type: number
+          nullable: true
+          description: Instrument's result, Btu/lb
+        instrument_gross_kwh_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, kWh/kg
+        instrument_gross_kcal_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, kcal/kg
         initial_c:
           type: number
           nullable: true
@@ -12189,11 +12235,13 @@ components:
           - rise
           - temperatures
           - trace
+          - instrument
           type: string
           description: |-
             * `rise` - θ from the instrument
             * `temperatures` - Two temperatures
             * `trace` - A trace
+            * `instrument` - Only its own gross value
           title: Usually gives
         rise_method:
           enum:
@@ -12207,7 +12255,7 @@ components:
             * `dickinson` - Dickinson
             * `adiabatic` - Adiabatic
             * `adiabatic-drift` - Adiabatic, corrected for drift
-          title: Way to θ from a trace
+          title: Rise correction for a trace
         temperatures:
           enum:
           - absolute
@@ -12237,8 +12285,8 @@ components:
           minimum: 1
           nullable: true
           title: Days between calibrations
-          description: Only if it needs them sooner than the method does. Applies
-            from the next calibration.
+          description: Only if shorter than the method's interval. Applies from the
+            next calibration.
         check_interval_days:
           type: integer
           maximum: 366
@@ -12287,6 +12335,10 @@ components:
             * `4.184` - 4.184 J, as in Parr's manuals
             * `4.1868` - 4.1868 J, as in the standards
           title: The instrument's calorie
+        kelvin_per_unit:
+          type: number
+          nullable: true
+          description: Kelvin per temperature unit
         drift_k_min:
           type: number
           nullable: true
@@ -12359,6 +12411,22 @@ components:
           type: number
           nullable: true
           description: Stem temperature when calibrated, °F
+        instrument_corrects_ignition:
+          type: boolean
+          nullable: true
+          description: Fuse, wire and ignition
+        instrument_corrects_nitric:
+          type: boolean
+          nullable: true
+          description: Nitric acid
+        instrument_corrects_sulfur:
+          type: boolean
+          nullable: true
+          description: Sulfur
+        instrument_corrects_aid:
+          type: boolean
+          nullable: true
+          description: Combustion aid
       required:
       - created_at
       - id
@@ -12415,11 +12483,13 @@ components:
           - rise
           - temperatures
           - trace
+          - instrument
           type: string
           description: |-
             * `rise` - θ from the instrument
             * `temperatures` - Two temperatures
             * `trace` - A trace
+            * `instrument` - Only its own gross value
           title: Usually gives
         rise_method:
           enum:
@@ -12433,7 +12503,7 @@ components:
             * `dickinson` - Dickinson
             * `adiabatic` - Adiabatic
             * `adiabatic-drift` - Adiabatic, corrected for drift
-          title: Way to θ from a trace
+          title: Rise correction for a trace
         temperatures:
           enum:
           - absolute
@@ -12463,8 +12533,8 @@ components:
           minimum: 1
           nullable: true
           title: Days between calibrations
-          description: Only if it needs them sooner than the method does. Applies
-            from the next calibration.
+          description: Only if shorter than the method's interval. Applies from the
+            next calibration.
         check_interval_days:
           type: integer
           maximum: 366
@@ -12513,6 +12583,10 @@ components:
             * `4.184` - 4.184 J, as in Parr's manuals
             * `4.1868` - 4.1868 J, as in the standards
           title: The instrument's calorie
+        kelvin_per_unit:
+          type: number
+          nullable: true
+          description: Kelvin per temperature unit
         drift_k_min:
           type: number
           nullable: true
@@ -12585,6 +12659,22 @@ components:
           type: number
           nullable: true
           description: Stem temperature when calibrated, °F
+        instrument_corrects_ignition:
+          type: boolean
+          nullable: true
+          description: Fuse, wire and ignition
+        instrument_corrects_nitric:
+          type: boolean
+          nullable: true
+          description: Nitric acid
+        instrument_corrects_sulfur:
+          type: boolean
+          nullable: true
+          description: Sulfur
+        instrument_corrects_aid:
+          type: boolean
+          nullable: true
+          description: Combustion aid
       required:
       - name
     Certificate:
@@ -12974,6 +13064,30 @@ components:
           type: number
           nullable: true
           description: Corrected rise θ, °F
+        instrument_gross_j_g:
+          type: number
+          nullable: true
+          description: Instrument's result, J/g
+        instrument_gross_mj_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, MJ/kg
+        instrument_gross_cal_g:
+          type: number
+          nullable: true
+          description: Instrument's result, cal/g
+        instrument_gross_btu_lb:
+          type: number
+          nullable: true
+          description: Instrument's result, Btu/lb
+        instrument_gross_kwh_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, kWh/kg
+        instrument_gross_kcal_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, kcal/kg
         initial_c:
           type: number
           nullable: true
@@ -13331,6 +13445,30 @@ components:
           type: number
           nullable: true
           description: Corrected rise θ, °F
+        instrument_gross_j_g:
+          type: number
+          nullable: true
+          description: Instrument's result, J/g
+        instrument_gross_mj_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, MJ/kg
+        instrument_gross_cal_g:
+          type: number
+          nullable: true
+          description: Instrument's result, cal/g
+        instrument_gross_btu_lb:
+          type: number
+          nullable: true
+          description: Instrument's result, Btu/lb
+        instrument_gross_kwh_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, kWh/kg
+        instrument_gross_kcal_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, kcal/kg
         initial_c:
           type: number
           nullable: true
@@ -14901,7 +15039,7 @@ components:
         deformation_mm:
           type: number
           nullable: true
-          title: Lasting deformation, mm
+          title: Permanent deformation, mm
           description: In mm.
           minimum: 0
           maximum: 100
@@ -14986,7 +15124,7 @@ components:
         deformation_mm:
           type: number
           nullable: true
-          title: Lasting deformation, mm
+          title: Permanent deformation, mm
           description: In mm.
           minimum: 0
           maximum: 100
@@ -18345,7 +18483,7 @@ components:
           maximum: 1000000
           minimum: 0
           title: Starting count
-          description: Its firings that are not recorded here.
+          description: Earlier firings that are not recorded in Joulebook.
         in_service_on:
           type: string
           format: date
@@ -18378,7 +18516,7 @@ components:
           maximum: 366
           minimum: 1
           title: Days between measurements of the diameter
-          description: Counts once the log has a measurement.
+          description: Applies once the log has a measurement.
         calorimeter:
           type: integer
     PatchedCalibrationRequest:
@@ -18545,6 +18683,30 @@ components:
           type: number
           nullable: true
           description: Corrected rise θ, °F
+        instrument_gross_j_g:
+          type: number
+          nullable: true
+          description: Instrument's result, J/g
+        instrument_gross_mj_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, MJ/kg
+        instrument_gross_cal_g:
+          type: number
+          nullable: true
+          description: Instrument's result, cal/g
+        instrument_gross_btu_lb:
+          type: number
+          nullable: true
+          description: Instrument's result, Btu/lb
+        instrument_gross_kwh_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, kWh/kg
+        instrument_gross_kcal_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, kcal/kg
         initial_c:
           type: number
           nullable: true
@@ -18854,11 +19016,13 @@ components:
           - rise
           - temperatures
           - trace
+          - instrument
           type: string
           description: |-
             * `rise` - θ from the instrument
             * `temperatures` - Two temperatures
             * `trace` - A trace
+            * `instrument` - Only its own gross value
           title: Usually gives
         rise_method:
           enum:
@@ -18872,7 +19036,7 @@ components:
             * `dickinson` - Dickinson
             * `adiabatic` - Adiabatic
             * `adiabatic-drift` - Adiabatic, corrected for drift
-          title: Way to θ from a trace
+          title: Rise correction for a trace
         temperatures:
           enum:
           - absolute
@@ -18902,8 +19066,8 @@ components:
           minimum: 1
           nullable: true
           title: Days between calibrations
-          description: Only if it needs them sooner than the method does. Applies
-            from the next calibration.
+          description: Only if shorter than the method's interval. Applies from the
+            next calibration.
         check_interval_days:
           type: integer
           maximum: 366
@@ -18952,6 +19116,10 @@ components:
             * `4.184` - 4.184 J, as in Parr's manuals
             * `4.1868` - 4.1868 J, as in the standards
           title: The instrument's calorie
+        kelvin_per_unit:
+          type: number
+          nullable: true
+          description: Kelvin per temperature unit
         drift_k_min:
           type: number
           nullable: true
@@ -19024,6 +19192,22 @@ components:
           type: number
           nullable: true
           description: Stem temperature when calibrated, °F
+        instrument_corrects_ignition:
+          type: boolean
+          nullable: true
+          description: Fuse, wire and ignition
+        instrument_corrects_nitric:
+          type: boolean
+          nullable: true
+          description: Nitric acid
+        instrument_corrects_sulfur:
+          type: boolean
+          nullable: true
+          description: Sulfur
+        instrument_corrects_aid:
+          type: boolean
+          nullable: true
+          description: Combustion aid
     PatchedCheckRequest:
       type: object
       properties:
@@ -19093,6 +19277,30 @@ components:
           type: number
           nullable: true
           description: Corrected rise θ, °F
+        instrument_gross_j_g:
+          type: number
+          nullable: true
+          description: Instrument's result, J/g
+        instrument_gross_mj_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, MJ/kg
+        instrument_gross_cal_g:
+          type: number
+          nullable: true
+          description: Instrument's result, cal/g
+        instrument_gross_btu_lb:
+          type: number
+          nullable: true
+          description: Instrument's result, Btu/lb
+        instrument_gross_kwh_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, kWh/kg
+        instrument_gross_kcal_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, kcal/kg
         initial_c:
           type: number
           nullable: true
@@ -20064,6 +20272,30 @@ components:
           type: number
           nullable: true
           description: Corrected rise θ, °F
+        instrument_gross_j_g:
+          type: number
+          nullable: true
+          description: Instrument's result, J/g
+        instrument_gross_mj_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, MJ/kg
+        instrument_gross_cal_g:
+          type: number
+          nullable: true
+          description: Instrument's result, cal/g
+        instrument_gross_btu_lb:
+          type: number
+          nullable: true
+          description: Instrument's result, Btu/lb
+        instrument_gross_kwh_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, kWh/kg
+        instrument_gross_kcal_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, kcal/kg
         initial_c:
           type: number
           nullable: true
@@ -22457,6 +22689,30 @@ components:
           type: number
           nullable: true
           description: Corrected rise θ, °F
+        instrument_gross_j_g:
+          type: number
+          nullable: true
+          description: Instrument's result, J/g
+        instrument_gross_mj_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, MJ/kg
+        instrument_gross_cal_g:
+          type: number
+          nullable: true
+          description: Instrument's result, cal/g
+        instrument_gross_btu_lb:
+          type: number
+          nullable: true
+          description: Instrument's result, Btu/lb
+        instrument_gross_kwh_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, kWh/kg
+        instrument_gross_kcal_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, kcal/kg
         initial_c:
           type: number
           nullable: true
@@ -22790,6 +23046,30 @@ components:
           type: number
           nullable: true
           description: Corrected rise θ, °F
+        instrument_gross_j_g:
+          type: number
+          nullable: true
+          description: Instrument's result, J/g
+        instrument_gross_mj_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, MJ/kg
+        instrument_gross_cal_g:
+          type: number
+          nullable: true
+          description: Instrument's result, cal/g
+        instrument_gross_btu_lb:
+          type: number
+          nullable: true
+          description: Instrument's result, Btu/lb
+        instrument_gross_kwh_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, kWh/kg
+        instrument_gross_kcal_kg:
+          type: number
+          nullable: true
+          description: Instrument's result, kcal/kg
         initial_c:
           type: number
           nullable: true
