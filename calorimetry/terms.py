@@ -141,3 +141,9 @@ def root(term: Term) -> Term:
 
 def value_of(term: Term | None) -> float | None:
     return None if term is None else term.value
+
+
+@lru_cache(maxsize=8)
+def share_left(pct: Term) -> Term:
+    """1 − pct / 100. Kept, because each moisture enters every kind of value."""
+    return 1 - pct / 100

@@ -140,7 +140,9 @@ def from_unit(value: float, unit: str) -> float:
 
 def round_to(value: float, digits: int, rounding: Callable[[float], int] = round) -> float:
     """Round in decimal, a tie to the even digit. Binary noise neither makes a tie nor hides one."""
-    steps = rounding(round(value * 10.0**digits, 8))
+    scaled = value * 10.0**digits
+    is_clear = 1e-6 < 2 * scaled % 1 < 1 - 1e-6  # of whole and half steps; rounding to 8 digits is slow
+    steps = rounding(scaled if is_clear else round(scaled, 8))
     return steps / 10**digits if digits > 0 else steps * 10**-digits
 
 

@@ -124,15 +124,6 @@ MAIN_PERIOD_DIFFERS = Rule(
     ),
     reportable=True,
 )
-COOLING_DIFFERS = Rule(
-    "cooling-constant-differs",
-    WARNING,
-    "cooling-constant",
-    gettext_noop(
-        "The cooling constant is %(run)s per min, but %(usual)s per min in the calibration, "
-        "which is more than 3 %% apart. Check the stirrer, the lid and the jacket."
-    ),
-)
 
 
 def check_oxygen(sheet: Sheet, run: Run) -> bool:
@@ -192,6 +183,4 @@ def _tolerance(sheet: Sheet, name: str, expected: float) -> tuple[Rule, float]:
             return WATER_DIFFERS, max(0.1, expected / 10)
         case "reference_c":
             return REFERENCE_DIFFERS, 1
-        case "main_period_min":
-            return MAIN_PERIOD_DIFFERS, 2
-    return COOLING_DIFFERS, 0.03 * abs(expected)
+    return MAIN_PERIOD_DIFFERS, 2

@@ -107,13 +107,11 @@ class Firing:
 
     def conditions(self) -> dict[str, float]:
         """What must be alike in calibration and fuel runs, under the names of a calibration's figures."""
-        trace = None if self.sheet.calorimeter.is_adiabatic else self.rise.trace
         known = {
             "oxygen_mpa": self.run.oxygen_mpa,
             "bomb_water_ml": self.run.bomb_water_ml,
             "reference_c": value_of(self.rise.reference_c),
             "main_period_min": value_of(self.rise.main_period_min),
-            "cooling_constant_per_min": trace.cooling_constant_per_min if trace else None,
         }
         return {name: value for name, value in known.items() if value is not None}
 

@@ -13,7 +13,7 @@ from calorimetry.inputs.fields import SMALLEST
 from calorimetry.methods import LABORATORY_VALUE
 from calorimetry.sheet import ENTERED, Sheet
 from calorimetry.standards.constants import WATER_SHARE
-from calorimetry.terms import Term
+from calorimetry.terms import Term, share_left
 from calorimetry.text import figure, gettext_noop
 
 ROUNDING_PCT = 0.1  # by which the parts of a whole may pass 100 %
@@ -26,7 +26,8 @@ DEFAULTS_USED = Rule(
     NOTE,
     "defaults",
     gettext_noop(
-        "Default values stand in for analyses. They hold for virgin biofuels only, never for blends."
+        "Default values are used in place of analyses. "
+        "They are valid only for virgin biofuels, not for blends."
     ),
     reportable=True,
 )
@@ -87,7 +88,7 @@ class Composition:
             return self._as_given["sulfur"]
         if "sulfur" not in self.dry or "analysis" not in self.moistures:
             return None
-        sulfur = self.dry["sulfur"] * (1 - self.moistures["analysis"] / 100)
+        sulfur = self.dry["sulfur"] * share_left(self.moistures["analysis"])
         return self.sheet.step(
             "sulfur.analysis_pct", gettext_noop("Sulfur in the analysis sample"), "S_ad", sulfur, "%", "bases"
         )
@@ -165,7 +166,7 @@ class Composition:
         if basis == "dry":
             return content_pct
         if basis == "dry_ash_free":
-            return content_pct * (1 - self.dry["ash"] / 100) if "ash" in self.dry else None
+            return content_pct * share_left(self.dry["ash"]) if "ash" in self.dry else None
         if (moisture_pct := self.moistures.get(basis)) is None:
             return None
         includes_moisture = getattr(self.sample, f"{name}_includes_moisture", False)
@@ -188,7 +189,8 @@ class Composition:
             detail = LABORATORY_VALUE if name in own else DEFAULT_COMPOSITIONS[fuel]
             default = self.sheet.derived(f"{SYMBOLS[name]}_daf", defaults[name], "%", origin)
             if dry := self._to_dry(name, self.uncertain(name, default, "default"), "dry_ash_free"):
-                self.set_dry(name, ANALYSES[name], dry, "defaults", Source("default", detail))
+                topic = "composition" if name in own else "defaults"
+                self.set_dry(name, ANALYSES[name], dry, topic, Source("default", detail))
             else:
                 self._unconverted.append(SYMBOLS[name])
         if wanted and "ash" in self.dry:

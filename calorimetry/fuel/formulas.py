@@ -5,7 +5,7 @@ Hydrogen, oxygen, nitrogen and ash are on the dry basis, in % by mass.
 
 from calorimetry.standards import iso
 from calorimetry.standards.constants import Constants
-from calorimetry.terms import Term
+from calorimetry.terms import Term, share_left
 
 
 def without(value_j_g: Term, inert_pct: Term) -> Term:
@@ -14,7 +14,7 @@ def without(value_j_g: Term, inert_pct: Term) -> Term:
 
 
 def moist(dry: Term, moisture_pct: Term) -> Term:
-    return dry * (1 - moisture_pct / 100)
+    return dry * share_left(moisture_pct)
 
 
 def gross_at_constant_pressure(

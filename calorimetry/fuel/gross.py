@@ -10,6 +10,7 @@ from calorimetry.firing.firing import Firing, RunResult, fired
 from calorimetry.fuel import instrument, likeness
 from calorimetry.fuel.calibration_error import calibration_error
 from calorimetry.inputs.case import CALORIFIC, Calibration, FuelRun
+from calorimetry.rise.cooling import check_cooling_constant
 from calorimetry.series.acceptance import TYPICAL_HEAT_CAPACITY_J_K
 from calorimetry.series.calibration import stored_figure, valid_range
 from calorimetry.sheet import Sheet
@@ -80,6 +81,7 @@ def fuel_run(
         else:
             capacity, gross = None, _from_instrument(firing, run.instrument_gross_j_g, page, calibration)
         check_alike(sheet, firing.conditions(), vars(calibration))
+        check_cooling_constant(sheet, firing.rise.trace, calibration)
         if gross:
             likeness.check_crucible(firing, calibration, gross.value)
         if run.fired_on and calibration.due_on and run.fired_on > calibration.due_on:

@@ -9,6 +9,7 @@ from dateutil.relativedelta import relativedelta
 from calorimetry.findings import ERROR, NOTE, WARNING, Rule, exceeds, outside
 from calorimetry.firing.conditions import check_alike
 from calorimetry.inputs.case import Series
+from calorimetry.rise.cooling import usual_cooling_constant
 from calorimetry.series.fitting import Fit
 from calorimetry.series.runs import ADJUSTMENT, Point
 from calorimetry.sheet import Sheet
@@ -247,6 +248,7 @@ def usual_conditions(sheet: Sheet, points: list[Point]) -> dict[str, float | Non
     usual: dict[str, float | None] = {name: average(values) for name, values in seen.items()}
     for point, conditions in zip(points, each_run, strict=True):
         check_alike(point.firing.sheet, conditions, usual)
+    usual |= usual_cooling_constant([(point.firing.sheet, point.firing.rise.trace) for point in points])
     if lengths:
         usual["main_period_min"] = max(lengths) if sheet.calorimeter.is_adiabatic else average(lengths)
         if exceeds(max(lengths) - min(lengths), MAIN_PERIODS_WITHIN_MIN):

@@ -6,7 +6,7 @@ from calorimetry.standards import iso
 from calorimetry.standards.constants import WATER_SHARE, Constants
 from calorimetry.standards.definition import DryFuel, NetFormula, Standard
 from calorimetry.standards.limits import LIMIT_PER_SD, Limits
-from calorimetry.terms import Term
+from calorimetry.terms import Term, share_left
 from calorimetry.text import gettext_noop
 from calorimetry.units import J_G_PER_BTU_LB
 
@@ -55,11 +55,11 @@ def astm_net(gross_j_g: Term, total_hydrogen_pct: Term, constants: Constants = C
 
 
 def total_hydrogen(hydrogen_pct: Term, moisture_pct: Term) -> Term:
-    return hydrogen_pct * (1 - moisture_pct / 100) + WATER_SHARE["hydrogen"] * moisture_pct
+    return hydrogen_pct * share_left(moisture_pct) + WATER_SHARE["hydrogen"] * moisture_pct
 
 
 def _moist_net(fuel: DryFuel, _dry_j_g: Term, moisture_pct: Term) -> Term:
-    gross_j_g = fuel.gross_j_g * (1 - moisture_pct / 100)
+    gross_j_g = fuel.gross_j_g * share_left(moisture_pct)
     return astm_net(gross_j_g, total_hydrogen(fuel.hydrogen_pct, moisture_pct), fuel.constants)
 
 

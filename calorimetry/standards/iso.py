@@ -4,7 +4,7 @@ from calorimetry.choices import BASIS_MARKS, CONTENT_LETTERS, VALUE_MARKS
 from calorimetry.standards.constants import Constants
 from calorimetry.standards.definition import DryFuel, NetFormula, ReportRules, Standard
 from calorimetry.standards.limits import Limits
-from calorimetry.terms import Term
+from calorimetry.terms import Term, share_left
 from calorimetry.text import gettext_noop
 
 REPEATABILITY_J_G = 120
@@ -127,7 +127,7 @@ def net_at_constant_pressure(
 def moist_net_at_constant_pressure(
     net_dry_j_g: Term, moisture_pct: Term, constants: Constants = CONSTANTS
 ) -> Term:
-    return net_dry_j_g * (1 - moisture_pct / 100) - constants.moisture_p_j_g * moisture_pct
+    return net_dry_j_g * share_left(moisture_pct) - constants.moisture_p_j_g * moisture_pct
 
 
 def net_at_constant_volume(gross_dry_j_g: Term, hydrogen_pct: Term, constants: Constants = CONSTANTS) -> Term:
@@ -137,7 +137,7 @@ def net_at_constant_volume(gross_dry_j_g: Term, hydrogen_pct: Term, constants: C
 def moist_net_at_constant_volume(
     net_dry_j_g: Term, moisture_pct: Term, constants: Constants = CONSTANTS
 ) -> Term:
-    return net_dry_j_g * (1 - moisture_pct / 100) - constants.moisture_v_j_g * moisture_pct
+    return net_dry_j_g * share_left(moisture_pct) - constants.moisture_v_j_g * moisture_pct
 
 
 def _dry_net_p(fuel: DryFuel) -> Term | None:

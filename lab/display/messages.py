@@ -28,6 +28,8 @@ def worded(template: str, params: Mapping[str, str], *, in_si: bool = True) -> s
     Unless `in_si`, figures are given in the laboratory's units.
     """
     text, params = gettext(template), dict(params)
+    if params.get("unit_words") == "":  # a figure without a unit
+        text = text.replace(" %(unit_words)s", "")
     for *names, label in () if in_si else _WITH_UNIT.findall(template):
         unit = _own_unit(label)
         written = f"%({names[-1]})s {gettext(label)}"
