@@ -47,9 +47,11 @@ def history_of(sample: Sample) -> QuerySet[AuditEntry]:
 
 
 def changes_since_entry(sample: Sample) -> QuerySet[AuditEntry]:
-    """Without the weighings, where each further mass is a change. Their own table shows corrections."""
+    """A dish's further masses are no changes. Unlike its corrections, they have no reason."""
     updates = (
-        history_of(sample).filter(action=AuditEntry.Action.UPDATE).exclude(table_name=Weighing._meta.db_table)
+        history_of(sample)
+        .filter(action=AuditEntry.Action.UPDATE)
+        .exclude(table_name=Weighing._meta.db_table, reason="")
     )
     return updates.filter(pk__in=[entry.pk for entry in updates if set(entry.new_values) - NOT_DATA])
 
