@@ -25,6 +25,7 @@ CUSTOMERS = {
     "pellets": {"name": "Demo Pellet Mill", "address": "2 Example Lane\nExampleton", "report_unit": "kwh_kg"},
     "heat": {"name": "Демо-котельная", "address": "ул. Примерная, 3"},
     "waste": {"name": "Demo Waste Recovery", "address": "4 Example Avenue\nExampleton"},
+    "scheme": {"name": "Demo Proficiency Scheme", "address": "6 Example Square\nExampleton"},
 }
 
 
@@ -46,7 +47,7 @@ def moment(days_ago: int, hour: float = 9) -> datetime:
 
 
 def at(when: datetime) -> time_machine.travel:
-    """Take a step as of then, so that no service has to offer back-dating. Work out days before entering."""
+    """Set the clock back, so that no service has to offer back-dating. Work out days before entering."""
     return time_machine.travel(min(when, timezone.now()).timestamp(), tick=False)
 
 

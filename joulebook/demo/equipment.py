@@ -78,7 +78,7 @@ def benzoic_acid_run(cast: Cast, pair: Pair, off_by: float = 0) -> dict[str, Any
 def run_series(
     cast: Cast, pair: Pair, start: datetime, runs: int = 5, scatter: float = 0.0005, **fields: Any
 ) -> Calibration:
-    """An open series whose mean is the pair's true heat capacity."""
+    """An open series whose mean is the true heat capacity."""
     calibration = begin_series(cast, pair, start, **fields)
     errors = [cast.chance.gauss(0, scatter) for _ in range(runs)]
     for index, error in enumerate(errors):

@@ -1,7 +1,7 @@
 """Two simulated years of one calorimeter with two bombs.
 
-Bomb 3A has routine recalibrations, a failed series, a repair, and at the end a drift that the chart catches
-and that touches some reports. It is left for the QA manager to resolve. Bomb 3B is overdue.
+Bomb 3A has routine recalibrations, a failed series, a repair, and at the end a drift that fails a check
+and affects some reports. Its nonconformity is left open for the QA manager. Bomb 3B is overdue.
 """
 
 from collections.abc import Callable, Iterator
@@ -83,7 +83,7 @@ def _checks(cast: Cast, busy: Pair, spare: Pair) -> Steps:
         yield days_ago, partial(burn_check, cast, _as_it_was(busy, days_ago), moment(days_ago, 15))
     for days_ago in (DRIFT_BEGINS - 1, DRIFT_BEGINS - 15, FAILED_CHECK):
         yield days_ago, partial(burn_check, cast, _as_it_was(busy, days_ago), moment(days_ago, 15), scatter=0)
-    # The spare bomb has stood idle since before the drift.
+    # The spare bomb has not been used since before the drift.
     for days_ago in range(690, DRIFT_BEGINS, -61):
         yield days_ago, partial(burn_check, cast, _as_it_was(spare, days_ago), moment(days_ago, 15))
 

@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from reports.models import Report
 from reports.services.issuing import amend_report
 from samples.services.review import reopen_sample, send_back
 from samples.services.runs import record_run
@@ -25,8 +26,8 @@ from .fuels import (
 )
 
 
-def issue_reports(cast: Cast, pair: Pair) -> None:
-    """One under each method. The pellets' covers three samples, and the coal's is amended."""
+def issue_reports(cast: Cast, pair: Pair) -> dict[str, Report]:
+    """One under each method, by the fuel's name. That of the coal is amended."""
     reports = {}
     for days_ago, fuel, count in (
         (16, COAL, 1),
@@ -51,6 +52,7 @@ def issue_reports(cast: Cast, pair: Pair) -> None:
     approve(cast, sample, moment(8, 10))
     with at(moment(8, 16)):
         amend_report(reports[COAL.name], by=cast.qa, reason=reason)
+    return reports
 
 
 def leave_work_waiting(cast: Cast, pair: Pair) -> None:

@@ -4,9 +4,12 @@ from calibration.models import Acceptance, Calibration
 from calibration.quality.models import CheckRun
 from calibration.quality.selectors.fitness import fitness_of_pairs
 from joulebook.demo.loading import load_demo
+from qa.models import Nonconformity
 from qa.selectors.impact import impact_of
 from qa.selectors.what_if import touched_samples
+from qa.tasks import recheck_reports
 from reports.models import Report
+from samples.models import ReviewStep
 from tests.support.fixtures import PASSWORD
 
 
@@ -28,6 +31,15 @@ def test_two_years_with_a_failed_series_an_overdue_bomb_and_a_drift(transactiona
     assert (impact.totals["reports"], impact.totals["customers"]) == (7, 3)
     rows = touched_samples(impact, [sample.pk for sample in impact.samples], series.last())
     assert {move.beyond_uncertainty for row in rows for move in row.values} == {True, False}
+
+    recheck_reports()
+    assert [(each.kind, each.undecided_count) for each in Nonconformity.objects.order_by("id")] == [
+        ("failed-check", 7),
+        ("manual", 0),
+        ("proficiency-test", 1),
+    ]
+    approvals = ReviewStep.objects.filter(action="approved")
+    assert [finding["message"] for step in approvals for finding in step.acknowledged] == []
 
     issued = list(Report.objects.order_by("number").values_list("issued_at", flat=True))
     assert issued == sorted(issued)

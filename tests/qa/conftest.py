@@ -11,6 +11,12 @@ from tests.support.checks import burn_check, days_ago, make_lot
 from tests.support.release import Bench
 
 
+@pytest.fixture(autouse=True)
+def quick_reports(monkeypatch):
+    """No test here reads a PDF, and laying one out takes longer than the rest of a test."""
+    monkeypatch.setattr("reports.services.issuing.as_pdf", lambda content, *args: repr(content).encode())
+
+
 @pytest.fixture
 def calibration(bomb, analyst, qa):
     """Older than the usual one, so that there is time for checks. ε is 10 000 J/K."""

@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 
 from calibration.models import Calibration
 from calibration.quality.tasks import remind
+from qa.models import Nonconformity
 from tests.support import records
 from tests.support.browser import sign_in
 from tests.support.checks import make_lot, rise_for
@@ -52,17 +53,26 @@ def run_series(page, site, deviations_j_g):
     return series_url
 
 
-def expect_pair(page, *words):
+def sign_decision(page, decision, reason):
+    page.get_by_role("radio", name=decision).check()
+    page.get_by_label("Reason").fill(reason)
+    page.get_by_label("Your password").fill(PASSWORD)
+    with page.expect_navigation():
+        press(page, "Sign the decision")
+    expect(page.get_by_text("The decision is signed.")).to_be_visible()
+
+
+def expect_state(page, *words):
     follow(page, "Dashboard")
     for text in words:
-        expect(page.get_by_role("region", name="Calorimeter 1 / Bomb 1")).to_contain_text(text)
+        expect(page.get_by_role("region", name="Calorimeters and bombs")).to_contain_text(text)
 
 
 def test_from_due_through_lock_out_and_two_series_to_fit_again(site, page, bomb, sample, analyst, qa):
     make_lot()
     records.make_calibration(bomb, days_ago=180)
     sign_in(page, site, "analyst")
-    expect_pair(page, "Due soon", "Recalibration: due today")
+    expect_state(page, "Due soon", "Recalibration: due today")
 
     remind.delay()
     assert site.wait_until_idle(60)
@@ -71,7 +81,7 @@ def test_from_due_through_lock_out_and_two_series_to_fit_again(site, page, bomb,
 
     a_day = timedelta(days=1)
     Calibration.objects.update(valid_from=F("valid_from") - a_day, due_on=F("due_on") - a_day)
-    expect_pair(page, "Out of service", "Recalibrate before burning the fuel")
+    expect_state(page, "Out of service", "Recalibrate before burning the fuel")
     page.goto(site.url + reverse("samples:run-add", args=[sample.pk]))
     expect(page.locator("[data-bomb-notice]")).to_contain_text("The calibration was valid through")
 
@@ -81,7 +91,7 @@ def test_from_due_through_lock_out_and_two_series_to_fit_again(site, page, bomb,
     page.get_by_label("Reason").fill("A draught")
     press(page, "Close as failed")
     expect(page.get_by_text("Closed as failed.")).to_be_visible()
-    expect_pair(page, "Out of service", "A newer series")
+    expect_state(page, "Out of service", "A newer series")
 
     series_url = run_series(page, site, [0, 10, -10, 5, -5])
     sign_in(page, site, "qa")
@@ -90,7 +100,7 @@ def test_from_due_through_lock_out_and_two_series_to_fit_again(site, page, bomb,
     page.get_by_label("Your password").fill(PASSWORD)
     page.get_by_label("Your password").press("Enter")
     expect(page.get_by_text("Accepted and signed.")).to_be_visible()
-    expect_pair(page, "Fit for use", "10 000.0")
+    expect_state(page, "Fit for use", "10 000.0")
 
     follow(page, "History")
     expect(page.get_by_role("region", name="Calibrations").get_by_role("row")).to_contain_text(
@@ -98,31 +108,47 @@ def test_from_due_through_lock_out_and_two_series_to_fit_again(site, page, bomb,
     )
 
 
-def test_from_a_failed_check_to_the_reports_that_it_touches(site, page, drift):
+def test_from_a_failed_check_to_a_closed_nonconformity(site, page, drift):
     sign_in(page, site, "qa")
-    expect_pair(page, "Out of service", "must record the cause")
+    expect_state(page, "Out of service", "must record the cause")
     follow(page, "Control charts")
     point = page.locator(".chart .trace").last.locator(".point")
     point.wait_for()
     point.click(force=True)  # plotly lays its own surface over the points
     expect(page.get_by_role("heading", level=1)).to_have_text(f"{drift.failed} Failed")
 
-    follow(page, "What does this touch?")
-    page.get_by_label("Compare under").select_option(str(drift.newer.pk))
+    follow(page, "Dashboard", str(Nonconformity.objects.get()))
+    follow(page, "Compare every value with another calibration")
+    page.get_by_label("Compare with calibration").select_option(str(drift.newer.pk))
     press(page, "Compare")
-    touched = page.get_by_role("region", name="Touched samples")
-    expect(touched).not_to_contain_text(drift.before.number)
-    row = touched.locator("tbody").filter(has_text=drift.report.number)
+    row = (
+        page.get_by_role("region", name="Affected samples")
+        .locator("tbody")
+        .filter(has_text=drift.report.number)
+    )
     expect(row).to_contain_text("−153")  # 60 J/K × 2.502 K on 0.98 g of dry coal
-    expect(row).to_contain_text("Beyond U")
 
+    follow(page, str(Nonconformity.objects.get()))
+    expect(page.get_by_role("region", name="Affected samples")).not_to_contain_text(drift.before.number)
+    row = page.get_by_role("row").filter(has_text=drift.report.number)
+    expect(row).to_contain_text("−181")  # the check is 190 J/g too high
     page.get_by_role("checkbox", name=drift.reported.number).check()
-    page.get_by_label("Reason").fill("The heat capacity had drifted")
-    page.get_by_label("Calculate the touched runs under the other calibration").check()
-    press(page, "Reopen")
-    expect(row).to_contain_text("In progress")
-    follow(page, drift.report.number)
-    expect(page.get_by_role("heading", level=1)).to_contain_text(drift.report.number)
+    page.get_by_label("To amend, calculate the affected runs under").select_option(str(drift.newer.pk))
+    sign_decision(page, "Amend the result", "The heat capacity had drifted")
+    expect(row).to_contain_text("To be amended")
+    page.get_by_label("All samples that await a decision").check()
+    sign_decision(page, "Test again", "There is material left")
+
+    follow(page, "Close the nonconformity")
+    page.get_by_label("Corrective action").fill("The pipette was replaced")
+    page.get_by_label("Yes").check()
+    press(page, "Close the nonconformity")
+    expect(page.get_by_text("Fill this in before closing")).to_be_visible()
+    page.get_by_label("Cause").fill("The pipette leaked")
+    press(page, "Close the nonconformity")
+    expect(page.get_by_role("heading", level=1)).to_contain_text("Closed")
+    follow(page, "Dashboard")
+    expect(page.get_by_role("region", name="Open nonconformities")).to_contain_text(drift.report.number)
 
     page.goto(site.url + drift.failed.get_absolute_url())
     follow(page, "Record the cause")
@@ -131,4 +157,4 @@ def test_from_a_failed_check_to_the_reports_that_it_touches(site, page, drift):
     follow(page, "Record a check")
     fire(page, rise_for(160))
     expect(page.get_by_role("heading", level=1)).to_contain_text("Passed")
-    expect_pair(page, "Fit for use")
+    expect_state(page, "Fit for use")

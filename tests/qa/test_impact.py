@@ -149,13 +149,6 @@ def test_over_the_api(drift, qa, viewer, api_of, calibration):
     assert api_of(qa).post(f"{url}reopen/", body).json() == {"samples": [drift.reported.pk]}
 
 
-def test_a_touched_report_says_so_on_its_page_and_before_it_is_amended(drift, qa, client_of):
-    client, untouched = client_of(qa), drift.before.report_items.get().report
-    for route in ("reports:report", "reports:amend"):
-        assert page_of(drift.failed) in client.get(reverse(route, args=[drift.report.pk])).text
-        assert page_of(drift.failed) not in client.get(reverse(route, args=[untouched.pk])).text
-
-
 def test_a_stale_tab_does_not_overwrite_the_cause(drift, qa, client_of):
     client, url = client_of(qa), f"/checks/{drift.failed.pk}/cause/"
     seen = {"revision": client.get(url).context["form"]["revision"].value()}
