@@ -12,6 +12,7 @@ from .cast import found_laboratory, moment
 from .equipment import ROUTINE_BOMB, accept, burn_check, buy_bomb, buy_calorimeter, run_series
 from .fuels import CHIPS
 from .history import simulate_history
+from .weighings import weigh_samples
 
 
 # A simulated report must not carry the laboratory's seal, which may also be newer than the simulated past.
@@ -31,6 +32,7 @@ def load_demo(password: str, *, with_history: bool = True) -> None:
         findings.close_a_nonconformity(cast, samples_of(reported[CHIPS.name]))
         findings.take_proficiency_tests(cast, routine)
         examples.iso_coal(cast, routine)
+        weigh_samples(cast, routine)
         examples.en_biofuel(cast)
         examples.iso_trace(cast, buy_bomb(cast, "Bomb 1B", calorimeter, examples.ISO_HEAT_CAPACITY_J_K))
         findings.leave_one_of_each_finding(cast, routine)

@@ -46,7 +46,8 @@ def doubts_about(sample_ids: Collection[int]) -> dict[Nonconformity, Doubts]:
     after_its_start = Q(fired_at__gte=OuterRef("since")) | Q(IsNull(OuterRef("since"), True))
     before_its_end = Q(fired_at__lt=OuterRef("until")) | Q(IsNull(OuterRef("until"), True))
     near = Q(Exists(runs.filter(after_its_start, before_its_end, calorimeter=OuterRef("calorimeter"))))
-    near |= Q(balance__in=Weighing.objects.filter(sample__in=sample_ids).values("balance"))
+    for work in (runs, Weighing.objects.filter(sample__in=sample_ids)):
+        near |= Q(balance__in=work.values("balance"))
     candidates = list(Nonconformity.objects.filter(near, source_retracted=False).order_by("id"))
     found = _doubts(candidates, Q(sample__in=sample_ids))
     return {each: found[each.pk] for each in candidates if found[each.pk]}
@@ -86,6 +87,9 @@ def _weighings(nonconformity: Nonconformity) -> QuerySet[Weighing]:
 def _runs(nonconformity: Nonconformity) -> QuerySet[Run]:
     since, until = nonconformity.since, nonconformity.until
     runs = Run.objects.filter(Q(fired_at__gte=since) if since else Q(fired_at__isnull=False))
+    if nonconformity.balance_id:  # a portion may have been weighed long before its firing
+        weighed_in_time = Q(created_at__lt=until) | Q(fired_at__lt=until) if until else Q()
+        return runs.filter(weighed_in_time, balance=nonconformity.balance_id)
     runs = runs.filter(fired_at__lt=until) if until else runs
     if nonconformity.calibration_ids:
         return runs.filter(runs_under(nonconformity.calibration_ids))

@@ -14,7 +14,6 @@ from lab.forms.base import Form
 from lab.roles import Permission
 from lab.services import require
 from lab.views.base import FormPage
-from lab.views.drafts import DraftPage
 from lab.views.lists import ListPage, spreadsheet
 from qa.display.columns import BadgeColumn
 from qa.display.nonconformities import affected_results_url, subject_of
@@ -67,14 +66,14 @@ class NonconformityList(ListPage):
     empty_text = _("There are no nonconformities.")
 
 
-class OpenNonconformity(DraftPage):
+class OpenNonconformity(FormPage):
     title = _("Open a nonconformity")
     introduction = _("The affected samples cannot be approved or reported until you decide on them.")
     submit_label = _("Open the nonconformity")
     permission = Permission.APPROVE
     form_class = NonconformityForm
 
-    def save_once(self, form: NonconformityForm) -> Nonconformity:
+    def save(self, form: NonconformityForm) -> Nonconformity:
         return open_nonconformity(by=self.user, **form.cleaned_data)
 
 
