@@ -8,6 +8,7 @@ from django.db.migrations.executor import MigrationExecutor
 from django.dispatch import receiver
 
 from calibration import signals
+from calibration.balances import signals as balances
 from calibration.selectors.validity import standing_changed
 from lab.ops.queue import enqueue
 from qa.models import PendingRecheck
@@ -47,6 +48,11 @@ def follow_late_change(event: Any, bomb_ids: Collection[int], **kwargs: Any) -> 
 @receiver(signals.change_voided)
 def follow_voided_change(event: Any, **kwargs: Any) -> None:
     opening.retract(event=event)
+
+
+@receiver([balances.balance_check_failed, balances.balance_check_passed, balances.balance_check_voided])
+def follow_balance_check(check: Any, **kwargs: Any) -> None:
+    opening.follow_balance(check.balance_id)
 
 
 @receiver(calculated)

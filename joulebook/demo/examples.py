@@ -21,7 +21,7 @@ DUPLICATE_HIGHER_BY_K = 0.0012
 
 def iso_coal(cast: Cast, pair: Pair) -> None:
     composition = {"hydrogen_dry_pct": 4.19, "oxygen_dry_pct": 6.81, "nitrogen_dry_pct": 1.45}
-    sample = _burn(cast, "iso-coal", "power", pair, 7, fuel="Steam coal", **composition)
+    sample = _burn(cast, "iso-coal", "power", pair, 7, fuel="Hard coal", **composition)
     issue(cast, [approve(cast, sample)], moment(6, 15), with_sheet=True)
 
 

@@ -7,6 +7,8 @@ from typing import Any
 from django.db import transaction
 from django.db.models import Exists, OuterRef
 
+from calibration.balances.models import BalanceCheck
+from calibration.balances.selectors.checks import doubtful_period
 from calibration.models import Calibration, EquipmentEvent, ReferenceMaterial
 from calibration.quality.models import CheckRun
 from calibration.quality.models.checks import BULKY
@@ -36,6 +38,24 @@ def follow_checks(bomb_ids: Collection[int]) -> None:
         elif nonconformity and not nonconformity.source_retracted:
             # A discarded check is a warning at review. A report that has gone out has no reviewer left.
             _retract(nonconformity, keep_reports=check.verdict not in CheckRun.PASSING)
+
+
+def follow_balance(balance_id: int) -> None:
+    """Make the nonconformities of this locked balance agree with its checks."""
+    checks = list(BalanceCheck.objects.filter(balance=balance_id, passed=False).order_by("id"))
+    known = {each.balance_check_id: each for each in Nonconformity.objects.filter(balance_check__in=checks)}
+    for check in checks:
+        nonconformity = known.get(check.pk)
+        if check.voided:
+            if nonconformity and not nonconformity.source_retracted:
+                _retract(nonconformity)
+            continue
+        since, until = doubtful_period(check)
+        if nonconformity:
+            _move_period(nonconformity, since, until)
+        else:
+            scope = {"balance_id": balance_id, "since": since, "until": until}
+            listing.start(Nonconformity(kind=Kind.BALANCE_CHECK, balance_check=check, **scope))
 
 
 @transaction.atomic

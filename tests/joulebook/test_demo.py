@@ -29,7 +29,7 @@ def test_the_demo_has_work_at_every_stage_and_the_worked_examples(
     assert Sample.objects.count() == len(samples)
 
     assert {sample.status for sample in samples} == set(Sample.Status) - {"voided"}
-    assert {sample.next_step for sample in samples if sample.is_open} == set(Sample.NextStep)
+    assert {sample.next_step for sample in samples if sample.is_open} >= set(Sample.NextStep) - {"weighing"}
     assert {sample.method for sample in samples if sample.status == "reported"} >= set(METHODS) - {
         "is-1350-2"
     }

@@ -39,7 +39,10 @@ def test_two_years_with_a_failed_series_an_overdue_bomb_and_a_drift(transactiona
         ("proficiency-test", 1),
     ]
     approvals = ReviewStep.objects.filter(action="approved")
-    assert [finding["message"] for step in approvals for finding in step.findings] == []
+    # Only the drift draws a warning.
+    assert {finding["code"] for step in approvals for finding in step.findings} == {
+        "check-beyond-warning-limit"
+    }
 
     issued = list(Report.objects.order_by("number").values_list("issued_at", flat=True))
     assert issued == sorted(issued)
