@@ -1,20 +1,26 @@
 """Calorific values on the QA pages, in the laboratory's unit."""
 
-from decimal import Decimal
+from django_stubs_ext import StrOrPromise
 
-from calorimetry import to_unit
-from lab.models import Laboratory
-from samples.display.units import as_measured, unit_label
+from calibration.display.units import unit_of
+
+KEY = "gross_j_g"
 
 
-def converted(j_g: float | None) -> float | None:
+def converted(j_g: float | None) -> float:
     """Unrounded, for charts and spreadsheets."""
-    return None if j_g is None else to_unit(j_g, Laboratory.current().value_unit)
+    value: float = unit_of(KEY).of(j_g)
+    return value
 
 
-def rounded(j_g: float) -> Decimal:
-    return as_measured(j_g, Laboratory.current().value_unit)
+def in_unit(j_g: float | None) -> str:
+    return unit_of(KEY).text(j_g, 0)
 
 
-def with_unit(label: object) -> str:
-    return f"{label}, {unit_label()}"
+def signed_in_unit(j_g: float | None) -> str:
+    text = in_unit(j_g)
+    return f"+{text}" if j_g and j_g > 0 and text != in_unit(0) else text
+
+
+def with_unit(label: StrOrPromise) -> str:
+    return unit_of(KEY).heading(label)

@@ -6,14 +6,13 @@ from statistics import fmean
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from calorimetry import DEFAULT_METHOD, to_unit
+from calorimetry import DEFAULT_METHOD
 from calorimetry.control_charts import RangeLimits, range_limits
 from calorimetry.findings import exceeds
 from calorimetry.standards.limits import repeatability_at
 from lab.display.charts import AMBER, BRAND, GREY, RED, VIOLET, Dot, Layer, Plot
 from lab.methods import LabMethod
-from lab.models import Laboratory
-from qa.display.units import with_unit
+from qa.display.units import converted, with_unit
 from samples.models import Sample
 from samples.models.samples import REVIEWED
 
@@ -44,7 +43,6 @@ class RangeChart:
 
     @property
     def plot(self) -> Plot:
-        unit = Laboratory.current().value_unit
         lines = [(_("Repeatability limit r"), self.repeatability_j_g, VIOLET, "solid")]
         if self.limits:
             lines += [
@@ -53,7 +51,7 @@ class RangeChart:
                 (_("Action limit"), self.limits.action_j_g, RED, "dash"),
             ]
         layers = [
-            Layer(name, [Dot(x, to_unit(level, unit)) for x in (0, len(self.points) + 1)], colour, dash=dash)
+            Layer(name, [Dot(x, converted(level)) for x in (0, len(self.points) + 1)], colour, dash=dash)
             for name, level, colour, dash in lines
             if level
         ]
@@ -66,7 +64,7 @@ class RangeChart:
             dots = [
                 Dot(
                     place,
-                    to_unit(point.range_j_g, unit),
+                    converted(point.range_j_g),
                     point.number,
                     reverse("samples:sample", args=[point.sample]),
                 )

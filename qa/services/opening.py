@@ -13,7 +13,7 @@ from calibration.models import Calibration, EquipmentEvent, ReferenceMaterial
 from calibration.quality.models import CheckRun
 from calibration.quality.models.checks import BULKY
 from calibration.selectors.validity import follows
-from calibration.services.pairs import lock_bombs
+from calibration.services.locking import lock_bombs
 from lab.audit.context import acting
 from lab.events import Event
 from lab.services import lock

@@ -2,7 +2,6 @@ from typing import Any
 
 from django import template
 
-from lab.display.numbers import format_number
 from qa.display import units
 from qa.display.nonconformities import notices_for, subject_of
 from qa.selectors.dashboard import waiting
@@ -10,17 +9,9 @@ from samples.models import Sample
 
 register = template.Library()
 register.filter(subject_of)
+register.filter(units.in_unit)
+register.filter(units.signed_in_unit)
 register.filter(units.with_unit)
-
-
-@register.filter
-def in_unit(j_g: float | None) -> str:
-    return "—" if j_g is None else format_number(units.rounded(j_g))
-
-
-@register.filter
-def signed_in_unit(j_g: float | None) -> str:
-    return ("+" if j_g and units.rounded(j_g) > 0 else "") + in_unit(j_g)
 
 
 @register.inclusion_tag("qa/_comparisons.html", takes_context=True)

@@ -3,13 +3,15 @@ from typing import Any
 import django_tables2
 from django.utils.translation import gettext_lazy as _
 
+from calibration.display.units import UnitColumn
 from lab.display.columns import Column, FigureColumn
 from lab.forms.base import ReasonForm
 from lab.roles import Permission
 from lab.views.base import FormPage
 from lab.views.lists import ListPage
-from qa.display.columns import BadgeColumn, ValueColumn
+from qa.display.columns import BadgeColumn
 from qa.display.proficiency import score_plots
+from qa.display.units import KEY
 from qa.forms import ComparisonForm
 from qa.models import Comparison
 from qa.services.comparisons import record_comparison, void_comparison
@@ -19,10 +21,10 @@ from samples.models import Sample
 class ComparisonTable(django_tables2.Table):
     sample = django_tables2.Column(linkify=True, attrs={"td": {"class": "text-nowrap"}})
     source = Column()
-    ours_j_g = ValueColumn(_("Our value"))
-    theirs_j_g = ValueColumn(_("Their value"))
-    difference_j_g = ValueColumn(_("Difference"), orderable=False)
-    limit_j_g = ValueColumn("R")
+    ours_j_g = UnitColumn(_("Our value"), KEY, places=0)
+    theirs_j_g = UnitColumn(_("Their value"), KEY, places=0)
+    difference_j_g = UnitColumn(_("Difference"), KEY, places=0, orderable=False)
+    limit_j_g = UnitColumn("R", KEY, places=0)
     verdict = BadgeColumn(_("Verdict"), orderable=False)
 
     class Meta:
@@ -31,7 +33,7 @@ class ComparisonTable(django_tables2.Table):
 
 
 class ProficiencyTable(ComparisonTable):
-    theirs_j_g = ValueColumn(_("Assigned value"))
+    theirs_j_g = UnitColumn(_("Assigned value"), KEY, places=0)
     z = FigureColumn("z", places=2)
     en = FigureColumn("En", places=2)
 

@@ -18,7 +18,7 @@ from samples.models import Sample
 
 
 def restore_with_a_failed_check(backup):
-    """Run it with `Installation.call`. Restoring ends as an upgrade does, with `migrate`."""
+    """Into an empty database. Restoring ends as an upgrade does, with `migrate`."""
     revisions = []
 
     def upgrade(*args, **options):

@@ -29,7 +29,7 @@ def test_the_list_is_shown_and_exported_in_the_laboratorys_unit(drift, viewer, c
     assert headers[-1] == "Estimated shift, Btu/lb"
     assert [row[-1] for row in rows if row[3] == drift.report.number] == [pytest.approx(shift_btu_lb)]
     page = client.get(url).text
-    assert f"−{-shift_btu_lb:.1f}" in page and "Sign the decision" not in page
+    assert f"−{-shift_btu_lb:.0f}" in page and "Sign the decision" not in page
 
 
 def test_opening_one_names_the_sample_numbers_that_are_wrong(burned, qa, client_of):
