@@ -8,22 +8,24 @@ from samples.models import Sample
 from samples.weighings.models import Weighing
 from samples.weighings.models.weighings import UNFINISHED
 
+# A dish that was heated once waits only while its tray is not finished.
+_ON_AN_OPEN_TRAY = Q(tray__isnull=False, tray__finished_at=None)
+_IN_WORK = UNFINISHED & (~Q(stage="heated_once") | _ON_AN_OPEN_TRAY) & Q(sample__status=Sample.Status.IN_PROGRESS)
+
 
 def in_work() -> QuerySet[Weighing]:
-    """Those that wait for a mass. A dish that was heated once waits only while its tray is not finished."""
-    on_open_tray = Q(tray__isnull=False, tray__finished_at=None)
-    return Weighing.objects.filter(
-        UNFINISHED, ~Q(stage="heated_once") | on_open_tray, sample__status=Sample.Status.IN_PROGRESS
-    )
+    """Those that wait for a mass."""
+    return Weighing.objects.filter(_IN_WORK)
 
 
 def holder_of_dish(weighing: Weighing) -> Weighing | None:
     """Another weighing that has the same dish at the same time."""
-    others = in_work()
-    if weighing.tray_id:
-        others = others | Weighing.objects.filter(tray=weighing.tray_id, discarded="")
-    others = others.filter(dish__iexact=weighing.dish).exclude(pk=weighing.pk).select_related("sample")
-    return next((other for other in others.order_by("id") if _overlap(weighing, other)), None)
+    on_its_tray = Q(tray=weighing.tray_id, discarded="") if weighing.tray_id else Q(pk__in=[])
+    named = Weighing.objects.filter(UNFINISHED | on_its_tray, dish__iexact=weighing.dish).exclude(pk=weighing.pk)
+    if not named.exists():  # the usual case, and a much cheaper query
+        return None
+    others = named.filter(_IN_WORK | on_its_tray).select_related("sample").order_by("id")
+    return next((other for other in others if _overlap(weighing, other)), None)
 
 
 def _overlap(weighing: Weighing, other: Weighing) -> bool:

@@ -2,7 +2,6 @@ from typing import Any
 
 from django import template
 
-from lab.audit.selectors import entries_of
 from samples.models import Sample
 from samples.weighings.display.rows import groups_of
 from samples.weighings.display.tray import cells_of
@@ -28,7 +27,7 @@ def in_the_oven() -> dict[str, Any]:
 
 @register.inclusion_tag("weighings/_sample_weighings.html", takes_context=True)
 def sample_weighings(context: template.Context, sample: Sample, reviewing: bool = False) -> dict[str, Any]:
-    """For a reviewer, with who weighed and what was corrected or discarded."""
+    """For a reviewer, with the names of those who weighed."""
     weighings = weighings_of(sample)
     groups = []
     if weighings:
@@ -37,9 +36,7 @@ def sample_weighings(context: template.Context, sample: Sample, reviewing: bool 
     entries = mass_entries(weighings) if reviewing else []
     return {
         "sample": sample,
-        "user": context["user"],
         "groups": groups,
         "may_weigh": sample.is_open and not reviewing and context["may"]["record"],
-        "corrections": entries_of(weighings).exclude(reason="") if entries else None,
         "weighed_by": list(dict.fromkeys(entry.by for entry in entries)),
     }
