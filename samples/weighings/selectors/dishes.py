@@ -10,7 +10,9 @@ from samples.weighings.models.weighings import UNFINISHED
 
 # A dish that was heated once waits only while its tray is not finished.
 _ON_AN_OPEN_TRAY = Q(tray__isnull=False, tray__finished_at=None)
-_IN_WORK = UNFINISHED & (~Q(stage="heated_once") | _ON_AN_OPEN_TRAY) & Q(sample__status=Sample.Status.IN_PROGRESS)
+_IN_WORK = (
+    UNFINISHED & (~Q(stage="heated_once") | _ON_AN_OPEN_TRAY) & Q(sample__status=Sample.Status.IN_PROGRESS)
+)
 
 
 def in_work() -> QuerySet[Weighing]:
@@ -21,7 +23,9 @@ def in_work() -> QuerySet[Weighing]:
 def holder_of_dish(weighing: Weighing) -> Weighing | None:
     """Another weighing that has the same dish at the same time."""
     on_its_tray = Q(tray=weighing.tray_id, discarded="") if weighing.tray_id else Q(pk__in=[])
-    named = Weighing.objects.filter(UNFINISHED | on_its_tray, dish__iexact=weighing.dish).exclude(pk=weighing.pk)
+    named = Weighing.objects.filter(UNFINISHED | on_its_tray, dish__iexact=weighing.dish).exclude(
+        pk=weighing.pk
+    )
     if not named.exists():  # the usual case, and a much cheaper query
         return None
     others = named.filter(_IN_WORK | on_its_tray).select_related("sample").order_by("id")

@@ -17,11 +17,19 @@ def weighings(draw):
     heated_g = [empty_g + share * portion_g for share in draw(st.lists(shares, max_size=2))]
     further = {key: draw(st.sampled_from([None, 0, 0.01])) for key in QUANTITIES[quantity].optional_masses}
     masses = {"empty_g": empty_g, "loaded_g": empty_g + portion_g, "heated_g": heated_g}
-    return {"quantity": quantity, "discarded": draw(st.sampled_from(["", "", "Spilled"])), **masses, **further}
+    return {
+        "quantity": quantity,
+        "discarded": draw(st.sampled_from(["", "", "Spilled"])),
+        **masses,
+        **further,
+    }
 
 
 @settings(max_examples=300)
-@given(st.lists(weighings(), max_size=4), st.sampled_from([{}, {"ash_dry_pct": 10}, {"moisture_analysis_pct": 2}]))
+@given(
+    st.lists(weighings(), max_size=4),
+    st.sampled_from([{}, {"ash_dry_pct": 10}, {"moisture_analysis_pct": 2}]),
+)
 def test_any_masses(dishes, typed):
     sample = {"weighings": dishes, "gross_dry_j_g": 25_000, **typed}
     try:
