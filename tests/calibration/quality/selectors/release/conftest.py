@@ -2,7 +2,7 @@ from functools import partial
 
 import pytest
 
-from tests.calibration.release.support import ApiLaboratory
+from tests.calibration.quality.selectors.release.support import ApiLaboratory
 from tests.support.checks import burn_check, make_lot
 
 

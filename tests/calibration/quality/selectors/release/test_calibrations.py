@@ -10,7 +10,7 @@ from lab.methods import get_method
 from lab.models import Laboratory
 from lab.services.laboratory import save_laboratory
 from lab.services.methods import derive_method
-from tests.calibration.release.support import SCATTER_J_K
+from tests.calibration.quality.selectors.release.support import SCATTER_J_K
 from tests.support.checks import days_ago
 
 
