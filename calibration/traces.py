@@ -1,11 +1,13 @@
 """From a logger's file to a trace, and from a trace to its chart."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from django.utils.translation import gettext as _
 
 from calibration.models import Trace
+from lab.display.charts import AMBER, RED, VIOLET, Band, Dot, Layer, Plot
 from lab.models import StoredFile
 from lab.tabular import Hints, read_trace
 
@@ -35,53 +37,36 @@ def thinned(readings: Sequence[Reading]) -> list[Reading]:
 
 def trace_plot(readings: Sequence[Reading], figures: Mapping[str, Any] | None, unit: str) -> dict[str, Any]:
     """`figures` is a run's `trace` in the output; without it only the readings are drawn."""
-    minutes, degrees = zip(*thinned(readings), strict=True)
-    marker = {"size": 6 if len(minutes) < 200 else 3}
-    data = [{"name": _("Readings"), "x": minutes, "y": degrees, "mode": "markers", "marker": marker}]
-    layout = {
-        "xaxis": {"title": {"text": _("Time, min")}},
-        "yaxis": {"title": {"text": _("Temperature, %(unit)s") % {"unit": unit}}},
-        "hovermode": "x",
-        "showlegend": True,
-        "height": 400,
-    }
+    dots = [Dot(minute, degrees) for minute, degrees in thinned(readings)]
+    layers = [Layer(_("Readings"), dots, symbol="circle", size=6 if len(dots) < 200 else 3)]
+    plot = Plot("", _("Temperature, %(unit)s") % {"unit": unit}, layers, _("Time, min"), height=400)
     if figures:
-        data += _fitted_lines(figures) + _outliers(figures)
-        layout["shapes"] = _periods(figures, minutes[0], minutes[-1])
-        layout["meta"] = [figures["fired_min"], figures["main_end_min"]]  # for trace.js
-    return {"data": data, "layout": layout}
+        plot = replace(
+            plot,
+            layers=[*layers, *_fitted_lines(figures), _outliers(figures)],
+            bands=_periods(figures, readings[0][0], readings[-1][0]),
+            meta=[figures["fired_min"], figures["main_end_min"]],  # for trace.js
+        )
+    figure = plot.for_plotly()
+    figure["layout"]["hovermode"] = "x"  # a click at any height picks a minute
+    return figure
 
 
-def _fitted_lines(figures: Mapping[str, Any]) -> list[dict[str, Any]]:
-    names = {"fore": _("Line of the fore period"), "after": _("Line of the after period")}
+def _fitted_lines(figures: Mapping[str, Any]) -> list[Layer]:
+    styles = {"fore": (_("Line of the fore period"), AMBER), "after": (_("Line of the after period"), VIOLET)}
     return [
-        {
-            "name": name,
-            "x": [line["start_min"], line["end_min"]],
-            "y": [line["start_c"], line["end_c"]],
-            "mode": "lines",
-            "hoverinfo": "skip",
-        }
-        for period, name in names.items()
+        Layer(name, [Dot(line["start_min"], line["start_c"]), Dot(line["end_min"], line["end_c"])], colour)
+        for period, (name, colour) in styles.items()
         if (line := figures[period])
     ]
 
 
-def _outliers(figures: Mapping[str, Any]) -> list[dict[str, Any]]:
-    if not (outliers := figures["outliers"]):
-        return []
-    return [
-        {
-            "name": _("Doubtful readings"),
-            "x": [outlier["time_min"] for outlier in outliers],
-            "y": [outlier["temperature_c"] for outlier in outliers],
-            "mode": "markers",
-            "marker": {"symbol": "circle-open", "size": 14, "color": "#a3283a", "line": {"width": 2}},
-        }
-    ]
+def _outliers(figures: Mapping[str, Any]) -> Layer:
+    dots = [Dot(outlier["time_min"], outlier["temperature_c"]) for outlier in figures["outliers"]]
+    return Layer(_("Doubtful readings"), dots, RED, "circle-open", size=14)
 
 
-def _periods(figures: Mapping[str, Any], first_min: float, last_min: float) -> list[dict[str, Any]]:
+def _periods(figures: Mapping[str, Any], first_min: float, last_min: float) -> list[Band]:
     fore, after = figures["fore"], figures["after"]
     edges = [
         fore["start_min"] if fore else first_min,
@@ -90,8 +75,4 @@ def _periods(figures: Mapping[str, Any], first_min: float, last_min: float) -> l
         after["end_min"] if after else last_min,
     ]
     names = (_("Fore period"), _("Main period"), _("After period"))
-    band = {"type": "rect", "yref": "paper", "y0": 0, "y1": 1, "layer": "below", "line": {"width": 0}}
-    return [
-        band | {"x0": start, "x1": end, "fillcolor": tint, "label": {"text": name if end > start else ""}}
-        for start, end, name, tint in zip(edges, edges[1:], names, PERIOD_TINTS, strict=False)
-    ]
+    return [Band(*band) for band in zip(edges, edges[1:], names, PERIOD_TINTS, strict=False)]
