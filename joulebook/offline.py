@@ -45,7 +45,7 @@ def read(arguments: list[str]) -> int:
     parser = argparse.ArgumentParser(
         prog="joulebook read", description="Print what an import understands in a file, as JSON."
     )
-    parser.add_argument("file", metavar="FILE", help="a trace or a table of runs, or - for standard input")
+    parser.add_argument("file", metavar="FILE", help="a trace or a table, or - for standard input")
     add_read_arguments(parser)
     options = parser.parse_args(arguments)
     data = _bytes_in(options.file, MAX_FILE_BYTES + 1)  # one more, so that the reader sees it is too long
@@ -62,17 +62,23 @@ def validate(arguments: list[str]) -> int:
 
     parser = argparse.ArgumentParser(
         prog="joulebook validate",
-        description="Recompute the standards' worked examples. The exit status is 1 if any figure is off.",
+        description="Recompute the standards' worked examples, and check the uncertainty by simulation. "
+        "The exit status is 1 if any figure is wrong.",
     )
     parser.add_argument("--json", action="store_true", help="print JSON instead of a record to sign")
     as_json = parser.parse_args(arguments).json
     rows, now = calorimetry.validate(), datetime.now(UTC)
-    passed = all(row.passed for row in rows)
+    coverage = calorimetry.simulate_coverage()
+    passed = all(row.passed for row in rows) and all(row.passed for row in coverage)
     if as_json:
         heading = {"software_version": software_version(), "made_at": now.isoformat(timespec="seconds")}
-        _print_json({**heading, "passed": passed, "figures": [row.as_dict() for row in rows]})
+        figures = {
+            "figures": [row.as_dict() for row in rows],
+            "coverage": [row.as_dict() for row in coverage],
+        }
+        _print_json({**heading, "passed": passed, **figures})
     else:
-        _print(validation_record(rows, version=software_version(), made_at=now))
+        _print(validation_record(rows, version=software_version(), made_at=now, coverage=coverage))
     return 0 if passed else 1
 
 
