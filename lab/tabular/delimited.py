@@ -26,13 +26,13 @@ PADDED_CELL = re.compile(r'"([^"]*)"|(\S+(?: [(\[][^)\]]{0,20}[)\]]| [AP]M\b)?)'
 BADLY_SPLIT = re.compile(r"[\t;|]|,\S|,$|^[-\d.:]+ +[-\d.:]+$")
 
 
-def split_text(decoded: Decoded) -> Grid:
+def split_text(decoded: Decoded, separator: str = "") -> Grid:
     text, first_line = decoded.text, 1
     if declared := SEP_LINE.match(text):
         text, first_line = text[declared.end() :], 2
     if text.count("\n") > 3 * MAX_LINES:
         raise too_many_rows()
-    separator = declared[1] if declared else _find_separator(text)
+    separator = declared[1] if declared else separator or _find_separator(text)
     grid = Grid([], decoded.encoding, decoded.rivals, separator)
     for offset, cells in _split(_lines(text), separator, first_line):
         grid.add(offset, [tidy(cell) for cell in cells])

@@ -11,7 +11,10 @@ class UnreadableFile(ValueError):
 
 
 class AmbiguousFile(UnreadableFile):
-    """The file can be read in more than one way. `hint` names the field of `Hints` that would decide."""
+    """The file can be read in more than one way. `hint` names the field of `Hints` that would decide.
+
+    The choices for `columns` read `#3=field:unit`.
+    """
 
     def __init__(self, message: str, hint: str, choices: Sequence[str] = ()) -> None:
         super().__init__(message)

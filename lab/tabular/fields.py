@@ -1,9 +1,9 @@
 """Matching a file's headings to the fields that a reader knows."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from functools import cache
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
 
 from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
@@ -22,6 +22,10 @@ class Field:
     `dimension` is `text`, `date`, `clock`, `number` or a key of `UNITS`. `headings` lists the names it goes
     by, separated by commas. `possible` is its physical range, which tells 1.234 from 1234. With `needs_unit`
     a heading must name its unit, because laboratories differ.
+
+    Where headings vary too much to be listed, `parser` gives the name of a field and the unit's text, or
+    None. A field that `is_incomplete` leaves something to be asked, such as a basis. `meaning` reads a
+    cell of a text column that has a fixed set of answers.
     """
 
     name: str
@@ -30,6 +34,10 @@ class Field:
     headings: str = ""
     possible: tuple[float, float] | None = None
     needs_unit: bool = False
+    parser: Callable[[str], tuple[str, str] | None] | None = None
+    is_incomplete: bool = False
+    allows_less_than: bool = False
+    meaning: Callable[[str], str | bool] | None = None
 
     @property
     def units(self) -> tuple[Unit, ...]:
@@ -47,9 +55,13 @@ class Column:
     strange_unit: str = ""
 
     @property
+    def place(self) -> str:
+        return f"#{self.index + 1}"
+
+    @property
     def key(self) -> str:
         """Its name in `Hints.columns`."""
-        return self.heading or f"#{self.index + 1}"
+        return self.heading or self.place
 
     @property
     def label(self) -> str:
@@ -60,8 +72,7 @@ def match_columns(
     headings: Sequence[str], fields: Sequence[Field], chosen: Mapping[str, str]
 ) -> list[Column]:
     """A column for each heading. A field chosen for one column is not recognised in another."""
-    by_words = {_key(heading): choice for heading, choice in chosen.items()}
-    choices = [by_words.get(f"#{index + 1}", by_words.get(_key(text))) for index, text in enumerate(headings)]
+    choices = [choice_for(index, text, chosen) for index, text in enumerate(headings)]
     taken = {choice.partition(":")[0] for choice in choices if choice}
     columns = []
     for index, (heading, choice) in enumerate(zip(headings, choices, strict=True)):
@@ -73,6 +84,13 @@ def match_columns(
     return columns
 
 
+def choice_for(index: int, heading: str, chosen: Mapping[str, str]) -> str | None:
+    """What was chosen for a column, by its number or else by its heading."""
+    by_words = {_key(text): choice for text, choice in chosen.items()}
+    return by_words.get(f"#{index + 1}", by_words.get(_key(heading)))
+
+
+@lru_cache(maxsize=4096)
 def _key(heading: str) -> str:
     return heading if re.fullmatch(r"#\d+", heading) else " ".join(words(heading)) or heading
 
@@ -90,6 +108,8 @@ def _chosen(index: int, heading: str, choice: str, fields: Sequence[Field]) -> C
     if symbol:
         unit = find_unit(field.dimension, symbol)
         return Column(index, heading, field, unit, "" if unit else symbol)
+    if (found := recognise(index, heading, tuple(fields))).field is field:
+        return replace(found, strange_unit="")
     in_heading = (find_unit(field.dimension, unit) for _name, unit in _splits(heading))
     return Column(index, heading, field, next(filter(None, in_heading), None))
 
@@ -97,7 +117,12 @@ def _chosen(index: int, heading: str, choice: str, fields: Sequence[Field]) -> C
 def recognise(index: int, heading: str, fields: tuple[Field, ...]) -> Column:
     if len(heading) > LONGEST_HEADING:
         return Column(index, heading)
-    known = _index(fields)
+    return replace(_recognised(heading, fields), index=index)
+
+
+@lru_cache(maxsize=4096)
+def _recognised(heading: str, fields: tuple[Field, ...]) -> Column:
+    known, index = _index(fields), 0
     for name, unit_text in _splits(heading):
         for field in known.get("".join(name), []) + known.get(" ".join(sorted(name)), []):
             if unit := find_unit(field.dimension, unit_text):
@@ -105,6 +130,12 @@ def recognise(index: int, heading: str, fields: tuple[Field, ...]) -> Column:
             if not unit_text:
                 is_own_name = "".join(name) == field.name.replace("_", "") and "_" in field.name
                 return Column(index, heading, field, field.units[0] if is_own_name and field.units else None)
+    for parser in dict.fromkeys(field.parser for field in fields if field.parser):
+        name_found, unit_text = parser(heading) or ("", "")
+        for field in fields:
+            if field.name == name_found:
+                unit = find_unit(field.dimension, unit_text)
+                return Column(index, heading, field, unit, "" if unit else unit_text)
     if (bracket := BRACKETS.search(heading)) and (
         found := known.get("".join(words(heading[: bracket.start()])))
     ):
@@ -128,7 +159,8 @@ def _index(fields: tuple[Field, ...]) -> dict[str, list[Field]]:
     """Fields by their headings, both run together (`SampleWt`) and in any order (`mass, sample`)."""
     known: dict[str, list[Field]] = {}
     for field in fields:
-        for heading in filter(str.strip, (field.name, *field.headings.split(","))):
+        own_name = "" if field.is_incomplete else field.name
+        for heading in filter(str.strip, (own_name, *field.headings.split(","))):
             name = words(heading)
             for key in {"".join(name), " ".join(sorted(name))}:
                 known.setdefault(key, []).append(field)

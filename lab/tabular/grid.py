@@ -1,7 +1,7 @@
 """A file as rows of cells, before anything is known about what they mean."""
 
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from .limits import MAX_CELLS, MAX_COLUMNS, MAX_LINES, too_many_cells, too_many_rows
@@ -25,6 +25,15 @@ class Row(NamedTuple):
         return [cell for cell in self.cells if cell]
 
 
+class Merged(NamedTuple):
+    """Cells that a workbook shows as one: from line `top` to `bottom`, and column `left` to `right`."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
 @dataclass
 class Grid:
     """The rows that hold anything, and how they were got out of the file."""
@@ -35,6 +44,7 @@ class Grid:
     separator: str = ""
     sheet: str = ""
     cell_count: int = 0
+    merged: list[Merged] = field(default_factory=list)
 
     def add(self, line: int, cells: list[str]) -> None:
         if not any(cells):

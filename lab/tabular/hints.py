@@ -14,7 +14,7 @@ class Hints:
     """An empty value leaves the matter to the file.
 
     `columns` maps a heading, or `#3` for the third column, to `field` or `field:unit`. An empty field
-    leaves the column out.
+    leaves the column out. Those after it say what a table's figures mean, and are for the caller to apply.
     """
 
     encoding: str = ""
@@ -24,6 +24,13 @@ class Hints:
     temperature_unit: str = ""
     sheet: str = ""
     columns: Mapping[str, str] = field(default_factory=dict)
+    basis: str = ""
+    moisture: str = ""
+    fractions: str = ""
+    hydrogen_includes_moisture: str = ""
+    ashing_c: str = ""
+    duplicates: str = ""
+    named_sample: str = ""
 
 
 NO_HINTS = Hints()

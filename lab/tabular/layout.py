@@ -2,25 +2,28 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from django.utils.translation import gettext as _
 
-from .cells import is_value
+from .cells import is_formula_error, is_statistic, is_value
 from .decoding import decode
 from .delimited import split_text
 from .errors import AmbiguousFile, Problem, UnreadableFile, quoted
-from .fields import Field, recognise
+from .fields import Column, Field, recognise
 from .grid import Grid, Row
+from .headers import is_units, read_header
 from .hints import NO_HINTS, Hints
 from .limits import MAX_TITLE_LINES, check_size
-from .units import is_unit, words
+from .units import words
 from .workbooks import is_workbook, split_workbook
 
-SUMMARIES = {"total", "totals", "sum", "mean", "average", "summe", "gesamt", "mittelwert"}
-SUMMARIES |= {"итого", "всего", "среднее"}
+TOTALS = {"total", "totals", "sum", "summe", "gesamt", "итого", "всего", "min", "max", "minimum", "maximum"}
+TOTALS |= {"n", "count", "range", "合计"}
+MOST_ROWS_OF_PARTICULARS = 8
+MOST_NAMED_SPANS = 200
 WHOLE_NUMBER = re.compile(r"-?\d+")
 
 
@@ -37,6 +40,18 @@ class Table:
 
     def column(self, index: int) -> list[str]:
         return [row.cell(index) for row in self.rows]
+
+    def leave_out(self, rows: Iterable[Row], note: str) -> None:
+        """`note` says why, and has a place for the `rows`."""
+        if lines := {row.line for row in rows}:
+            self.rows = [row for row in self.rows if row.line not in lines]
+            self.notes.append(note % {"rows": some_lines(sorted(lines))})
+
+    def unused_columns_note(self, columns: Iterable[Column]) -> list[str]:
+        """Names those of the columns that hold anything."""
+        labels = [column.label for column in columns if any(self.column(column.index))]
+        note = _("These columns were not recognised and are left out: %(columns)s.")
+        return [note % {"columns": ", ".join(labels)}] if labels else []
 
     def misaligned_rows(self) -> list[Problem]:
         """Rows that an unquoted comma has cut into too many cells, so that every later cell has moved."""
@@ -63,10 +78,15 @@ def read_table(data: bytes | str, fields: Sequence[Field], hints: Hints = NO_HIN
             message = _("The workbook has no sheet called %(name)s.") % {"name": quoted(hints.sheet)}
             raise AmbiguousFile(message, "sheet", names)
         grids = [grids[names.index(hints.sheet)]]
-    tables = [_lay_out(grid, tuple(fields), hints) for grid in grids if grid.rows]
+    tables = [table_in(grid, fields, hints) for grid in grids if grid.rows]
     if not tables:
         raise UnreadableFile(_("The file is empty."))
-    return _choose_sheet(tables, tuple(fields), hints)
+    table = _choose_sheet(tables, tuple(fields), hints)
+    if others := [other.grid.sheet for other in tables if other is not table]:
+        table.notes.append(
+            _("These sheets hold no table and are left out: %(names)s.") % {"names": ", ".join(others)}
+        )
+    return table
 
 
 def _choose_sheet(tables: list[Table], fields: tuple[Field, ...], hints: Hints) -> Table:
@@ -84,26 +104,60 @@ def _choose_sheet(tables: list[Table], fields: tuple[Field, ...], hints: Hints) 
     return tables[0]
 
 
-def _lay_out(grid: Grid, fields: tuple[Field, ...], hints: Hints) -> Table:
-    rows = grid.rows
-    top = rows[:MAX_TITLE_LINES]
-    scores = [_known_headings(row, fields, hints) for row in top]
-    if max(scores) > 1:
-        at: int | None = scores.index(max(scores))
-        start = scores.index(max(scores)) + 1
-    else:
-        at, start = _find_by_shape(rows)
-    header = None if at is None else rows[at]
-    headings = list(header.cells) if header else []
-    if header and start < len(rows) and _is_units(rows[start]):
-        headings = [_with_unit(heading, rows[start].cell(index)) for index, heading in enumerate(headings)]
-        start += 1
-    table = Table(grid, rows[: start if at is None else at], header, headings, [])
-    _take_rows(table, rows[start:])
-    table.headings += [""] * (max((len(row.cells) for row in table.rows), default=0) - len(headings))
+def table_in(grid: Grid, fields: Sequence[Field], hints: Hints = NO_HINTS) -> Table:
+    rows, fields = grid.rows, tuple(fields)
+    at = _find_by_headings(rows, fields, hints)
+    at, start = (at, at + 1) if at is not None else _find_by_shape(rows)
+    if at is None:
+        return table_from(grid, start)
+    header = read_header(grid, at, fields)
+    table = Table(grid, rows[: header.first], rows[at], header.headings, [])
+    if header.end - header.first > 1:
+        lines = some_lines([row.line for row in rows[header.first : header.end]])
+        table.notes.append(_("These rows were read together as the headings: %(rows)s.") % {"rows": lines})
+    return _filled(table, rows[header.end :], rows[header.first : header.end])
+
+
+def table_from(grid: Grid, start: int = 0, *, has_header: bool = False) -> Table:
+    """For a caller who knows where the table starts."""
+    header = grid.rows[start : start + has_header]
+    table = Table(
+        grid, grid.rows[:start], header[0] if header else None, list(header[0].cells) if header else [], []
+    )
+    return _filled(table, grid.rows[start + has_header :], header)
+
+
+def _filled(table: Table, rows: list[Row], header_rows: list[Row]) -> Table:
+    table.leave_out(table.titles, _("These rows stand above the table and were left out: %(rows)s."))
+    table.rows = rows
+    repeated = [row.cells for row in header_rows]
+    left_out = [r for r in rows if r.cells in repeated or _is_comment(r) or _is_rule(r) or _is_statistics(r)]
+    lines = {row.line for row in left_out}
+    left_out += takewhile(_is_total, (row for row in reversed(rows) if row.line not in lines))
+    table.leave_out(
+        left_out, _("These rows are comments, totals or repeated headings, and were left out: %(rows)s.")
+    )
+    table.headings += [""] * (max((len(row.cells) for row in table.rows), default=0) - len(table.headings))
     while table.headings and not table.headings[-1] and not any(table.column(len(table.headings) - 1)):
         table.headings.pop()
     return table
+
+
+def _find_by_headings(rows: list[Row], fields: tuple[Field, ...], hints: Hints) -> int | None:
+    """The row with the most known headings, unless it only heads a few particulars above a long table."""
+    scores = [_known_headings(row, fields, hints) for row in rows[:MAX_TITLE_LINES]]
+    if max(scores) < 2:
+        return None
+    best = scores.index(max(scores))
+    for later in range(best + 2, min(len(scores), best + 2 + MOST_ROWS_OF_PARTICULARS)):
+        is_header = (
+            scores[later] > 1 and not _value_count(rows[later]) and rows[later].cells != rows[best].cells
+        )
+        is_apart = any(map(_value_count, rows[best + 1 : later]))
+        figures = sum(_value_count(row) > 1 for row in rows[later : later + MAX_TITLE_LINES])
+        if is_header and is_apart and figures > 4 * (later - best):
+            return later
+    return best
 
 
 def _known_headings(row: Row, fields: tuple[Field, ...], hints: Hints) -> int:
@@ -131,7 +185,7 @@ def _find_by_shape(rows: list[Row]) -> tuple[int | None, int]:
         row = rows[index]
         if _value_count(row):
             break
-        if index and _is_units(row) and len(rows[index - 1].filled) > 1 and not _value_count(rows[index - 1]):
+        if index and is_units(row) and len(rows[index - 1].filled) > 1 and not _value_count(rows[index - 1]):
             continue
         if 2 * len(row.filled) > width and not row.cells[0].endswith(":"):
             return index, index + 1
@@ -141,28 +195,20 @@ def _find_by_shape(rows: list[Row]) -> tuple[int | None, int]:
 def _is_comment(row: Row) -> bool:
     """A sample may well be called #12, so a comment needs a space after its sign or a line to itself."""
     first = row.cells[0]
-    return first.startswith("#") and (first[:2].strip() == "#" or len(row.filled) == 1)
-
-
-def _take_rows(table: Table, rows: list[Row]) -> None:
-    left_out = []
-    for row in rows:
-        repeats_header = table.header is not None and row.cells == table.header.cells
-        if repeats_header or _is_comment(row) or _is_rule(row):
-            left_out.append(row.line)
-        else:
-            table.rows.append(row)
-    while table.rows and _is_summary(table.rows[-1]):
-        left_out.append(table.rows.pop().line)
-    if left_out:
-        table.notes.append(
-            _("These rows are comments, totals or repeated headings, and were left out: %(rows)s.")
-            % {"rows": some_lines(sorted(left_out))}
-        )
+    is_marked = first.startswith("#") and not is_formula_error(first)
+    return is_marked and (first[:2].strip() == "#" or len(row.filled) == 1)
 
 
 def some_lines(lines: list[int]) -> str:
-    return ", ".join(map(str, lines[:10])) + (", …" if len(lines) > 10 else "")
+    """Every line, with runs of three or more as ranges: 2, 5–9."""
+    spans: list[list[int]] = []
+    for line in lines:
+        if spans and line == spans[-1][-1] + 1:
+            spans[-1].append(line)
+        else:
+            spans.append([line])
+    named = [f"{s[0]}–{s[-1]}" if len(s) > 2 else ", ".join(map(str, s)) for s in spans[:MOST_NAMED_SPANS]]
+    return ", ".join(named) + (f", … ({len(lines)})" if len(spans) > MOST_NAMED_SPANS else "")
 
 
 def _value_count(row: Row) -> int:
@@ -173,25 +219,18 @@ def _is_rule(row: Row) -> bool:
     return not "".join(row.cells).strip("-=+` ")
 
 
-def _is_summary(row: Row) -> bool:
+def _is_total(row: Row) -> bool:
     label, *rest = row.filled
-    return "".join(words(label)) in SUMMARIES and all(map(is_value, rest))
+    return "".join(words(label)) in TOTALS and all(map(is_value, rest))
 
 
-def _is_units(row: Row) -> bool:
-    cells = row.filled
-    units = [cell for cell in cells if is_unit(cell) or (cell[0] in "([" and cell[-1] in ")]")]
-    return (
-        not _value_count(row)
-        and 2 * len(units) >= len([cell for cell in cells if cell != "-"])
-        and bool(units)
-    )
-
-
-def _with_unit(heading: str, cell: str) -> str:
-    unit = cell.strip("()[] -")
-    already_named = words(heading)[1:][-len(words(unit)) :] == words(unit)
-    return heading if not unit or already_named else f"{heading} ({unit})"
+def _is_statistics(row: Row) -> bool:
+    """Such as the mean below each sample's runs, with or without the sample's name before it."""
+    for at, cell in enumerate((cells := row.filled)[:2]):
+        if not cell[0].isdigit() and is_statistic(cell):
+            rest = cells[at + 1 :]
+            return bool(rest) and all(is_value(c) or is_formula_error(c) for c in rest)
+    return False
 
 
 def _has_split_number(row: Row) -> bool:

@@ -20,11 +20,18 @@ MARKS = {"point": ".", "comma": ","}
 OTHER_MARK = {".": ",", ",": "."}
 
 
+class LessThan(Decimal):
+    """A result below a detection limit, such as <0.01. The number is the limit."""
+
+    __slots__ = ()
+
+
 def mark_shown_by(cells: Iterable[str]) -> str:
     """The decimal mark that these cells prove, or nothing if they prove none or both."""
     marks = set()
-    for cell in cells:
-        if isinstance(cell, Exact) or EITHER_WAY.fullmatch(cell):
+    for written in cells:
+        cell = written.strip("<% ")
+        if isinstance(written, Exact) or EITHER_WAY.fullmatch(cell):
             continue
         if PLAIN.fullmatch(cell):
             marks.add("," if "," in cell else "." if "." in cell else "")

@@ -1,11 +1,13 @@
 """A table's rows as typed values, with every bad cell named."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from decimal import Decimal
 from typing import Any
 
 from django.utils.translation import gettext as _
 
+from .cells import is_formula_error
 from .dates import CLOCK, DateReader, order_shown_by, read_time
 from .errors import AmbiguousFile, BadCell, Problem, UnreadableFile, quoted
 from .fields import Column, Field, match_columns
@@ -13,8 +15,8 @@ from .grid import Row
 from .hints import NO_HINTS, Hints
 from .layout import Table
 from .limits import MAX_ROWS, too_many_rows
-from .numbers import MARKS, NumberReader, mark_shown_by
-from .units import words
+from .numbers import MARKS, WITH_UNIT, LessThan, NumberReader, mark_shown_by
+from .units import find_unit, words
 
 NOT_NUMBERS = ("text", "date", "clock")
 NO_VALUE = {"-", "–", "—"}
@@ -49,6 +51,7 @@ def read_records(table: Table, fields: Sequence[Field], hints: Hints = NO_HINTS)
         raise UnreadableFile(_("The file has a header but no rows."))
     columns = match_columns(table.headings, fields, hints.columns)
     used = [column for column in columns if column.field and any(table.column(column.index))]
+    used = [_with_unit_of_cells(table, column) for column in used]
     check_columns(used)
     records = Records(columns, [Record(row.line, {}) for row in table.rows], table.misaligned_rows())
     file_mark = decimal_mark(table, [c for c in used if c.field and c.field.dimension not in NOT_NUMBERS])
@@ -62,6 +65,7 @@ def read_records(table: Table, fields: Sequence[Field], hints: Hints = NO_HINTS)
                     record.values[column.field.name] = read_cell(read, row, column)
                 except BadCell as error:
                     records.problems.append(Problem(row.line, column.label, str(error)))
+    _check_unnamed_units(table, used, records)
     records.problems.sort(key=lambda problem: problem.line or 0)
     return records
 
@@ -83,14 +87,52 @@ def check_columns(columns: Iterable[Column]) -> None:
         about = {"column": column.label, "units": ", ".join(unit.symbol for unit in field.units)}
         if (first := seen.setdefault(field, column)) is not column:
             message = _("Columns %(first)s and %(column)s both look like “%(field)s”. Say which to use.")
-            raise AmbiguousFile(message % {**about, "first": first.label, "field": field.label}, "columns")
+            choices = [f"{each.place}={field.name}" for each in (first, column)]
+            raise AmbiguousFile(
+                message % {**about, "first": first.label, "field": field.label}, "columns", choices
+            )
         if column.strange_unit:
             message = _("Column %(column)s is in %(unit)s, which is not one of: %(units)s.")
             raise AmbiguousFile(message % {**about, "unit": quoted(column.strange_unit)}, "columns")
         if field.needs_unit and not column.unit:
-            raise AmbiguousFile(
-                _("Column %(column)s names no unit. Say which: %(units)s.") % about, "columns"
-            )
+            raise _which_unit(column, field)
+
+
+def _which_unit(column: Column, field: Field) -> AmbiguousFile:
+    about = {"column": column.label, "units": ", ".join(unit.symbol for unit in field.units)}
+    choices = [f"{column.place}={field.name}:{unit.symbol}" for unit in field.units]
+    return AmbiguousFile(
+        _("Column %(column)s names no unit. Say which: %(units)s.") % about, "columns", choices
+    )
+
+
+def _with_unit_of_cells(table: Table, column: Column) -> Column:
+    """A heading needs no unit if every cell names its own."""
+    assert column.field
+    if column.unit or not column.field.units:
+        return column
+    units = []
+    for cell in table.column(column.index):
+        if cell and cell not in NO_VALUE:
+            units.append((split := WITH_UNIT.fullmatch(cell)) and find_unit(column.field.dimension, split[2]))
+            if not units[-1]:
+                return column
+    return replace(column, unit=units[0] or None) if units else column
+
+
+def _check_unnamed_units(table: Table, columns: list[Column], records: Records) -> None:
+    """Figures without a unit are read in the usual one, with a note, unless none of them fits it."""
+    assumed = []
+    for column in columns:
+        if not (field := column.field) or not field.units or column.unit:
+            continue
+        figures = [value for row in records.rows if isinstance(value := row.values.get(field.name), Decimal)]
+        if len(field.units) > 1 and field.possible and figures and min(figures) > field.possible[1]:
+            raise _which_unit(column, field)
+        assumed.append(f"{column.label}: {field.units[0].symbol}")
+    if assumed:
+        note = _("These columns name no unit, and were read in the usual one: %(columns)s.")
+        table.notes.append(note % {"columns": "; ".join(assumed)})
 
 
 def decimal_mark(table: Table, columns: Sequence[Column]) -> str:
@@ -114,6 +156,8 @@ def _reader(
     table: Table, column: Column, field: Field, hints: Hints, file_mark: str, file_order: str
 ) -> Callable[[str], Any]:
     match field.dimension:
+        case "text" if field.meaning:
+            return field.meaning
         case "text":
             return lambda cell: _text(cell, table.grid.rival_encodings)
         case "date" | "clock":
@@ -125,10 +169,15 @@ def _reader(
             if field.dimension == "date":
                 return read
             return lambda cell: read_time(cell) if CLOCK.match(cell) else read(cell)
-    return number_reader(table, column, field, hints, file_mark)
+    read_number = number_reader(table, column, field, hints, file_mark)
+    if field.allows_less_than:
+        return lambda cell: LessThan(read_number(cell[1:].strip())) if cell[0] in "<＜" else read_number(cell)
+    return read_number
 
 
 def _text(cell: str, rival_encodings: tuple[str, ...]) -> str:
+    if is_formula_error(cell):
+        raise BadCell(_("%(value)s is the error of a formula.") % {"value": quoted(cell)})
     if rival_encodings and not cell.isascii():
         raise AmbiguousFile(
             _("The file does not show its encoding, so %(value)s may be misspelled. Say which: %(choices)s.")

@@ -3,6 +3,7 @@
 import re
 from decimal import Decimal
 from itertools import pairwise
+from statistics import median
 
 from django.utils.translation import gettext as _
 
@@ -42,6 +43,23 @@ def read_clock(cell: str) -> Decimal:
         - (int(offset.total_seconds()) if offset else 0)
     )
     return whole + Decimal(moment.microsecond) / 10**6
+
+
+def without_false_hours(cells: list[str]) -> list[str] | None:
+    """A spreadsheet stores a typed 5:30 as 5:30:00. The cells as they were typed, if that is what happened.
+
+    No trace has whole minutes only, five or more between its readings, and a length of hours.
+    """
+    try:
+        seconds = [read_clock(cell) for cell in cells]
+    except BadCell:
+        return None
+    if any(cell.count(":") != 2 for cell in cells) or any(second % 60 for second in seconds):
+        return None
+    step = median(abs(after - before) for before, after in pairwise(seconds))
+    if step < 300 or step * len(cells) < 3 * 3600:
+        return None
+    return [f"{'-' if s < 0 else ''}{abs(s) // 3600:.0f}:{abs(s) % 3600 / 60:02.0f}" for s in seconds]
 
 
 def clock_minutes(cells: list[str], seconds: list[Decimal], stated: str) -> list[float]:

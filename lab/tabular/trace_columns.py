@@ -1,19 +1,16 @@
 """Which columns of a trace hold the time, the bucket's temperature and the jacket's."""
 
-from contextlib import suppress
 from dataclasses import replace
-from itertools import pairwise
-from statistics import median
 
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from .errors import AmbiguousFile, BadCell, UnreadableFile
-from .fields import BRACKETS, Column, Field, match_columns
+from .errors import AmbiguousFile, UnreadableFile
+from .fields import BRACKETS, Column, Field, choice_for, match_columns
 from .hints import Hints
 from .layout import Table
-from .numbers import NumberReader, mark_shown_by
 from .timeline import is_clock
+from .trace_shape import JACKET_WORDS, figures_in, role_in_heading, runs_evenly, sampled
 from .units import find_unit, is_unit, words
 
 TIME = Field(
@@ -23,7 +20,7 @@ TIME = Field(
     "t, tau, τ, elapsed, elapsed time, run time, clock, clock time, "
     "time of day, timestamp, date time, seconds,"
     "minutes, min, sec, zeit, uhrzeit, messzeit, laufzeit, zeitstempel, "
-    "sekunden, minuten, время, минуты, 时间",
+    "sekunden, minuten, время, минуты, 时间, temps, tiempo, tempo, czas, tijd",
 )
 BUCKET = Field(
     "temperature",
@@ -32,7 +29,8 @@ BUCKET = Field(
     "t, temp, bucket, bucket temp, bucket temperature, t bucket, water temp, water temperature, vessel,"
     "vessel temperature, calorimeter temperature, inner temperature, delta t, dt, temperatur, innenkessel,"
     "kessel, kesseltemperatur, temperatur kessel, temperatur innenkessel, wassertemperatur, innentemperatur,"
-    "температура, темп, т, сосуд, температура сосуда, температура воды, температура калориметра, 温度",
+    "температура, темп, т, сосуд, температура сосуда, температура воды, температура калориметра, 温度,"
+    "température, temperatura, temperatuur",
     possible=(-50, 400),
 )
 JACKET = Field(
@@ -45,40 +43,44 @@ JACKET = Field(
     possible=(-50, 400),
 )
 TRACE_FIELDS = (TIME, BUCKET, JACKET)
-JACKET_WORDS = ("jacket", "mantel", "оболоч", "рубаш")
-SAMPLED_ROWS = 400
+
+
+def is_chosen(column: Column, hints: Hints) -> bool:
+    return choice_for(column.index, column.heading, hints.columns) is not None
 
 
 def trace_columns(table: Table, hints: Hints) -> list[Column]:
     """Headings decide where they can; otherwise time is what runs evenly, and the bucket is what rises."""
     columns = match_columns(table.headings, TRACE_FIELDS, hints.columns)
-    free = [c for c in columns if c.key not in hints.columns and f"#{c.index + 1}" not in hints.columns]
+    free = [column for column in columns if not is_chosen(column, hints)]
     for column in free:
-        if words(column.heading) in (["t"], ["т"]):  # time or temperature
+        # "t" is a time or a temperature, and a column of a few cells is a note beside the trace.
+        is_note = column.field is not JACKET and 0 < len(figures_in(sampled(table, column.index))) < 3
+        if words(column.heading) in (["t"], ["т"]) or is_note or not any(sampled(table, column.index)):
             columns[column.index] = Column(column.index, column.heading)
         elif not column.field and any(word in column.heading.casefold() for word in JACKET_WORDS):
             columns[column.index] = _assign(column, JACKET)
     for spare in [column for column in columns if column.field is TIME][1:]:
         columns[spare.index] = Column(spare.index, spare.heading)
 
-    rows = table.rows[:: max(1, len(table.rows) // SAMPLED_ROWS)]
-    cells = {c.index: [row.cell(c.index) for row in rows] for c in free if not columns[c.index].field}
+    cells = {c.index: sampled(table, c.index) for c in free if not columns[c.index].field}
     series = {index: found for index, column in cells.items() if (found := _numbers(column))}
-    even = [index for index, numbers in series.items() if _runs_evenly(numbers)]
+    even = [index for index, numbers in series.items() if runs_evenly(numbers)]
     if not any(column.field is TIME for column in columns):
         clocks = [index for index, column in cells.items() if 2 * sum(map(is_clock, column)) > len(column)]
-        index = clocks[0] if clocks else _time_among(even, table)
+        named = [index for index in even if role_in_heading(columns[index]) == "time"]
+        index = (clocks or named or [_time_among(even, table)])[0]
         columns[index] = _assign(columns[index], TIME)
         series.pop(index, None)
+        table.notes.append(_("Column %(column)s was taken as the time.") % {"column": columns[index].label})
     if not any(column.field is BUCKET for column in columns):
         uneven = {index: numbers for index, numbers in series.items() if index not in even}
-        bucket, *others = _bucket_among(uneven or series, columns)
+        bucket = _bucket_among(uneven or series, columns)[0]
         columns[bucket] = _assign(columns[bucket], BUCKET)
-        if others:
-            table.notes.append(
-                _("Column %(column)s was taken as the bucket’s temperature, since it alone shows the rise.")
-                % {"column": columns[bucket].label}
-            )
+        table.notes.append(
+            _("Column %(column)s was taken as the bucket’s temperature, since it alone shows the rise.")
+            % {"column": columns[bucket].label}
+        )
     return columns
 
 
@@ -90,21 +92,9 @@ def _assign(column: Column, field: Field) -> Column:
 
 
 def _numbers(cells: list[str]) -> list[float]:
-    """A rough reading, good enough to judge a column's shape; nothing if it is mostly not numbers."""
-    read = NumberReader(
-        "", None, mark_shown_by(cells) or ("," if any("," in cell for cell in cells) else ".")
-    )
-    numbers = []
-    for cell in cells:
-        with suppress(BadCell):
-            numbers.append(float(read(cell.rstrip("°CFKsmin "))))
+    """Nothing if the column is mostly not numbers."""
+    numbers = figures_in([cell for cell in cells if not is_clock(cell)])
     return numbers if len(numbers) > max(1, len(cells) / 2) else []
-
-
-def _runs_evenly(numbers: list[float]) -> bool:
-    steps = [after - before for before, after in pairwise(numbers)]
-    one_way = max(sum(step > 0 for step in steps), sum(step < 0 for step in steps)) >= 0.9 * len(steps)
-    return one_way and abs(median(steps)) * len(steps) > 0.3 * (max(numbers) - min(numbers))
 
 
 def _time_among(even: list[int], table: Table) -> int:
@@ -130,5 +120,6 @@ def _bucket_among(series: dict[int, list[float]], columns: list[Column]) -> list
             _("Columns %(first)s and %(second)s could each be the bucket’s temperature. Say which to use.")
             % {"first": columns[ranked[0]].label, "second": columns[ranked[1]].label},
             "columns",
+            [f"#{index + 1}=temperature" for index in sorted(ranked[:2])],
         )
     return ranked

@@ -3,20 +3,22 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import takewhile
 from statistics import median
 
 from django.utils.translation import gettext as _
 
-from .cells import is_value
+from .cells import is_placeholder, is_value
 from .errors import AmbiguousFile, BadCell, Problem, UnreadableFile, quoted
 from .fields import Column
 from .grid import Row
 from .hints import NO_HINTS, TEMPERATURE_UNITS, Hints
-from .layout import Table, read_table, some_lines
+from .layout import Table, read_table
 from .limits import MAX_READINGS, too_many_rows
 from .records import check_columns, decimal_mark, number_reader, read_cell
-from .timeline import clock_minutes, counted_minutes, is_clock, read_clock
-from .trace_columns import BUCKET, JACKET, TIME, TRACE_FIELDS, trace_columns
+from .side_by_side import single_trace
+from .timeline import clock_minutes, counted_minutes, is_clock, read_clock, without_false_hours
+from .trace_columns import BUCKET, JACKET, TIME, TRACE_FIELDS, is_chosen, trace_columns
 from .units import Unit, convert, find_unit, words
 
 FEWEST_READINGS = 3
@@ -53,15 +55,16 @@ def read_trace(data: bytes | str, name: str = "", hints: Hints = NO_HINTS) -> Tr
 
 def trace_from_table(table: Table, hints: Hints = NO_HINTS) -> TraceFile:
     table = replace(table, rows=list(table.rows), notes=list(table.notes))
-    while table.rows and not any(map(is_value, table.rows[-1].cells)):
-        table.notes.append(
-            _("Row %(row)s holds no figures and was left out.") % {"row": table.rows.pop().line}
-        )
+    footer = takewhile(lambda row: not any(map(is_value, row.cells)), reversed(table.rows))
+    table.leave_out(list(footer), _("These rows hold no figures and were left out: %(rows)s."))
     if len(table.rows) > MAX_READINGS:
         raise too_many_rows()
     _check_length(table)
-    _refuse(table.misaligned_rows())
+    _refuse(_cut_at_a_comma(table))
+    chosen = hints
+    table, hints = single_trace(table, hints)
     columns = trace_columns(table, hints)
+    table.notes += table.unused_columns_note(c for c in columns if not c.field and not is_chosen(c, chosen))
     found = {column.field: column for column in columns if column.field}
     time, bucket = found[TIME], found[BUCKET]
     _drop_gaps(table, bucket)
@@ -99,12 +102,20 @@ def _refuse(problems: list[Problem]) -> None:
         raise UnreadableFile(" ".join(map(str, problems[:NAMED_PROBLEMS])))
 
 
+def _cut_at_a_comma(table: Table) -> list[Problem]:
+    """A remark or a further reading beside the first moves no cell."""
+    width = len(table.header.cells) if table.header else 0
+    with_figure = {
+        row.line for row in table.rows if is_value(row.cell(width)) and "." not in row.cell(width + 1)
+    }
+    return [problem for problem in table.misaligned_rows() if problem.line in with_figure]
+
+
 def _drop_gaps(table: Table, bucket: Column) -> None:
-    if gaps := [row.line for row in table.rows if not row.cell(bucket.index)]:
-        table.rows = [row for row in table.rows if row.cell(bucket.index)]
-        table.notes.append(
-            _("These rows have no temperature and were left out: %(rows)s.") % {"rows": some_lines(gaps)}
-        )
+    """Also a template's unused rows at the end. A zero there is no reading: the bucket has warmed up."""
+    unused = takewhile(lambda row: is_placeholder(row.cell(bucket.index) or "0"), reversed(table.rows))
+    gaps = [row for row in table.rows if not row.cell(bucket.index)]
+    table.leave_out([*gaps, *unused], _("These rows have no temperature and were left out: %(rows)s."))
 
 
 def _read_column(table: Table, column: Column, read: Callable[[str], Decimal]) -> list[Decimal]:
@@ -145,7 +156,11 @@ def _as_written(table: Table, column: Column, unit: Unit | None, hints: Hints, m
 def _temperatures(table: Table, column: Column, hints: Hints, mark: str) -> tuple[list[float], Unit]:
     unit = column.unit or _unit_in_cells(table, column, "temperature")
     numbers = _as_written(table, column, unit, hints, mark)
-    unit = unit or find_unit("temperature", hints.temperature_unit) or _infer_degrees(median(numbers))
+    if not (unit := unit or find_unit("temperature", hints.temperature_unit)):
+        unit = _infer_degrees(median(numbers))
+        table.notes.append(
+            _("The file names no unit of temperature. It was read in %(unit)s.") % {"unit": unit.symbol}
+        )
     dimension = "rise" if words(column.heading)[:1] in (["delta"], ["dt"]) else "temperature"
     degrees = [float(convert(number, unit, dimension)) for number in numbers]
     message = _("%(value)s is not a temperature that a calorimeter’s bucket can have.")
@@ -180,8 +195,17 @@ def _minutes(
     if on_clock:
         pattern = "".join(words(column.strange_unit))
         stated = {"hhmm": "min", "mmss": "s"}.get(pattern, hints.time_unit)
-        seconds = _read_column(table, column, read_clock)
-        return clock_minutes(table.column(column.index), seconds, stated), "clock"
+        cells, seconds = table.column(column.index), _read_column(table, column, read_clock)
+        if stated != "min" and (typed := without_false_hours(cells)):
+            table.notes.append(
+                _(
+                    "The spreadsheet stored times such as %(time)s as hours and minutes. They were read "
+                    "as minutes and seconds."
+                )
+                % {"time": typed[1]}
+            )
+            cells, seconds, stated = typed, list(map(read_clock, typed)), "s"
+        return clock_minutes(cells, seconds, stated), "clock"
     named = column.unit or _unit_in_cells(table, column, "time") or find_unit("time", column.heading)
     stated_unit = named or find_unit("time", hints.time_unit)
     minutes, unit = counted_minutes(_as_written(table, column, named, hints, mark), stated_unit)

@@ -5,13 +5,10 @@ import unicodedata
 from dataclasses import dataclass
 from decimal import Decimal
 
-from calorimetry import units
+from calorimetry.units import measure
 
-J_PER_CAL = Decimal(str(units.J_PER_CAL))
-J_G_PER_BTU_LB = Decimal(str(units.J_G_PER_BTU_LB))
-ZERO_CELSIUS_K = Decimal("273.15")
-FAHRENHEIT = Decimal(5) / 9
 HOTTEST_RELATIVE_K = 200
+NEGATIVE_POWER = re.compile(r"g\^?(?:[-−]1|⁻¹)$")  # as in MJ kg⁻¹
 
 
 @dataclass(frozen=True)
@@ -21,47 +18,66 @@ class Unit:
     factor: Decimal | int = 1
 
 
-DEGREES = (
-    Unit("°C", "c с degc oc celsius gradc градс degreesc"),
-    Unit("K", "k к kelvin"),
-    Unit("°F", "f degf of fahrenheit degreesf", FAHRENHEIT),
+def _units(quantity: str, spellings: dict[str, str]) -> tuple[Unit, ...]:
+    """The sizes are those of `calorimetry.units`. Values are converted to the first unit named here."""
+    first = measure(quantity, next(iter(spellings)))
+    return tuple(
+        Unit(symbol, text, measure(quantity, symbol).factor_to(first)) for symbol, text in spellings.items()
+    )
+
+
+DEGREES = _units(
+    "c",
+    {
+        "°C": "c с degc oc celsius gradc градс degreesc",
+        "K": "k к kelvin",
+        "°F": "f degf of fahrenheit degreesf",
+    },
 )
-# The first unit of each dimension is the one that values are converted to.
 UNITS: dict[str, tuple[Unit, ...]] = {
-    "mass": (
-        Unit("g", "g г гр gram grams gramm"),
-        Unit("mg", "mg мг", Decimal("0.001")),
-        Unit("kg", "kg кг", 1000),
+    "mass": _units("g", {"g": "g г гр gram grams gramm gm gms gr 克", "mg": "mg мг", "kg": "kg кг"}),
+    "small mass": _units("mg", {"mg": "mg мг", "g": "g г"}),
+    "length": _units("cm", {"cm": "cm см", "mm": "mm мм"}),
+    "volume": _units("ml", {"ml": "ml мл cm3 см3 cc"}),
+    "pressure": _units("mpa", {"MPa": "mpa мпа", "bar": "bar бар", "atm": "atm атм"}),
+    "percent": (
+        *_units(
+            "pct",
+            {
+                "%": "% pct percent wt% %wt %mm %ww ma% m% mass% %mass masse% gew% %масс масс% prozent g100g",
+                "g/kg": "gkg mgg гкг мгг",
+                "mg/kg": "mgkg ppm ppmw μgg ugg мгкг мкгг",
+            },
+        ),
+        Unit("g/g", "gg kgkg fraction frac massfraction anteil доли гг кгкг", 100),
     ),
-    "small mass": (Unit("mg", "mg мг"), Unit("g", "g г", 1000)),
-    "length": (Unit("cm", "cm см"), Unit("mm", "mm мм", Decimal("0.1"))),
-    "volume": (Unit("ml", "ml мл cm3 см3 cc"),),
-    "pressure": (Unit("MPa", "mpa мпа"), Unit("bar", "bar бар", Decimal("0.1"))),
-    "percent": (Unit("%", "% pct percent wt% %wt %mm %ww ma% m% mass% gew% %масс масс% prozent"),),
-    "heat": (
-        Unit("J", "j дж joule joules"),
-        Unit("kJ", "kj кдж", 1000),
-        Unit("cal", "cal кал calories", J_PER_CAL),
-        Unit("kcal", "kcal ккал", 1000 * J_PER_CAL),
+    "heat": _units(
+        "j", {"J": "j дж joule joules", "kJ": "kj кдж", "cal": "cal кал calories", "kcal": "kcal ккал"}
     ),
-    "calorific value": (
-        Unit("J/g", "jg джг kjkg кджкг"),
-        Unit("MJ/kg", "mjkg мджкг kjg кджг", 1000),
-        Unit("cal/g", "calg калг kcalkg ккалкг", J_PER_CAL),
-        Unit("Btu/lb", "btulb", J_G_PER_BTU_LB),
+    "calorific value": _units(
+        "j_g",
+        {
+            "J/g": "jg джг kjkg кджкг joulesg jouleg",
+            "MJ/kg": "mjkg мджкг kjg кджг gjt",
+            "cal/g": "calg калг kcalkg ккалкг caloriesg",
+            "Btu/lb": "btulb btulbm",
+            "kWh/kg": "kwhkg mwht квтчкг",
+            "J/kg": "jkg джкг",
+        },
     ),
-    "heat capacity": (
-        Unit("J/K", "jk jc джк джс"),
-        Unit("kJ/K", "kjk kjc кджк кджс", 1000),
-        Unit("cal/K", "calk calc калк калс", J_PER_CAL),
+    "heat capacity": _units(
+        "j_k", {"J/K": "jk jc джк джс", "kJ/K": "kjk kjc кджк кджс", "cal/K": "calk calc калк калс"}
     ),
     "temperature": DEGREES,
     "rise": (DEGREES[1], DEGREES[0], DEGREES[2]),
-    "time": (
-        Unit("s", "s с sec secs second seconds sek sekunden сек секунды"),
-        Unit("min", "min mins minute minutes minuten мин минуты", 60),
-        Unit("ms", "ms мс", Decimal("0.001")),
-        Unit("h", "h hr hours std ч", 3600),
+    "time": _units(
+        "min",
+        {
+            "s": "s с sec secs second seconds sek sekunden сек секунды 秒",
+            "min": "min mins minute minutes minuten мин минуты 分钟",
+            "ms": "ms мс",
+            "h": "h hr hours std ч",
+        },
     ),
 }
 _BY_SPELLING = {
@@ -86,7 +102,9 @@ def words(text: str) -> list[str]:
 
 
 def find_unit(dimension: str, text: str) -> Unit | None:
-    return _BY_SPELLING.get(dimension, {}).get("".join(words(text)))
+    spelling = "".join(word for word in words(text) if word != "per")
+    known = _BY_SPELLING.get(dimension, {})
+    return known.get(spelling[:-1] if NEGATIVE_POWER.search(text) or words(text)[2:] == ["1"] else spelling)
 
 
 def is_unit(text: str) -> bool:
@@ -96,8 +114,7 @@ def is_unit(text: str) -> bool:
 def convert(number: Decimal, unit: Unit, dimension: str) -> Decimal:
     """To the dimension's first unit. A few kelvin can only be a relative temperature, which has no zero."""
     if dimension == "temperature" and unit.symbol == "K" and number > HOTTEST_RELATIVE_K:
-        return number - ZERO_CELSIUS_K
+        return measure("c", "K").to_standard(number)
     if unit.symbol == "°F":
-        degrees = number - 32 if dimension == "temperature" else number
-        return Decimal(f"{degrees * FAHRENHEIT:.6f}")
+        return Decimal(f"{measure('c' if dimension == 'temperature' else 'k', '°F').to_standard(number):.6f}")
     return number if unit.factor == 1 else number * unit.factor

@@ -15,7 +15,7 @@ from django.utils.translation import gettext as _
 
 from .decoding import INVISIBLE
 from .errors import UnreadableFile
-from .grid import Exact, Grid, tidy
+from .grid import Exact, Grid, Merged, tidy
 from .limits import MAX_CELLS, MAX_LINES, MAX_UNPACKED_BYTES, MB, too_many_cells, too_many_rows
 
 ZIP = b"PK\x03\x04"
@@ -37,6 +37,8 @@ def split_workbook(data: bytes) -> list[Grid]:
         match entry:
             case {"sheet": name}:
                 grids.append(Grid([], sheet=name))
+            case {"merged": areas}:
+                grids[-1].merged = [Merged(*area) for area in areas]
             case {"refused": reason}:
                 raise too_many_rows() if reason == "rows" else too_many_cells()
             case [line, *cells]:

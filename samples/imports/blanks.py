@@ -28,15 +28,29 @@ HEADINGS = {
         "Reference",
         "Description",
         "Fuel",
+        "Fuel class",
+        "Order number",
         "Method",
         "Sampled on",
         "Received on",
+        "Due date",
         *_ANALYSES,
     ),
     "analyses": ("Sample", *_ANALYSES),
+    "weighings": (
+        *("Sample", "Date", "Dish", "Empty dish (g)", "Dish with sample (g)"),
+        *("After drying 1 (g)", "After drying 2 (g)", "After ashing 1 (g)", "After ashing 2 (g)"),
+        "Ashing temperature (°C)",
+    ),
     "trace": ("Time (s)", "Temperature (°C)"),
 }
-LABELS = {"runs": _("Runs"), "samples": _("Samples"), "analyses": _("Analyses"), "trace": _("Trace")}
+LABELS = {
+    "runs": _("Runs"),
+    "samples": _("Samples"),
+    "analyses": _("Analyses"),
+    "weighings": _("Weighings"),
+    "trace": _("Trace"),
+}
 EXTENSIONS = ("csv", "xlsx")
 
 

@@ -3,6 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
+from calorimetry import BASES
 from lab.tabular.decoding import ENCODINGS
 
 HINT_LABELS = {
@@ -11,6 +12,13 @@ HINT_LABELS = {
     "date_order": _("Order in dates"),
     "time_unit": _("Unit of time"),
     "temperature_unit": _("Unit of temperature"),
+    "basis": _("Basis of analyses that name none"),
+    "moisture": _("A moisture without a name is"),
+    "fractions": _("Very small percentages are"),
+    "hydrogen_includes_moisture": _("Hydrogen and oxygen of the moist fuel"),
+    "ashing_c": _("Ashing temperature"),
+    "duplicates": _("Names that end in -1 and -2 are"),
+    "named_sample": _("If the file names another sample"),
 }
 HINT_CHOICES: dict[str, dict[str, StrOrPromise]] = {
     "encoding": {name: name for name in ENCODINGS},
@@ -18,4 +26,11 @@ HINT_CHOICES: dict[str, dict[str, StrOrPromise]] = {
     "date_order": {"dmy": _("Day first"), "mdy": _("Month first"), "ymd": _("Year first")},
     "time_unit": {"s": _("Seconds"), "min": _("Minutes"), "ms": _("Milliseconds"), "h": _("Hours")},
     "temperature_unit": {"C": _("°C"), "F": _("°F"), "K": _("K")},
+    "basis": {key: _(label) for key, label in BASES.items()},
+    "moisture": {"total": _("Total moisture"), "analysis": _("Moisture of the analysis sample")},
+    "fractions": {"yes": _("Fractions"), "no": _("Per cent")},
+    "hydrogen_includes_moisture": {"yes": _("Including the moisture"), "no": _("Excluding the moisture")},
+    "ashing_c": {degrees: f"{degrees} °C" for degrees in ("550", "575", "710", "750", "815")},
+    "duplicates": {"yes": _("Duplicates of one sample"), "no": _("Different samples")},
+    "named_sample": {"file": _("Use the sample in the file"), "chosen": _("Use the chosen sample")},
 }

@@ -8,7 +8,7 @@ from calorimetry.units import J_PER_CAL
 from lab.display.numbers import format_number
 from samples.models import Run
 
-from .parr import REPRODUCED_CAL_G
+from . import parr
 
 NEGLIGIBLE_J_G = 0.05
 
@@ -44,7 +44,7 @@ def compare(run: Run) -> Comparison | None:
     cal_g = stored_j_g / J_PER_CAL if own.get("in_calories") else None
     theirs_j_g = cal_g * float(run.calorimeter.calorie_j) if cal_g else stored_j_g
     reproduced = own.get("reproduced_cal_g")
-    is_reproduced = abs(reproduced - cal_g) <= REPRODUCED_CAL_G if reproduced and cal_g else None
+    is_reproduced = parr.is_reproduced(reproduced, cal_g) if reproduced and cal_g else None
     result = run.sample.result
     figures = (result and result.run_output(run.pk)) or {}
     if (ours_j_g := figures.get("gross_j_g")) is None:

@@ -91,7 +91,7 @@ def _pause_s(path: Path) -> float:
     """A logger may add each reading as it comes, so a trace must rest for longer than between two of them."""
     with suppress(OSError, UnreadableFile), path.open("rb") as file:
         table, kind = find_table(file.read(MAX_FILE_BYTES + 1), Hints())
-        if kind == "trace":
+        if kind in ("trace", ""):  # until the firing it has not the shape of one
             steps_min = (after[0] - before[0] for before, after in pairwise(trace_from_table(table).readings))
             return min(LONGEST_PAUSE_S, 1.5 * 60 * max(steps_min))
     return 0
@@ -103,9 +103,8 @@ def _is_open_for_writing(path: Path) -> bool:
         return False
     try:
         with path.open("rb") as file:
-            fcntl.fcntl(
-                file, fcntl.F_SETSIG, signal.SIGURG
-            )  # the usual signal of a broken lease would end us
+            # The usual signal of a broken lease would end this process.
+            fcntl.fcntl(file, fcntl.F_SETSIG, signal.SIGURG)
             fcntl.fcntl(file, fcntl.F_SETLEASE, fcntl.F_RDLCK)
     except OSError as error:
         return isinstance(error, BlockingIOError)

@@ -25,6 +25,7 @@ class Kind(models.TextChoices):
     PARR = "parr", _("A Parr run file")
     SAMPLES = "samples", _("A table of samples")
     ANALYSES = "analyses", _("A table of analyses")
+    WEIGHINGS = "weighings", _("A table of weighings")
 
 
 def _optional(model: str, verbose_name: Any, **options: Any) -> Any:
@@ -41,7 +42,7 @@ def _optional(model: str, verbose_name: Any, **options: Any) -> Any:
 
 
 class Instructions(Record):
-    """How to read a file, and what to fill in where it is silent. Anything empty is left to the file."""
+    """How to read a file, and what to fill in where it has no value. Anything empty is left to the file."""
 
     kind = models.CharField(_("kind of file"), max_length=16, choices=Kind, blank=True)
     hints = models.JSONField(_("how to read it"), default=dict, blank=True)

@@ -16,7 +16,7 @@ class Names:
 
     def __init__(self) -> None:
         self.customers: dict[str, list[Customer]] = defaultdict(list)
-        for customer in Customer.objects.all():
+        for customer in Customer.objects.filter(in_use=True):
             self.customers[customer.name.casefold()].append(customer)
         self.methods = [(_spelling(name), m.key) for m in current_methods() for name in (m.key, str(m))]
 
@@ -31,7 +31,7 @@ class Names:
         elif found:
             message = _("Several customers are called “%(name)s”. Choose one for all rows.") % {"name": name}
         else:
-            message = _("No customer is called %(name)s. Add the customer, then check again.")
+            message = _("No customer in use is called %(name)s. Add the customer, then check again.")
             message %= {"name": quoted(name)}
         raise ValidationError({"customer": message})
 

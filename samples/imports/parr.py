@@ -7,9 +7,9 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from calorimetry.units import measure
 from lab.tabular import Field, Hints, Problem, Record, Records, Table, read_records
 from lab.tabular.cells import is_value
-from lab.tabular.units import J_G_PER_BTU_LB, J_PER_CAL
 
 HEADER = (
     "SampleID,Timestamp,Mode,Method,State,Units,UnitMultIfOther,BombID,"
@@ -27,7 +27,8 @@ FIELDS = (
 
 NITRIC_CAL_PER_MEQ = Decimal("14.1")
 CALORIES_PER_GRAM = 2
-J_G_PER_UNIT = {0: Decimal(1000), 1: J_G_PER_BTU_LB, CALORIES_PER_GRAM: J_PER_CAL, 3: Decimal("0.001")}
+J_PER_CAL = measure("j", "cal").to_standard(Decimal(1))
+RESULT_UNITS = {0: "MJ/kg", 1: "Btu/lb", CALORIES_PER_GRAM: "cal/g", 3: "J/kg"}
 # The fuse is entered in grams, calories or centimetres; the acid in ml of 0.0709 N carbonate.
 USUAL_FUSE_MULTIPLIERS = (Decimal(1400), Decimal(1), Decimal("2.3"))
 USUAL_ACID_MULTIPLIER = Decimal("0.0709")
@@ -143,7 +144,7 @@ def _completed(entries: dict[str, Any], settings: ParrSettings, notes: list[str]
     for fuse in fuses:
         trial = replace(settings, fuse_multiplier=fuse, acid_multiplier=acid)
         result = reproduce_cal_g(entries, trial)
-        if result is not None and abs(result - entries.get("HOC", 0)) <= REPRODUCED_CAL_G:
+        if result is not None and is_reproduced(result, entries.get("HOC", 0)):
             note = _(
                 "A fuse multiplier of %(fuse)s and an acid multiplier of %(acid)s were used: "
                 "they give the instrument’s own result."
@@ -153,12 +154,17 @@ def _completed(entries: dict[str, Any], settings: ParrSettings, notes: list[str]
     return settings
 
 
+def is_reproduced(calculated_cal_g: Decimal | float, own_cal_g: Decimal | float) -> bool:
+    """Whether the instrument's arithmetic, done here, gives the result in its file."""
+    return abs(Decimal(str(calculated_cal_g)) - Decimal(str(own_cal_g))) <= REPRODUCED_CAL_G
+
+
 def _is_contradicted(entries: dict[str, Any], settings: ParrSettings) -> bool:
     """Worth saying in the preview: the heats that a run takes from wrong settings stay with it."""
     result = reproduce_cal_g(entries, settings)
     if result is None or entries.get("Units") != CALORIES_PER_GRAM or not entries.get("HOC"):
         return False
-    return bool(abs(result - entries["HOC"]) > REPRODUCED_CAL_G)
+    return not is_reproduced(result, entries["HOC"])
 
 
 def _times(entry: Decimal, multiplier: Decimal | None) -> Decimal | None:
@@ -195,9 +201,9 @@ def _corrections(entries: dict[str, Any], settings: ParrSettings) -> dict[str, A
 
 def _own_figures(entries: dict[str, Any], settings: ParrSettings) -> dict[str, Any]:
     units, result, heat_capacity_cal_k = entries.get("Units"), entries.get("HOC"), entries.get("BombEE")
-    size_j_g = J_G_PER_UNIT.get(units) if units is not None else None
+    result_j_g = result and units in RESULT_UNITS and measure("j_g", RESULT_UNITS[units]).to_standard(result)
     return {
-        "instrument_gross_j_g": round(result * size_j_g, 4) if result and size_j_g else None,
+        "instrument_gross_j_g": round(result_j_g, 4) if result_j_g else None,
         "instrument_heat_capacity_j_k": round(heat_capacity_cal_k * J_PER_CAL, 4)
         if heat_capacity_cal_k
         else None,

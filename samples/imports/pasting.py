@@ -1,37 +1,78 @@
 """Samples from cells copied out of a spreadsheet."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
-from lab.tabular import Problem, Records, Table, UnreadableFile, match_columns
+from lab.tabular import AmbiguousFile, Hints, Problem, Table, UnreadableFile, match_columns
+from lab.tabular.decoding import decode
+from lab.tabular.delimited import split_text
 from lab.tabular.hints import NO_HINTS
-from lab.tabular.layout import some_lines
+from lab.tabular.layout import table_from, table_in
+from lab.tabular.limits import check_size
 from samples.forms.selection import MOST_CHOSEN
-from samples.imports.fields import FIELDS
-from samples.imports.name_matching import Names
-from samples.imports.reading import pasted_samples
-from samples.imports.understanding import find_table
 from samples.models import Sample
 from samples.services.samples import drafted
 
-USUAL_HEADINGS = ("Description", "Reference", "Fuel")
+from .fields import FIELDS
+from .name_matching import Names
+from .reading import NO_SETTINGS
+from .two_bases import UNCHECKED
+from .understanding import understand
+
+WITHOUT_HEADINGS = {"#1": "description", "#2": "customer_reference", "#3": "fuel"}
 
 
 @dataclass(frozen=True)
 class Paste:
-    """The samples are drafts, for `save_samples`."""
+    """The samples are drafts, for `save_samples`. The first `notes` are the open `questions`."""
 
     samples: list[Sample]
     notes: list[str]
+    questions: list[AmbiguousFile] = field(default_factory=list)
 
 
-def read_paste(text: str, **shared: Any) -> Paste:
-    """`shared` fields serve each row that lacks its own. One error at `text` names every bad cell."""
-    table, records, added_lines = _read(text)
+def pasted_table(text: str, *, has_headings: bool = False) -> Table:
+    """Spreadsheets put tabs between cells. A comma separates cells only under headings that it separates."""
+    check_size(len(text))
+    top = [
+        cell for line in text.strip().splitlines()[:3] for cell in re.split(r"[,;|]", line) if cell != line
+    ]
+    is_delimited = (
+        "\t" not in text and sum(c.field is not None for c in match_columns(top, FIELDS["samples"], {})) > 1
+    )
+    grid = split_text(decode(text), "" if is_delimited else "\t")
+    if not grid.rows:
+        raise UnreadableFile(_("There are no rows."))
+    table = table_in(grid, FIELDS["samples"])
+    if len(grid.rows) > 1 and any(
+        column.field for column in match_columns(table.headings, FIELDS["samples"], {})
+    ):
+        return table
+    return table_from(grid, has_header=has_headings)
+
+
+def with_usual_columns(table: Table, hints: Hints) -> Hints:
+    """Without headings: description, reference and fuel, unless a person has said otherwise."""
+    usual = {place: name for place, name in WITHOUT_HEADINGS.items() if name not in hints.columns.values()}
+    return hints if table.header else replace(hints, columns={**usual, **hints.columns})
+
+
+def read_paste(text: str, *, table: Table | None = None, hints: Hints = NO_HINTS, **shared: Any) -> Paste:
+    """`shared` fields serve each row that lacks its own. One error at `text` names every bad cell.
+
+    A caller that has the text's `table` already passes it. An error's code is the hint that would settle it.
+    """
+    try:
+        table = table or pasted_table(text)
+        contents = understand("", table, "samples", with_usual_columns(table, hints), NO_SETTINGS)
+    except UnreadableFile as error:
+        raise ValidationError({"text": ValidationError(str(error), getattr(error, "hint", None))}) from error
+    records = contents.records
     if len(records.rows) > MOST_CHOSEN:
         message = _("Paste up to %(count)s samples at a time, or import them as a file.")
         raise ValidationError({"text": message % {"count": MOST_CHOSEN}})
@@ -46,37 +87,11 @@ def read_paste(text: str, **shared: Any) -> Paste:
                 message = " ".join(ValidationError(errors).messages)
                 problems.append(Problem(record.line, records.label(name), message))
     if problems:
-        problems.sort(key=lambda problem: problem.line or 0)
-        lines = [Problem(p.line and p.line - added_lines, p.column, p.message) for p in problems]
-        raise ValidationError({"text": [str(line) for line in lines]})
-    return Paste(samples, list(_notes(table, records, added_lines)))
-
-
-def _notes(table: Table, records: Records, added_lines: int) -> Iterator[str]:
-    """Whatever was pasted and is not used must be named."""
-    if added_lines:
-        yield _("There are no headings, so the columns are read as description, reference and fuel.")
-    if unused := [c.label for c in records.columns if not c.field and any(table.column(c.index))]:
-        text = _("These columns were not recognised and are left out: %(columns)s.")
-        yield text % {"columns": ", ".join(unused)}
-    used = {row.line for row in (table.header, *table.rows) if row}
-    if left_out := [row.line - added_lines for row in table.grid.rows if row.line not in used]:
-        text = _("These rows are comments, totals or repeated headings, and were left out: %(rows)s.")
-        yield text % {"rows": some_lines(left_out)}
-
-
-def _read(text: str) -> tuple[Table, Records, int]:
-    """The cells, their values, and how many lines of headings had to be put above them."""
-    try:
-        table, added_lines = find_table(text, NO_HINTS, "samples")[0], 0
-        columns = match_columns(table.headings, FIELDS["samples"], {})
-        if "\n" not in text.strip() or not any(column.field for column in columns):
-            width = 1 + max(line.count("\t") for line in text.splitlines())
-            text = "sep=\t\n" + "\t".join(USUAL_HEADINGS[:width]) + "\n" + text
-            table, added_lines = find_table(text, NO_HINTS, "samples")[0], 2
-        return table, pasted_samples(text), added_lines
-    except UnreadableFile as error:
-        raise ValidationError({"text": str(error)}) from error
+        raise ValidationError({"text": [str(each) for each in sorted(problems, key=lambda p: p.line or 0)]})
+    notes = list(map(str, contents.questions))
+    if not table.header and not hints.columns:
+        notes.append(_("There are no headings, so the columns are read as description, reference and fuel."))
+    return Paste(samples, notes + contents.notes, contents.questions)
 
 
 def _fields(values: Mapping[str, Any], shared: Mapping[str, Any], names: Names) -> dict[str, Any]:
@@ -84,7 +99,7 @@ def _fields(values: Mapping[str, Any], shared: Mapping[str, Any], names: Names) 
         raise ValidationError({"description": _("This row has no description.")})
     return {
         **shared,
-        **values,
+        **{name: value for name, value in values.items() if name != UNCHECKED},
         "customer": names.customer(values.get("customer"), shared.get("customer")),
         "method": names.method(values.get("method"), shared.get("method")),
     }

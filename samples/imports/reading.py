@@ -13,12 +13,14 @@ from lab.tabular.decoding import ENCODINGS
 from lab.tabular.hints import DATE_ORDERS, DECIMAL_MARKS, NO_HINTS, TEMPERATURE_UNITS, TIME_UNITS
 from lab.tabular.numbers import PLAIN
 
+from .choices import HINT_CHOICES
 from .parr import ParrSettings, purpose
+from .proposals import propose
 from .understanding import KINDS, find_table, understand
 
 NAMED_PROBLEMS = 20
 NO_SETTINGS = ParrSettings()
-FLAGS = {"columns": "--column HEADING=FIELD[:UNIT]"}
+MEANINGS = ("basis", "moisture", "fractions", "hydrogen_includes_moisture", "ashing_c")
 
 
 def describe_file(
@@ -31,9 +33,16 @@ def describe_file(
 ) -> dict[str, Any]:
     """Ready for JSON. Raises `UnreadableFile`, naming the bad cells, unless every cell can be read."""
     table, kind = find_table(data, hints, kind or "")
-    contents = understand(name, table, kind, hints, parr)
+    try:
+        contents = understand(name, table, kind, hints, parr)
+    except AmbiguousFile as error:
+        if error.hint == "columns" and not error.choices and (proposed := propose(table, kind, hints)):
+            choices = " ".join(f"#{index + 1}={choice}" for index, choice in sorted(proposed.items()))
+            error.args = (f"{error} " + _("Perhaps: %(columns)s.") % {"columns": choices},)
+        raise
+    notes = [*map(_with_flag, contents.questions), *contents.notes]
     if contents.trace:
-        return {"kind": "trace", **_describe_trace(contents.trace), "notes": contents.notes}
+        return {"kind": "trace", **_describe_trace(contents.trace), "notes": notes}
     if problems := sorted(contents.records.problems, key=lambda problem: problem.line or 0):
         lines = [str(problem) for problem in problems[:NAMED_PROBLEMS]]
         if len(problems) > NAMED_PROBLEMS:
@@ -47,9 +56,11 @@ def describe_file(
             "kind": "runs",
             "purpose": purpose(name) or None,
             "runs": _plain(rows),
-            "notes": contents.notes,
+            "notes": notes,
         }
-    return {"kind": kind, kind: _plain(rows), "notes": contents.notes}
+    if kind == "weighings":
+        rows = [{"sample": row.get("sample"), **weighing} for row in rows for weighing in row["weighings"]]
+    return {"kind": kind, kind: _plain(rows), "notes": notes}
 
 
 def pasted_samples(text: str) -> Records:
@@ -92,6 +103,8 @@ def add_read_arguments(parser: ArgumentParser) -> None:
     group.add_argument("--date-order", choices=DATE_ORDERS, default="")
     group.add_argument("--time-unit", choices=TIME_UNITS, default="")
     group.add_argument("--temperature-unit", choices=TEMPERATURE_UNITS, default="")
+    for name in MEANINGS:
+        group.add_argument(_flag(name), choices=list(HINT_CHOICES[name]), default="")
     group.add_argument("--sheet", metavar="NAME", default="", help="the sheet of a workbook")
     group.add_argument(
         "--column",
@@ -111,14 +124,21 @@ def add_read_arguments(parser: ArgumentParser) -> None:
 
 def describe_arguments(name: str, data: bytes, options: Namespace) -> dict[str, Any]:
     """`describe_file` under the flags above. A message about an ambiguity names the flag that settles it."""
-    plain = ("encoding", "decimal_mark", "date_order", "time_unit", "temperature_unit", "sheet")
-    hints = Hints(columns=dict(options.column), **{key: getattr(options, key) for key in plain})
+    plain: dict[str, Any] = {key: getattr(options, key, "") for key in (*HINT_CHOICES, "sheet")}
+    hints = Hints(columns=dict(options.column), **plain)
     settings = ParrSettings(options.fuse_multiplier, options.acid_multiplier, options.spike_j_g)
     try:
         return describe_file(name, data, hints=hints, parr=settings, kind=options.kind)
     except AmbiguousFile as error:
-        flag = FLAGS.get(error.hint) or f"--{error.hint.replace('_', '-')} {'|'.join(error.choices)}"
-        raise UnreadableFile(f"{error} ({flag})") from error
+        raise UnreadableFile(_with_flag(error)) from error
+
+
+def _flag(hint: str) -> str:
+    return "--column" if hint == "columns" else f"--{hint.replace('_', '-')}"
+
+
+def _with_flag(question: AmbiguousFile) -> str:
+    return f"{question} ({_flag(question.hint)} {'|'.join(question.choices) or 'HEADING=FIELD[:UNIT]'})"
 
 
 def _mapping(text: str) -> tuple[str, str]:

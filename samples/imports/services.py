@@ -1,4 +1,4 @@
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -60,9 +60,19 @@ def instruct(item: ImportFile, *, by: User, revision: int | None = None, **instr
 
 
 @service(Permission.RECORD)
-def check_again(batch: Import, *, by: User, reason: str = "") -> Import:
-    """After a missing sample was registered, say. A `reason` allows recorded analyses to be corrected."""
+def check_again(
+    batch: Import, *, by: User, reason: str = "", only: Collection[int] | None = None, **instructions: Any
+) -> Import:
+    """After a missing sample was registered, say. A `reason` allows recorded analyses to be corrected.
+
+    `instructions` apply to each of its files, or `only` to those with these ids.
+    """
     batch = _lock_waiting(batch)
+    if instructions.keys() & {"calorimeter", "bomb"}:
+        instructions = {"calorimeter": None, "bomb": None, **instructions}  # the old one may not fit the new
+    for item in batch.files.all() if instructions else ():
+        if only is None or item.pk in only:
+            change(item, _changes(item, instructions))
     batch.reason = reason or batch.reason
     return _hand_over(batch, by, Import.Status.CHECKING)
 
@@ -87,6 +97,7 @@ def keep_profile(item: ImportFile, *, by: User, name: str) -> Profile:
     kept: dict[str, Any] = instructions_of(item) | {"headings": headings_of(item.read()), "in_use": True}
     kept["kind"] = kind_of(item)
     kept["constants"].pop("mass_g", None)  # the next sample weighs something else
+    kept["hints"].pop("named_sample", None)  # and is chosen anew
     return change(profile, kept)
 
 

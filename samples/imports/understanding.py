@@ -1,6 +1,6 @@
-"""From a file's table to what it holds: a trace, runs, samples or analyses. Needs no database."""
+"""From a file's table to what it holds: a trace, runs, samples, analyses or weighings. Needs no database."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime, time
 
 from django.utils.translation import gettext as _
@@ -19,17 +19,24 @@ from lab.tabular import (
     read_table,
     trace_from_table,
 )
+from lab.tabular.cells import is_statistic
+from lab.tabular.fields import choice_for
+from lab.tabular.units import words
 
-from . import parr
-from .fields import ALL_FIELDS, FIELDS
-from .fields.samples import COMPOSITION_FIELDS
+from . import parr, rows
+from .composition import complete_analyses, with_basis_stated
+from .dishes import complete_weighings, with_heatings_numbered
+from .fields import ALL_FIELDS, FIELD_NAMED, FIELDS
+from .fields.samples import ANALYSIS_COLUMNS
+from .kinds import kind_of_table
 
 KINDS = (*FIELDS, "parr")
+NEEDED = {"runs": ["mass_g"], "analyses": ["sample"], "samples": [], "weighings": ["empty_g"]}
 
 
 @dataclass
 class Contents:
-    """A trace has `trace`; every other kind has `records`."""
+    """A trace has `trace`; every other kind has `records`. The file can be imported with `questions` open."""
 
     kind: str
     table: Table
@@ -37,84 +44,98 @@ class Contents:
     notes: list[str]
     trace: TraceFile | None = None
     records: Records = field(default_factory=lambda: Records([], [], []))
+    questions: list[AmbiguousFile] = field(default_factory=list)
 
 
 def find_table(data: bytes | str, hints: Hints, kind: str = "") -> tuple[Table, str]:
-    """The table, and its kind: the one given, or else the one that its headings suggest."""
+    """The table, and its kind: the one given, or else the one recognised, or else none."""
     table = read_table(data, FIELDS.get(kind, ALL_FIELDS), hints)
-    return table, kind or _kind_of(table, hints)
-
-
-def _kind_of(table: Table, hints: Hints) -> str:
-    if parr.is_parr(table):
-        return "parr"
-    chosen = {choice.partition(":")[0] for choice in hints.columns.values()}
-
-    def found(kind: str) -> set[str]:
-        columns = match_columns(table.headings, FIELDS[kind], {})
-        return {c.field.name for c in columns if c.field} | (chosen & {field.name for field in FIELDS[kind]})
-
-    in_runs = found("runs")
-    if "mass_g" in in_runs or ("sample" in in_runs and in_runs & {"rise_k", "final_c"}):
-        return "runs"
-    if "customer" in found("samples"):
-        return "samples"
-    if "sample" in in_runs and found("analyses") - {"sample"}:
-        return "analyses"
-    return "samples" if "description" in found("samples") else "trace"
+    return table, kind or kind_of_table(table, hints)
 
 
 def understand(name: str, table: Table, kind: str, hints: Hints, settings: parr.ParrSettings) -> Contents:
+    if not kind:
+        message = _(
+            "The table was not recognised. Its headings are not those of runs, samples, analyses or "
+            "weighings, "
+            "and it has no rising time with a temperature in the shape of a trace. Say what its columns hold."
+        )
+        raise AmbiguousFile(message, "columns")
     if kind == "trace":
         trace = trace_from_table(table, hints)
         return Contents(kind, table, trace.columns, trace.notes, trace=trace)
     if kind == "parr":
         records = parr.read_parr(name, table, hints, settings)
         return Contents(kind, table, records.columns, table.notes, records=records)
-    records = read_records(table, FIELDS[kind], hints)
+    return _understand_table(replace(table, rows=list(table.rows), notes=list(table.notes)), kind, hints)
+
+
+def _understand_table(table: Table, kind: str, hints: Hints) -> Contents:
+    recognised = match_columns(table.headings, FIELDS[kind], hints.columns)
+    completed, questions = with_basis_stated(table, recognised, hints)
+    if kind == "weighings":
+        completed = with_heatings_numbered(table, recognised, hints)
+    columns = match_columns(table.headings, FIELDS[kind], completed.columns)
+    if kind == "analyses" and not any(c.field and c.field.name in ANALYSIS_COLUMNS for c in columns):
+        message = _("No column was recognised as an analysis with its basis, such as “Ash, dry (%)”.")
+        raise questions[0] if questions else AmbiguousFile(message, "columns")
+    problems = _prepare_rows(table, kind, columns)
+    records = read_records(table, FIELDS[kind], completed)
+    records.problems += problems
     _check_needed_columns(kind, records)
     if kind == "runs":
-        _complete_runs(records)
+        for record in records.rows:
+            _join_date_and_time(record, records)
+    elif kind == "weighings":
+        questions = complete_weighings(table, records, hints)
+    else:
+        questions += complete_analyses(table, records, hints)
     for record in records.rows:
-        for key in ("sampled_on", "received_on"):
+        for key in ("sampled_on", "received_on", "due_on"):
             if isinstance(record.values.get(key), datetime):
                 record.values[key] = record.values[key].date()
+    table.notes += _left_out(table, records.columns, hints, " ".join(map(str, questions)))
+    return Contents(kind, table, records.columns, table.notes, records=records, questions=questions)
+
+
+def _prepare_rows(table: Table, kind: str, columns: list[Column]) -> list[Problem]:
+    named = next((column for column in columns if column.field and column.field.name == "sample"), None)
+    names_once = named is not None and rows.needs_names_repeated(table, named)
+    rows.leave_out_unused_rows(table, kind, columns)
+    problems = list(rows.fill_merged_cells(table, kind, columns))
+    if named and names_once:
+        rows.repeat_names(table, named)
+    return problems
+
+
+def _left_out(table: Table, columns: list[Column], hints: Hints, questions: str) -> list[str]:
+    """Every column that is not read, unless a person left it out or a question names it."""
     unused = [
-        c.label
-        for c in records.columns
-        if not c.field and c.key not in hints.columns and any(table.column(c.index))
+        column
+        for column in columns
+        if not column.field and choice_for(column.index, column.heading, hints.columns) is None
+        if not (column.heading and column.label in questions)
     ]
-    if unused:
-        table.notes.append(
-            _("These columns were not recognised and are left out: %(columns)s.")
-            % {"columns": ", ".join(unused)}
-        )
-    return Contents(kind, table, records.columns, table.notes, records=records)
+    statistics = [c for c in unused if any(map(is_statistic, [c.heading, *words(c.heading)]))]
+    notes = table.unused_columns_note(column for column in unused if column not in statistics)
+    if statistics:
+        note = _("These columns look like statistics, and are left out: %(columns)s.")
+        notes.append(note % {"columns": ", ".join(column.label for column in statistics)})
+    return notes
 
 
 def _check_needed_columns(kind: str, records: Records) -> None:
     """One message for a missing column, and one for each empty cell in a column that is there."""
-    needed = {"runs": ["mass_g"], "analyses": ["sample"], "samples": []}[kind]
-    for field_ in FIELDS[kind]:
-        if field_.name in needed and not records.label(field_.name):
-            message = _("No column was recognised as “%(field)s”. Say which column holds it.")
-            raise AmbiguousFile(message % {"field": field_.label}, "columns")
-    if kind == "analyses" and not any(column.field in COMPOSITION_FIELDS for column in records.columns):
-        message = _("No column was recognised as an analysis with its basis, such as “Ash, dry (%)”.")
-        raise AmbiguousFile(message, "columns")
     named = {(problem.line, problem.column) for problem in records.problems}
-    for name in needed:
-        label = records.label(name)
+    for name in NEEDED[kind]:
+        if not (label := records.label(name)):
+            message = _("No column was recognised as “%(field)s”. Say which column holds it.")
+            raise AmbiguousFile(message % {"field": FIELD_NAMED[name].label}, "columns")
         records.problems += [
             Problem(record.line, label, _("A value is needed."))
             for record in records.rows
             if name not in record.values and (record.line, label) not in named
         ]
-
-
-def _complete_runs(records: Records) -> None:
-    for record in records.rows:
-        _join_date_and_time(record, records)
 
 
 def _join_date_and_time(record: Record, records: Records) -> None:

@@ -3,7 +3,7 @@
 Nothing here queues a task for each sample, which would keep a single run waiting behind thousands.
 """
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 
 from lab.models import User
 from lab.ops.queue import enqueue
@@ -31,7 +31,7 @@ def save_samples(drafts: Sequence[Sample], *, by: User) -> list[Sample]:
 def save_analyses(samples: Sequence[Sample], *, by: User, reason: str = "") -> None:
     """The caller has locked the samples, and validated the change."""
     update_all(samples, "analyses")
-    _request_calculations({sample.pk for sample in samples})
+    _request_calculations(samples)
 
 
 @service(Permission.RECORD)
@@ -44,10 +44,13 @@ def save_runs(drafts: Sequence[Run], *, by: User, reason: str = "") -> None:
         if run.pk:
             run.save()
     insert_all([run for run in drafts if not run.pk])
-    _request_calculations({run.sample_id for run in drafts})
+    _request_calculations([run.sample for run in drafts])
 
 
-def _request_calculations(sample_ids: Collection[int]) -> None:
+def _request_calculations(samples: Sequence[Sample]) -> None:
+    sample_ids = {sample.pk for sample in samples}
+    for sample in samples:
+        sample.calculation_pending = True  # one that is not stored yet is inserted so
     if sample_ids:
         Sample.objects.filter(pk__in=sample_ids, calculation_pending=False).update(calculation_pending=True)
         enqueue(sweep_calculations)

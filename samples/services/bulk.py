@@ -11,10 +11,10 @@ ROWS_PER_STATEMENT = 1000
 
 
 def insert_all(records: Sequence[models.Model]) -> None:
-    """Store new records and give each its id. The records that they refer to must have had theirs."""
+    """Store new records, and give each an id unless all have one. What they refer to must have its id."""
     for start in range(0, len(records), ROWS_PER_STATEMENT):
         some, meta = records[start : start + ROWS_PER_STATEMENT], records[0]._meta
-        columns = [field.attname for field in meta.concrete_fields if not field.primary_key]
+        columns = [field.attname for field in meta.concrete_fields if some[0].pk or not field.primary_key]
         table, names = _quoted(meta.db_table), ", ".join(map(_quoted, columns))
         with connection.cursor() as cursor:
             cursor.execute(
@@ -24,6 +24,31 @@ def insert_all(records: Sequence[models.Model]) -> None:
             )
             for record, (pk,) in zip(some, cursor.fetchall(), strict=True):
                 record.pk, record._state.adding, record._state.db = pk, False, connection.alias
+
+
+def reserve_ids(records: Sequence[models.Model]) -> None:
+    """Other rows can then refer to these before they are inserted: the commit checks references."""
+    if records:
+        with connection.cursor() as cursor:
+            cursor.execute(
+                "SELECT nextval(pg_get_serial_sequence(%s, 'id')) FROM generate_series(1, %s) ORDER BY 1",
+                [_quoted(records[0]._meta.db_table), len(records)],
+            )
+            for record, (pk,) in zip(records, cursor.fetchall(), strict=True):
+                record.pk = pk
+
+
+def check_references(model: type[models.Model], *, except_to: type[models.Model]) -> None:
+    """Check the model's foreign keys now, so that the commit has less to do while others wait for it."""
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "SELECT conname FROM pg_constraint "
+            "WHERE contype = 'f' AND conrelid = %s::regclass AND confrelid <> %s::regclass",
+            [_quoted(each._meta.db_table) for each in (model, except_to)],
+        )
+        names = ", ".join(_quoted(name) for (name,) in cursor.fetchall())
+        cursor.execute(f"SET CONSTRAINTS {names} IMMEDIATE")
+        cursor.execute(f"SET CONSTRAINTS {names} DEFERRED")
 
 
 def update_all(records: Sequence[models.Model], *columns: str) -> None:

@@ -15,7 +15,18 @@ class ImportProblemSerializer(Serializer):
 
 class ImportQuestionSerializer(Serializer):
     hint = s.CharField(help_text="The key of the file that would settle it.")
-    choices = s.ListField(child=s.CharField())
+    choices = s.ListField(child=s.CharField(), help_text="For `columns`, each reads `#3=field:unit`.")
+    message = s.CharField(required=False)
+
+
+class ImportWarningSerializer(Serializer):
+    message = s.CharField()
+    url = s.CharField(allow_blank=True, help_text="The page on which to put it right, if there is one.")
+
+
+class ImportBombSerializer(Serializer):
+    calorimeter = s.CharField()
+    bomb = s.CharField()
 
 
 class ImportColumnSerializer(Serializer):
@@ -23,6 +34,7 @@ class ImportColumnSerializer(Serializer):
     heading = s.CharField(allow_blank=True)
     field = s.CharField(allow_blank=True, help_text="Empty if the column is left out.")
     unit = s.CharField(allow_blank=True)
+    proposal = s.CharField(required=False, help_text="What it may hold. It is used only if you send it.")
     examples = s.ListField(child=s.CharField(allow_blank=True))
 
 
@@ -37,7 +49,7 @@ class ImportRowSerializer(Serializer):
 class ImportPreviewSerializer(Serializer):
     """Empty until the file has been checked."""
 
-    kind = s.ChoiceField(Kind.choices, required=False)
+    kind = s.ChoiceField(Kind.choices, required=False, help_text="Absent if the table was not recognised.")
     already_in = s.IntegerField(required=False, help_text="The import that has already taken this file.")
     encoding = s.CharField(required=False, allow_blank=True)
     separator = s.CharField(required=False, allow_blank=True)
@@ -51,6 +63,11 @@ class ImportPreviewSerializer(Serializer):
     problem_count = s.IntegerField(required=False)
     problems = ImportProblemSerializer(many=True, required=False, help_text="The first 10 000.")
     question = ImportQuestionSerializer(required=False, allow_null=True)
+    open_questions = ImportQuestionSerializer(
+        many=True, required=False, help_text="The import does not wait for these."
+    )
+    warnings = ImportWarningSerializer(many=True, required=False)
+    bombs = ImportBombSerializer(many=True, required=False, help_text="Those that its runs are given.")
     reading_count = s.IntegerField(required=False)
     units = s.DictField(child=s.CharField(), required=False, help_text="Of a trace, in the file.")
     readings = s.ListField(

@@ -4,11 +4,13 @@ from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
+from calibration.models import Bomb, Calorimeter
 from lab.api.entered_values import CatalogueSerializer
-from lab.api.serializers import RECORD_FIELDS, RecordSerializer, Serializer
+from lab.api.serializers import RECORD_FIELDS, RecordSerializer, RelatedField, Serializer
 from samples.imports.choices import HINT_CHOICES
 from samples.imports.models import Import, ImportFile, Profile
 from samples.imports.progress import percent_done
+from samples.models import Customer
 
 from .previews import PreviewField
 
@@ -114,6 +116,12 @@ class ImportSerializer(ImportSummarySerializer):
 
 
 class CheckAgainSerializer(Serializer):
+    """Each key but the reason applies to every file of the import."""
+
+    calorimeter = RelatedField(queryset=Calorimeter.objects.all(), required=False)
+    bomb = RelatedField(queryset=Bomb.objects.all(), required=False)
+    customer = RelatedField(queryset=Customer.objects.all(), required=False)
+    method = serializers.CharField(max_length=40, required=False)
     reason = serializers.CharField(
         required=False, max_length=1000, help_text="Allows recorded analyses to be replaced."
     )

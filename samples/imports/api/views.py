@@ -46,7 +46,7 @@ class ImportViewSet(ReadViewSet):
         """Import what the preview shows."""
         return self.answer(services.confirm_import(self.get_object(), by=self.user, revision=self.revision))
 
-    @extend_schema(request=serializers.CheckAgainSerializer)
+    @extend_schema(request={"application/json": serializers.CheckAgainSerializer})
     @action(["POST"], detail=True)
     def check(self, request: Request, pk: int) -> Response:
         """Check again, as after registering a missing sample."""

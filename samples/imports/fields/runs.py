@@ -12,7 +12,8 @@ SAMPLE = Field(
     "text",
     "sample id, sample no, sample number, sample name, sample code, id, number, lab no, lab number, probe,"
     "probennummer, proben nr, probe nr, proben id, probenname, labornummer, проба, номер пробы, no пробы,"
-    "шифр пробы, образец, номер образца",
+    "шифр пробы, образец, номер образца, lab id, lab code, sample nr, specimen, échantillon, muestra,"
+    "amostra, campione, próbka, 样品, 样品编号, 试样编号",
 )
 CALORIMETER = Field(
     "calorimeter", _("Calorimeter"), "text", "instrument, kalorimeter, gerät, калориметр, прибор"
@@ -36,7 +37,8 @@ RUN_FIELDS = (
         "mass",
         "mass, m, weight, sample mass, sample weight, sample wt, masse, "
         "einwaage, gewicht, probenmasse, масса,"
-        "навеска, масса навески, масса пробы, масса образца",
+        "навеска, масса навески, масса пробы, масса образца, wt, pellet wt, pellet weight, pellet mass,"
+        "fuel mass, mass of sample, weight of sample, poids, masa, massa, peso, 质量, 试样质量",
         (0.005, 10.0),
     ),
     Field(
@@ -88,7 +90,9 @@ RUN_FIELDS = (
         "instrument gross, instrument result, result, gross, gross value, "
         "gross heat, gross calorific value, gcv,"
         "hhv, hoc, calorific value, brennwert, ho, ergebnis, "
-        "теплота сгорания, высшая теплота сгорания, результат",
+        "теплота сгорания, высшая теплота сгорания, результат, gross energy, gross cv, heating value,"
+        "higher heating value, heat of combustion, energy density, hs, pcs, pouvoir calorifique,"
+        "poder calorífico, 发热量, 高位发热量",
         CALORIFIC_VALUE_J_G,
         needs_unit=True,
     ),

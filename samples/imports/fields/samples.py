@@ -1,68 +1,82 @@
 """The columns of tables of samples and of analyses."""
 
+from typing import Any
+
 from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
 
+import calorimetry
 from lab.tabular import Field
 
+from .analysis_headings import read_analysis_heading
+from .answers import read_basis, read_fuel_class, read_yes_or_no
 from .runs import SAMPLE
 
-ANALYSES = {
-    "sulfur": (_("Sulfur"), "sulfur, sulphur, s, schwefel, сера"),
-    "hydrogen": (_("Hydrogen"), "hydrogen, h, wasserstoff, водород"),
-    "oxygen": (_("Oxygen"), "oxygen, o, sauerstoff, кислород"),
-    "nitrogen": (_("Nitrogen"), "nitrogen, n, stickstoff, азот"),
-    "ash": (_("Ash"), "ash, a, asche, aschegehalt, зола, зольность"),
-    "carbon": (_("Carbon"), "carbon, c, kohlenstoff, углерод"),
-    "chlorine": (_("Chlorine"), "chlorine, cl, chlor, хлор"),
-    "volatiles": (_("Volatile matter"), "volatiles, volatile matter, vm, flüchtige, летучие"),
-}
 BASES = {
-    "analysis": (
-        _("analysis sample"),
-        "analysis, analysis sample, as analysed, ad, air dried, an, аналитическая",
-    ),
-    "dry": (_("dry"), "dry, dry basis, d, db, wf, wasserfrei, trocken, сухая, сухое, на сухое"),
-    "as_received": (_("as received"), "as received, ar, roh, anlieferung, рабочая, на рабочее"),
-    "dry_ash_free": (_("dry, ash-free"), "dry ash free, daf, waf"),
+    "analysis": _("analysis sample"),
+    "dry": _("dry"),
+    "as_received": _("as received"),
+    "dry_ash_free": _("dry, ash-free"),
 }
 PERCENT = (0.0, 100.0)
 
-# A heading has to name the basis: "Sulfur" alone could be any of four numbers.
-COMPOSITION_FIELDS = (
-    Field(
+
+def _analysis(name: str, label: StrOrPromise, headings: str = "", *, is_incomplete: bool = False) -> Field:
+    options: dict[str, Any] = {"parser": read_analysis_heading, "allows_less_than": True}
+    return Field(name, label, "percent", headings, PERCENT, is_incomplete=is_incomplete, **options)
+
+
+_ANALYSES = (
+    _analysis(
         "moisture_analysis_pct",
         _("Moisture of the analysis sample"),
-        "percent",
-        "moisture analysis, moisture analysis sample, moisture ad, mad, "
-        "analysenfeuchte, аналитическая влага, wa",
-        PERCENT,
+        "mad, wa, analysenfeuchte, analysenfeuchtigkeit, 分析水",
     ),
-    Field(
+    _analysis(
         "moisture_total_pct",
         _("Total moisture"),
-        "percent",
-        "moisture total, moisture as received, moisture ar, mar, "
-        "gesamtfeuchte, gesamtwassergehalt, wassergehalt,"
-        "общая влага, wtr",
-        PERCENT,
+        "total moisture, mar, tm, wtr, gesamtfeuchte, gesamtwasser, gesamtwassergehalt, wassergehalt, 全水分",
     ),
     *(
-        Field(
-            f"{name}_{basis}_pct",
-            format_lazy("{} ({})", label, basis_label),
-            "percent",
-            ",".join(
-                f"{word} {basis_word}"
-                for word in headings.split(", ")
-                for basis_word in basis_headings.split(", ")
-                if len(word + basis_word) > 3 or basis_word == "d"  # "Car" and "Nan" are not analyses
-            ),
-            PERCENT,
-        )
-        for name, (label, headings) in ANALYSES.items()
-        for basis, (basis_label, basis_headings) in BASES.items()
+        _analysis(f"{name}_{basis}_pct", format_lazy("{} ({})", _(label), basis_label))
+        for name, label in calorimetry.ANALYSES.items()
+        for basis, basis_label in BASES.items()
         if (name, basis) != ("ash", "dry_ash_free")
+    ),
+    # "Sulfur" alone could be any of four numbers.
+    *(
+        _analysis(f"{name}_pct", format_lazy("{} ({})", label, _("basis not stated")), is_incomplete=True)
+        for name, label in {
+            "moisture": _("Moisture"),
+            **{k: _(v) for k, v in calorimetry.ANALYSES.items()},
+        }.items()
+    ),
+)
+ANALYSIS_COLUMNS = frozenset(field.name for field in _ANALYSES)
+
+COMPOSITION_FIELDS = (
+    *_ANALYSES,
+    Field(
+        "basis", _("Basis of the row"), "text", "bezug, bezugszustand, состояние, базис", meaning=read_basis
+    ),
+    Field(
+        "hydrogen_includes_moisture",
+        _("The hydrogen includes that of the moisture"),
+        "text",
+        "h includes moisture, hydrogen incl moisture, h incl moisture, the hydrogen includes that of the "
+        "moisture,"
+        "wasserstoff inkl feuchte, водород включает влагу",
+        meaning=read_yes_or_no,
+    ),
+    Field(
+        "oxygen_includes_moisture",
+        _("The oxygen includes that of the moisture"),
+        "text",
+        "o includes moisture, oxygen incl moisture, o incl moisture, the oxygen includes that of the "
+        "moisture,"
+        "sauerstoff inkl feuchte, кислород включает влагу",
+        meaning=read_yes_or_no,
     ),
     Field("default_composition", _("Default composition"), "text"),
 )
@@ -87,6 +101,27 @@ SAMPLE_FIELDS = (
     ),
     Field("method", _("Method"), "text", "standard, methode, norm, verfahren, метод, стандарт"),
     Field("fuel", _("Fuel"), "text", "fuel type, material, brennstoff, топливо, вид топлива"),
+    Field(
+        "fuel_class",
+        _("Fuel class"),
+        "text",
+        "class of fuel, fuel group, brennstoffklasse, brennstoffgruppe, класс топлива",
+        meaning=read_fuel_class,
+    ),
+    Field(
+        "order_number",
+        _("Order number"),
+        "text",
+        "order, order no, order id, purchase order, po, po no, po number, auftrag, auftragsnummer, "
+        "auftrags nr,"
+        "bestellnummer, заказ, номер заказа, no заказа, номер заявки",
+    ),
+    Field(
+        "due_on",
+        _("Due date"),
+        "date",
+        "due, due date, date due, deadline, termin, fällig, fällig am, срок, срок выполнения",
+    ),
     Field(
         "sampled_on",
         _("Date of sampling"),

@@ -1,19 +1,16 @@
 """Correcting how one file is read."""
 
-from collections import Counter
-from collections.abc import Iterator
 from typing import Any
 
 from django import forms
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from lab.tabular import Field
-from samples.imports.choices import HINT_CHOICES, HINT_LABELS
+from samples.imports.choices import HINT_CHOICES
 from samples.imports.fields import FIELDS
 from samples.imports.models import CONSTANTS, ImportFile, Kind
 
-from .destination import FROM_THE_FILE, DestinationForm
+from .columns import FROM_THE_FILE, ColumnsForm, name_of
+from .destination import DestinationForm
 
 RELATIONS = ("calibration", "customer", "profile", "calorimeter", "bomb")
 OF_FIRINGS = ("sample", "calibration", "calorimeter", "bomb", *CONSTANTS.by_key)
@@ -25,10 +22,21 @@ NOT_ASKED = {
     "parr": OF_TRACES,
     "samples": (*OF_FIRINGS, *OF_TRACES),
     "analyses": (*OF_FIRINGS, *OF_TRACES, "date_order", "customer", "method"),
+    "weighings": (*OF_FIRINGS[1:], *OF_TRACES),
+}
+# These are offered only for a file that has raised the question.
+ASKED_ON_DEMAND = {
+    "basis",
+    "moisture",
+    "fractions",
+    "hydrogen_includes_moisture",
+    "ashing_c",
+    "duplicates",
+    "named_sample",
 }
 
 
-class CorrectionForm(DestinationForm):
+class CorrectionForm(ColumnsForm, DestinationForm):
     kind = forms.ChoiceField(
         label=_("Kind of file"), required=False, choices=[("", FROM_THE_FILE), *Kind.choices]
     )
@@ -54,9 +62,8 @@ class CorrectionForm(DestinationForm):
         # A layout that we have never seen may have been taken for the wrong kind of file.
         self.is_doubtful = not item.kind and item.preview.get("problem_count")
         self._add_hints()
-        self.columns = item.preview.get("columns", [])
-        for column in self.columns:
-            self._add_column(column)
+        kinds = [self.kind_read] if self.kind_read in FIELDS else []
+        self.add_columns(item.preview.get("columns", []), [*kinds, *(FIELDS if self.is_doubtful else ())])
         not_asked = set(NOT_ASKED.get(self.kind_read, ()))
         if self.is_doubtful and not all(column["field"] for column in self.columns):
             not_asked &= set(NOT_ASKED["runs"])
@@ -67,61 +74,23 @@ class CorrectionForm(DestinationForm):
         self.sections = [*self.destination_sections(), reading, (_("Next time"), ["profile_name"])]
 
     def _add_hints(self) -> None:
-        for name, choices in HINT_CHOICES.items():
-            self.fields[name] = forms.ChoiceField(
-                label=HINT_LABELS[name], required=False, choices=[("", FROM_THE_FILE), *choices.items()]
-            )
-        if self.item.preview.get("sheet") or not self.kind_read or self.initial.get("sheet"):
+        preview = self.item.preview
+        asked = {
+            each["hint"] for each in (preview.get("question"), *preview.get("open_questions", [])) if each
+        }
+        self.add_hints(
+            name for name in HINT_CHOICES if name not in ASKED_ON_DEMAND - asked - set(self.initial)
+        )
+        if preview.get("sheet") or not self.kind_read or self.initial.get("sheet"):
             self.fields["sheet"] = forms.CharField(
                 label=_("Sheet of the workbook"), required=False, max_length=100
             )
 
-    def _add_column(self, column: dict[str, Any]) -> None:
-        current = ":".join(filter(None, [column["field"], column["unit"]]))
-        choices: list[tuple[Any, Any]] = [("", _("Leave out"))]
-        offered: set[Field] = set()
-        for kind in (self.kind_read, *(FIELDS if self.is_doubtful else ())):
-            if fields := [field for field in FIELDS[kind] if field not in offered]:
-                choices.append(
-                    (Kind(kind).label, [choice for f in fields for choice in _choices(f, current)])
-                )
-                offered.update(fields)
-        label = gettext("Column %(number)s holds") % column
-        self.fields[_name_of(column)] = forms.ChoiceField(
-            label=label, required=False, choices=choices, initial=current
-        )
-
-    def column_rows(self) -> list[tuple[dict[str, Any], forms.BoundField]]:
-        return [(column, self[_name_of(column)]) for column in self.columns]
-
-    def laid_out(self) -> Iterator[Any]:
-        """Without the columns, which the page sets in a table."""
-        return ((title, fields) for title, fields in super().laid_out() if title)
-
     def instructions(self) -> dict[str, Any]:
-        """Only the columns that were changed are pinned; the rest stay with their headings."""
-        cleaned = dict(self.cleaned_data)
-        del cleaned["profile_name"]
-        headings = Counter(column["heading"] for column in self.columns)
-        chosen = dict(self.item.hints.get("columns", {}))
-        for column in self.columns:
-            choice, place = cleaned.pop(_name_of(column)), f"#{column['number']}"
-            if _name_of(column) in self.changed_data:
-                is_named = column["heading"] and headings[column["heading"]] == 1 and place not in chosen
-                chosen[column["heading"] if is_named else place] = choice
+        others = {"profile_name", *map(name_of, self.columns)}
+        cleaned = {name: value for name, value in self.cleaned_data.items() if name not in others}
+        chosen = self.chosen_columns(self.item.hints.get("columns", {}))
         if cleaned["kind"] not in ("", self.kind_read):
             fitting = {"", *(field.name for field in FIELDS.get(cleaned["kind"], ()))}
             chosen = {key: choice for key, choice in chosen.items() if choice.partition(":")[0] in fitting}
         return cleaned | {"columns": chosen}
-
-
-def _name_of(column: dict[str, Any]) -> str:
-    return f"column_{column['number']}"
-
-
-def _choices(field: Field, current: str) -> Iterator[tuple[str, Any]]:
-    # A unit may also stand in each cell, and a trace's time may be that of a clock.
-    if not field.units or field.dimension == "time" or field.name == current:
-        yield field.name, field.label
-    for unit in field.units:
-        yield f"{field.name}:{unit.symbol}", f"{field.label}, {unit.symbol}"

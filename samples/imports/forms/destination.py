@@ -1,4 +1,4 @@
-"""Where a file's contents go, and what it leaves out. Asked at the upload, and again for each file."""
+"""Where a file's contents go, and the values that it lacks. Asked at the upload, and again for each file."""
 
 from typing import Any
 
@@ -15,7 +15,7 @@ from lab.models import Laboratory
 from samples.imports.models import CONSTANTS, Profile
 from samples.models import Customer, Sample
 
-FROM_THE_FILE = _("As the file says")
+from .columns import FROM_THE_FILE
 
 
 class BombField(forms.ModelChoiceField):
@@ -28,32 +28,9 @@ class SeriesField(forms.ModelChoiceField):
         return f"{obj}: {obj.calorimeter} / {obj.bomb.name}"
 
 
-class DestinationForm(Form):
-    sample = forms.CharField(
-        label=_("Sample number"),
-        required=False,
-        max_length=16,
-        help_text=_("If the file does not name its sample."),
-    )
-    calibration = SeriesField(
-        None,
-        label=_("Calibration series"),
-        required=False,
-        empty_label="—",
-        help_text=_("For runs of benzoic acid."),
-    )
-    customer = forms.ModelChoiceField(
-        Customer.objects.order_by("name"), label=_("Customer of new samples"), required=False, empty_label="—"
-    )
-    method = forms.ChoiceField(
-        label=_("Method of new samples"),
-        required=False,
-        choices=lambda: [("", "—"), *method_choices()],
-        help_text=_("With a customer and a method, unknown samples are registered."),
-    )
-    profile = forms.ModelChoiceField(
-        Profile.objects.none(), label=_("Profile"), required=False, empty_label=_("By the file’s headings")
-    )
+class SharedForm(Form):
+    """What is usually the same for all the files of an upload."""
+
     calorimeter = forms.ModelChoiceField(
         Calorimeter.objects.filter(in_use=True).order_by("name"),
         label=_("Calorimeter"),
@@ -65,6 +42,37 @@ class DestinationForm(Form):
         label=_("Bomb"),
         required=False,
         empty_label=FROM_THE_FILE,
+    )
+    customer = forms.ModelChoiceField(
+        Customer.objects.filter(in_use=True).order_by("name"),
+        label=_("Customer of new samples"),
+        required=False,
+        empty_label="—",
+    )
+    method = forms.ChoiceField(
+        label=_("Method of new samples"),
+        required=False,
+        choices=lambda: [("", "—"), *method_choices()],
+        help_text=_("With a customer and a method, unknown samples are registered."),
+    )
+
+
+class DestinationForm(SharedForm):
+    sample = forms.CharField(
+        label=_("Sample number"),
+        required=False,
+        max_length=16,
+        help_text=_("For rows that name no sample."),
+    )
+    calibration = SeriesField(
+        None,
+        label=_("Calibration series"),
+        required=False,
+        empty_label="—",
+        help_text=_("For runs of benzoic acid."),
+    )
+    profile = forms.ModelChoiceField(
+        Profile.objects.none(), label=_("Profile"), required=False, empty_label=_("By the file’s headings")
     )
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:

@@ -1,20 +1,24 @@
 """An import from start to end, in one transaction."""
 
 import logging
+from collections.abc import Callable
 
+from django.core.exceptions import ValidationError
 from django.db import DataError, IntegrityError, connection, transaction
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
 from lab.audit.context import Via, acting
-from lab.errors import Stale
+from lab.errors import Refused, Stale
 from lab.models import Laboratory
 from samples.imports.models import BUSY, Import, ImportFile
+from samples.models import Run, Sample
+from samples.services import batches, bulk
 
 from . import preview
 from .drafting import Outcome, draft_all, went_wrong
 from .ledger import Ledger
-from .saving import lock_unchanged
+from .saving import Drafts, lock_unchanged
 
 logger = logging.getLogger(__name__)
 
@@ -57,6 +61,9 @@ def _settle(batch: Import, items: list[ImportFile]) -> tuple[str, list[Outcome]]
             return _try(batch, items)
         except Stale:
             message = _("Someone kept changing these samples during the import. Check again.")
+        except (Refused, ValidationError) as error:  # as when a dish is in use
+            message = " ".join(error.messages) if isinstance(error, ValidationError) else str(error)
+            break
         except (IntegrityError, DataError):  # as when another import has just stored the same run
             logger.exception("Import %s could not be stored", batch.pk)
             message = went_wrong()
@@ -72,7 +79,22 @@ def _try(batch: Import, items: list[ImportFile]) -> tuple[str, list[Outcome]]:
         transaction.set_rollback(True)
         return Status.READY if is_sound else Status.ATTENTION, outcomes
     lock_unchanged(ledger, [outcome.drafts for outcome in outcomes])
-    for outcome in outcomes:
-        with acting(via=Via.IMPORT, via_name=str(outcome.item)):
-            outcome.drafts.save(batch.analyst, batch.reason)
+    _save(batch, outcomes)
     return Status.DONE, outcomes
+
+
+def _save(batch: Import, outcomes: list[Outcome]) -> None:
+    """New samples are stored after their runs: once they take their numbers, nobody else can register one."""
+
+    def for_each_file(save: Callable[[Drafts], object]) -> None:
+        for outcome in outcomes:
+            with acting(via=Via.IMPORT, via_name=str(outcome.item)):
+                save(outcome.drafts)
+
+    new_samples = [sample for outcome in outcomes for sample in outcome.drafts.new_samples]
+    bulk.reserve_ids(new_samples)
+    for_each_file(lambda drafts: drafts.save(batch.analyst, batch.reason))
+    if new_samples:
+        bulk.check_references(Run, except_to=Sample)
+    for_each_file(lambda drafts: batches.save_samples(drafts.new_samples, by=batch.analyst))
+    for_each_file(lambda drafts: drafts.save_weighings(batch.analyst))

@@ -42,6 +42,7 @@ def import_calibration_runs(job: Job, rows: list[Record], fields_of: FieldsOf, b
                 fields = with_constants(job, fields, run.observations)
                 run, outcome = series.update_run(run, by=job.by, reason=reason, **fields), UPDATED
             taken.append(run.pk)
+            job.bombs += [] if bomb in job.bombs else [bomb]
             job.outcomes[row.line] = (outcome, run.calibration or run)
 
 

@@ -22,16 +22,18 @@ from . import preview
 from .analyses import import_analyses
 from .job import Job
 from .ledger import Ledger
+from .naming import duplicates_question
 from .profiles import instructions_of, kind_of, matching_profile
 from .runs import import_runs
 from .samples import import_samples
 from .saving import Drafts
+from .weighings import import_weighings
 
 logger = logging.getLogger(__name__)
 
-IMPORTERS = {"samples": import_samples, "analyses": import_analyses}
-# Samples come before what refers to them, and weighings before the traces that finish them.
-ORDER = ("", "samples", "analyses", "runs", "parr", "trace")
+IMPORTERS = {"samples": import_samples, "analyses": import_analyses, "weighings": import_weighings}
+# Samples come before what refers to them, and weighed runs before the traces that finish them.
+ORDER = ("", "samples", "runs", "parr", "trace", "weighings", "analyses")
 
 
 @dataclass
@@ -39,6 +41,7 @@ class Outcome:
     item: ImportFile
     preview: dict[str, Any] = field(default_factory=lambda: preview.of_problems([]))
     drafts: Drafts = field(default_factory=Drafts)
+    replicates: dict[str, tuple[str, bool]] = field(default_factory=dict)
 
 
 def draft_all(batch: Import, items: list[ImportFile], ledger: Ledger) -> list[Outcome]:
@@ -63,6 +66,9 @@ def draft_all(batch: Import, items: list[ImportFile], ledger: Ledger) -> list[Ou
         except Exception:  # otherwise the sweep would bring this import back for ever
             logger.exception("%s of import %s could not be read", outcome.item, batch.pk)
             outcome.preview |= preview.of_message(went_wrong())
+    for outcome in outcomes:
+        if question := duplicates_question(outcome.replicates, (other.replicates for other in outcomes)):
+            outcome.preview["open_questions"].append(preview.of_question(question))
     return outcomes
 
 
@@ -71,15 +77,21 @@ def went_wrong() -> str:
 
 
 def _imported_in(item: ImportFile, before: list[ImportFile]) -> int | None:
-    """The import that has taken these very bytes, under whatever name. A workbook counts sheet by sheet."""
+    """The import that has these bytes, under whatever name. Each sheet and each trace counts apart."""
     done = ImportFile.objects.filter(
         file__sha256=item.file.sha256, batch__status=Import.Status.DONE, left_out=False
     )
-    sheet = instructions_of(item)["hints"].get("sheet")
     for other in (*done, *before):
-        if other.file.sha256 == item.file.sha256 and instructions_of(other)["hints"].get("sheet") == sheet:
+        if other.file.sha256 == item.file.sha256 and _part_read(other) == _part_read(item):
             return other.batch_id
     return None
+
+
+def _part_read(item: ImportFile) -> tuple[str | None, list[str]]:
+    hints = instructions_of(item)["hints"]
+    return hints.get("sheet"), [
+        key for key, choice in hints["columns"].items() if choice.partition(":")[0] == "temperature"
+    ]
 
 
 def _draft(outcome: Outcome, ledger: Ledger, progress: Progress) -> None:
@@ -98,10 +110,11 @@ def _draft(outcome: Outcome, ledger: Ledger, progress: Progress) -> None:
         instructions["bomb"],
         progress,
         ledger,
+        hints,
     )
     IMPORTERS.get(kind, import_runs)(job)
     outcome.preview |= preview.of_job(job)
-    outcome.drafts = job.drafts
+    outcome.drafts, outcome.replicates = job.drafts, job.replicates
 
 
 def _parr_settings(calorimeter: Calorimeter | None) -> parr.ParrSettings:

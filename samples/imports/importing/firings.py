@@ -1,7 +1,7 @@
 """A row as the fields of a firing, and telling whether that firing is already on record."""
 
 from collections.abc import Iterable, Mapping
-from datetime import date, datetime, time
+from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from typing import Any, TypeVar
 
@@ -20,6 +20,9 @@ from .job import Job
 F = TypeVar("F", bound=Firing)
 
 RISE_KEYS = ("rise_k", "initial_c", "final_c")
+RESULT = "instrument_gross_j_g"
+SAME_MOMENT = timedelta(minutes=2)  # one export gives the seconds, and another does not
+SAME_RESULT_J_G = 0.5
 STOOD_IN_FOR_BY = {
     "nitric_j": {"nitric_j_g", "nitrate_mg", "baoh2_ml", "naoh_ml", "carbonate_ml"},
     "fuse_j": {"cotton_g"},
@@ -43,20 +46,26 @@ def firing_fields(job: Job, values: Mapping[str, Any]) -> dict[str, Any]:
         )
     observed = OBSERVATIONS.take(dict(values))
     if {"rise_k", "final_c"} & set(observed):
-        observed.pop("instrument_gross_j_g", None)  # with a rise, it is only kept for comparison
+        observed.pop(RESULT, None)  # with a rise, it is only kept for comparison
+    elif RESULT in observed:
+        observed.pop("initial_c", None)
+        job.note(_("Runs without a rise are recorded with the instrument’s own result."))
     if "wire_material" in observed:
         observed["wire_material"] = "-".join(words(observed["wire_material"]))
     fields = observed | {"source_file": job.item.file}
     if "mass_g" in job.constants:
         fields.setdefault("mass_g", job.constants["mass_g"])
-    if own := _own_figures(values):
+    if own := _own_figures(
+        {key: value for key, value in values.items() if key != RESULT or key not in observed}
+    ):
         fields["instrument"] = own
-    is_fired = bool({"rise_k", "final_c"} & set(observed))
-    if is_fired and (moment := values.get("fired_at")):
-        fields["fired_at"] = _moment(job, moment)
-    elif is_fired or (job.contents.trace and not job.item.fired_at):
+    if is_fired(observed) and (moment := values.get("fired_at")):
+        if not has_time(values):
+            job.note(_("Runs with a date but no time are recorded as fired at the start of that day."))
+        fields["fired_at"] = moment_of(moment)
+    elif is_fired(observed) or (job.contents.trace and not job.item.fired_at):
         job.note(_("Runs without a date are recorded as fired now, under today’s calibration."))
-    elif "instrument_gross_j_g" in values or "initial_c" in values:
+    elif "initial_c" in values:
         raise ValidationError({"rise_k": _("A fired run needs its rise, or both temperatures.")})
     elif not job.contents.trace:
         job.note(_("Runs without a temperature rise are recorded as weighed, to be finished later."))
@@ -79,9 +88,9 @@ def _own_figures(values: Mapping[str, Any]) -> dict[str, Any]:
     return {key: float(v) if isinstance(v, Decimal) else v for key, v in figures.items() if v is not None}
 
 
-def _moment(job: Job, moment: date) -> datetime:
+def moment_of(moment: date) -> datetime:
+    """In the laboratory's time zone, unless it has its own."""
     if not isinstance(moment, datetime):
-        job.note(_("Runs with a date but no time are recorded as fired at the start of that day."))
         moment = datetime.combine(moment, time())
     return moment if timezone.is_aware(moment) else moment.replace(tzinfo=Laboratory.current().zone)
 
@@ -91,7 +100,7 @@ def has_time(values: Mapping[str, Any]) -> bool:
 
 
 def is_fired(fields: Mapping[str, Any]) -> bool:
-    return bool({"rise_k", "final_c", "trace"} & set(fields))
+    return bool({"rise_k", "final_c", "trace", RESULT} & set(fields))
 
 
 def _agrees(firing: Firing, fields: Mapping[str, Any], keys: Iterable[str]) -> bool:
@@ -121,9 +130,32 @@ def _is_same(firing: Firing, fields: Mapping[str, Any], timed: bool) -> bool:
         return firing.trace is not None and firing.trace.readings == fields["trace"].readings
     if not is_fired(fields) or (timed and firing.fired_at == fields["fired_at"]):
         return True
-    # A typed run carries the time of typing, so only another file's time can tell two runs apart.
     shared = [key for key in RISE_KEYS if key in fields and key in firing.observations]
-    return not (timed and firing.source_file_id) and bool(shared) and _agrees(firing, fields, shared)
+    own = fields.get(RESULT) or fields.get("instrument", {}).get("gross_j_g")
+    is_alike = _agrees(firing, fields, shared) if shared else _is_same_result(own, _result_of(firing))
+    # A typed run carries the time of typing, so only another file's time can tell two runs apart.
+    if not (is_alike and timed and firing.source_file_id and firing.fired_at):
+        return is_alike
+    start_of_day = moment_of(Laboratory.current().day_of(fields["fired_at"]))
+    return firing.fired_at == start_of_day or abs(firing.fired_at - fields["fired_at"]) <= SAME_MOMENT
+
+
+def _result_of(firing: Firing) -> Any:
+    return firing.observations.get(RESULT) or firing.instrument.get("gross_j_g")
+
+
+def _is_same_result(first_j_g: Any, second_j_g: Any) -> bool:
+    return bool(first_j_g and second_j_g) and abs(float(first_j_g) - float(second_j_g)) <= SAME_RESULT_J_G
+
+
+def has_same_figures(firing: Firing, other: Firing) -> bool:
+    """Whether two fired runs have one mass and one rise or result, whenever they are said to be fired."""
+    if not (firing.fired_at and other.fired_at) or float(firing.observations["mass_g"]) != float(
+        other.observations["mass_g"]
+    ):
+        return False
+    fields = OBSERVATIONS.as_initial(other.observations) | {"instrument": other.instrument}
+    return is_fired(fields) and _is_same(firing, fields, timed=False)
 
 
 def reason_to_update(firing: Firing, fields: Mapping[str, Any]) -> str | None:

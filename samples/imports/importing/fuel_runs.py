@@ -2,7 +2,6 @@
 
 import uuid
 from collections.abc import Callable
-from datetime import datetime
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -10,14 +9,15 @@ from django.utils.translation import gettext as _
 from calibration.models import Bomb
 from calibration.services.firings import enter
 from lab.errors import Refused
-from lab.models import Laboratory
 from lab.tabular import Record
 from samples.models import Run, Sample
-from samples.services import runs, samples
+from samples.services import runs
 
 from .firings import counterpart, has_time, reason_to_update, with_constants
 from .job import KNOWN, NEW, UPDATED, Job
 from .ledger import require_open
+from .naming import register_missing, sample_names
+from .run_warnings import warn_about
 
 NAMESPACE = uuid.UUID("6f1c2a0e-5b7d-4c39-9e58-0d3b8a41c7f2")
 MAX_RUNS_OF_SAMPLE = 100  # more can only be a wrong column, or one sample chosen for a whole table
@@ -27,12 +27,12 @@ BombOf = Callable[[Record], Bomb]
 
 
 def import_fuel_runs(job: Job, rows: list[Record], fields_of: FieldsOf, bomb_of: BombOf) -> None:
-    ledger, chosen = job.ledger, job.item.sample
-    names = {row.line: chosen.number if chosen else row.values.get("sample", "") for row in rows}
+    ledger, names = job.ledger, sample_names(job, rows)
     keys = {row.line: key for row in rows if (key := _entry_key(row))}
-    ledger.load_runs(names.values(), keys.values())
-    if not chosen and job.item.customer and job.item.method:
-        _register_missing(job, [row for row in rows if keys.get(row.line) not in ledger.by_entry_key])
+    ledger.load_runs((), keys.values())
+    register_missing(
+        job, [row for row in rows if keys.get(row.line) not in ledger.by_entry_key], names, "fired_at"
+    )
     taken: set[int] = set()  # two like rows are two runs
     for row in job.progress.through(rows):
         with job.reporting(row.line or None):
@@ -49,6 +49,8 @@ def import_fuel_runs(job: Job, rows: list[Record], fields_of: FieldsOf, bomb_of:
                 outcome = UPDATED
             taken.add(id(run))
             job.outcomes[row.line] = (outcome, run)
+    changed = [(line, run) for line, (outcome, run) in job.outcomes.items() if outcome != KNOWN]
+    warn_about(job, [(line, run) for line, run in changed if isinstance(run, Run)])
 
 
 def _add(job: Job, sample: Sample, fields: dict[str, Any]) -> Run:
@@ -78,26 +80,3 @@ def _entry_key(row: Record) -> uuid.UUID | None:
         return None
     name, fired_at, mass_g = (row.values[key] for key in ("sample", "fired_at", "mass_g"))
     return uuid.uuid5(NAMESPACE, f"{name.upper()} {fired_at.isoformat()} {mass_g.normalize():f}")
-
-
-def _register_missing(job: Job, rows: list[Record]) -> None:
-    """Under the file's name for them, and as received on the day of their first run."""
-    today = Laboratory.current().today()
-    fields = {"customer": job.item.customer, "method": job.item.method, "source_file": job.item.file}
-    for row in rows:
-        if not (name := row.values.get("sample", "")):
-            continue
-        fired = row.values.get("fired_at", today)
-        day = min(today, fired.date() if isinstance(fired, datetime) else fired)
-        if found := job.ledger.candidates(name):
-            if not found[0].pk and found[0].source_file_id == job.item.file_id:
-                found[0].received_on = min(found[0].received_on, day)
-            continue
-        with job.reporting(row.line or None):
-            sample = samples.drafted(
-                fields | {"customer_reference": name, "description": name, "received_on": day}
-            )
-            job.ledger.add_sample(sample)
-            job.drafts.new_samples.append(sample)
-    if count := len(job.drafts.new_samples):
-        job.note(_("New samples for these runs: %(count)s.") % {"count": count})

@@ -11,8 +11,9 @@ from django.db.models import Model
 from calibration.models import Bomb, Calorimeter
 from lab.errors import Refused
 from lab.models import User
-from lab.tabular import Problem, Record
-from samples.imports.fields import ALL_FIELDS
+from lab.tabular import Hints, Problem, Record
+from lab.tabular.hints import NO_HINTS
+from samples.imports.fields import FIELD_NAMED
 from samples.imports.models import ImportFile
 from samples.imports.progress import Progress
 from samples.imports.understanding import Contents
@@ -21,7 +22,7 @@ from .ledger import UNSTATED, Ledger
 from .saving import Drafts
 
 NEW, UPDATED, KNOWN = "new", "updated", "known"
-LABELS = {field.name: field.label for field in ALL_FIELDS}
+MOST_WARNINGS = 20
 
 
 @dataclass
@@ -34,12 +35,16 @@ class Job:
     bomb: Bomb | None
     progress: Progress
     ledger: Ledger
+    hints: Hints = NO_HINTS
     drafts: Drafts = field(default_factory=Drafts)
     problems: list[Problem] = field(default_factory=list)
     unstated: set[str] = field(default_factory=set)
-    outcomes: dict[int, tuple[str, Model]] = field(
-        default_factory=dict
-    )  # by line: what happened, and to what
+    # By line: what happened, and to which record.
+    outcomes: dict[int, tuple[str, Model]] = field(default_factory=dict)
+    warnings: dict[str, str] = field(default_factory=dict)  # each with the page that helps, if there is one
+    bombs: list[Bomb] = field(default_factory=list)  # those that its runs were given
+    # By a name such as A-1: its stem, and whether that is a known sample.
+    replicates: dict[str, tuple[str, bool]] = field(default_factory=dict)
 
     def sound_rows(self) -> list[Record]:
         """The rows in which every cell could be read."""
@@ -49,6 +54,10 @@ class Job:
     def note(self, text: str) -> None:
         if text not in self.contents.notes:
             self.contents.notes.append(text)
+
+    def warn(self, text: str, url: str = "") -> None:
+        if len(self.warnings) < MOST_WARNINGS:
+            self.warnings[text] = url
 
     @contextmanager
     def reporting(self, line: int | None) -> Iterator[None]:
@@ -60,7 +69,7 @@ class Job:
         except ValidationError as error:
             for name, errors in error.update_error_dict({}).items():
                 column = self.contents.records.label(name)
-                about = f"{LABELS[name]}: " if not column and name in LABELS else ""
+                about = f"{FIELD_NAMED[name].label}: " if not column and name in FIELD_NAMED else ""
                 texts = [about + text for text in ValidationError(errors).messages]
                 if column or errors[0].code != UNSTATED:
                     self.problems += [Problem(line, column, text) for text in texts]

@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from lab.errors import Refused
 from lab.tabular.errors import quoted
 from samples.models import Run, Sample
+from samples.weighings.models import Weighing
 
 UNSTATED = "unstated"  # the code of an error about something that a row does not say
 
@@ -29,6 +30,8 @@ class Ledger:
         self._by_number: dict[str, Sample] = {}
         self._by_reference: dict[str, list[Sample]] = defaultdict(list)
         self._runs: dict[int, list[Run]] = {}  # by id(sample): a draft has no key
+        self._weighings: dict[int, list[Weighing]] = {}
+        self.registered_by_name: set[int] = set()  # drafts of which only a name is known
 
     def load_samples(self, names: Iterable[str]) -> None:
         wanted = {folded(name) for name in names if name}
@@ -50,6 +53,14 @@ class Ledger:
             run.sample = self._loaded[run.sample_id]
             self.add_run(run)
 
+    def load_weighings(self) -> None:
+        """Those of the samples that are loaded."""
+        unread = [pk for pk, sample in self._loaded.items() if id(sample) not in self._weighings]
+        self._weighings |= {id(self._loaded[pk]): [] for pk in unread}
+        for weighing in Weighing.objects.filter(sample__in=unread).order_by("number"):
+            weighing.sample = self._loaded[weighing.sample_id]
+            self.weighings_of(weighing.sample).append(weighing)
+
     def _keep(self, samples: Iterable[Sample]) -> None:
         for sample in samples:
             if self._loaded.setdefault(sample.pk, sample) is sample:
@@ -67,6 +78,13 @@ class Ledger:
 
     def runs_of(self, sample: Sample) -> list[Run]:
         return self._runs.setdefault(id(sample), [])
+
+    def weighings_of(self, sample: Sample) -> list[Weighing]:
+        return self._weighings.setdefault(id(sample), [])
+
+    def is_on_record(self, name: str) -> bool:
+        """Stored, or in a table of samples of this import."""
+        return any(id(sample) not in self.registered_by_name for sample in self.candidates(name))
 
     def with_reference(self, reference: str) -> list[Sample]:
         return self._by_reference.get(folded(reference), [])

@@ -1,6 +1,6 @@
 """What was understood of a file, as the JSON that its page and the API show."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
@@ -9,6 +9,8 @@ from django.utils.translation import gettext as _
 
 from lab.tabular import AmbiguousFile, Column, Hints, Problem, Table, UnreadableFile, match_columns
 from samples.imports.fields import FIELDS
+from samples.imports.kinds import columns_as
+from samples.imports.proposals import propose
 
 from .job import Job
 
@@ -20,30 +22,29 @@ SEPARATORS = {",": "comma", ";": "semicolon", "\t": "tab", "|": "bar", " ": "spa
 
 def of_table(table: Table, kind: str, hints: Hints) -> dict[str, Any]:
     """What is known even of a file that is then refused, so that a person can correct the reading."""
-    try:
-        columns = match_columns(table.headings, FIELDS.get(kind, ()), hints.columns)
-    except UnreadableFile:
-        columns = match_columns(table.headings, FIELDS.get(kind, ()), {})
-    is_a_guess = kind == "trace" and table.header and not any(column.field for column in columns)
+    columns = columns_as(kind, table, hints) if kind in FIELDS else match_columns(table.headings, (), {})
+    proposals = propose(table, kind, hints)
     return {
-        "kind": kind,
+        **({"kind": kind} if kind else {}),
         "encoding": table.grid.encoding,
         "separator": SEPARATORS.get(table.grid.separator, table.grid.separator),
         "sheet": table.grid.sheet,
         "header_row": table.header.line if table.header else None,
         "row_count": len(table.rows),
-        "notes": [_("The headings were not recognised, so the file was tried as a trace.")]
-        if is_a_guess
-        else [],
-        "columns": [] if kind == "parr" else _columns(table, columns),
+        "notes": list(table.notes),
+        "columns": [] if kind == "parr" else of_columns(table, columns, proposals),
     }
 
 
 def of_refusal(error: UnreadableFile) -> dict[str, Any]:
-    question = (
-        {"hint": error.hint, "choices": list(error.choices)} if isinstance(error, AmbiguousFile) else None
-    )
-    return {**of_message(str(error)), "question": question}
+    return {
+        **of_message(str(error)),
+        "question": of_question(error) if isinstance(error, AmbiguousFile) else None,
+    }
+
+
+def of_question(question: AmbiguousFile) -> dict[str, Any]:
+    return {"hint": question.hint, "choices": list(question.choices), "message": str(question)}
 
 
 def of_message(message: str) -> dict[str, Any]:
@@ -64,11 +65,17 @@ def of_job(job: Job) -> dict[str, Any]:
     preview = {
         **of_problems(contents.records.problems + job.problems),
         "notes": contents.notes,
+        "open_questions": list(map(of_question, contents.questions)),
+        "warnings": [{"message": text, "url": url} for text, url in job.warnings.items()],
+        "bombs": [{"calorimeter": bomb.calorimeter.name, "bomb": bomb.name} for bomb in job.bombs],
         "counts": job.counts(),
         "rows": [_row(job, line, values) for line, values in ([(0, {})] if contents.trace else rows)],
     }
     if contents.kind != "parr":
-        preview["columns"] = _columns(contents.table, contents.columns)
+        lacks_sample = "sample" in job.unstated
+        proposed = propose(contents.table, contents.kind, job.hints) if lacks_sample else {}
+        proposals = {index: choice for index, choice in proposed.items() if choice == "sample"}
+        preview["columns"] = of_columns(contents.table, contents.columns, proposals)
     if trace := contents.trace:
         preview["reading_count"] = len(trace.readings)
         preview["units"] = {"time": trace.time_unit, "temperature": trace.temperature_unit}
@@ -95,13 +102,17 @@ def _named(record: Any) -> dict[str, str]:
     return {"record": str(record), "url": (record if record.pk else sample).get_absolute_url()}
 
 
-def _spelled(value: Decimal | date | str) -> str:
+def _spelled(value: Decimal | date | str | bool) -> str:
+    if isinstance(value, bool):
+        return _("Yes") if value else _("No")
     if isinstance(value, Decimal):
         return f"{value:f}"
     return value.isoformat(" ") if isinstance(value, datetime) else str(value)[:300]
 
 
-def _columns(table: Table, columns: Iterable[Column]) -> list[dict[str, Any]]:
+def of_columns(
+    table: Table, columns: Iterable[Column], proposals: Mapping[int, str] | None = None
+) -> list[dict[str, Any]]:
     return [
         {
             "number": column.index + 1,
@@ -109,6 +120,7 @@ def _columns(table: Table, columns: Iterable[Column]) -> list[dict[str, Any]]:
             "field": column.field.name if column.field else "",
             "unit": column.unit.symbol if column.unit else "",
             "examples": [row.cell(column.index)[:40] for row in table.rows[:3]],
+            **({"proposal": proposals[column.index]} if proposals and column.index in proposals else {}),
         }
         for column in columns
     ]

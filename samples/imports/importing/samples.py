@@ -3,6 +3,7 @@
 from typing import Any
 
 from samples.imports.name_matching import Names
+from samples.imports.two_bases import UNCHECKED
 from samples.models import Sample
 from samples.services.samples import drafted
 
@@ -16,11 +17,12 @@ def import_samples(job: Job) -> None:
     taken: set[int] = set()  # two like rows are two samples
     for row in job.progress.through(rows):
         with job.reporting(row.line):
+            values = {name: value for name, value in row.values.items() if name != UNCHECKED}
             chosen = {
                 "method": names.method(row.values.get("method"), job.item.method),
                 "customer": names.customer(row.values.get("customer"), job.item.customer),
             }
-            sample = drafted({**row.values, **chosen, "source_file": job.item.file})
+            sample = drafted({**values, **chosen, "source_file": job.item.file})
             # Without the customer's reference nothing tells a sample from the next delivery of that fuel.
             others = (s for s in job.ledger.with_reference(sample.customer_reference) if id(s) not in taken)
             if known := next((other for other in others if _is_same(other, sample, row.values)), None):

@@ -43,9 +43,21 @@ class Answer(Action):
     queryset = ImportFile.objects.all()
 
     def perform(self) -> ImportFile:
-        sent, text = self.request.POST, CharField(max_length=100)
-        hints = {name: text.clean(sent[name]) for name in (*HINT_CHOICES, "sheet") if name in sent}
-        return services.instruct(self.record, by=self.user, **hints)
+        sent, text, item = self.request.POST, CharField(max_length=100), self.record
+        hints: dict[str, Any] = {
+            name: text.clean(sent[name]) for name in (*HINT_CHOICES, "sheet") if name in sent
+        }
+        if "columns" in sent:
+            column, _equals, choice = text.clean(sent["columns"]).partition("=")
+            hints["columns"] = item.hints.get("columns", {}) | {column: choice}
+        if "duplicates" not in hints:
+            return services.instruct(item, by=self.user, **hints)
+        # Duplicates lie in several files, which must all be answered alike.
+        asked = item.batch.files.filter(preview__open_questions__contains=[{"hint": "duplicates"}])
+        services.check_again(
+            item.batch, by=self.user, only={item.pk, *(other.pk for other in asked)}, **hints
+        )
+        return item
 
 
 class LeaveOut(Action):

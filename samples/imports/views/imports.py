@@ -1,5 +1,6 @@
 from typing import Any
 
+from django.core.exceptions import ValidationError
 from django.forms import CharField
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import render
@@ -11,6 +12,7 @@ from lab.roles import Permission
 from lab.views.base import Action, FormPage, Page
 from lab.views.lists import ListPage
 from samples.imports import blanks, services
+from samples.imports.forms.destination import SharedForm
 from samples.imports.forms.uploads import UploadForm
 from samples.imports.models import Import, with_file_names
 from samples.imports.progress import percent_done
@@ -27,7 +29,7 @@ class ImportList(ListPage):
     table_class = ImportTable
     filterset_class = ImportFilter
     empty_text = _(
-        "No imports yet. Bring in traces, Parr run files, or tables of runs, samples and analyses."
+        "No imports yet. Import traces, Parr run files, or tables of runs, samples, analyses and weighings."
     )
 
 
@@ -68,9 +70,25 @@ class ImportPage(Page):
         return super().get_context_data(
             files=files,
             totals=totals,
+            shared_form=_shared_form(files) if self.record.is_waiting else None,
+            has_questions=any(file.open_questions() for file in files),
             has_analyses=any(file.kind == "analyses" and file.problem_count for file in files),
             **(_progress(self.record) if self.record.is_busy else {}),
         )
+
+
+def _shared_form(files: list[FilePreview]) -> SharedForm | None:
+    """It starts at what all the files have in common, and asks only what their kinds can use."""
+    kinds, initial = {file.kind for file in files}, {}
+    for name in SharedForm.base_fields:
+        values = {file.item.serializable_value(name) for file in files}
+        initial[name] = values.pop() if len(values) == 1 else None
+    form = SharedForm(initial=initial)
+    if not kinds & {"runs", "parr", "trace"}:
+        del form.fields["calorimeter"], form.fields["bomb"]
+    for field in form.fields.values():
+        field.widget.attrs["form"] = "check"
+    return form if kinds - {"analyses", ""} else None
 
 
 class ImportProgress(Page):
@@ -102,7 +120,10 @@ class Confirm(ImportAction):
 class CheckAgain(ImportAction):
     def perform(self) -> Import:
         reason = CharField(required=False, max_length=1000).clean(self.request.POST.get("reason"))
-        return services.check_again(self.record, by=self.user, reason=reason)
+        if not (form := SharedForm(self.request.POST)).is_valid():
+            raise ValidationError(form.errors.as_data())
+        shared = {name: value for name, value in form.cleaned_data.items() if value}
+        return services.check_again(self.record, by=self.user, reason=reason, **shared)
 
 
 class Cancel(ImportAction):

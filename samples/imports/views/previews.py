@@ -6,14 +6,14 @@ from typing import Any
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from lab.display.charts import Dot, Layer, Plot
 from lab.display.numbers import format_number
 from samples.imports.choices import HINT_CHOICES
-from samples.imports.fields import ALL_FIELDS
+from samples.imports.fields import FIELD_NAMED
 from samples.imports.importing.profiles import instructions_of
 from samples.imports.models import CONSTANTS, ImportFile, Kind
 
 SHOWN_PROBLEMS = 50
-FIELD_NAMED = {field.name: field for field in ALL_FIELDS}
 SEPARATORS = {"comma": _("Commas"), "semicolon": _("Semicolons"), "tab": _("Tabs"), "spaces": _("Spaces")}
 OUTCOMES = {
     "new": (_("New"), "good"),
@@ -50,7 +50,10 @@ class FilePreview:
         facts = [
             (gettext("Kind of file"), self.kind and Kind(self.kind).label),
             (gettext("Readings"), readings and format_number(readings)),
-            (gettext("Rows"), self.kind and not readings and format_number(preview["row_count"])),
+            (
+                gettext("Rows"),
+                not readings and format_number(preview["row_count"]) if "row_count" in preview else "",
+            ),
             (
                 gettext("Unit of time"),
                 time_unit and HINT_CHOICES["time_unit"].get(time_unit, _("Clock time")),
@@ -61,21 +64,27 @@ class FilePreview:
             (gettext("Sheet"), preview.get("sheet")),
             (gettext("Header in row"), preview.get("header_row")),
             (gettext("Profile"), self.item.profile),
-            (gettext("Calorimeter"), instructions["calorimeter"]),
-            (gettext("Bomb"), instructions["bomb"]),
+            (gettext("Calorimeter"), self._used("calorimeter") or instructions["calorimeter"]),
+            (gettext("Bomb"), self._used("bomb") or instructions["bomb"]),
             *CONSTANTS.shown(instructions["constants"]),
         ]
         return [(label, value) for label, value in facts if value]
 
+    def _used(self, equipment: str) -> str:
+        return ", ".join(dict.fromkeys(each[equipment] for each in self.item.preview.get("bombs", [])))
+
     def answers(self) -> list[tuple[str, str, Any]]:
         """For a question that one click can settle: the hint, and each choice with its label."""
-        question = self.item.preview.get("question") or {"hint": "", "choices": []}
-        labels = HINT_CHOICES.get(question["hint"], {})
-        return [(question["hint"], choice, labels.get(choice, choice)) for choice in question["choices"]]
+        return _answers(self.item.preview.get("question") or {"hint": "", "choices": []})
+
+    def open_questions(self) -> list[tuple[str, list[tuple[str, str, Any]]]]:
+        """Those that the import does not wait for: each message with its answers."""
+        questions = [] if self.item.left_out else self.item.preview.get("open_questions", [])
+        return [(question["message"], _answers(question)) for question in questions]
 
     def columns(self) -> list[dict[str, Any]]:
         return [
-            column | {"label": FIELD_NAMED[column["field"]].label if column["field"] else ""}
+            column | {"label": _label(column["field"]), "proposed": _label(column.get("proposal", ""))}
             for column in self.item.preview.get("columns", [])
         ]
 
@@ -89,7 +98,13 @@ class FilePreview:
                 row
                 | {
                     "state": OUTCOMES[row["outcome"]],
-                    "cells": [(row["values"].get(field.name), bool(field.units)) for field in fields],
+                    "cells": [
+                        (
+                            row["values"].get(field.name),
+                            bool(field.units) and row["values"].get(field.name, "")[:1] != "<",
+                        )
+                        for field in fields
+                    ],
                 }
                 for row in rows
             ],
@@ -98,9 +113,27 @@ class FilePreview:
     def plot(self) -> dict[str, Any] | None:
         if not (readings := self.item.preview.get("readings")):
             return None
-        minutes, degrees = zip(*readings, strict=True)
-        axes = {"xaxis": gettext("Time, min"), "yaxis": gettext("Temperature, °C")}
-        return {
-            "data": [{"x": minutes, "y": degrees, "mode": "lines"}],
-            "layout": {"height": 240, **{axis: {"title": {"text": text}} for axis, text in axes.items()}},
-        }
+        line = Layer("", [Dot(minute, degrees) for minute, degrees in readings])
+        return Plot("", gettext("Temperature, °C"), [line], gettext("Time, min"), height=240).for_plotly()
+
+
+def _answers(question: dict[str, Any]) -> list[tuple[str, str, Any]]:
+    hint, choices = question["hint"], question["choices"]
+    if hint != "columns":
+        return [(hint, choice, HINT_CHOICES.get(hint, {}).get(choice, choice)) for choice in choices]
+    places, meanings = (
+        zip(*(choice.removeprefix("#").split("=") for choice in choices), strict=True)
+        if choices
+        else ((), ())
+    )
+    if len(set(places)) > 1:
+        labels = [gettext("Column %(number)s") % {"number": place} for place in places]
+    else:
+        labels = [meaning.partition(":")[2] or _label(meaning) for meaning in meanings]
+    return [(hint, choice, label) for choice, label in zip(choices, labels, strict=True)]
+
+
+def _label(choice: str) -> str:
+    """Of `field` or `field:unit`."""
+    name, _colon, unit = choice.partition(":")
+    return ", ".join(filter(None, [name and str(FIELD_NAMED[name].label), unit]))

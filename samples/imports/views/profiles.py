@@ -6,12 +6,11 @@ from lab.roles import Permission
 from lab.views.base import FormPage, Page
 from lab.views.lists import ListPage
 from samples.imports.choices import HINT_CHOICES, HINT_LABELS
+from samples.imports.fields import FIELD_NAMED
 from samples.imports.forms.uploads import ProfileForm
 from samples.imports.models import CONSTANTS, Profile
 from samples.imports.services import update_profile
 from samples.imports.tables import ProfileTable
-
-from .previews import FIELD_NAMED
 
 
 class ProfileList(ListPage):

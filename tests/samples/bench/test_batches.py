@@ -79,6 +79,44 @@ def test_each_bad_cell_is_named_by_row_and_column(bench, shared):
     ]
 
 
+def test_pasted_columns_may_come_in_any_order(bench, shared):
+    page = fill_in(
+        bench, PASTE, shared | {"text": "R-1\t8,5\tCoal A\nR-2\t9,1\tCoal B\n", "order_number": "A-7"}
+    )
+    mapping = {
+        "column_1": "customer_reference",
+        "column_2": "moisture_total_pct:%",
+        "column_3": "description",
+    }
+    page = bench.post(PASTE, as_shown(page) | mapping)
+    bench.post(PASTE, as_shown(page) | {"shown": page.context["form"].digest()})
+    first = Sample.objects.order_by("number").first()
+    assert (first.description, first.customer_reference, first.order_number) == ("Coal A", "R-1", "A-7")
+    assert first.analyses == {"moisture_total_pct": "8.5"}
+
+
+def test_the_columns_chosen_for_one_text_are_not_kept_for_another(bench, shared):
+    page = fill_in(bench, PASTE, shared | {"text": "R-1\tCoal A\n"})
+    swapped = {"column_1": "customer_reference", "column_2": "description"}
+    page = bench.post(PASTE, as_shown(page) | swapped | {"text": "Description\tReference\nCoal B\tR-2\n"})
+    assert page.context["paste"].samples[0].description == "Coal B"
+
+
+def test_unknown_headings_are_mapped_and_not_registered(bench, shared):
+    page = fill_in(bench, PASTE, shared | {"text": "Nimi\tKoodi\nCoal A\tR-1\n", "has_headings": "on"})
+    page = bench.post(PASTE, as_shown(page) | {"column_1": "description"})
+    assert [sample.description for sample in page.context["paste"].samples] == ["Coal A"]
+
+
+def test_what_pasted_rows_leave_open_is_asked_on_the_form(bench, shared):
+    page = fill_in(bench, PASTE, shared | {"text": "Description\tReceived\tAsh (%)\nCoal A\t03/04/24\t12\n"})
+    assert 'name="date_order"' in page.text
+    page = bench.post(PASTE, as_shown(page) | {"date_order": "dmy"})
+    assert 'name="basis"' in page.text
+    (sample,) = bench.post(PASTE, as_shown(page) | {"basis": "dry"}).context["paste"].samples
+    assert (str(sample.received_on), sample.analyses) == ("2024-04-03", {"ash_dry_pct": "12"})
+
+
 def test_pasting_over_the_api(api_of, analyst, shared):
     api, url = api_of(analyst), "/api/v1/samples/paste/"
     tried = api.post(url, shared | {"text": CELLS, "dry_run": True}).json()

@@ -16,6 +16,10 @@ RUNS = HEADER + "C-17,2024-03-04 09:15,1.0000,2.5000,50,30\nC-17,2024-03-04 09:4
 SAMPLES = "Customer;Reference;Description;Method;Received\nExample Power;C-17;Coal;ISO 1928;01.03.2024\n"
 ANALYSES = "Sample\tMoisture, total (%)\tAsh, dry (%)\nC-17\t10,5\t12,25\n"
 UNKNOWN_LAYOUT = "Kennung;EW;Hub;Bemerkung\nC-17;1000,0;2,5000;gut\nC-17;1002,0;2,5090;gut\n"
+WEIGHINGS = (
+    "Sample,Dish,Empty dish (g),Dish with sample (g),After drying 1 (g),After drying 2 (g)\n"
+    "C-17,7,21.4310,22.4335,22.4082,22.4078\n,8,20.8754,21.8741,21.8484,21.8479\n"
+)
 READINGS = calorimetry.simulate_trace(2.5)
 TRACE = "time (min),temp\n" + "".join(f"{minute},{degrees}\n" for minute, degrees in READINGS)
 

@@ -28,5 +28,5 @@ def test_the_chosen_customer_serves_unnamed_rows_and_tells_namesakes_apart(analy
     assert names.customer(customer.name.upper(), namesake) == namesake
     with pytest.raises(ValidationError, match="Several customers"):
         names.customer(customer.name, None)
-    with pytest.raises(ValidationError, match="No customer is called"):
+    with pytest.raises(ValidationError, match="No customer in use is called"):
         names.customer("Nobody", customer)

@@ -10,7 +10,16 @@ from samples.imports.importing.batch import process
 from samples.imports.models import Profile
 from samples.imports.progress import Progress
 from samples.imports.services import confirm_import, keep_profile
-from tests.samples.imports.examples import ANALYSES, HEADER, PARR, RUNS, SAMPLES, TRACE, UNKNOWN_LAYOUT
+from tests.samples.imports.examples import (
+    ANALYSES,
+    HEADER,
+    PARR,
+    RUNS,
+    SAMPLES,
+    TRACE,
+    UNKNOWN_LAYOUT,
+    WEIGHINGS,
+)
 from tests.support import records
 from tests.support.browser import sign_in
 
@@ -61,9 +70,7 @@ def test_an_ambiguity_is_settled_with_one_button(bring, coal, client_of, analyst
     assert "2024-03-04 09:15:00" in answered.text
 
 
-@pytest.mark.parametrize(
-    "data", [RUNS, SAMPLES, ANALYSES, TRACE, PARR, UNKNOWN_LAYOUT, b"", b"%PDF-1.4"], ids=len
-)
+@pytest.mark.parametrize("data", [RUNS, SAMPLES, ANALYSES, TRACE, PARR, WEIGHINGS, b"", b"%PDF-1.4"], ids=len)
 def test_each_kind_has_a_preview_and_a_form_that_changes_nothing_by_itself(
     bring, coal, client_of, analyst, data
 ):

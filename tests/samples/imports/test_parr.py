@@ -4,6 +4,7 @@ import pytest
 
 from calibration.models import Calibration, Calorimeter
 from samples.imports.comparison import compare
+from samples.imports.importing.batch import process
 from samples.models import Run
 from tests.samples.imports.examples import PARR, SPIKED, WEIGHED, counts_of, problems_of
 from tests.support import records
@@ -74,3 +75,68 @@ def test_a_standardisation_goes_to_the_open_series(bring, bomb):
     bring(files)
     assert counts_of(bring({name: data + b"\n" for name, data in files.items()})) == [(0, 0, 1)]
     assert series.runs.get().observations["mass_g"] == "0.95"
+
+
+def duplicates(stem):
+    second = PARR.replace(b"09:15", b"09:45").replace(b"2.65,6664.2131", b"2.66,6689.4763")
+    return {
+        f"{stem}-{n}.det.finl.csv": data.replace(b"C-17", f"{stem}-{n}".encode())
+        for n, data in ((1, PARR), (2, second))
+    }
+
+
+@pytest.mark.parametrize(("answer", "references"), [("yes", ["W"]), ("no", ["W-1", "W-2"])])
+def test_names_that_end_in_1_and_2_are_proposed_as_duplicates(
+    bring, bomb, customer, client_of, analyst, answer, references
+):
+    batch, client = (
+        bring(duplicates("W"), confirm=False, customer=customer, method="iso-1928"),
+        client_of(analyst),
+    )
+    assert "W-1, W-2 → W" in client.get(batch.get_absolute_url()).text
+    page = client.post(
+        f"/imports/files/{batch.files.first().pk}/answer/", {"duplicates": answer}, follow=True
+    )
+    assert "Are these duplicates" not in page.text
+    client.post(f"/imports/{batch.pk}/confirm/")
+    process(batch.pk)
+    assert sorted({run.sample.customer_reference for run in Run.objects.all()}) == references
+    assert Run.objects.count() == 2
+
+
+def test_duplicates_go_to_the_sample_on_record_but_a_sample_s_own_name_is_left_alone(
+    bring, coal, analyst, customer
+):
+    assert bring(duplicates("C-17"), duplicates="yes").status == "done"
+    assert coal.runs.count() == 2
+    for name in ("V-1", "V-2"):
+        records.make_sample(analyst, customer, customer_reference=name)
+    assert [item.preview["open_questions"] for item in bring(duplicates("V"), confirm=False).files.all()] == [
+        [],
+        [],
+    ]
+
+
+def test_the_bomb_and_the_customer_are_chosen_once_for_all_files(bring, bomb, customer, client_of, analyst):
+    other, client = records.make_bomb("2"), client_of(analyst)
+    batch = bring(duplicates("W"))
+    assert (batch.status, "Apply to all files" in client.get(batch.get_absolute_url()).text) == (
+        "attention",
+        True,
+    )
+    chosen = {"calorimeter": other.calorimeter_id, "customer": customer.pk, "method": "iso-1928"}
+    page = client.post(f"/imports/{batch.pk}/check/", chosen, follow=True)
+    assert (page.context["record"].status, page.text.count("<dd>Calorimeter 2</dd>")) == ("ready", 2)
+
+
+@pytest.mark.parametrize(
+    ("heat_capacity_j_k", "is_doubted"), [(2400 * 4.1868, False), (2400 * 4.184 - 5, False), (10_000, True)]
+)
+def test_the_preview_compares_the_energy_equivalent_with_the_calibration(
+    bring, analyst, customer, bomb, heat_capacity_j_k, is_doubted
+):
+    records.make_calibration(bomb, heat_capacity_j_k, valid_from=date(2024, 3, 1))
+    records.make_sample(analyst, customer, customer_reference="C-17")
+    preview = bring({"C-17.det.finl.csv": PARR}, confirm=False).files.get().preview
+    assert preview["bombs"] == [{"calorimeter": "Calorimeter 1", "bomb": "Bomb 1"}]
+    assert ["differs by 0.48 %" in each["message"] for each in preview["warnings"]] == [True] * is_doubted

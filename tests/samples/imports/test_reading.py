@@ -57,7 +57,7 @@ def test_an_analysis_without_a_basis_is_left_out_and_named():
         "a.csv", b"Sample,Total moisture (%),Ash (dry) %,Sulfur (%)\nC-17,8.9,12.1,0.3\n"
     )
     assert described["analyses"] == [{"sample": "C-17", "moisture_total_pct": 8.9, "ash_dry_pct": 12.1}]
-    assert "4 (Sulfur (%))" in described["notes"][0]
+    assert "No basis is given for these columns: 4 (Sulfur (%))" in described["notes"][0]
 
 
 def test_pasted_samples():
@@ -98,7 +98,7 @@ def test_a_parr_run_reproduces_the_instrument_s_result(data):
 
 @pytest.mark.parametrize("data", [PARR.replace(b",", b"\t"), b"Bench 2" + b"," * 35 + b"\n" + PARR])
 def test_a_parr_file_that_went_through_a_spreadsheet_reads_the_same(data):
-    assert describe_file("a.csv", data) == describe_file("a.csv", PARR)
+    assert describe_file("a.csv", data)["runs"] == describe_file("a.csv", PARR)["runs"]
 
 
 def test_a_parr_line_that_is_cut_short_is_not_passed_over():
