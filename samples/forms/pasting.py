@@ -10,7 +10,7 @@ from calorimetry import FUEL_CLASSES
 from lab.display.messages import choices_of
 from lab.methods import method_choices
 from lab.services.signatures import digest_of
-from lab.tabular import Hints, Table, UnreadableFile, match_columns
+from lab.tabular import Table, UnreadableFile, match_columns
 from lab.tabular.hints import NO_HINTS
 from samples.imports.fields import FIELDS
 from samples.imports.forms.columns import ColumnsForm, name_of
@@ -85,11 +85,8 @@ class PasteForm(ColumnsForm):
 
     def read(self) -> Paste:
         """Raises ValidationError. Whatever the rows leave open gets a field on the form."""
-        cleaned = self.cleaned_data
-        answers: dict[str, Any] = {name: cleaned.get(name, "") for name in HINTS}
-        hints = Hints(columns=self.chosen_columns({}), **answers)
-        shared = {name: cleaned[name] for name in SHARED}
-        paste = read_paste(cleaned["text"], table=self.table, hints=hints, **shared)
+        given = {name: self.cleaned_data.get(name, "") for name in ("text", *SHARED, *HINTS)}
+        paste = read_paste(table=self.table, columns=self.chosen_columns({}), **given)
         self.add_hints(question.hint for question in paste.questions)
         return paste
 

@@ -11,7 +11,6 @@ from django.utils.translation import gettext as _
 from lab.tabular import AmbiguousFile, Hints, Problem, Table, UnreadableFile, match_columns
 from lab.tabular.decoding import decode
 from lab.tabular.delimited import split_text
-from lab.tabular.hints import NO_HINTS
 from lab.tabular.layout import table_from, table_in
 from lab.tabular.limits import check_size
 from samples.forms.selection import MOST_CHOSEN
@@ -19,6 +18,7 @@ from samples.models import Sample
 from samples.services.samples import drafted
 
 from .fields import FIELDS
+from .models import HINT_NAMES
 from .name_matching import Names
 from .reading import NO_SETTINGS
 from .two_bases import UNCHECKED
@@ -62,13 +62,15 @@ def with_usual_columns(table: Table, hints: Hints) -> Hints:
     return hints if table.header else replace(hints, columns={**usual, **hints.columns})
 
 
-def read_paste(text: str, *, table: Table | None = None, hints: Hints = NO_HINTS, **shared: Any) -> Paste:
-    """`shared` fields serve each row that lacks its own. One error at `text` names every bad cell.
+def read_paste(text: str, *, table: Table | None = None, has_headings: bool = False, **shared: Any) -> Paste:
+    """`shared` holds any hints, and the fields that serve each row that lacks its own.
 
-    A caller that has the text's `table` already passes it. An error's code is the hint that would settle it.
+    A caller that already has the text's `table` passes it. One error at `text` names every bad cell;
+    its code is the hint that would settle it, if there is one.
     """
+    hints = Hints(**{name: shared.pop(name) for name in HINT_NAMES if name in shared})
     try:
-        table = table or pasted_table(text)
+        table = table or pasted_table(text, has_headings=has_headings)
         contents = understand("", table, "samples", with_usual_columns(table, hints), NO_SETTINGS)
     except UnreadableFile as error:
         raise ValidationError({"text": ValidationError(str(error), getattr(error, "hint", None))}) from error

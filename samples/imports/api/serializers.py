@@ -39,8 +39,8 @@ class ColumnsField(serializers.JSONField):
         return dict(columns)
 
 
-class InstructionsSerializer(CatalogueSerializer):
-    """Adds the hints as top-level keys. An answer holds only those that were given."""
+class HintsSerializer(Serializer):
+    """Adds the hints, which say how to read a table, as top-level keys."""
 
     def get_fields(self) -> dict[str, Any]:
         optional: dict[str, Any] = {"required": False, "allow_blank": True}
@@ -55,6 +55,13 @@ class InstructionsSerializer(CatalogueSerializer):
                 help_text="From a heading, or `#3`, to `field` or `field:unit`. Empty leaves it out.",
             ),
         }
+
+
+class InstructionsSerializer(CatalogueSerializer):
+    """An answer holds only the hints that were given."""
+
+    def get_fields(self) -> dict[str, Any]:
+        return super().get_fields() | HintsSerializer().get_fields()
 
     def to_representation(self, instance: Any) -> dict[str, Any]:
         return super().to_representation(instance) | instance.hints

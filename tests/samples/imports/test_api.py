@@ -49,6 +49,15 @@ def test_bad_requests_are_refused_by_name(api_of, analyst, viewer):
     assert upload(api_of(viewer), RUNS).status_code == 403
 
 
+def test_checking_again_can_choose_for_all_files(api_of, analyst, customer, bomb):
+    api = api_of(analyst)
+    batch = upload(api, RUNS, RUNS.replace("C-17", "C-18").replace("-04", "-05")).json()
+    chosen = {"customer": customer.pk, "method": "iso-1928", "bomb": bomb.pk}
+    checked = api.post(f"/api/v1/imports/{batch['id']}/check/", chosen).json()
+    assert (batch["status"], checked["status"]) == ("attention", "ready")
+    assert [file["bomb"] for file in checked["files"]] == [bomb.pk] * 2
+
+
 def test_a_template_is_a_download(api_of, viewer):
     content = b"".join(api_of(viewer).get("/api/v1/imports/templates/trace/csv/"))
     assert content.decode("utf-8-sig") == "Time (s),Temperature (°C)\r\n"
