@@ -28,6 +28,7 @@ MOVED = {
     "calibration.quality.pairs": "calibration.quality.selectors.bombs",
     "calibration.quality.plots": "lab.display.charts",
     "calibration.quality.views.pairs": "calibration.quality.views.bombs",
+    "calibration.services.pairs": "calibration.services.locking",
     "calibration.setup": "calibration.selectors.setup",
     "calibration.standing": "calibration.selectors.validity",
     "calorimetry.firing.canmet": "calorimetry.standards.canmet",

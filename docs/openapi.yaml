@@ -4290,9 +4290,6 @@ paths:
       - imports
       requestBody:
         content:
-          multipart/form-data:
-            schema:
-              $ref: '#/components/schemas/CheckAgainRequest'
           application/json:
             schema:
               $ref: '#/components/schemas/CheckAgainRequest'
@@ -4384,6 +4381,7 @@ paths:
           - runs
           - samples
           - trace
+          - weighings
         required: true
       tags:
       - imports
@@ -13370,7 +13368,18 @@ components:
       - verdict
     CheckAgainRequest:
       type: object
+      description: Each key but the reason applies to every file of the import.
       properties:
+        calorimeter:
+          type: integer
+        bomb:
+          type: integer
+        customer:
+          type: integer
+        method:
+          type: string
+          minLength: 1
+          maxLength: 40
         reason:
           type: string
           minLength: 1
@@ -15646,6 +15655,28 @@ components:
       - percent_done
       - revision
       - updated_at
+    ImportBomb:
+      type: object
+      properties:
+        calorimeter:
+          type: string
+        bomb:
+          type: string
+      required:
+      - bomb
+      - calorimeter
+    ImportBombRequest:
+      type: object
+      properties:
+        calorimeter:
+          type: string
+          minLength: 1
+        bomb:
+          type: string
+          minLength: 1
+      required:
+      - bomb
+      - calorimeter
     ImportColumn:
       type: object
       properties:
@@ -15658,6 +15689,9 @@ components:
           description: Empty if the column is left out.
         unit:
           type: string
+        proposal:
+          type: string
+          description: What it may hold. It is used only if you send it.
         examples:
           type: array
           items:
@@ -15680,6 +15714,10 @@ components:
           description: Empty if the column is left out.
         unit:
           type: string
+        proposal:
+          type: string
+          minLength: 1
+          description: What it may hold. It is used only if you send it.
         examples:
           type: array
           items:
@@ -15729,6 +15767,7 @@ components:
           - parr
           - samples
           - analyses
+          - weighings
           - ''
           type: string
           description: |-
@@ -15737,6 +15776,7 @@ components:
             * `parr` - A Parr run file
             * `samples` - A table of samples
             * `analyses` - A table of analyses
+            * `weighings` - A table of weighings
           title: Kind of file
         profile:
           type: integer
@@ -15889,6 +15929,79 @@ components:
             * `C` - C
             * `F` - F
             * `K` - K
+        basis:
+          enum:
+          - analysis
+          - dry
+          - as_received
+          - dry_ash_free
+          - ''
+          type: string
+          description: |-
+            * `analysis` - analysis
+            * `dry` - dry
+            * `as_received` - as_received
+            * `dry_ash_free` - dry_ash_free
+        moisture:
+          enum:
+          - total
+          - analysis
+          - ''
+          type: string
+          description: |-
+            * `total` - total
+            * `analysis` - analysis
+        fractions:
+          enum:
+          - 'yes'
+          - 'no'
+          - ''
+          type: string
+          description: |-
+            * `yes` - yes
+            * `no` - no
+        hydrogen_includes_moisture:
+          enum:
+          - 'yes'
+          - 'no'
+          - ''
+          type: string
+          description: |-
+            * `yes` - yes
+            * `no` - no
+        ashing_c:
+          enum:
+          - '550'
+          - '575'
+          - '710'
+          - '750'
+          - '815'
+          - ''
+          type: string
+          description: |-
+            * `550` - 550
+            * `575` - 575
+            * `710` - 710
+            * `750` - 750
+            * `815` - 815
+        duplicates:
+          enum:
+          - 'yes'
+          - 'no'
+          - ''
+          type: string
+          description: |-
+            * `yes` - yes
+            * `no` - no
+        named_sample:
+          enum:
+          - file
+          - chosen
+          - ''
+          type: string
+          description: |-
+            * `file` - file
+            * `chosen` - chosen
         sheet:
           type: string
           maxLength: 100
@@ -15920,13 +16033,17 @@ components:
           - parr
           - samples
           - analyses
+          - weighings
           type: string
           description: |-
+            Absent if the table was not recognised.
+
             * `trace` - A temperature trace
             * `runs` - A table of runs
             * `parr` - A Parr run file
             * `samples` - A table of samples
             * `analyses` - A table of analyses
+            * `weighings` - A table of weighings
         already_in:
           type: integer
           description: The import that has already taken this file.
@@ -15970,6 +16087,20 @@ components:
           allOf:
           - $ref: '#/components/schemas/ImportQuestion'
           nullable: true
+        open_questions:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportQuestion'
+          description: The import does not wait for these.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportWarning'
+        bombs:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportBomb'
+          description: Those that its runs are given.
         reading_count:
           type: integer
         units:
@@ -15996,13 +16127,17 @@ components:
           - parr
           - samples
           - analyses
+          - weighings
           type: string
           description: |-
+            Absent if the table was not recognised.
+
             * `trace` - A temperature trace
             * `runs` - A table of runs
             * `parr` - A Parr run file
             * `samples` - A table of samples
             * `analyses` - A table of analyses
+            * `weighings` - A table of weighings
         already_in:
           type: integer
           description: The import that has already taken this file.
@@ -16047,6 +16182,20 @@ components:
           allOf:
           - $ref: '#/components/schemas/ImportQuestionRequest'
           nullable: true
+        open_questions:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportQuestionRequest'
+          description: The import does not wait for these.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportWarningRequest'
+        bombs:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportBombRequest'
+          description: Those that its runs are given.
         reading_count:
           type: integer
         units:
@@ -16131,6 +16280,7 @@ components:
           - parr
           - samples
           - analyses
+          - weighings
           - ''
           type: string
           description: |-
@@ -16139,6 +16289,7 @@ components:
             * `parr` - A Parr run file
             * `samples` - A table of samples
             * `analyses` - A table of analyses
+            * `weighings` - A table of weighings
           readOnly: true
           title: Kind of file
         headings:
@@ -16169,6 +16320,9 @@ components:
           type: array
           items:
             type: string
+          description: For `columns`, each reads `#3=field:unit`.
+        message:
+          type: string
       required:
       - choices
       - hint
@@ -16184,6 +16338,10 @@ components:
           items:
             type: string
             minLength: 1
+          description: For `columns`, each reads `#3=field:unit`.
+        message:
+          type: string
+          minLength: 1
       required:
       - choices
       - hint
@@ -16313,6 +16471,29 @@ components:
       - id
       - revision
       - updated_at
+    ImportWarning:
+      type: object
+      properties:
+        message:
+          type: string
+        url:
+          type: string
+          description: The page on which to put it right, if there is one.
+      required:
+      - message
+      - url
+    ImportWarningRequest:
+      type: object
+      properties:
+        message:
+          type: string
+          minLength: 1
+        url:
+          type: string
+          description: The page on which to put it right, if there is one.
+      required:
+      - message
+      - url
     InUnits:
       type: object
       properties:
@@ -19670,6 +19851,7 @@ components:
           - parr
           - samples
           - analyses
+          - weighings
           - ''
           type: string
           description: |-
@@ -19678,6 +19860,7 @@ components:
             * `parr` - A Parr run file
             * `samples` - A table of samples
             * `analyses` - A table of analyses
+            * `weighings` - A table of weighings
           title: Kind of file
         profile:
           type: integer
@@ -19819,6 +20002,79 @@ components:
             * `C` - C
             * `F` - F
             * `K` - K
+        basis:
+          enum:
+          - analysis
+          - dry
+          - as_received
+          - dry_ash_free
+          - ''
+          type: string
+          description: |-
+            * `analysis` - analysis
+            * `dry` - dry
+            * `as_received` - as_received
+            * `dry_ash_free` - dry_ash_free
+        moisture:
+          enum:
+          - total
+          - analysis
+          - ''
+          type: string
+          description: |-
+            * `total` - total
+            * `analysis` - analysis
+        fractions:
+          enum:
+          - 'yes'
+          - 'no'
+          - ''
+          type: string
+          description: |-
+            * `yes` - yes
+            * `no` - no
+        hydrogen_includes_moisture:
+          enum:
+          - 'yes'
+          - 'no'
+          - ''
+          type: string
+          description: |-
+            * `yes` - yes
+            * `no` - no
+        ashing_c:
+          enum:
+          - '550'
+          - '575'
+          - '710'
+          - '750'
+          - '815'
+          - ''
+          type: string
+          description: |-
+            * `550` - 550
+            * `575` - 575
+            * `710` - 710
+            * `750` - 750
+            * `815` - 815
+        duplicates:
+          enum:
+          - 'yes'
+          - 'no'
+          - ''
+          type: string
+          description: |-
+            * `yes` - yes
+            * `no` - no
+        named_sample:
+          enum:
+          - file
+          - chosen
+          - ''
+          type: string
+          description: |-
+            * `file` - file
+            * `chosen` - chosen
         sheet:
           type: string
           maxLength: 100
@@ -25225,6 +25481,7 @@ components:
           - parr
           - samples
           - analyses
+          - weighings
           - ''
           type: string
           description: |-
@@ -25233,6 +25490,7 @@ components:
             * `parr` - A Parr run file
             * `samples` - A table of samples
             * `analyses` - A table of analyses
+            * `weighings` - A table of weighings
           title: Kind of file
         profile:
           type: integer
@@ -25372,6 +25630,79 @@ components:
             * `C` - C
             * `F` - F
             * `K` - K
+        basis:
+          enum:
+          - analysis
+          - dry
+          - as_received
+          - dry_ash_free
+          - ''
+          type: string
+          description: |-
+            * `analysis` - analysis
+            * `dry` - dry
+            * `as_received` - as_received
+            * `dry_ash_free` - dry_ash_free
+        moisture:
+          enum:
+          - total
+          - analysis
+          - ''
+          type: string
+          description: |-
+            * `total` - total
+            * `analysis` - analysis
+        fractions:
+          enum:
+          - 'yes'
+          - 'no'
+          - ''
+          type: string
+          description: |-
+            * `yes` - yes
+            * `no` - no
+        hydrogen_includes_moisture:
+          enum:
+          - 'yes'
+          - 'no'
+          - ''
+          type: string
+          description: |-
+            * `yes` - yes
+            * `no` - no
+        ashing_c:
+          enum:
+          - '550'
+          - '575'
+          - '710'
+          - '750'
+          - '815'
+          - ''
+          type: string
+          description: |-
+            * `550` - 550
+            * `575` - 575
+            * `710` - 710
+            * `750` - 750
+            * `815` - 815
+        duplicates:
+          enum:
+          - 'yes'
+          - 'no'
+          - ''
+          type: string
+          description: |-
+            * `yes` - yes
+            * `no` - no
+        named_sample:
+          enum:
+          - file
+          - chosen
+          - ''
+          type: string
+          description: |-
+            * `file` - file
+            * `chosen` - chosen
         sheet:
           type: string
           maxLength: 100
