@@ -75,9 +75,8 @@ class Method:
         return replace(self.standard.constants, **own)
 
     def default_composition(self, fuel: str) -> dict[str, float]:
-        return dict(zip(DEFAULT_ELEMENTS, DEFAULTS[fuel], strict=True)) | self.default_compositions.get(
-            fuel, {}
-        )
+        usual = dict(zip(DEFAULT_ELEMENTS, DEFAULTS[fuel], strict=True))
+        return usual | dict(self.default_compositions.get(fuel, {}))
 
     def own_values(self) -> Iterator[OwnValue]:
         """Each figure in which it differs from its standard."""

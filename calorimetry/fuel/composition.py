@@ -130,7 +130,7 @@ class Composition:
 
     def _content(self, name: str, pct: float, basis: str, source: Source, ours: bool = False) -> None:
         limit = None if name in self._weighed else self.sample.below.get(name)
-        below = limit and {"entered": limit.entered, "basis": limit.basis}
+        below = {"entered": limit.entered, "basis": limit.basis} if limit else None
         self.contents[name] = Content(pct, basis, source.kind, source.detail, ours, below)
 
     def _read_moistures(self) -> None:

@@ -107,7 +107,7 @@ def read_choice(options: Collection[str], value: object, path: str) -> str:
 
 
 def choice(options: Collection[str], default: str | None = None) -> Any:
-    return plain(partial(read_choice, options), default)
+    return field(default=default, metadata={"read": partial(read_choice, options), "options": options})
 
 
 def pairs(at_most: int) -> Any:

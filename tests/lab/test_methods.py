@@ -136,3 +136,9 @@ def test_a_looser_limit_is_a_departure_of_every_sample(qa, analyst, customer, bo
     )
     assert {"method-limit-looser", "method-designation"} <= {each["code"] for each in departures_of(sample)}
     assert "Repeatability limit r: 500 J/g, in place of 120" in client_of(qa).get("/methods/own/").text
+
+
+def test_calculate_refuses_a_list_that_is_too_long(analyst, api_of):
+    assert len(api_of(analyst).post("/api/v1/calculate/", [{"method": "iso-1928"}] * 1000).json()) == 1000
+    refusal = api_of(analyst).post("/api/v1/calculate/", [{"method": "iso-1928"}] * 1001)
+    assert (refusal.status_code, "at most 1000" in refusal.text) == (400, True)
