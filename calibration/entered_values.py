@@ -33,7 +33,7 @@ CALORIMETER_CONSTANTS = Catalogue(
     Entry(
         "kelvin_per_unit",
         _("Kelvin per temperature unit"),
-        _("Only for an arbitrary unit with constant total mass. Within 10 % is enough."),
+        _("Only for an arbitrary unit with constant total mass. Within 10 per cent is enough."),
     ),
     Entry("drift_k_min", _("Fixed drift"), _("Adiabatic only: used in place of an after period.")),
     *BOMB_CONDITIONS.entries,
