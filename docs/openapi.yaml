@@ -920,19 +920,7 @@ paths:
         content:
           application/json:
             schema:
-              oneOf:
-              - type: object
-                additionalProperties: {}
-                description: A case, as docs/cases.md describes it.
-                required:
-                - method
-              - type: array
-                items:
-                  type: object
-                  additionalProperties: {}
-                  description: A case, as docs/cases.md describes it.
-                  required:
-                  - method
+              $ref: '#/components/schemas/CasesRequest'
             examples:
               ISO1928E.1.1.4:
                 value:
@@ -956,13 +944,7 @@ paths:
           content:
             application/json:
               schema:
-                oneOf:
-                - type: object
-                  additionalProperties: {}
-                - type: array
-                  items:
-                    type: object
-                    additionalProperties: {}
+                $ref: '#/components/schemas/CalculatedCases'
           description: ''
         4XX:
           description: Refused. `errors` names the fields at fault.
@@ -10843,6 +10825,1011 @@ components:
       - sensitivity
       - share_pct
       - uncertainty_j_g
+    CalculatedAdvice:
+      type: object
+      properties:
+        mass_g:
+          type: number
+          description: In g.
+        mass_min_g:
+          type: number
+          description: In g.
+        mass_max_g:
+          type: number
+          description: In g.
+        aid_mass_g:
+          type: number
+          nullable: true
+          description: In g.
+        aid_j_g:
+          type: number
+          nullable: true
+          description: In J/g.
+        rise_k:
+          type: number
+          description: In K.
+        rise_min_k:
+          type: number
+          description: In K.
+        rise_max_k:
+          type: number
+          description: In K.
+        heat_j:
+          type: number
+          description: In J.
+        heat_limit_j:
+          type: number
+          description: In J.
+      required:
+      - mass_g
+      - mass_min_g
+      - mass_max_g
+      - aid_mass_g
+      - aid_j_g
+      - rise_k
+      - rise_min_k
+      - rise_max_k
+      - heat_j
+      - heat_limit_j
+    CalculatedAgreement:
+      type: object
+      properties:
+        verdict:
+          type: string
+        run_count:
+          type: integer
+        runs_needed:
+          type: integer
+        range_j_g:
+          type: number
+          nullable: true
+          description: In J/g.
+        limit_j_g:
+          type: number
+          nullable: true
+          description: In J/g.
+        statistic:
+          type: string
+        gross_j_g:
+          type: number
+          nullable: true
+          description: In J/g.
+      required:
+      - verdict
+      - run_count
+      - runs_needed
+      - range_j_g
+      - limit_j_g
+      - statistic
+      - gross_j_g
+    CalculatedCalibration:
+      type: object
+      properties:
+        fit:
+          type: string
+        acceptable:
+          type: boolean
+        run_count:
+          type: integer
+          nullable: true
+        runs_needed:
+          type: integer
+        heat_capacity_j_k:
+          type: number
+          nullable: true
+          description: In J/K.
+        sd_j_k:
+          type: number
+          nullable: true
+          description: In J/K.
+        sd_pct:
+          type: number
+          nullable: true
+          description: In %.
+        sd_limit_j_k:
+          type: number
+          nullable: true
+          description: In J/K.
+        shift_pct:
+          type: number
+          nullable: true
+          description: In %.
+        intercept_j_k:
+          type: number
+          nullable: true
+          description: In J/K.
+        slope_j_k2:
+          type: number
+          nullable: true
+          description: See docs/cases.md.
+        slope_t:
+          type: number
+          nullable: true
+          description: See docs/cases.md.
+        slope_significant:
+          type: boolean
+          nullable: true
+        mean_rise_k:
+          type: number
+          nullable: true
+          description: In K.
+        rise_min_k:
+          type: number
+          nullable: true
+          description: In K.
+        rise_max_k:
+          type: number
+          nullable: true
+          description: In K.
+        due_on:
+          type: string
+          format: date
+          nullable: true
+        runs:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalculatedCalibrationRun'
+        summary:
+          allOf:
+          - $ref: '#/components/schemas/CaseCalibration'
+          nullable: true
+      required:
+      - fit
+      - acceptable
+      - run_count
+      - runs_needed
+      - heat_capacity_j_k
+      - sd_j_k
+      - sd_pct
+      - sd_limit_j_k
+      - shift_pct
+      - intercept_j_k
+      - slope_j_k2
+      - slope_t
+      - slope_significant
+      - mean_rise_k
+      - rise_min_k
+      - rise_max_k
+      - due_on
+      - runs
+      - summary
+    CalculatedCalibrationRun:
+      type: object
+      properties:
+        label:
+          type: string
+        counts:
+          type: boolean
+        discarded:
+          type: string
+          nullable: true
+        rise_k:
+          type: number
+          nullable: true
+          description: In K.
+        reference_c:
+          type: number
+          nullable: true
+          description: In °C.
+        main_period_min:
+          type: number
+          nullable: true
+          description: In min.
+        trace:
+          allOf:
+          - $ref: '#/components/schemas/CalculatedTrace'
+          nullable: true
+        acid_route:
+          type: string
+          nullable: true
+        fuse_j:
+          type: number
+          nullable: true
+          description: In J.
+        ignition_j:
+          type: number
+          nullable: true
+          description: In J.
+        wire_j:
+          type: number
+          nullable: true
+          description: In J.
+        nitric_j:
+          type: number
+          nullable: true
+          description: In J.
+        sulfur_j:
+          type: number
+          nullable: true
+          description: In J.
+        aid_j:
+          type: number
+          nullable: true
+          description: In J.
+        heat_capacity_j_k:
+          type: number
+          nullable: true
+          description: In J/K.
+        aid_mass_g:
+          type: number
+          nullable: true
+          description: In g.
+        benzoic_acid_j_g:
+          type: number
+          nullable: true
+          description: In J/g.
+      required:
+      - label
+      - counts
+      - discarded
+      - rise_k
+      - reference_c
+      - main_period_min
+      - trace
+      - acid_route
+      - fuse_j
+      - ignition_j
+      - wire_j
+      - nitric_j
+      - sulfur_j
+      - aid_j
+      - heat_capacity_j_k
+      - aid_mass_g
+      - benzoic_acid_j_g
+    CalculatedCase:
+      type: object
+      properties:
+        method:
+          $ref: '#/components/schemas/CalculatedMethod'
+        calibration:
+          allOf:
+          - $ref: '#/components/schemas/CalculatedCalibration'
+          nullable: true
+        runs:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalculatedFuelRun'
+        agreement:
+          allOf:
+          - $ref: '#/components/schemas/CalculatedAgreement'
+          nullable: true
+        composition:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/CalculatedContent'
+        values:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              $ref: '#/components/schemas/CalculatedValue'
+        comparison:
+          allOf:
+          - $ref: '#/components/schemas/CalculatedComparison'
+          nullable: true
+        advice:
+          allOf:
+          - $ref: '#/components/schemas/CalculatedAdvice'
+          nullable: true
+        findings:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalculatedFinding'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalculatedStep'
+        weighings:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalculatedDish'
+        determinations:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/CalculatedDetermination'
+        fixed_carbon_pct:
+          type: object
+          additionalProperties:
+            type: number
+      required:
+      - method
+      - calibration
+      - runs
+      - agreement
+      - composition
+      - values
+      - comparison
+      - advice
+      - findings
+      - steps
+      - weighings
+      - determinations
+      - fixed_carbon_pct
+    CalculatedCases:
+      description: One case, or a list of them. docs/cases.md describes the keys.
+      oneOf:
+      - $ref: '#/components/schemas/CalculatedCase'
+      - type: array
+        items:
+          $ref: '#/components/schemas/CalculatedCase'
+        maxItems: 1000
+    CalculatedComparison:
+      type: object
+      properties:
+        difference_j_g:
+          type: number
+          description: In J/g.
+        limit_j_g:
+          type: number
+          nullable: true
+          description: In J/g.
+        agree:
+          type: boolean
+          nullable: true
+        clause:
+          type: string
+      required:
+      - difference_j_g
+      - limit_j_g
+      - agree
+      - clause
+    CalculatedContent:
+      type: object
+      properties:
+        pct:
+          type: number
+          description: In %.
+        basis:
+          type: string
+        source:
+          type: string
+        detail:
+          type: string
+        detail_is_ours:
+          type: boolean
+        below:
+          type: object
+          additionalProperties:
+            type: string
+          nullable: true
+      required:
+      - pct
+      - basis
+      - source
+      - detail
+      - detail_is_ours
+      - below
+    CalculatedContribution:
+      type: object
+      properties:
+        component:
+          type: string
+        label:
+          type: string
+        source:
+          type: string
+        input_uncertainty:
+          type: number
+          description: See docs/cases.md.
+        input_unit:
+          type: string
+        sensitivity:
+          type: number
+          description: See docs/cases.md.
+        uncertainty_j_g:
+          type: number
+          description: In J/g.
+        share_pct:
+          type: number
+          description: In %.
+      required:
+      - component
+      - label
+      - source
+      - input_uncertainty
+      - input_unit
+      - sensitivity
+      - uncertainty_j_g
+      - share_pct
+    CalculatedDetermination:
+      type: object
+      properties:
+        pct:
+          type: number
+          description: In %.
+        standard_uncertainty_pct:
+          type: number
+          description: In %.
+        dish_count:
+          type: integer
+        dishes_needed:
+          type: integer
+        verdict:
+          type: string
+        range_pct:
+          type: number
+          nullable: true
+          description: In %.
+        limit_pct:
+          type: number
+          nullable: true
+          description: In %.
+        procedures:
+          type: array
+          items:
+            type: string
+        temperatures_c:
+          type: array
+          items:
+            type: number
+      required:
+      - pct
+      - standard_uncertainty_pct
+      - dish_count
+      - dishes_needed
+      - verdict
+      - range_pct
+      - limit_pct
+      - procedures
+      - temperatures_c
+    CalculatedDish:
+      type: object
+      properties:
+        quantity:
+          type: string
+        dish:
+          type: string
+        counts:
+          type: boolean
+        portion_g:
+          type: number
+          nullable: true
+          description: In g.
+        pct:
+          type: number
+          nullable: true
+          description: In %.
+        stage:
+          type: string
+        heating:
+          type: integer
+          nullable: true
+        change_mg:
+          type: number
+          nullable: true
+          description: In mg.
+        limit_mg:
+          type: number
+          nullable: true
+          description: In mg.
+      required:
+      - quantity
+      - dish
+      - counts
+      - portion_g
+      - pct
+      - stage
+      - heating
+      - change_mg
+      - limit_mg
+    CalculatedFinding:
+      type: object
+      properties:
+        code:
+          type: string
+        severity:
+          type: string
+        clause:
+          type: string
+        template:
+          type: string
+        params:
+          type: object
+          additionalProperties:
+            type: string
+        where:
+          type: string
+        reportable:
+          type: boolean
+        message:
+          type: string
+      required:
+      - code
+      - severity
+      - clause
+      - template
+      - params
+      - where
+      - reportable
+      - message
+    CalculatedFittedLine:
+      type: object
+      properties:
+        start_min:
+          type: number
+          description: In min.
+        end_min:
+          type: number
+          description: In min.
+        start_c:
+          type: number
+          description: In °C.
+        end_c:
+          type: number
+          description: In °C.
+        slope_k_min:
+          type: number
+          description: In K/min.
+        mean_c:
+          type: number
+          description: In °C.
+      required:
+      - start_min
+      - end_min
+      - start_c
+      - end_c
+      - slope_k_min
+      - mean_c
+    CalculatedFuelRun:
+      type: object
+      properties:
+        label:
+          type: string
+        counts:
+          type: boolean
+        discarded:
+          type: string
+          nullable: true
+        rise_k:
+          type: number
+          nullable: true
+          description: In K.
+        reference_c:
+          type: number
+          nullable: true
+          description: In °C.
+        main_period_min:
+          type: number
+          nullable: true
+          description: In min.
+        trace:
+          allOf:
+          - $ref: '#/components/schemas/CalculatedTrace'
+          nullable: true
+        acid_route:
+          type: string
+          nullable: true
+        fuse_j:
+          type: number
+          nullable: true
+          description: In J.
+        ignition_j:
+          type: number
+          nullable: true
+          description: In J.
+        wire_j:
+          type: number
+          nullable: true
+          description: In J.
+        nitric_j:
+          type: number
+          nullable: true
+          description: In J.
+        sulfur_j:
+          type: number
+          nullable: true
+          description: In J.
+        aid_j:
+          type: number
+          nullable: true
+          description: In J.
+        heat_capacity_j_k:
+          type: number
+          nullable: true
+          description: In J/K.
+        aid_mass_g:
+          type: number
+          nullable: true
+          description: In g.
+        gross_j_g:
+          type: number
+          nullable: true
+          description: In J/g.
+        calibration_id:
+          oneOf:
+          - type: string
+          - type: integer
+          nullable: true
+        bomb_j_g:
+          type: number
+          nullable: true
+          description: In J/g.
+        instrument_gross_j_g:
+          type: number
+          nullable: true
+          description: In J/g.
+        instrument_corrections:
+          type: array
+          items:
+            type: string
+      required:
+      - label
+      - counts
+      - discarded
+      - rise_k
+      - reference_c
+      - main_period_min
+      - trace
+      - acid_route
+      - fuse_j
+      - ignition_j
+      - wire_j
+      - nitric_j
+      - sulfur_j
+      - aid_j
+      - heat_capacity_j_k
+      - aid_mass_g
+      - gross_j_g
+      - calibration_id
+      - bomb_j_g
+      - instrument_gross_j_g
+      - instrument_corrections
+    CalculatedInput:
+      type: object
+      properties:
+        symbol:
+          type: string
+        value:
+          type: number
+          description: See docs/cases.md.
+        unit:
+          type: string
+        step:
+          type: string
+          nullable: true
+        source:
+          type: string
+          nullable: true
+        field:
+          type: string
+          nullable: true
+      required:
+      - symbol
+      - value
+      - unit
+      - step
+      - source
+      - field
+    CalculatedLimits:
+      type: object
+      properties:
+        calibration_runs:
+          type: integer
+        calibration_runs_line:
+          type: integer
+        calibration_days_min:
+          type: integer
+          nullable: true
+        calibration_days_max:
+          type: integer
+          nullable: true
+        calibration_sd_pct:
+          type: number
+          nullable: true
+          description: In %.
+        calibration_sd_j_k:
+          type: number
+          nullable: true
+          description: In J/K.
+        calibration_shift_pct:
+          type: number
+          description: In %.
+        recalibration_months:
+          type: integer
+        pellet_min_g:
+          type: number
+          description: In g.
+        pellet_max_g:
+          type: number
+          description: In g.
+        rise_range_pct:
+          type: number
+          description: In %.
+        oxygen_min_mpa:
+          type: number
+          description: In MPa.
+        oxygen_max_mpa:
+          type: number
+          description: In MPa.
+        oxygen_discard_mpa:
+          type: number
+          nullable: true
+          description: In MPa.
+        main_period_max_min:
+          type: number
+          description: In min.
+        aid_share_max_pct:
+          type: number
+          description: In %.
+        fuel_runs:
+          type: integer
+        repeatability_j_g:
+          type: number
+          nullable: true
+          description: In J/g.
+        repeatability_pct:
+          type: number
+          nullable: true
+          description: In %.
+        repeatability_tolerated_pct:
+          type: number
+          nullable: true
+          description: In %.
+        repeatability_warning_j_g:
+          type: number
+          nullable: true
+          description: In J/g.
+        reproducibility_j_g:
+          type: number
+          nullable: true
+          description: In J/g.
+      required:
+      - calibration_runs
+      - calibration_runs_line
+      - calibration_days_min
+      - calibration_days_max
+      - calibration_sd_pct
+      - calibration_sd_j_k
+      - calibration_shift_pct
+      - recalibration_months
+      - pellet_min_g
+      - pellet_max_g
+      - rise_range_pct
+      - oxygen_min_mpa
+      - oxygen_max_mpa
+      - oxygen_discard_mpa
+      - main_period_max_min
+      - aid_share_max_pct
+      - fuel_runs
+      - repeatability_j_g
+      - repeatability_pct
+      - repeatability_tolerated_pct
+      - repeatability_warning_j_g
+      - reproducibility_j_g
+    CalculatedMethod:
+      type: object
+      properties:
+        key:
+          type: string
+        designation:
+          type: string
+        family:
+          type: string
+        fuel:
+          type: string
+        acid_routes:
+          type: array
+          items:
+            type: string
+        usual_unit:
+          type: string
+        sieve_mm:
+          type: number
+          nullable: true
+          description: In mm.
+        limits:
+          $ref: '#/components/schemas/CalculatedLimits'
+        constants:
+          type: object
+          additionalProperties:
+            type: number
+        default_compositions:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: number
+        rounding:
+          type: object
+          additionalProperties:
+            type: number
+        own_values:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalculatedOwnValue'
+      required:
+      - key
+      - designation
+      - family
+      - fuel
+      - acid_routes
+      - usual_unit
+      - sieve_mm
+      - limits
+      - constants
+      - default_compositions
+      - rounding
+      - own_values
+    CalculatedOutlier:
+      type: object
+      properties:
+        time_min:
+          type: number
+          description: In min.
+        temperature_c:
+          type: number
+          description: In °C.
+        expected_c:
+          type: number
+          description: In °C.
+      required:
+      - time_min
+      - temperature_c
+      - expected_c
+    CalculatedOwnValue:
+      type: object
+      properties:
+        label:
+          type: string
+        detail:
+          type: string
+        value:
+          type: number
+          description: See docs/cases.md.
+        standard_value:
+          type: number
+          nullable: true
+          description: See docs/cases.md.
+        unit:
+          type: string
+      required:
+      - label
+      - detail
+      - value
+      - standard_value
+      - unit
+    CalculatedStep:
+      type: object
+      properties:
+        id:
+          type: string
+        where:
+          type: string
+        title:
+          type: string
+        symbol:
+          type: string
+        formula:
+          type: string
+        substituted:
+          type: string
+        unit:
+          type: string
+        clause:
+          type: string
+        result:
+          type: number
+          description: See docs/cases.md.
+        inputs:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalculatedInput'
+      required:
+      - id
+      - where
+      - title
+      - symbol
+      - formula
+      - substituted
+      - unit
+      - clause
+      - result
+      - inputs
+    CalculatedTrace:
+      type: object
+      properties:
+        rise_method:
+          type: string
+        fired_min:
+          type: number
+          description: In min.
+        main_end_min:
+          type: number
+          description: In min.
+        fired_detected:
+          type: boolean
+        main_end_detected:
+          type: boolean
+        initial_c:
+          type: number
+          nullable: true
+          description: In °C.
+        final_c:
+          type: number
+          nullable: true
+          description: In °C.
+        mean_main_c:
+          type: number
+          nullable: true
+          description: In °C.
+        cooling_constant_per_min:
+          type: number
+          nullable: true
+          description: In 1/min.
+        heat_exchange_k:
+          type: number
+          nullable: true
+          description: In K.
+        fore:
+          allOf:
+          - $ref: '#/components/schemas/CalculatedFittedLine'
+          nullable: true
+        after:
+          allOf:
+          - $ref: '#/components/schemas/CalculatedFittedLine'
+          nullable: true
+        outliers:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalculatedOutlier'
+        cooling_constant_sd_per_min:
+          type: number
+          nullable: true
+          description: In 1/min.
+      required:
+      - rise_method
+      - fired_min
+      - main_end_min
+      - fired_detected
+      - main_end_detected
+      - initial_c
+      - final_c
+      - mean_main_c
+      - cooling_constant_per_min
+      - heat_exchange_k
+      - fore
+      - after
+      - outliers
+      - cooling_constant_sd_per_min
+    CalculatedValue:
+      type: object
+      properties:
+        j_g:
+          type: number
+          description: In J/g.
+        reported:
+          type: object
+          additionalProperties:
+            type: number
+        standard_uncertainty_j_g:
+          type: number
+          nullable: true
+          description: In J/g.
+        coverage_factor:
+          type: number
+          nullable: true
+          description: See docs/cases.md.
+        expanded_uncertainty_j_g:
+          type: number
+          nullable: true
+          description: In J/g.
+        expanded_uncertainty:
+          type: object
+          additionalProperties:
+            type: number
+          nullable: true
+        budget:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalculatedContribution'
+      required:
+      - j_g
+      - reported
+      - standard_uncertainty_j_g
+      - coverage_factor
+      - expanded_uncertainty_j_g
+      - expanded_uncertainty
+      - budget
     Calibration:
       type: object
       description: With all that a signer needs to read.
@@ -12675,6 +13662,1813 @@ components:
           description: Combustion aid
       required:
       - name
+    Case:
+      type: object
+      properties:
+        method:
+          oneOf:
+          - type: string
+          - $ref: '#/components/schemas/CaseDerivedMethod'
+        calorimeter:
+          $ref: '#/components/schemas/CaseCalorimeter'
+        calibration:
+          $ref: '#/components/schemas/CaseSeriesOrCalibration'
+        runs:
+          type: array
+          items:
+            $ref: '#/components/schemas/CaseFuelRun'
+        sample:
+          $ref: '#/components/schemas/CaseSample'
+        uncertainty:
+          $ref: '#/components/schemas/CaseInputUncertainties'
+        advice:
+          $ref: '#/components/schemas/CaseAdviceRequest'
+      required:
+      - method
+    CaseAdviceRequest:
+      type: object
+      properties:
+        expected_j_g:
+          type: number
+          description: In J/g.
+        expected_mj_kg:
+          type: number
+          description: In MJ/kg.
+        expected_cal_g:
+          type: number
+          description: In cal/g.
+        expected_btu_lb:
+          type: number
+          description: In Btu/lb.
+        expected_kwh_kg:
+          type: number
+          description: In kWh/kg.
+        expected_kcal_kg:
+          type: number
+          description: In kcal/kg.
+        side_heat_j:
+          type: number
+          description: In J.
+        side_heat_cal:
+          type: number
+          description: In cal.
+        aid_j_g:
+          type: number
+          description: In J/g.
+        aid_mj_kg:
+          type: number
+          description: In MJ/kg.
+        aid_cal_g:
+          type: number
+          description: In cal/g.
+        aid_btu_lb:
+          type: number
+          description: In Btu/lb.
+        aid_kwh_kg:
+          type: number
+          description: In kWh/kg.
+        aid_kcal_kg:
+          type: number
+          description: In kcal/kg.
+        max_mass_g:
+          type: number
+          description: In g.
+    CaseAid:
+      type: object
+      properties:
+        label:
+          type: string
+        mass_g:
+          type: number
+          description: In g.
+        gross_j_g:
+          type: number
+          description: In J/g.
+        gross_mj_kg:
+          type: number
+          description: In MJ/kg.
+        gross_cal_g:
+          type: number
+          description: In cal/g.
+        gross_btu_lb:
+          type: number
+          description: In Btu/lb.
+        gross_kwh_kg:
+          type: number
+          description: In kWh/kg.
+        gross_kcal_kg:
+          type: number
+          description: In kcal/kg.
+    CaseCalibration:
+      type: object
+      properties:
+        id:
+          oneOf:
+          - type: string
+          - type: integer
+        heat_capacity_j_k:
+          type: number
+          description: In J/K.
+        heat_capacity_cal_k:
+          type: number
+          description: In cal/K.
+        intercept_j_k:
+          type: number
+          description: In J/K.
+        intercept_cal_k:
+          type: number
+          description: In cal/K.
+        slope_j_k2:
+          type: number
+          description: See docs/cases.md.
+        sd_j_k:
+          type: number
+          description: In J/K.
+        sd_cal_k:
+          type: number
+          description: In cal/K.
+        run_count:
+          type: integer
+        mean_rise_k:
+          type: number
+          description: In K.
+        mean_rise_f:
+          type: number
+          description: In °F.
+        rise_spread_k2:
+          type: number
+          description: See docs/cases.md.
+        rise_min_k:
+          type: number
+          description: In K.
+        rise_min_f:
+          type: number
+          description: In °F.
+        rise_max_k:
+          type: number
+          description: In K.
+        rise_max_f:
+          type: number
+          description: In °F.
+        benzoic_acid_j_g:
+          type: number
+          description: In J/g.
+        benzoic_acid_mj_kg:
+          type: number
+          description: In MJ/kg.
+        benzoic_acid_cal_g:
+          type: number
+          description: In cal/g.
+        benzoic_acid_btu_lb:
+          type: number
+          description: In Btu/lb.
+        benzoic_acid_kwh_kg:
+          type: number
+          description: In kWh/kg.
+        benzoic_acid_kcal_kg:
+          type: number
+          description: In kcal/kg.
+        benzoic_acid_uncertainty_j_g:
+          type: number
+          description: In J/g.
+        benzoic_acid_uncertainty_mj_kg:
+          type: number
+          description: In MJ/kg.
+        benzoic_acid_uncertainty_cal_g:
+          type: number
+          description: In cal/g.
+        benzoic_acid_uncertainty_btu_lb:
+          type: number
+          description: In Btu/lb.
+        benzoic_acid_uncertainty_kwh_kg:
+          type: number
+          description: In kWh/kg.
+        benzoic_acid_uncertainty_kcal_kg:
+          type: number
+          description: In kcal/kg.
+        main_period_min:
+          type: number
+          description: In min.
+        cooling_constant_per_min:
+          type: number
+          description: In 1/min.
+        cooling_constant_sd_per_min:
+          type: number
+          description: In 1/min.
+        reference_c:
+          type: number
+          description: In °C.
+        reference_f:
+          type: number
+          description: In °F.
+        oxygen_mpa:
+          type: number
+          description: In MPa.
+        oxygen_atm:
+          type: number
+          description: In atm.
+        bomb_water_ml:
+          type: number
+          description: In ml.
+        crucible_mass_g:
+          type: number
+          description: In g.
+        crucible_material:
+          type: string
+          enum:
+          - platinum
+          - quartz
+          - steel
+        tested_rise_min_k:
+          type: number
+          description: In K.
+        tested_rise_min_f:
+          type: number
+          description: In °F.
+        tested_rise_max_k:
+          type: number
+          description: In K.
+        tested_rise_max_f:
+          type: number
+          description: In °F.
+        mixed_crucibles:
+          type: boolean
+        due_on:
+          type: string
+          format: date
+    CaseCalorimeter:
+      type: object
+      properties:
+        rise_method:
+          type: string
+          enum:
+          - regnault-pfaundler
+          - dickinson
+          - adiabatic
+          - adiabatic-drift
+        mass_basis:
+          type: string
+          enum:
+          - water
+          - total
+        jacket:
+          type: string
+          enum:
+          - isoperibol
+          - adiabatic
+          - static
+        temperatures:
+          type: string
+          enum:
+          - absolute
+          - relative
+          - arbitrary
+        drift_k_min:
+          type: number
+          description: In K/min.
+        drift_f_min:
+          type: number
+          description: In °F/min.
+        bomb_volume_ml:
+          type: number
+          description: In ml.
+        thermometer:
+          $ref: '#/components/schemas/CaseThermometer'
+        kelvin_per_unit:
+          type: number
+          description: See docs/cases.md.
+        instrument_corrects_ignition:
+          type: boolean
+        instrument_corrects_nitric:
+          type: boolean
+        instrument_corrects_sulfur:
+          type: boolean
+        instrument_corrects_aid:
+          type: boolean
+        check_count:
+          type: integer
+        check_rms_j_g:
+          type: number
+          description: In J/g.
+        check_rms_mj_kg:
+          type: number
+          description: In MJ/kg.
+        check_rms_cal_g:
+          type: number
+          description: In cal/g.
+        check_rms_btu_lb:
+          type: number
+          description: In Btu/lb.
+        check_rms_kwh_kg:
+          type: number
+          description: In kWh/kg.
+        check_rms_kcal_kg:
+          type: number
+          description: In kcal/kg.
+    CaseConstants:
+      type: object
+      properties:
+        cotton_j_g:
+          type: number
+          description: Heat of cotton
+        cotton_mj_kg:
+          type: number
+          description: Heat of cotton
+        cotton_cal_g:
+          type: number
+          description: Heat of cotton
+        cotton_btu_lb:
+          type: number
+          description: Heat of cotton
+        cotton_kwh_kg:
+          type: number
+          description: Heat of cotton
+        cotton_kcal_kg:
+          type: number
+          description: Heat of cotton
+        nitrate_j_mg:
+          type: number
+          description: Nitric acid, for each mg of nitrate
+        sulfate_j_mg:
+          type: number
+          description: Sulfuric acid, for each mg of sulfate
+        nitric_j_ml:
+          type: number
+          description: Nitric acid, for each ml of 0.1 N titrant
+        sulfuric_j_ml:
+          type: number
+          description: Sulfuric acid, for each ml of 0.1 N titrant
+        carbonate_j_ml:
+          type: number
+          description: Nitric acid, for each ml of 0.34 N sodium carbonate
+        sulfur_j_g:
+          type: number
+          description: Sulfuric acid, for each per cent of sulfur
+        sulfur_mj_kg:
+          type: number
+          description: Sulfuric acid, for each per cent of sulfur
+        sulfur_cal_g:
+          type: number
+          description: Sulfuric acid, for each per cent of sulfur
+        sulfur_btu_lb:
+          type: number
+          description: Sulfuric acid, for each per cent of sulfur
+        sulfur_kwh_kg:
+          type: number
+          description: Sulfuric acid, for each per cent of sulfur
+        sulfur_kcal_kg:
+          type: number
+          description: Sulfuric acid, for each per cent of sulfur
+        sulfur_after_naoh_j_g:
+          type: number
+          description: Sulfuric acid after a sodium hydroxide titration, for each
+            per cent of sulfur
+        sulfur_after_naoh_mj_kg:
+          type: number
+          description: Sulfuric acid after a sodium hydroxide titration, for each
+            per cent of sulfur
+        sulfur_after_naoh_cal_g:
+          type: number
+          description: Sulfuric acid after a sodium hydroxide titration, for each
+            per cent of sulfur
+        sulfur_after_naoh_btu_lb:
+          type: number
+          description: Sulfuric acid after a sodium hydroxide titration, for each
+            per cent of sulfur
+        sulfur_after_naoh_kwh_kg:
+          type: number
+          description: Sulfuric acid after a sodium hydroxide titration, for each
+            per cent of sulfur
+        sulfur_after_naoh_kcal_kg:
+          type: number
+          description: Sulfuric acid after a sodium hydroxide titration, for each
+            per cent of sulfur
+        sulfur_after_carbonate_j_g:
+          type: number
+          description: Sulfuric acid after a sodium carbonate titration, for each
+            per cent of sulfur
+        sulfur_after_carbonate_mj_kg:
+          type: number
+          description: Sulfuric acid after a sodium carbonate titration, for each
+            per cent of sulfur
+        sulfur_after_carbonate_cal_g:
+          type: number
+          description: Sulfuric acid after a sodium carbonate titration, for each
+            per cent of sulfur
+        sulfur_after_carbonate_btu_lb:
+          type: number
+          description: Sulfuric acid after a sodium carbonate titration, for each
+            per cent of sulfur
+        sulfur_after_carbonate_kwh_kg:
+          type: number
+          description: Sulfuric acid after a sodium carbonate titration, for each
+            per cent of sulfur
+        sulfur_after_carbonate_kcal_kg:
+          type: number
+          description: Sulfuric acid after a sodium carbonate titration, for each
+            per cent of sulfur
+        expansion_hydrogen_j_g:
+          type: number
+          description: Work of expansion, for each per cent of hydrogen
+        expansion_hydrogen_mj_kg:
+          type: number
+          description: Work of expansion, for each per cent of hydrogen
+        expansion_hydrogen_cal_g:
+          type: number
+          description: Work of expansion, for each per cent of hydrogen
+        expansion_hydrogen_btu_lb:
+          type: number
+          description: Work of expansion, for each per cent of hydrogen
+        expansion_hydrogen_kwh_kg:
+          type: number
+          description: Work of expansion, for each per cent of hydrogen
+        expansion_hydrogen_kcal_kg:
+          type: number
+          description: Work of expansion, for each per cent of hydrogen
+        expansion_oxygen_nitrogen_j_g:
+          type: number
+          description: Work of expansion, for each per cent of oxygen and nitrogen
+        expansion_oxygen_nitrogen_mj_kg:
+          type: number
+          description: Work of expansion, for each per cent of oxygen and nitrogen
+        expansion_oxygen_nitrogen_cal_g:
+          type: number
+          description: Work of expansion, for each per cent of oxygen and nitrogen
+        expansion_oxygen_nitrogen_btu_lb:
+          type: number
+          description: Work of expansion, for each per cent of oxygen and nitrogen
+        expansion_oxygen_nitrogen_kwh_kg:
+          type: number
+          description: Work of expansion, for each per cent of oxygen and nitrogen
+        expansion_oxygen_nitrogen_kcal_kg:
+          type: number
+          description: Work of expansion, for each per cent of oxygen and nitrogen
+        hydrogen_v_j_g:
+          type: number
+          description: Vaporisation at constant volume, for each per cent of hydrogen
+        hydrogen_v_mj_kg:
+          type: number
+          description: Vaporisation at constant volume, for each per cent of hydrogen
+        hydrogen_v_cal_g:
+          type: number
+          description: Vaporisation at constant volume, for each per cent of hydrogen
+        hydrogen_v_btu_lb:
+          type: number
+          description: Vaporisation at constant volume, for each per cent of hydrogen
+        hydrogen_v_kwh_kg:
+          type: number
+          description: Vaporisation at constant volume, for each per cent of hydrogen
+        hydrogen_v_kcal_kg:
+          type: number
+          description: Vaporisation at constant volume, for each per cent of hydrogen
+        moisture_v_j_g:
+          type: number
+          description: Vaporisation at constant volume, for each per cent of water
+        moisture_v_mj_kg:
+          type: number
+          description: Vaporisation at constant volume, for each per cent of water
+        moisture_v_cal_g:
+          type: number
+          description: Vaporisation at constant volume, for each per cent of water
+        moisture_v_btu_lb:
+          type: number
+          description: Vaporisation at constant volume, for each per cent of water
+        moisture_v_kwh_kg:
+          type: number
+          description: Vaporisation at constant volume, for each per cent of water
+        moisture_v_kcal_kg:
+          type: number
+          description: Vaporisation at constant volume, for each per cent of water
+        hydrogen_p_j_g:
+          type: number
+          description: Vaporisation at constant pressure, for each per cent of hydrogen
+        hydrogen_p_mj_kg:
+          type: number
+          description: Vaporisation at constant pressure, for each per cent of hydrogen
+        hydrogen_p_cal_g:
+          type: number
+          description: Vaporisation at constant pressure, for each per cent of hydrogen
+        hydrogen_p_btu_lb:
+          type: number
+          description: Vaporisation at constant pressure, for each per cent of hydrogen
+        hydrogen_p_kwh_kg:
+          type: number
+          description: Vaporisation at constant pressure, for each per cent of hydrogen
+        hydrogen_p_kcal_kg:
+          type: number
+          description: Vaporisation at constant pressure, for each per cent of hydrogen
+        moisture_p_j_g:
+          type: number
+          description: Vaporisation at constant pressure, for each per cent of water
+        moisture_p_mj_kg:
+          type: number
+          description: Vaporisation at constant pressure, for each per cent of water
+        moisture_p_cal_g:
+          type: number
+          description: Vaporisation at constant pressure, for each per cent of water
+        moisture_p_btu_lb:
+          type: number
+          description: Vaporisation at constant pressure, for each per cent of water
+        moisture_p_kwh_kg:
+          type: number
+          description: Vaporisation at constant pressure, for each per cent of water
+        moisture_p_kcal_kg:
+          type: number
+          description: Vaporisation at constant pressure, for each per cent of water
+    CaseDefaultComposition:
+      type: object
+      properties:
+        hydrogen:
+          type: number
+          description: Hydrogen
+        oxygen:
+          type: number
+          description: Oxygen
+        nitrogen:
+          type: number
+          description: Nitrogen
+        sulfur:
+          type: number
+          description: Sulfur
+    CaseDerivedMethod:
+      type: object
+      properties:
+        based_on:
+          type: string
+        designation:
+          type: string
+        limits:
+          $ref: '#/components/schemas/CaseLimits'
+        constants:
+          $ref: '#/components/schemas/CaseConstants'
+        default_compositions:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/CaseDefaultComposition'
+        rounding:
+          type: object
+          additionalProperties:
+            type: number
+      required:
+      - based_on
+      - designation
+    CaseFuelRun:
+      type: object
+      properties:
+        label:
+          type: string
+        discarded:
+          type: string
+        fired_on:
+          type: string
+          format: date
+        mass_g:
+          type: number
+          description: In g.
+        rise_k:
+          type: number
+          description: In K.
+        rise_f:
+          type: number
+          description: In °F.
+        initial_c:
+          type: number
+          description: In °C.
+        initial_f:
+          type: number
+          description: In °F.
+        final_c:
+          type: number
+          description: In °C.
+        final_f:
+          type: number
+          description: In °F.
+        trace:
+          $ref: '#/components/schemas/CaseTrace'
+        main_period_min:
+          type: number
+          description: In min.
+        reference_c:
+          type: number
+          description: In °C.
+        reference_f:
+          type: number
+          description: In °F.
+        stem_c:
+          type: number
+          description: In °C.
+        stem_f:
+          type: number
+          description: In °F.
+        jacket_rise_k:
+          type: number
+          description: In K.
+        jacket_rise_f:
+          type: number
+          description: In °F.
+        fuse_j:
+          type: number
+          description: In J.
+        fuse_cal:
+          type: number
+          description: In cal.
+        cotton_g:
+          type: number
+          description: In g.
+        ignition_j:
+          type: number
+          description: In J.
+        ignition_cal:
+          type: number
+          description: In cal.
+        wire_material:
+          type: string
+          enum:
+          - nickel-chromium
+          - chromel-c
+          - iron
+          - platinum
+          - palladium
+          - other
+        wire_start_cm:
+          type: number
+          description: In cm.
+        wire_left_cm:
+          type: number
+          description: In cm.
+        wire_start_g:
+          type: number
+          description: In g.
+        wire_left_g:
+          type: number
+          description: In g.
+        wire_j_cm:
+          type: number
+          description: In J/cm.
+        wire_cal_cm:
+          type: number
+          description: In cal/cm.
+        wire_j_g:
+          type: number
+          description: In J/g.
+        wire_mj_kg:
+          type: number
+          description: In MJ/kg.
+        wire_cal_g:
+          type: number
+          description: In cal/g.
+        wire_btu_lb:
+          type: number
+          description: In Btu/lb.
+        wire_kwh_kg:
+          type: number
+          description: In kWh/kg.
+        wire_kcal_kg:
+          type: number
+          description: In kcal/kg.
+        nitric_j:
+          type: number
+          description: In J.
+        nitric_cal:
+          type: number
+          description: In cal.
+        nitric_j_g:
+          type: number
+          description: In J/g.
+        nitric_mj_kg:
+          type: number
+          description: In MJ/kg.
+        nitric_cal_g:
+          type: number
+          description: In cal/g.
+        nitric_btu_lb:
+          type: number
+          description: In Btu/lb.
+        nitric_kwh_kg:
+          type: number
+          description: In kWh/kg.
+        nitric_kcal_kg:
+          type: number
+          description: In kcal/kg.
+        nitrate_mg:
+          type: number
+          description: In mg.
+        sulfate_mg:
+          type: number
+          description: In mg.
+        baoh2_ml:
+          type: number
+          description: In ml.
+        hcl_ml:
+          type: number
+          description: In ml.
+        naoh_ml:
+          type: number
+          description: In ml.
+        carbonate_ml:
+          type: number
+          description: In ml.
+        titrant_normality:
+          type: number
+          description: See docs/cases.md.
+        aid_mass_g:
+          type: number
+          description: In g.
+        aid_j_g:
+          type: number
+          description: In J/g.
+        aid_mj_kg:
+          type: number
+          description: In MJ/kg.
+        aid_cal_g:
+          type: number
+          description: In cal/g.
+        aid_btu_lb:
+          type: number
+          description: In Btu/lb.
+        aid_kwh_kg:
+          type: number
+          description: In kWh/kg.
+        aid_kcal_kg:
+          type: number
+          description: In kcal/kg.
+        aids:
+          type: array
+          items:
+            $ref: '#/components/schemas/CaseAid'
+        crucible_mass_g:
+          type: number
+          description: In g.
+        crucible_material:
+          type: string
+          enum:
+          - platinum
+          - quartz
+          - steel
+        oxygen_mpa:
+          type: number
+          description: In MPa.
+        oxygen_atm:
+          type: number
+          description: In atm.
+        bomb_water_ml:
+          type: number
+          description: In ml.
+        instrument_gross_j_g:
+          type: number
+          description: In J/g.
+        instrument_gross_mj_kg:
+          type: number
+          description: In MJ/kg.
+        instrument_gross_cal_g:
+          type: number
+          description: In cal/g.
+        instrument_gross_btu_lb:
+          type: number
+          description: In Btu/lb.
+        instrument_gross_kwh_kg:
+          type: number
+          description: In kWh/kg.
+        instrument_gross_kcal_kg:
+          type: number
+          description: In kcal/kg.
+        calorimeter:
+          $ref: '#/components/schemas/CaseCalorimeter'
+        calibration:
+          $ref: '#/components/schemas/CaseCalibration'
+    CaseInputUncertainties:
+      type: object
+      properties:
+        benzoic_acid_j_g:
+          type: number
+          description: Benzoic acid, where its certificate gives none
+        benzoic_acid_mj_kg:
+          type: number
+          description: Benzoic acid, where its certificate gives none
+        benzoic_acid_cal_g:
+          type: number
+          description: Benzoic acid, where its certificate gives none
+        benzoic_acid_btu_lb:
+          type: number
+          description: Benzoic acid, where its certificate gives none
+        benzoic_acid_kwh_kg:
+          type: number
+          description: Benzoic acid, where its certificate gives none
+        benzoic_acid_kcal_kg:
+          type: number
+          description: Benzoic acid, where its certificate gives none
+        calibration_pct:
+          type: number
+          description: Heat capacity, where its scatter is not known
+        ignition_j:
+          type: number
+          description: Fuse, wire and ignition
+        ignition_cal:
+          type: number
+          description: Fuse, wire and ignition
+        nitric_j:
+          type: number
+          description: Acid correction
+        nitric_cal:
+          type: number
+          description: Acid correction
+        aid_pct:
+          type: number
+          description: Calorific value of an aid, relative
+        sulfur_pct:
+          type: number
+          description: Sulfur
+        moisture_analysis_pct:
+          type: number
+          description: Moisture in the analysis sample
+        moisture_total_pct:
+          type: number
+          description: Total moisture
+        hydrogen_pct:
+          type: number
+          description: Hydrogen
+        oxygen_pct:
+          type: number
+          description: Oxygen
+        nitrogen_pct:
+          type: number
+          description: Nitrogen
+        ash_pct:
+          type: number
+          description: Ash
+        carbon_pct:
+          type: number
+          description: Carbon
+        estimated_hydrogen_pct:
+          type: number
+          description: Hydrogen, default or estimated
+        estimated_oxygen_pct:
+          type: number
+          description: Oxygen, default or estimated
+        repeatability_sd_j_g:
+          type: number
+          description: In J/g.
+        repeatability_sd_mj_kg:
+          type: number
+          description: In MJ/kg.
+        repeatability_sd_cal_g:
+          type: number
+          description: In cal/g.
+        repeatability_sd_btu_lb:
+          type: number
+          description: In Btu/lb.
+        repeatability_sd_kwh_kg:
+          type: number
+          description: In kWh/kg.
+        repeatability_sd_kcal_kg:
+          type: number
+          description: In kcal/kg.
+        repeatability_pairs:
+          type: integer
+    CaseLimits:
+      type: object
+      properties:
+        calibration_runs:
+          type: integer
+          description: Calibration runs
+        calibration_runs_line:
+          type: integer
+          description: Calibration runs for a line
+        calibration_days_min:
+          type: integer
+          description: Days of a series, at least
+        calibration_days_max:
+          type: integer
+          description: Days of a series, at most
+        calibration_sd_pct:
+          type: number
+          description: Relative standard deviation of a series, at most
+        calibration_sd_j_k:
+          type: number
+          description: Standard deviation of a series, at most
+        calibration_sd_cal_k:
+          type: number
+          description: Standard deviation of a series, at most
+        calibration_shift_pct:
+          type: number
+          description: Shift from the previous calibration, at most
+        recalibration_months:
+          type: integer
+          description: Months between calibrations
+        pellet_min_g:
+          type: number
+          description: Benzoic acid pellet, at least
+        pellet_max_g:
+          type: number
+          description: Benzoic acid pellet, at most
+        rise_range_pct:
+          type: number
+          description: Valid range either side of the mean temperature rise
+        oxygen_min_mpa:
+          type: number
+          description: Oxygen pressure, at least
+        oxygen_min_atm:
+          type: number
+          description: Oxygen pressure, at least
+        oxygen_max_mpa:
+          type: number
+          description: Oxygen pressure, at most
+        oxygen_max_atm:
+          type: number
+          description: Oxygen pressure, at most
+        oxygen_discard_mpa:
+          type: number
+          description: Oxygen pressure above which a run is discarded
+        oxygen_discard_atm:
+          type: number
+          description: Oxygen pressure above which a run is discarded
+        main_period_max_min:
+          type: number
+          description: Main period, at most
+        aid_share_max_pct:
+          type: number
+          description: Share of the heat from aids, at most
+        fuel_runs:
+          type: integer
+          description: Runs of a fuel
+        repeatability_j_g:
+          type: number
+          description: Repeatability limit r
+        repeatability_mj_kg:
+          type: number
+          description: Repeatability limit r
+        repeatability_cal_g:
+          type: number
+          description: Repeatability limit r
+        repeatability_btu_lb:
+          type: number
+          description: Repeatability limit r
+        repeatability_kwh_kg:
+          type: number
+          description: Repeatability limit r
+        repeatability_kcal_kg:
+          type: number
+          description: Repeatability limit r
+        repeatability_pct:
+          type: number
+          description: Relative repeatability limit
+        repeatability_tolerated_pct:
+          type: number
+          description: Relative difference below which duplicates pass with a warning
+        repeatability_warning_j_g:
+          type: number
+          description: Difference of duplicates that draws a warning
+        repeatability_warning_mj_kg:
+          type: number
+          description: Difference of duplicates that draws a warning
+        repeatability_warning_cal_g:
+          type: number
+          description: Difference of duplicates that draws a warning
+        repeatability_warning_btu_lb:
+          type: number
+          description: Difference of duplicates that draws a warning
+        repeatability_warning_kwh_kg:
+          type: number
+          description: Difference of duplicates that draws a warning
+        repeatability_warning_kcal_kg:
+          type: number
+          description: Difference of duplicates that draws a warning
+        reproducibility_j_g:
+          type: number
+          description: Reproducibility limit R
+        reproducibility_mj_kg:
+          type: number
+          description: Reproducibility limit R
+        reproducibility_cal_g:
+          type: number
+          description: Reproducibility limit R
+        reproducibility_btu_lb:
+          type: number
+          description: Reproducibility limit R
+        reproducibility_kwh_kg:
+          type: number
+          description: Reproducibility limit R
+        reproducibility_kcal_kg:
+          type: number
+          description: Reproducibility limit R
+    CaseProcedure:
+      type: object
+      properties:
+        name:
+          type: string
+        dishes:
+          type: integer
+        single_heating:
+          type: boolean
+        constant_mass_mg:
+          type: number
+          description: In mg.
+        constant_mass_pct:
+          type: number
+          description: In %.
+        repeatability_pct:
+          type: number
+          description: In %.
+        relative_repeatability_pct:
+          type: number
+          description: In %.
+        days_from_firing:
+          type: integer
+    CaseRun:
+      type: object
+      properties:
+        label:
+          type: string
+        discarded:
+          type: string
+        fired_on:
+          type: string
+          format: date
+        mass_g:
+          type: number
+          description: In g.
+        rise_k:
+          type: number
+          description: In K.
+        rise_f:
+          type: number
+          description: In °F.
+        initial_c:
+          type: number
+          description: In °C.
+        initial_f:
+          type: number
+          description: In °F.
+        final_c:
+          type: number
+          description: In °C.
+        final_f:
+          type: number
+          description: In °F.
+        trace:
+          $ref: '#/components/schemas/CaseTrace'
+        main_period_min:
+          type: number
+          description: In min.
+        reference_c:
+          type: number
+          description: In °C.
+        reference_f:
+          type: number
+          description: In °F.
+        stem_c:
+          type: number
+          description: In °C.
+        stem_f:
+          type: number
+          description: In °F.
+        jacket_rise_k:
+          type: number
+          description: In K.
+        jacket_rise_f:
+          type: number
+          description: In °F.
+        fuse_j:
+          type: number
+          description: In J.
+        fuse_cal:
+          type: number
+          description: In cal.
+        cotton_g:
+          type: number
+          description: In g.
+        ignition_j:
+          type: number
+          description: In J.
+        ignition_cal:
+          type: number
+          description: In cal.
+        wire_material:
+          type: string
+          enum:
+          - nickel-chromium
+          - chromel-c
+          - iron
+          - platinum
+          - palladium
+          - other
+        wire_start_cm:
+          type: number
+          description: In cm.
+        wire_left_cm:
+          type: number
+          description: In cm.
+        wire_start_g:
+          type: number
+          description: In g.
+        wire_left_g:
+          type: number
+          description: In g.
+        wire_j_cm:
+          type: number
+          description: In J/cm.
+        wire_cal_cm:
+          type: number
+          description: In cal/cm.
+        wire_j_g:
+          type: number
+          description: In J/g.
+        wire_mj_kg:
+          type: number
+          description: In MJ/kg.
+        wire_cal_g:
+          type: number
+          description: In cal/g.
+        wire_btu_lb:
+          type: number
+          description: In Btu/lb.
+        wire_kwh_kg:
+          type: number
+          description: In kWh/kg.
+        wire_kcal_kg:
+          type: number
+          description: In kcal/kg.
+        nitric_j:
+          type: number
+          description: In J.
+        nitric_cal:
+          type: number
+          description: In cal.
+        nitric_j_g:
+          type: number
+          description: In J/g.
+        nitric_mj_kg:
+          type: number
+          description: In MJ/kg.
+        nitric_cal_g:
+          type: number
+          description: In cal/g.
+        nitric_btu_lb:
+          type: number
+          description: In Btu/lb.
+        nitric_kwh_kg:
+          type: number
+          description: In kWh/kg.
+        nitric_kcal_kg:
+          type: number
+          description: In kcal/kg.
+        nitrate_mg:
+          type: number
+          description: In mg.
+        sulfate_mg:
+          type: number
+          description: In mg.
+        baoh2_ml:
+          type: number
+          description: In ml.
+        hcl_ml:
+          type: number
+          description: In ml.
+        naoh_ml:
+          type: number
+          description: In ml.
+        carbonate_ml:
+          type: number
+          description: In ml.
+        titrant_normality:
+          type: number
+          description: See docs/cases.md.
+        aid_mass_g:
+          type: number
+          description: In g.
+        aid_j_g:
+          type: number
+          description: In J/g.
+        aid_mj_kg:
+          type: number
+          description: In MJ/kg.
+        aid_cal_g:
+          type: number
+          description: In cal/g.
+        aid_btu_lb:
+          type: number
+          description: In Btu/lb.
+        aid_kwh_kg:
+          type: number
+          description: In kWh/kg.
+        aid_kcal_kg:
+          type: number
+          description: In kcal/kg.
+        aids:
+          type: array
+          items:
+            $ref: '#/components/schemas/CaseAid'
+        crucible_mass_g:
+          type: number
+          description: In g.
+        crucible_material:
+          type: string
+          enum:
+          - platinum
+          - quartz
+          - steel
+        oxygen_mpa:
+          type: number
+          description: In MPa.
+        oxygen_atm:
+          type: number
+          description: In atm.
+        bomb_water_ml:
+          type: number
+          description: In ml.
+    CaseSample:
+      type: object
+      properties:
+        fuel_class:
+          type: string
+          enum:
+          - coal
+          - biofuel
+          - charcoal
+          - waste
+          - liquid
+          - other
+        moisture_analysis_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        moisture_total_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        gross_dry_j_g:
+          type: number
+          description: In J/g.
+        gross_dry_mj_kg:
+          type: number
+          description: In MJ/kg.
+        gross_dry_cal_g:
+          type: number
+          description: In cal/g.
+        gross_dry_btu_lb:
+          type: number
+          description: In Btu/lb.
+        gross_dry_kwh_kg:
+          type: number
+          description: In kWh/kg.
+        gross_dry_kcal_kg:
+          type: number
+          description: In kcal/kg.
+        other_laboratory_dry_j_g:
+          type: number
+          description: In J/g.
+        other_laboratory_dry_mj_kg:
+          type: number
+          description: In MJ/kg.
+        other_laboratory_dry_cal_g:
+          type: number
+          description: In cal/g.
+        other_laboratory_dry_btu_lb:
+          type: number
+          description: In Btu/lb.
+        other_laboratory_dry_kwh_kg:
+          type: number
+          description: In kWh/kg.
+        other_laboratory_dry_kcal_kg:
+          type: number
+          description: In kcal/kg.
+        hydrogen_includes_moisture:
+          type: boolean
+        oxygen_includes_moisture:
+          type: boolean
+        oxygen_by_difference:
+          type: boolean
+        seyler:
+          type: boolean
+        default_composition:
+          type: string
+          enum:
+          - wood-stem
+          - wood-whole-tree
+          - wood-logging-residue
+          - wood-bark
+          - wood-coppice
+          - straw-cereal
+          - straw-rice
+          - straw-rape
+          - grass
+          - grain-cereal
+          - grain-rape
+          - olive-pit
+        benzoic_acid:
+          type: boolean
+        weighings:
+          type: array
+          items:
+            $ref: '#/components/schemas/CaseWeighing'
+        sources:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/CaseSource'
+        carbon_analysis_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        carbon_dry_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        carbon_as_received_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        carbon_dry_ash_free_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        hydrogen_analysis_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        hydrogen_dry_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        hydrogen_as_received_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        hydrogen_dry_ash_free_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        nitrogen_analysis_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        nitrogen_dry_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        nitrogen_as_received_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        nitrogen_dry_ash_free_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        oxygen_analysis_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        oxygen_dry_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        oxygen_as_received_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        oxygen_dry_ash_free_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        sulfur_analysis_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        sulfur_dry_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        sulfur_as_received_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        sulfur_dry_ash_free_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        chlorine_analysis_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        chlorine_dry_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        chlorine_as_received_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        chlorine_dry_ash_free_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        ash_analysis_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        ash_dry_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        ash_as_received_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        volatiles_analysis_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        volatiles_dry_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        volatiles_as_received_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+        volatiles_dry_ash_free_pct:
+          oneOf:
+          - type: number
+          - type: string
+            pattern: ^<
+            description: 'Below a detection limit: <0.01'
+    CaseSeriesOrCalibration:
+      type: object
+      properties:
+        id:
+          oneOf:
+          - type: string
+          - type: integer
+        runs:
+          type: array
+          items:
+            $ref: '#/components/schemas/CaseRun'
+        fit:
+          type: string
+          enum:
+          - constant
+          - linear
+        previous_j_k:
+          type: number
+          description: In J/K.
+        previous_cal_k:
+          type: number
+          description: In cal/K.
+        equipment_changed:
+          type: boolean
+        rise_min_k:
+          type: number
+          description: In K.
+        rise_min_f:
+          type: number
+          description: In °F.
+        rise_max_k:
+          type: number
+          description: In K.
+        rise_max_f:
+          type: number
+          description: In °F.
+        benzoic_acid_j_g:
+          type: number
+          description: In J/g.
+        benzoic_acid_mj_kg:
+          type: number
+          description: In MJ/kg.
+        benzoic_acid_cal_g:
+          type: number
+          description: In cal/g.
+        benzoic_acid_btu_lb:
+          type: number
+          description: In Btu/lb.
+        benzoic_acid_kwh_kg:
+          type: number
+          description: In kWh/kg.
+        benzoic_acid_kcal_kg:
+          type: number
+          description: In kcal/kg.
+        benzoic_acid_uncertainty_j_g:
+          type: number
+          description: In J/g.
+        benzoic_acid_uncertainty_mj_kg:
+          type: number
+          description: In MJ/kg.
+        benzoic_acid_uncertainty_cal_g:
+          type: number
+          description: In cal/g.
+        benzoic_acid_uncertainty_btu_lb:
+          type: number
+          description: In Btu/lb.
+        benzoic_acid_uncertainty_kwh_kg:
+          type: number
+          description: In kWh/kg.
+        benzoic_acid_uncertainty_kcal_kg:
+          type: number
+          description: In kcal/kg.
+        benzoic_acid_weighed_in:
+          type: string
+          enum:
+          - air
+          - vacuum
+        adjust_benzoic_acid:
+          type: boolean
+        pressure_coefficient:
+          type: number
+          description: See docs/cases.md.
+        mass_coefficient:
+          type: number
+          description: See docs/cases.md.
+        water_coefficient:
+          type: number
+          description: See docs/cases.md.
+        temperature_coefficient:
+          type: number
+          description: See docs/cases.md.
+        heat_capacity_j_k:
+          type: number
+          description: In J/K.
+        heat_capacity_cal_k:
+          type: number
+          description: In cal/K.
+        intercept_j_k:
+          type: number
+          description: In J/K.
+        intercept_cal_k:
+          type: number
+          description: In cal/K.
+        slope_j_k2:
+          type: number
+          description: See docs/cases.md.
+        sd_j_k:
+          type: number
+          description: In J/K.
+        sd_cal_k:
+          type: number
+          description: In cal/K.
+        run_count:
+          type: integer
+        mean_rise_k:
+          type: number
+          description: In K.
+        mean_rise_f:
+          type: number
+          description: In °F.
+        rise_spread_k2:
+          type: number
+          description: See docs/cases.md.
+        main_period_min:
+          type: number
+          description: In min.
+        cooling_constant_per_min:
+          type: number
+          description: In 1/min.
+        cooling_constant_sd_per_min:
+          type: number
+          description: In 1/min.
+        reference_c:
+          type: number
+          description: In °C.
+        reference_f:
+          type: number
+          description: In °F.
+        oxygen_mpa:
+          type: number
+          description: In MPa.
+        oxygen_atm:
+          type: number
+          description: In atm.
+        bomb_water_ml:
+          type: number
+          description: In ml.
+        crucible_mass_g:
+          type: number
+          description: In g.
+        crucible_material:
+          type: string
+          enum:
+          - platinum
+          - quartz
+          - steel
+        tested_rise_min_k:
+          type: number
+          description: In K.
+        tested_rise_min_f:
+          type: number
+          description: In °F.
+        tested_rise_max_k:
+          type: number
+          description: In K.
+        tested_rise_max_f:
+          type: number
+          description: In °F.
+        mixed_crucibles:
+          type: boolean
+        due_on:
+          type: string
+          format: date
+    CaseSource:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - measured
+          - customer
+          - subcontractor
+          - default
+          - estimated
+          - calculated
+          - unstated
+        detail:
+          type: string
+    CaseThermometer:
+      type: object
+      properties:
+        certificate:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+        certificate_f:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+        setting_factor:
+          type: number
+          description: See docs/cases.md.
+        setting_c:
+          type: number
+          description: In °C.
+        setting_f:
+          type: number
+          description: In °F.
+        immersion:
+          type: string
+          enum:
+          - total
+          - partial
+        immersed_to_c:
+          type: number
+          description: In °C.
+        immersed_to_f:
+          type: number
+          description: In °F.
+        calibrated_stem_c:
+          type: number
+          description: In °C.
+        calibrated_stem_f:
+          type: number
+          description: In °F.
+        graduation:
+          type: string
+          enum:
+          - celsius
+          - fahrenheit
+    CaseTrace:
+      type: object
+      properties:
+        readings:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+        readings_f:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+        fired_min:
+          type: number
+          description: In min.
+        main_end_min:
+          type: number
+          description: In min.
+    CaseWeighing:
+      type: object
+      properties:
+        quantity:
+          type: string
+          enum:
+          - moisture_analysis
+          - moisture_total
+          - air_drying_loss
+          - moisture_residual
+          - ash
+          - volatiles
+        dish:
+          type: string
+        discarded:
+          type: string
+        weighed_on:
+          type: string
+          format: date
+        temperature_c:
+          type: number
+          description: In °C.
+        temperature_f:
+          type: number
+          description: In °F.
+        procedure:
+          $ref: '#/components/schemas/CaseProcedure'
+        balance_uncertainty_g:
+          type: number
+          description: In g.
+        empty_g:
+          type: number
+          description: In g.
+        loaded_g:
+          type: number
+          description: In g.
+        heated_g:
+          type: array
+          items:
+            type: number
+        weighed_hot:
+          type: boolean
+        reference_cold_g:
+          type: number
+          description: In g.
+        reference_hot_g:
+          type: number
+          description: In g.
+        packing_water_g:
+          type: number
+          description: In g.
+    CasesRequest:
+      description: One case, or a list of them. docs/cases.md describes the keys.
+      oneOf:
+      - $ref: '#/components/schemas/Case'
+      - type: array
+        items:
+          $ref: '#/components/schemas/Case'
+        maxItems: 1000
     Certificate:
       type: object
       properties:
