@@ -13,6 +13,7 @@ from calorimetry.text import figure, gettext_noop
 
 TYPICAL_GROSS_J_G = 25_000  # at which a relative limit is compared with an absolute one, without a result
 NEXT_TO_NOTHING = 0.01  # of a default uncertainty: no measurement is a hundred times better than usual
+INPUT_UNCERTAINTIES = describe(InputUncertainties)
 
 ZERO_UNCERTAINTY = Rule(
     "uncertainty-zero",
@@ -108,7 +109,7 @@ def departures_of_method(method: Method) -> list[Finding]:
 
 def check_uncertainties(sheet: Sheet) -> None:
     """Only those that this result rests on."""
-    for info in describe(InputUncertainties):
+    for info in INPUT_UNCERTAINTIES:
         size = getattr(sheet.case.uncertainty, info.name)
         if info.name in sheet.record.assumed and size < info.default * NEXT_TO_NOTHING:
             sheet.find(ZERO_UNCERTAINTY, input_words=info.label, value=figure(size))

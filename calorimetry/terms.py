@@ -28,20 +28,17 @@ class Input(NamedTuple):
 
 
 class Term:
-    __slots__ = ("binding", "formula", "inputs", "number", "substituted")
+    __slots__ = ("binding", "formula", "inputs", "number", "substituted", "value")
 
     def __init__(
         self, number: Any, formula: str, substituted: str, inputs: tuple[Input, ...] = (), binding: int = ATOM
     ) -> None:
         self.number = number  # a float, or a number with uncertainty
+        self.value: float = number if type(number) is float else getattr(number, "nominal_value", number)
         self.formula = formula
         self.substituted = substituted
         self.inputs = inputs
         self.binding = binding
-
-    @property
-    def value(self) -> float:
-        return getattr(self.number, "nominal_value", self.number)
 
     def with_error(self, error: Any) -> "Term":
         """The same figure on the sheet, now carrying an error whose expected value is zero."""

@@ -5,6 +5,7 @@ from typing import Any
 
 from calorimetry import uncertainty
 from calorimetry.inputs.case import Calibration
+from calorimetry.inputs.fields import SMALLEST
 from calorimetry.series.calibration import STORED, stored_figure
 from calorimetry.series.runs import CERTIFICATE, TYPICAL_BENZOIC_ACID_J_G
 from calorimetry.sheet import Sheet
@@ -41,7 +42,8 @@ def _series_error(page: Sheet, calibration: Calibration, capacity_j_k: float, ri
     identity = tuple(vars(calibration).values()) if calibration.id is None else calibration.id
     is_line = calibration.slope_j_k2 is not None
     freedom = (calibration.run_count or 0) - (2 if is_line else 1)
-    if calibration.sd_j_k is None or calibration.run_count is None or freedom < 1:
+    # Runs with no scatter at all tell nothing about it.
+    if (calibration.sd_j_k or 0) < SMALLEST or calibration.run_count is None or freedom < 1:
         per_cent_j_k = abs(calibration.heat_capacity_j_k or capacity_j_k) / 100
         return page.assumed_error(uncertainty.CALIBRATION, "calibration_pct", per_cent_j_k, identity)
     if not page.record.budgets or not (sd := stored_figure(page, calibration, "sd_j_k")):

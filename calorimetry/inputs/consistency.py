@@ -55,10 +55,11 @@ def _check_calibration(calibration: Calibration | Series, path: str) -> None:
 
 
 def _check_run(run: Run, path: str) -> None:
+    given = {key for key, value in vars(run).items() if value is not None}
     for ways in ALTERNATIVES:
-        _check_one_way(run, ways, path, gettext_noop("Give either this or %(other)s, not both."))
+        _check_one_way(given, ways, path, gettext_noop("Give either this or %(other)s, not both."))
     two_routes = gettext_noop("A run has one acid route. Give either this or %(other)s, not both.")
-    _check_one_way(run, ACID_ROUTE_KEYS.values(), path, two_routes)
+    _check_one_way(given, ACID_ROUTE_KEYS.values(), path, two_routes)
     for left, start in (("wire_left_cm", "wire_start_cm"), ("wire_left_g", "wire_start_g")):
         _check_order(
             run, left, start, path, gettext_noop("More wire cannot be left than there was at the start.")
@@ -69,15 +70,11 @@ def _check_run(run: Run, path: str) -> None:
         )
 
 
-def _check_one_way(run: Run, ways: Iterable[tuple[str, ...]], path: str, template: str) -> None:
-    given, used = vars(run), None
-    for way in ways:
-        for key in way:
-            if given.get(key) is not None:
-                if used:
-                    raise InputError(f"{path}.{key}", template, other=used)
-                used = key
-                break
+def _check_one_way(given: set[str], ways: Iterable[tuple[str, ...]], path: str, template: str) -> None:
+    used = [way for way in ways if not given.isdisjoint(way)]
+    if len(used) > 1:
+        first, second = (next(key for key in way if key in given) for way in used[:2])
+        raise InputError(f"{path}.{second}", template, other=first)
 
 
 def _check_order(

@@ -210,3 +210,9 @@ def test_an_analysis_below_its_detection_limit():
 @pytest.mark.parametrize("text", ["<0", "<", "<-1", "<101", ">5", "<1e3", "0.01"])
 def test_a_detection_limit_must_be_a_per_cent_above_zero(text):
     assert refused_field({"method": ISO, "sample": {"ash_dry_pct": text}}) == "sample.ash_dry_pct"
+
+
+def test_a_calibration_without_scatter_or_certificate_uncertainty_gets_the_defaults():
+    zeros = {"heat_capacity_j_k": 10_000, "sd_j_k": 0, "run_count": 5, "benzoic_acid_uncertainty_j_g": 0}
+    value = gross(replicates(ISO, 26_450, 26_470) | {"calibration": zeros})
+    assert parts(value, "calibration", "benzoic_acid") == approx([0.0009 * 26_460, 3])
