@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from calorimetry import uncertainty
-from calorimetry.findings import exceeds
+from calorimetry.findings import exceeds, outside
 from calorimetry.inputs.case import Analysis, Sample, Source
 from calorimetry.inputs.fields import SMALLEST
 from calorimetry.sheet import Sheet
@@ -45,6 +45,7 @@ def determine(sheet: Sheet, weighings: Sequence[Weighing]) -> Weighed:
             if weighing.quantity == key
         ]
         dishes += own
+        _judge_temperatures(sheet, key, own)
         if counting := [dish for dish in own if dish.counts]:
             found[key] = combine(sheet, key, counting)
         elif any(dish.progress.heating is not None and not dish.weighing.discarded for dish in own):
@@ -60,6 +61,15 @@ def determine(sheet: Sheet, weighings: Sequence[Weighing]) -> Weighed:
         compare_with_firings(sheet, used["moisture_analysis"])
     terms = {key: _with_error(sheet, key, determination) for key, determination in used.items()}
     return Weighed(tuple(sorted(dishes, key=lambda dish: dish.index)), found, sample, terms)
+
+
+def _judge_temperatures(sheet: Sheet, key: str, dishes: Sequence[Dish]) -> None:
+    entered_c = {dish.weighing.temperature_c for dish in dishes if not dish.weighing.discarded}
+    for temperature_c in sorted(each for each in entered_c if each is not None):
+        low_c, high_c = QUANTITIES[key].usual_c
+        if outside(temperature_c, low_c, high_c):
+            page = sheet.at(f"determinations.{key}")
+            page.find(rules.TEMPERATURE_UNUSUAL, temperature=figure(temperature_c), low=low_c, high=high_c)
 
 
 def _analysis_moisture(sheet: Sheet, found: Mapping[str, Determination]) -> Term | None:

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from calorimetry.errors import InputError
-from calorimetry.findings import outside
 from calorimetry.sheet import Sheet
 from calorimetry.terms import Term, value_of
 from calorimetry.text import figure, gettext_noop
@@ -96,8 +95,3 @@ def _judge(page: Sheet, weighing: Weighing, progress: Progress) -> None:
         page.find(rules.STILL_CHANGING, change=figure(change_mg), limit=figure(round(limit_mg, 2)))
     elif progress.heating < len(weighing.heated_g) - 1:
         page.find(rules.MASS_ROSE)
-    low_c, high_c = QUANTITIES[weighing.quantity].usual_c
-    if weighing.temperature_c is not None and outside(weighing.temperature_c, low_c, high_c):
-        page.find(
-            rules.TEMPERATURE_UNUSUAL, temperature=figure(weighing.temperature_c), low=low_c, high=high_c
-        )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from calibration.balances.print_lines import origin_of
 from calorimetry.weighings import rules
@@ -36,7 +37,7 @@ class Row:
 
     @property
     def state(self) -> str:
-        return _("Discarded") if self.weighing.discarded else _(STAGES[self.weighing.stage])
+        return pgettext("dish", "Discarded") if self.weighing.discarded else _(STAGES[self.weighing.stage])
 
     @property
     def tone(self) -> str:

@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from samples.weighings.models import Weighing
+from samples.weighings.selectors.history import mass_entries
 from samples.weighings.services.trays import start_tray
 from tests.samples.weighings.support import unweighed_sample
 from tests.support.browser import sign_in
@@ -133,3 +134,23 @@ def test_values_entered_while_the_server_is_away_are_saved_when_it_is_back(page,
     for dish in dishes:
         dish.refresh_from_db()
     assert [list(map(str, dish.masses.values())) for dish in dishes] == [["21.4310", "22.4335"], ["20.8754"]]
+
+
+def test_a_keyboard_wedge_that_sends_two_enters_skips_no_dish(page, dishes):
+    page.keyboard.insert_text("ST,+021.4310  g")
+    twice = """() => ["CR", "LF"].forEach(() =>
+      document.activeElement.dispatchEvent(new KeyboardEvent("keydown", {key: "Enter", cancelable: true})))"""
+    page.evaluate(twice)
+    expect(cell(page, dishes[0], "empty_g")).to_have_value("21.4310")
+    expect(cell(page, dishes[1], "empty_g")).to_be_focused()
+
+
+def test_a_value_waits_for_its_author_to_sign_in_again(site, page, dishes, qa):
+    other_tab = page.context.new_page()
+    sign_in(other_tab, site, "qa")
+    enter(page, "21.4310")
+    expect(page.get_by_text("Someone else has signed in")).to_be_visible()
+    assert not Weighing.objects.exclude(empty_g=None).exists()
+    sign_in(other_tab, site, "analyst")
+    saved(page)
+    assert [entry.by for entry in mass_entries(dishes)] == ["Test analyst"]
