@@ -12,6 +12,7 @@ from django.utils import timezone
 from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext as _
 
+from lab.accounts.tokens import revoke_descendants
 from lab.errors import Refused
 from lab.models import User
 from lab.roles import Permission, Role
@@ -74,6 +75,7 @@ def update_person(
         raise ValidationError({field: _("This is the last administrator. Appoint another one first.")})
     if not person.is_active:
         person.tokens.filter(revoked_at=None).update(revoked_at=timezone.now())
+        revoke_descendants(person.tokens.all())
     return person
 
 

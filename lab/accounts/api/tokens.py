@@ -24,6 +24,7 @@ class TokenSerializer(RecordSerializer):
             "name",
             "read_only",
             "state",
+            "parent",
             "expires_at",
             "revoked_at",
             "last_used_at",
@@ -63,7 +64,7 @@ class TokenViewSet(ReadViewSet):
 
     @extend_schema(request=NewTokenSerializer, responses={201: IssuedTokenSerializer})
     def create(self, request: Request) -> Response:
-        """The new token expires no later than the one that asks for it."""
+        """The new token expires no later than the one that asks for it, and is revoked with it."""
         asked_with = request.auth if isinstance(request.auth, Token) else None
         token, secret = issue_token(by=self.user, asked_with=asked_with, **self.parsed(NewTokenSerializer))
         response = self.answer(token, 201)

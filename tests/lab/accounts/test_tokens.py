@@ -6,6 +6,7 @@ from django.core.management import CommandError, call_command
 from django.utils import timezone
 from rest_framework.test import APIClient
 
+from lab.accounts.models import Token
 from lab.accounts.tokens import issue_token, revoke_token
 from lab.audit.selectors import entries_of
 from lab.services.people import update_person
@@ -69,3 +70,19 @@ def test_a_token_outlives_a_change_of_the_secret_key(analyst, settings):
     secret = issue_token(by=analyst, name="LIMS")[1]
     settings.SECRET_KEY = "that of another installation"
     assert bearer(secret).get(CUSTOMERS).status_code == 200
+
+
+@pytest.mark.parametrize("ending", ["revoked", "made by 0.1 and revoked", "its owner left"])
+def test_tokens_made_with_a_token_end_with_it(ending, analyst, admin):
+    parent, secret = issue_token(by=analyst, name="Parent")
+    child = bearer(secret).post("/api/v1/tokens/", {"name": "Child"}).json()["token"]
+    grandchild = bearer(child).post("/api/v1/tokens/", {"name": "Grandchild"}).json()["token"]
+    unrelated = issue_token(by=admin, name="Parent")[1]
+    if "0.1" in ending:
+        Token.objects.update(parent=None)
+    if "revoked" in ending:
+        revoke_token(parent, by=analyst)
+    else:
+        update_person(analyst, by=admin, is_active=False)
+    answers = [bearer(each).get(CUSTOMERS).status_code for each in (child, grandchild, unrelated)]
+    assert answers == [401, 401, 200]
