@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from http import HTTPStatus
+from itertools import islice
 from typing import Any
 
 from django.core.exceptions import NON_FIELD_ERRORS, RequestDataTooBig, ValidationError
@@ -13,6 +14,9 @@ from rest_framework.settings import api_settings
 from lab.errors import Refused, Stale
 
 MEDIA_TYPE = "application/problem+json"
+# An error must not grow with the request that it quotes.
+MAX_ERRORS = 1000  # one for each item of a bulk request
+MAX_FIELD, MAX_MESSAGE, MAX_DETAIL = 200, 500, 4000  # characters
 
 
 class FieldErrorSerializer(serializers.Serializer[Any]):
@@ -32,6 +36,7 @@ class ProblemSerializer(serializers.Serializer[Any]):
 
 def problem_response(status: int, detail: str, errors: list[dict[str, str]] | None = None) -> JsonResponse:
     title = HTTPStatus(status).phrase
+    detail = _cut(detail, MAX_DETAIL)
     body = {"type": "about:blank", "title": title, "status": status, "detail": detail, "errors": errors or []}
     return JsonResponse(body, status=status, content_type=MEDIA_TYPE)
 
@@ -43,7 +48,7 @@ def exception_handler(error: Exception, context: Mapping[str, Any]) -> HttpRespo
             if isinstance(error, exceptions.ValidationError)
             else serializers.as_serializer_error(error)
         )
-        errors = list(_field_errors(detail))
+        errors = list(islice(_field_errors(detail), MAX_ERRORS))
         summary = " ".join(": ".join(filter(None, entry.values())) for entry in errors[:5])
         return problem_response(400, summary, errors)
     if isinstance(error, Refused):
@@ -80,4 +85,8 @@ def _field_errors(detail: Any, path: tuple[str, ...] = ()) -> Iterator[dict[str,
         for index, inner in enumerate(detail):
             yield from _field_errors(inner, path if isinstance(inner, str) else (*path, str(index)))
     else:
-        yield {"field": ".".join(path), "message": str(detail)}
+        yield {"field": _cut(".".join(path), MAX_FIELD), "message": _cut(str(detail), MAX_MESSAGE)}
+
+
+def _cut(text: str, length: int) -> str:
+    return text if len(text) <= length else f"{text[: length - 1]}…"

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from datetime import datetime
 from decimal import Decimal
+from itertools import islice
 from typing import Any, cast
 
 from django.db.models import BigIntegerField, DateTimeField, QuerySet
@@ -17,6 +18,7 @@ from lab.display.messages import finding_text
 from lab.display.numbers import parse_number
 
 RECORD_FIELDS = ["id", "revision", "created_at", "updated_at"]
+MAX_FAULTY_KEYS = 20  # named in one answer, for each object
 
 
 def columns_of_people(model: Any) -> list[Any]:
@@ -66,7 +68,7 @@ class Serializer(serializers.Serializer[Any]):
     """Refuses by name a key that it would not store: an observation must not be dropped in silence."""
 
     def to_internal_value(self, data: Any) -> Any:
-        if isinstance(data, Mapping) and (faults := dict(self._faulty_keys(data))):
+        if isinstance(data, Mapping) and (faults := dict(islice(self._faulty_keys(data), MAX_FAULTY_KEYS))):
             raise serializers.ValidationError({key: [message] for key, message in faults.items()})
         return super().to_internal_value(data)
 

@@ -5,6 +5,7 @@ from typing import Any
 
 import django_filters
 import django_tables2
+from django.core.paginator import InvalidPage
 from django.db.models import QuerySet
 from django.http import FileResponse, HttpRequest, HttpResponseBase, StreamingHttpResponse
 from django.utils import timezone, translation
@@ -18,6 +19,7 @@ from lab.tabular import write_csv, write_xlsx
 from .base import Page
 
 ROWS_PER_PAGE = 50
+LONGEST_PAGE_NUMBER = 7  # digits
 
 
 class ListPage(Page):
@@ -42,18 +44,26 @@ class ListPage(Page):
 
     def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:  # type: ignore[override]
         export = request.GET.get("export")
-        # Counting a million rows costs more than the page, so the paginator only looks one row ahead.
-        paging = {"paginator_class": django_tables2.LazyPaginator, "per_page": ROWS_PER_PAGE}
-        django_tables2.RequestConfig(request, False if export in ("csv", "xlsx") else paging).configure(
-            self.table
-        )
+        django_tables2.RequestConfig(request, paginate=False).configure(self.table)
         if export in ("csv", "xlsx"):
             return self.export(export)
+        self.turn_to(request.GET.get("page", ""))
         filtered = bool(self.filterset and self.filterset.form.has_changed())
         context = self.get_context_data(
             table=self.table, filterset=self.filterset, filtered=filtered, **kwargs
         )
         return self.render_to_response(context)
+
+    def turn_to(self, page: str) -> None:
+        """A page that does not exist shows the first.
+
+        Counting a million rows costs more than the page, so the paginator only looks one row ahead.
+        """
+        paging = {"paginator_class": django_tables2.LazyPaginator, "per_page": ROWS_PER_PAGE}
+        try:
+            self.table.paginate(page=page if len(page) <= LONGEST_PAGE_NUMBER else 1, **paging)
+        except InvalidPage:
+            self.table.paginate(page=1, **paging)
 
     def export(self, extension: str) -> HttpResponseBase:
         columns = [column for column in self.table.columns.iterall() if not column.column.exclude_from_export]

@@ -177,3 +177,10 @@ def test_a_wrong_header_is_told_what_to_send(api, client):
     assert "Bearer" in client.get(URL, headers={"Authorization": "Token abc"}).json()["detail"]
     assert "application/json" in api.post(URL, "{}", content_type="text/plain").json()["detail"]
     assert api.get(f"{URL}999999/").json()["detail"] == "There is nothing at this address."
+
+
+def test_an_error_does_not_grow_with_the_request(analyst, api_of):
+    unknown_keys = {f"{number}{'x' * 1000}": 1 for number in range(5000)}
+    for body in (unknown_keys, {"name": "A mill", "report_unit": "x" * 10**6}):
+        answer = api_of(analyst).post("/api/v1/customers/", body)
+        assert (answer.status_code, len(answer.content) < 10_000) == (400, True)

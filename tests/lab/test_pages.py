@@ -1,9 +1,10 @@
 from io import BytesIO
 
+import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from PIL import Image
 
-from lab.models import Laboratory, StoredFile
+from lab.models import Laboratory, StoredFile, User
 from samples.services.customers import update_customer
 
 SETTINGS = {
@@ -78,3 +79,21 @@ def test_an_upload_is_only_ever_a_download(viewer, client_of):
     response = client_of(viewer).get(file.get_absolute_url())
     assert response["Content-Type"] == "application/octet-stream"
     assert response["Content-Disposition"] == 'attachment; filename="a\\".html"'
+
+
+@pytest.mark.parametrize("query", [f"page={10**30}", "page=2", "page=-1", "page=x", f"per_page={10**30}"])
+def test_a_page_that_does_not_exist_shows_the_first(query, customer, analyst, client_of):
+    assert customer.name in client_of(analyst).get(f"/customers/?{query}").text
+
+
+def test_any_form_sent_twice_is_saved_once_and_a_refusal_spends_no_token(admin, client_of):
+    client = client_of(admin)
+    token = client.get("/people/add/").context["view"].token
+    typed = {"draft": token, "username": "new", "full_name": "A newcomer", "roles": ["viewer"]}
+    assert client.post("/people/add/", typed | {"username": ""}).context["form"].errors.keys() == {"username"}
+    first, second = (client.post("/people/add/", typed) for _ in range(2))
+    assert first["Location"] == second["Location"]
+    assert (
+        "saved before, with other values" in client.post("/people/add/", typed | {"username": "other"}).text
+    )
+    assert User.objects.count() == 2
