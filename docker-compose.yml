@@ -9,6 +9,10 @@ x-environment: &environment
   JOULEBOOK_URL: ${JOULEBOOK_URL:?run deploy/make-env}
   BACKUP_FOLDER: /backups
 
+# Put the seal's file in ./seal, and further fonts in ./fonts. User 10001 must be able to read them.
+x-seal: &seal ./seal:/seal:ro
+x-fonts: &fonts ./fonts:/usr/local/share/fonts:ro
+
 x-part: &part
   build: .
   init: true
@@ -18,6 +22,7 @@ x-part: &part
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
   environment: *environment
+  volumes: [*seal, *fonts]
   # Further settings go here and not into .env, which holds the owner's password.
   env_file:
     - path: joulebook.env
@@ -67,8 +72,7 @@ services:
     environment:
       <<: *environment
       DATABASE_URL: postgresql://joulebook_owner:${OWNER_PASSWORD:?run deploy/make-env}@postgres/laboratory
-    volumes:
-      - backups:/backups
+    volumes: [*seal, *fonts, "backups:/backups"]
     depends_on:
       postgres: { condition: service_healthy }
       redis: { condition: service_healthy }
@@ -92,8 +96,7 @@ services:
   slow-worker:
     <<: *part
     command: [worker, --queue, slow]
-    volumes:
-      - backups:/backups
+    volumes: [*seal, *fonts, "backups:/backups"]
     healthcheck:
       <<: *check
       test: [CMD, joulebook, health, slow_worker]

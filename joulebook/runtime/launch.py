@@ -3,7 +3,7 @@
 import django
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line, get_commands
-from django.db import OperationalError, connections
+from django.db import OperationalError, ProgrammingError, connections
 
 from joulebook.failures import BadInput, Failure
 
@@ -50,4 +50,8 @@ def run_on_database(command: str, arguments: list[str], *, demo: bool) -> None:
         connections.close_all()  # the web and worker commands fork
         run_django(command, arguments)
     except OperationalError as error:
-        raise Failure(f"The database cannot be used: {str(error).strip()}") from error
+        raise Failure(f"The database cannot be used: {' '.join(str(error).split())}") from error
+    except ProgrammingError as error:
+        if "invalid connection option" not in str(error):
+            raise
+        raise BadInput("DATABASE_URL has an option after its ? that PostgreSQL does not know.") from error

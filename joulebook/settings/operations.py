@@ -1,6 +1,6 @@
 """Database, broker, mail, logs and backups."""
 
-from .environment import env
+from .environment import env, verifying
 
 DEBUG = env.bool("JOULEBOOK_DEBUG", default=False)
 
@@ -13,7 +13,7 @@ DATABASES = {
 }
 DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 5)
 
-CELERY_BROKER_URL = env.str("REDIS_URL", default="redis://127.0.0.1:6379/0")
+CELERY_BROKER_URL = verifying(env.str("REDIS_URL", default="redis://127.0.0.1:6379/0"))
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_ACKS_LATE = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1

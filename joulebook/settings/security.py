@@ -7,10 +7,10 @@ from urllib.parse import urlsplit
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management.utils import get_random_secret_key
 
-from .environment import env
+from .environment import env, secret
 
 # The command line supplies the key kept in the data folder; a throwaway one serves tools that only import.
-SECRET_KEY = env.str("SECRET_KEY", default="") or get_random_secret_key()
+SECRET_KEY = secret("SECRET_KEY") or get_random_secret_key()
 
 JOULEBOOK_URL = env.str("JOULEBOOK_URL", default="http://127.0.0.1:8000").rstrip("/")
 ALLOWED_HOSTS = env.list(
@@ -118,7 +118,7 @@ if _ISSUER := env.str("OIDC_ISSUER", default="").rstrip("/"):
             "provider_id": "oidc",
             "name": env.str("OIDC_NAME", default="OpenID Connect"),
             "client_id": env.str("OIDC_CLIENT_ID"),
-            "secret": env.str("OIDC_CLIENT_SECRET"),
+            "secret": secret("OIDC_CLIENT_SECRET"),
             "settings": {
                 "server_url": _ISSUER,
                 "oauth_pkce_enabled": True,
