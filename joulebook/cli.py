@@ -21,6 +21,8 @@ Run the laboratory
   audit verify     check the audit trail
   backup FILE      copy everything into one file
   restore FILE     fill an empty installation from such a file
+  check_backup     restore the newest backup into a scratch database, and compare it
+  skip_numbers N   go on numbering after a sample or report that was lost
 
 Without a database
   calculate FILE   a case, or a list of cases, to JSON
@@ -32,7 +34,7 @@ One part at a time, for servers
   web              the site
   worker           a worker
   scheduler        the scheduler
-  health [PART]    say which parts are up
+  health [PART]    say which parts are up, and which scheduled tasks are late
 
 --demo selects the simulated laboratory. JOULEBOOK_DATA names the data folder.
 `joulebook COMMAND --help` explains a command; `joulebook help` lists Django's, which work too.

@@ -1,40 +1,45 @@
 """Celery's scheduler, with a heartbeat and without a file on the local disk."""
 
-import contextlib
+import logging
 import time
-from datetime import datetime
-from typing import Any, cast
+from typing import Any
 
 from celery import beat
-from redis import RedisError
+from django.db import close_old_connections
 
 from lab.ops import health
+from lab.ops.schedule import DECLARED
+from lab.tasks import watch_tasks
 
+logger = logging.getLogger(__name__)
+
+WATCH_EVERY_S = 5
 LAST_RUNS = "joulebook:last-runs"
 
 
 class Scheduler(beat.Scheduler):
-    """The broker remembers when each task last ran, so a machine that was off at night catches up."""
+    """Queues the frequent tasks. `keep_watching` sees to the daily ones, and to any that were missed."""
 
     next_beat_at = 0.0
 
-    def setup_schedule(self) -> None:
-        super().setup_schedule()
-        with contextlib.suppress(RedisError):
-            entry: Any
-            for name, entry in self.schedule.items():
-                health.broker().hsetnx(LAST_RUNS, name, entry.last_run_at.isoformat())
-                remembered = cast(bytes, health.broker().hget(LAST_RUNS, name))
-                entry.last_run_at = min(entry.last_run_at, datetime.fromisoformat(remembered.decode()))
-
-    def reserve(self, entry: Any) -> Any:
-        following: Any = super().reserve(entry)
-        with contextlib.suppress(RedisError):
-            health.broker().hset(LAST_RUNS, entry.name, following.last_run_at.isoformat())
-        return following
+    def apply_entry(self, entry: Any, producer: Any = None) -> None:
+        """Not while its worker is away, which would come back to a pile of identical messages."""
+        if entry.name not in DECLARED or health.has_a_worker(DECLARED[entry.name].queue):
+            super().apply_entry(entry, producer)
 
     def tick(self, *args: Any, **kwargs: Any) -> float:
         if time.monotonic() >= self.next_beat_at:
             health.beat("scheduler")
             self.next_beat_at = time.monotonic() + health.BEAT_EVERY_S / 2
         return min(super().tick(*args, **kwargs), health.BEAT_EVERY_S)
+
+
+def keep_watching() -> None:
+    """In the scheduler's own process, so that a mail goes out even when no worker runs."""
+    while True:
+        time.sleep(WATCH_EVERY_S)
+        try:
+            close_old_connections()
+            watch_tasks()
+        except Exception as error:  # such as a database that is away; the next round may do better
+            logger.warning("The scheduled tasks could not be checked: %r", error)

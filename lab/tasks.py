@@ -1,9 +1,11 @@
 from celery import shared_task
 from django.contrib.sessions.models import Session
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from lab.models import IdempotentRequest
-from lab.ops import schedule
+from lab.ops import monitoring, schedule
+from lab.ops.queue import send
 from lab.services.once import KEPT_FOR
 
 
@@ -15,4 +17,16 @@ def forget_expired() -> None:
     Session.objects.filter(expire_date__lt=now).delete()
 
 
-schedule.daily(forget_expired, hour_utc=3)
+@shared_task
+def watch_tasks() -> None:
+    """The scheduler calls this every few seconds. Workers take over while there is no scheduler."""
+    monitoring.watch(lambda missed: send(catch_up, (missed.task.name,), queue=missed.queue))
+
+
+@shared_task
+def catch_up(name: str) -> None:
+    """Runs a daily task that is due, or any scheduled task that was missed or has failed."""
+    monitoring.run_if_missed(name)
+
+
+schedule.daily(forget_expired, hour_utc=3, label=_("Removing old sessions"))

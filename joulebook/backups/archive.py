@@ -32,6 +32,7 @@ LEFT_OUT = {
     "accounts_cacheentry",  # pickles, which run as code when they are read
     "axes_accessattempt",  # lockouts that will have expired
     "axes_accessattemptexpiration",
+    "lab_taskstate",  # a restored installation has made no backup yet
 }
 
 # What COPY writes and reads must not depend on how either server is set up.

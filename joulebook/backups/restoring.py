@@ -1,5 +1,8 @@
 """Filling an empty installation from a backup."""
 
+import hashlib
+from collections.abc import Callable, Iterable
+from datetime import datetime
 from pathlib import Path
 from zipfile import ZipFile
 
@@ -8,13 +11,24 @@ from django.core.management import call_command
 from django.db import DataError, IntegrityError, ProgrammingError, connection, transaction
 from psycopg import sql
 
-from joulebook.backups.archive import PORTABLE_TEXT, Manifest, checked_manifest, copy_statement, member_name
+from joulebook.backups.archive import (
+    PORTABLE_TEXT,
+    Manifest,
+    Table,
+    checked_manifest,
+    copy_statement,
+    member_name,
+)
+from joulebook.backups.numbers import Ask, continue_numbering
 from joulebook.database import catalogue, migrations
 from joulebook.failures import BadInput
+from lab.models import NumberGap
 
 
-def restore_backup(file: Path) -> Manifest:
-    """Rebuild the schema as it was, load the rows, then migrate to the present."""
+def restore_backup(
+    file: Path, *, ask: Ask = lambda series: None, tell: Callable[[NumberGap], None] = lambda gap: None
+) -> Manifest:
+    """Rebuild the schema as it was, load and compare the rows, migrate, and move the numbering on."""
     manifest = checked_manifest(file)
     recorded = {(app, name) for app, name in manifest.migrations}
     with migrations.one_at_a_time():
@@ -28,6 +42,8 @@ def restore_backup(file: Path) -> Manifest:
         except (DataError, IntegrityError, ProgrammingError) as error:
             raise BadInput(f"{file} could not be restored, and nothing was changed: {error}") from error
         call_command("migrate", verbosity=0, skip_checks=True)
+        for gap in continue_numbering(file, datetime.fromisoformat(manifest.made_at), ask):
+            tell(gap)
     return manifest
 
 
@@ -61,5 +77,21 @@ def _load(file: Path, manifest: Manifest) -> None:
             ):
                 while block := member.read(2**20):
                     copy.write(block)
+            if not _is_as_in_the_file(archive, table):
+                raise DataError(f"the database holds other rows of {table.name} than the file")
     catalogue.set_sequences(manifest.sequences)
     catalogue.rows("ANALYZE")
+
+
+def _is_as_in_the_file(archive: ZipFile, table: Table) -> bool:
+    with (
+        archive.open(member_name(table.name)) as member,
+        connection.cursor() as cursor,
+        connection.wrap_database_errors,
+        cursor.copy(copy_statement(table.name, table.columns, "TO STDOUT")) as copy,
+    ):
+        return _digest_in_any_order(copy) == _digest_in_any_order(member)
+
+
+def _digest_in_any_order(rows: Iterable[bytes | memoryview]) -> int:
+    return sum(int.from_bytes(hashlib.sha256(row).digest()) for row in rows)

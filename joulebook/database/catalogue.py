@@ -22,7 +22,7 @@ def tables() -> dict[str, list[str]]:
         rows("""
             SELECT relname, array_agg(attname::text ORDER BY attnum)
             FROM pg_class JOIN pg_attribute ON attrelid = pg_class.oid
-            WHERE relnamespace = current_schema()::regnamespace AND relkind = 'r'
+            WHERE relnamespace = quote_ident(current_schema())::regnamespace AND relkind = 'r'
                 AND attnum > 0 AND NOT attisdropped AND attgenerated = ''
             GROUP BY relname ORDER BY relname
         """)
@@ -51,12 +51,16 @@ def _sequences() -> list[tuple[Any, ...]]:
         LEFT JOIN pg_depend ON classid = 'pg_class'::regclass AND objid = counter.oid AND refobjsubid > 0
         LEFT JOIN pg_class owner ON owner.oid = refobjid
         LEFT JOIN pg_attribute ON attrelid = refobjid AND attnum = refobjsubid
-        WHERE counter.relnamespace = current_schema()::regnamespace AND counter.relkind = 'S'
+        WHERE counter.relnamespace = quote_ident(current_schema())::regnamespace AND counter.relkind = 'S'
     """)
 
 
 def has_rows(table: str) -> bool:
     return bool(rows(sql.SQL("SELECT 1 FROM {} LIMIT 1").format(sql.Identifier(table))))
+
+
+def count_rows(table: str) -> int:
+    return rows(sql.SQL("SELECT count(*) FROM {}").format(sql.Identifier(table)))[0][0]
 
 
 @contextlib.contextmanager
@@ -65,7 +69,8 @@ def triggers_off() -> Iterator[None]:
     modes = {"O": "ENABLE", "A": "ENABLE ALWAYS", "R": "ENABLE REPLICA"}
     triggers = rows("""
         SELECT relname, tgname, tgenabled FROM pg_trigger JOIN pg_class ON pg_class.oid = tgrelid
-        WHERE relnamespace = current_schema()::regnamespace AND NOT tgisinternal AND tgenabled <> 'D'
+        WHERE relnamespace = quote_ident(current_schema())::regnamespace
+            AND NOT tgisinternal AND tgenabled <> 'D'
     """)
     alter = sql.SQL("ALTER TABLE {} {} TRIGGER {}")
     connection.check_constraints()  # a table with checks outstanding cannot be altered

@@ -5,6 +5,7 @@ from .files import StoredFile
 from .idempotency import IdempotentRequest
 from .laboratory import Laboratory
 from .methods import DerivedMethod
+from .operations import NumberGap, TaskState
 from .people import User
 from .signatures import Signature
 
@@ -15,8 +16,10 @@ __all__ = [
     "IdempotentRequest",
     "Laboratory",
     "NumberField",
+    "NumberGap",
     "Record",
     "Signature",
     "StoredFile",
+    "TaskState",
     "User",
 ]

@@ -18,8 +18,11 @@ from django.utils import timezone
 from redis.backoff import NoBackoff
 from redis.retry import Retry
 
+from .tls import explained
+
 Part = Literal["worker", "slow_worker", "scheduler"]
 PARTS: tuple[Part, ...] = get_args(Part)
+PART_OF_QUEUE: dict[str, Part] = {"celery": "worker", "slow": "slow_worker"}
 
 BEAT_EVERY_S = 2
 SILENT_AFTER = timedelta(seconds=10)
@@ -72,11 +75,21 @@ def is_alive(part: Part) -> bool:
     return seen is not None and timezone.now() - seen < SILENT_AFTER
 
 
-def broker_is_up() -> bool:
+def has_a_worker(queue: str) -> bool:
+    return is_alive(PART_OF_QUEUE[queue])
+
+
+def broker_problem() -> str:
+    """Why the broker does not answer; empty if it does."""
     try:
-        return bool(broker().ping())
-    except redis.RedisError:
-        return False
+        broker().ping()
+    except redis.RedisError as error:
+        return explained(error)
+    return ""
+
+
+def broker_is_up() -> bool:
+    return not broker_problem()
 
 
 def database_is_up() -> bool:

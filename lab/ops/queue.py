@@ -12,6 +12,8 @@ from django.db import transaction
 from django.dispatch import receiver
 from kombu.exceptions import OperationalError
 
+from .tls import explained
+
 logger = logging.getLogger(__name__)
 _request = threading.local()
 
@@ -19,24 +21,25 @@ _request = threading.local()
 def enqueue(task: "Task[Any, Any]", *args: Any) -> None:
     """Queue a task after the commit, and in a request after the answer, so that nobody waits for the broker.
 
-    If the broker is down the save stands, and a sweep finds the work.
+    If the broker is down the save is kept, and a sweep finds the work.
     """
-    send = partial(copy_context().run, _send, task, args)  # the context holds the request's id
+    sending = partial(copy_context().run, send, task, args)  # the context holds the request's id
 
     def committed() -> None:
         if hasattr(_request, "waiting"):
-            _request.waiting.append(send)
+            _request.waiting.append(sending)
         else:
-            send()
+            sending()
 
     transaction.on_commit(committed, robust=True)
 
 
-def _send(task: "Task[Any, Any]", args: tuple[Any, ...]) -> None:
+def send(task: "Task[Any, Any]", args: tuple[Any, ...], **options: Any) -> None:
+    """At once. An absent broker is logged, and is no error."""
     try:
-        task.apply_async(args, retry=False)
+        task.apply_async(args, retry=False, **options)
     except OperationalError as error:
-        logger.warning("%s%r waits for the sweep: %s", task.name, args, error)
+        logger.warning("%s%r waits for the sweep: %s", task.name, args, explained(error))
 
 
 @receiver(request_started)
@@ -46,5 +49,5 @@ def _hold_back(**kwargs: Any) -> None:
 
 @receiver(request_finished)
 def _send_what_waited(**kwargs: Any) -> None:
-    for send in vars(_request).pop("waiting", ()):
-        send()
+    for sending in vars(_request).pop("waiting", ()):
+        sending()

@@ -6,8 +6,10 @@ from celery import shared_task
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from lab.ops import schedule
+from lab.ops.tls import explained
 
 from .models import Attempt, Delivery
 from .sending import send
@@ -37,7 +39,7 @@ def deliver(delivery_id: int) -> None:
     try:
         attempt.status_code = send(delivery)
     except OSError as error:
-        attempt.error = str(error) or type(error).__name__
+        attempt.error = explained(error)
     except (HTTPException, ValueError) as error:
         attempt.error = type(error).__name__  # its text may quote the answer
     _record(delivery, attempt)
@@ -66,4 +68,4 @@ def deliver_due() -> None:
         deliver(delivery_id)
 
 
-schedule.every(deliver_due, seconds=SWEEP_EVERY_S)
+schedule.every(deliver_due, seconds=SWEEP_EVERY_S, label=_("Sending webhooks"))

@@ -1,24 +1,29 @@
 """Taking a backup, and what restoring refuses. test_deployment.py moves a whole laboratory."""
 
 import dataclasses
+import os
 import random
 import stat
 from concurrent.futures import ThreadPoolExecutor
+from io import StringIO
 from zipfile import ZipFile
 
 import pytest
+from django.core.management import call_command
 from django.db import connection
 
 from joulebook.backups import writing
 from joulebook.backups.archive import FORMAT, Manifest, Table, checked_manifest
 from joulebook.backups.nightly import back_up_into
 from joulebook.backups.restoring import restore_backup
+from joulebook.backups.trial import compare_with_this_installation
 from joulebook.backups.writing import write_backup
 from joulebook.failures import BadInput, Failure
 from lab.audit import chain
 from samples.models import Customer
 from tests.support import records
 from tests.support.installation import Installation
+from tests.support.services import Throwaway
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
@@ -164,7 +169,9 @@ def test_a_started_but_unused_installation_takes_every_row_as_it_was(analyst, ap
     before = write_backup(tmp_path / "before.zip")
     empty.run("prepare")
 
-    assert "The audit trail is intact" in empty.run("restore", tmp_path / "before.zip").stdout
+    assert (
+        "The audit trail is intact" in empty.run("restore", "--nothing-since", tmp_path / "before.zip").stdout
+    )
 
     with empty.database() as database:
         assert (AWKWARD,) in database.execute("SELECT name FROM samples_customer").fetchall()
@@ -179,3 +186,62 @@ def test_a_started_but_unused_installation_takes_every_row_as_it_was(analyst, ap
 def test_restoring_tells_of_a_chain_that_was_cut_short(backup, empty):
     rewrite(backup, audit_head=str(chain.seal()))  # a head beyond the links in the file
     assert "does not reach the head noted in the backup" in empty.run("restore", backup, status=1).stderr
+
+
+def test_a_backup_that_does_not_read_back_is_not_kept(backup, monkeypatch):
+    def spoil(descriptor):
+        os.pwrite(descriptor, bytes(200), 60)
+
+    before = backup.read_bytes()
+    monkeypatch.setattr(writing.os, "fsync", spoil)
+    with pytest.raises(Failure, match="did not read back"):
+        write_backup(backup)
+    assert [file.read_bytes() for file in backup.parent.iterdir()] == [before]
+
+
+def test_the_newest_backup_is_restored_on_trial_and_compared(analyst, customer, settings, tmp_path):
+    settings.BACKUP_FOLDER = str(tmp_path)
+    (tmp_path / ".backup-killed").mkdir()
+    records.make_sample(analyst, customer)
+    chain.seal()
+    back_up_into(tmp_path, keep=1)
+    (file,) = tmp_path.iterdir()
+    records.make_sample(analyst, customer)
+
+    call_command("check_backup", stdout=(printed := StringIO()))
+    assert "The audit trail is intact" in printed.getvalue()
+    assert "Samples: 1 in the backup, 2 now." in printed.getvalue()
+    rewrite(file, audit_head=f"1:{'0' * 64}")
+    with pytest.raises(Failure, match="not this installation's"):
+        compare_with_this_installation(file)
+
+
+def test_another_schema_than_public_is_restored_into_and_audited(backup, empty):
+    with empty.database() as database:
+        database.execute('CREATE SCHEMA "Fuel lab"; ALTER DATABASE restored SET search_path = "Fuel lab"')
+    assert "The audit trail is intact" in empty.run("restore", backup).stdout
+    with empty.database() as database:
+        database.execute("UPDATE samples_customer SET contact = 'Changed'")
+        last = database.execute(
+            'SELECT new_values FROM "Fuel lab".lab_auditentry ORDER BY id DESC'
+        ).fetchone()
+    assert last == ({"contact": "Changed"},)
+    assert count_tables(empty) == 0
+
+
+def test_a_database_of_another_major_version_is_named_and_moved_across(backup, tmp_path):
+    with Throwaway.of_debian() as older:
+        older.postgres.stop(), older.broker.stop()
+        programs = {"JOULEBOOK_POSTGRES_PROGRAMS": str(older.postgres.programs)}
+        old = Installation(tmp_path / "old", data=older.folder.path)
+        old.run("restore", "--nothing-since", backup, **programs)
+
+        refusal = old.run("serve", "--port", 0, status=1).stderr
+        assert "was made by PostgreSQL 15" in refusal
+        assert f"JOULEBOOK_POSTGRES_PROGRAMS={older.postgres.programs} joulebook backup" in refusal
+        old.run("backup", tmp_path / "across.zip", **programs)
+    with Installation(tmp_path / "new") as new:
+        assert (
+            "The audit trail is intact"
+            in new.run("restore", "--nothing-since", tmp_path / "across.zip").stdout
+        )

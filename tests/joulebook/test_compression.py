@@ -16,7 +16,8 @@ def test_a_page_and_its_files_are_compressed_and_the_files_kept(sample, analyst,
     for url in set(re.findall(r'(?:src|href)="(/static/[^"]+)"', gzip.decompress(page.content).decode())):
         answer, plain = client.get(url, headers=GZIP), client.get(url)
         assert "immutable" in answer["Cache-Control"], url
-        assert gzip.decompress(content := answer.getvalue()) == plain.getvalue(), url
+        content = answer.getvalue()
+        assert gzip.decompress(content) == plain.getvalue(), url
         sent_bytes += len(content)
     assert 50_000 < sent_bytes < 150_000
 

@@ -38,6 +38,7 @@ class Installation:
             joulebook_command(*map(str, arguments)),
             env=self.variables | variables,
             cwd=self.home,
+            stdin=subprocess.DEVNULL,
             capture_output=True,
             text=True,
             timeout=LIMIT_S,

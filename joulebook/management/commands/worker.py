@@ -5,19 +5,12 @@ import warnings
 from argparse import ArgumentParser
 from typing import Any
 
-from celery import signals
 from celery.exceptions import CPendingDeprecationWarning, SecurityWarning
 from django.core.management.base import BaseCommand
-from django.db import close_old_connections
 
 from joulebook.celery import app
-from joulebook.heartbeats import PART_OF_QUEUE, WorkerHeartbeat
-
-
-def _check_connections(task: Any, **kwargs: Any) -> None:
-    """As before a request: the database may have been restarted since the last task."""
-    if not task.request.is_eager:
-        close_old_connections()
+from joulebook.heartbeats import WorkerHeartbeat
+from lab.ops.health import PART_OF_QUEUE
 
 
 class Command(BaseCommand):
@@ -33,7 +26,6 @@ class Command(BaseCommand):
         parser.add_argument("--processes", type=int, default=2, help="how many tasks run at once (2)")
 
     def handle(self, *, queue: str | None, processes: int, **options: Any) -> None:
-        signals.task_prerun.connect(_check_connections)
         app.steps["consumer"].add(WorkerHeartbeat)
         app.loader.import_default_modules()
         gc.freeze()  # so that the forked processes go on sharing the code's memory

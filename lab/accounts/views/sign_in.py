@@ -23,6 +23,7 @@ from lab.accounts.forms import NewPasswordForm, ResetRequestForm
 from lab.accounts.tasks import send_password_reset
 from lab.ops.queue import enqueue
 from lab.ops.request_limits import refusal
+from lab.ops.tls import explained
 from lab.services import people
 from lab.services.signatures import IdentityProof
 from lab.views.base import Page
@@ -69,7 +70,7 @@ class ConfirmWithProvider(Page):
 
 
 def _unreachable(request: HttpRequest, error: Exception, route: str) -> HttpResponse:
-    logger.warning("The OpenID Connect provider cannot be reached: %s", error)
+    logger.warning("The OpenID Connect provider cannot be reached: %s", explained(error))
     messages.error(request, _("The identity provider cannot be reached. Try again in a moment."))
     return redirect(route)
 

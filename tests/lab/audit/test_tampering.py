@@ -10,6 +10,7 @@ from lab.audit.selectors import entries_of
 from lab.audit.tasks import verify_if_missed, verify_trail
 from reports.services.issuing import issue_report
 from samples.services.customers import update_customer
+from tests.support.mail import MailServer
 
 COLUMNS = (
     "at, table_name, record_id, action, old_values, new_values, user_id, user_name, via, via_name, reason"
@@ -191,6 +192,18 @@ def test_the_nightly_task_records_and_tells_what_it_finds(qa, entry, caplog, mai
     assert "not intact" in caplog.text
     assert [message.to for message in mailoutbox] == [[qa.email]]
     assert "The chain was rewritten" in client_of(qa).get("/audit/").text
+
+
+def test_one_refused_mailbox_does_not_silence_the_alarm(qa, admin, entry, settings):
+    verify_trail()
+    rewrite_chain(entry)
+    with MailServer().use_in(settings) as server:
+        server.refused.add(qa.email)
+        verify_trail()
+        assert [message["To"] for message in server.messages] == [admin.email]
+        server.refused.add(admin.email)
+        with pytest.raises(OSError, match="reached nobody"):
+            verify_trail()
 
 
 def test_a_mistyped_head_is_bad_input(db):
