@@ -9,6 +9,7 @@ from rest_framework import exceptions, negotiation, parsers
 from rest_framework.renderers import BaseRenderer
 from rest_framework.request import Request
 
+BYTES = "application/octet-stream"
 MAX_DEPTH = 16
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 _TO_CHECK = (str, dict, list)

@@ -8,10 +8,12 @@ from drf_spectacular.utils import OpenApiExample, OpenApiParameter
 from calorimetry.units import MEASURES, key_units
 
 from . import examples, idempotency, problems
+from .parsers import BYTES
 
 # A name ends in its unit. Of two endings that fit, the longer comes first.
 _UNITS = {suffix: label for quantity in MEASURES for suffix, label in key_units(quantity).items()}
 UNITS = dict(sorted((_UNITS | {"per_min": "1/min", "mm": "mm"}).items(), key=lambda unit: -len(unit[0])))
+BINARY = {"type": "string", "format": "binary"}
 PROBLEMS = {"4XX": "Refused. `errors` names the fields at fault.", "503": "Out of service. Try again."}
 ETAG = {"description": "The record's revision, for `If-Match`.", "schema": {"type": "string"}}
 
@@ -58,11 +60,20 @@ class AutoSchema(openapi.AutoSchema):
             view: Any = self.view
             if hasattr(view, "partial_update") and view.action in ("retrieve", "partial_update"):
                 responses["200"]["headers"] = {"ETag": ETAG}
+            for response in responses.values():
+                _offer_as_bytes(response)
             problem = self.resolve_serializer(problems.ProblemSerializer, "response").ref
             for status, description in PROBLEMS.items():
                 content = {problems.MEDIA_TYPE: {"schema": problem}}
                 responses[status] = {"description": description, "content": content}
         return operation
+
+
+def _offer_as_bytes(response: dict[str, Any]) -> None:
+    """A file is also sent as plain bytes on request. Client generators know no other type of file."""
+    content = response.get("content", {})
+    if any(each.get("schema") == BINARY for each in content.values()):
+        response["content"] = {BYTES: {"schema": dict(BINARY)}} | content
 
 
 def _name_unit(schema: dict[str, Any], name: str) -> None:

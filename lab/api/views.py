@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, TypeVar, cast
 
 from django.db.models import Model, Q
-from django.http import HttpResponseBase
+from django.http import FileResponse, HttpResponseBase
 from django.utils import timezone
 from rest_framework import mixins, routers, serializers, viewsets
 from rest_framework.permissions import SAFE_METHODS
@@ -20,6 +20,7 @@ from lab.roles import Permission
 
 from . import idempotency, revisions
 from .pagination import refuse_unknown_filters
+from .parsers import BYTES
 
 M = TypeVar("M", bound=Model)
 
@@ -33,6 +34,11 @@ class View(APIView):
     def perform_authentication(self, request: Request) -> None:
         super().perform_authentication(request)
         timezone.activate(Laboratory.current().zone)  # `LaboratoryMiddleware` ends it
+
+    def finalize_response(self, request: Request, response: Any, *args: Any, **kwargs: Any) -> Any:
+        if isinstance(response, FileResponse) and request.headers.get("Accept") == BYTES:
+            response["Content-Type"] = BYTES
+        return super().finalize_response(request, response, *args, **kwargs)
 
 
 class ViewSet(viewsets.GenericViewSet[Any], View):
