@@ -24,7 +24,8 @@ class Field:
     a heading must name its unit, because laboratories differ.
 
     Where headings vary too much to be listed, `parser` gives the name of a field and the unit's text, or
-    None. A field that `is_incomplete` leaves something to be asked, such as a basis. `meaning` reads a
+    None. `cannot_be_under` tells whether a heading in the row above changes the column's meaning.
+    A field that `is_incomplete` leaves something to be asked, such as a basis. `meaning` reads a
     cell of a text column that has a fixed set of answers.
     """
 
@@ -35,6 +36,7 @@ class Field:
     possible: tuple[float, float] | None = None
     needs_unit: bool = False
     parser: Callable[[str], tuple[str, str] | None] | None = None
+    cannot_be_under: Callable[[str], bool] | None = None
     is_incomplete: bool = False
     allows_less_than: bool = False
     meaning: Callable[[str], str | bool] | None = None

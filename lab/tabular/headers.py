@@ -51,7 +51,10 @@ def read_header(grid: Grid, at: int, fields: tuple[Field, ...]) -> Header:
         if is_short_names or (is_next and (is_header_row or is_clearer(longer))):
             header = longer
     for index in range(at - 1, max(-1, at - 1 - MOST_ROWS_ABOVE), -1):
-        if _holds_values(rows[index]) or not is_clearer(higher := spanning(index, header.end)):
+        if _holds_values(rows[index]):
+            break
+        higher = spanning(index, header.end)
+        if not (is_clearer(higher) or _changes_a_meaning(higher, header, fields)):
             break
         header = higher
     return header
@@ -80,6 +83,13 @@ def _is_headings(row: Row, fields: tuple[Field, ...]) -> bool:
     if len(cells := row.filled) < 2:
         return False
     return 3 * sum(map(is_statistic, cells)) > len(cells) or all(recognise(0, c, fields).field for c in cells)
+
+
+def _changes_a_meaning(higher: Header, header: Header, fields: tuple[Field, ...]) -> bool:
+    before, after = (
+        {recognise(0, text, fields).field for text in each.headings} for each in (header, higher)
+    )
+    return any(field and field.cannot_be_under for field in before - after)
 
 
 def _clarity(headings: Sequence[str], fields: tuple[Field, ...]) -> int:
@@ -138,8 +148,11 @@ def _joined(parts: list[tuple[str, bool]], fields: tuple[Field, ...]) -> str:
             text = _with_unit(text, unit)
         if above and not units and (inherited := recognise(0, _with_unit(text, above[-1]), fields)).unit:
             text = inherited.heading
+        field = recognise(0, text, fields).field
+        if field and not (field.cannot_be_under and any(map(field.cannot_be_under, names[:start]))):
+            return text
         tried.append(text)
-    return next((text for text in tried if recognise(0, text, fields).field), tried[0])
+    return tried[0]
 
 
 def _with_unit(heading: str, unit: str) -> str:

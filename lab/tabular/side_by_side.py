@@ -104,6 +104,7 @@ def _unwrapped(table: Table, found: list[Readings]) -> list[tuple[int, str, str]
     if any(len({c.unit for c in columns if c.unit}) > 1 for columns in zip(*found, strict=True)):
         return []
     parts = [readings.cells(table) for readings in found]
+    parts.sort(key=lambda part: figures_in([time for _line, time, _degrees in part[:3]])[:1])
     times = [figures_in([time for _line, time, _degrees in part]) for part in parts]
     longest_step = max((abs(b - a) for part in times for a, b in pairwise(part)), default=0)
     for rows in (list(chain(*parts)), [row for across in zip_longest(*parts) for row in across if row]):

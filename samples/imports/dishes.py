@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from decimal import Decimal
 from statistics import median
 from typing import Any
 
@@ -12,7 +13,7 @@ from lab.tabular import AmbiguousFile, Column, Hints, Problem, Records, Table
 from lab.tabular.trace_shape import figures_in, sampled
 
 from .choices import HINT_CHOICES
-from .fields.weighings import HEATING_FIELDS, HEATINGS
+from .fields.weighings import HEATING_FIELDS, HEATINGS, HOTTEST_DRYING_C, LOADED, temperature_in
 
 LARGEST_ANALYSIS_PORTION_G = 2.5
 SMALLEST_TRAY_PORTION_G = 100
@@ -41,7 +42,14 @@ def with_heatings_numbered(table: Table, columns: list[Column], hints: Hints) ->
 
 def complete_weighings(table: Table, records: Records, hints: Hints) -> list[AmbiguousFile]:
     """Give each row its `weighings`. Gives the questions that need no answer."""
+    if not records.label("loaded_g") and not records.label("portion_g"):
+        message = _("No column was recognised as “%(field)s”. Say which column holds it.")
+        raise AmbiguousFile(message % {"field": LOADED.label}, "columns")
+    headings = [column.heading for column in records.columns if column.field in HEATINGS["ashed"]]
+    ashing_c = next(filter(None, map(temperature_in, headings)), None)
     for values in (record.values for record in records.rows):
+        if ashing_c and "ashed_g" in values:
+            values.setdefault("ashing_c", Decimal(ashing_c))
         if "loaded_g" not in values and {"empty_g", "portion_g"} <= set(values):
             values["loaded_g"] = values["empty_g"] + values["portion_g"]
     if records.label("heated_g") and not records.label("quantity"):
@@ -117,7 +125,11 @@ def _weighings(values: Mapping[str, Any], moisture: str, hints: Hints) -> Iterat
         }
         # One temperature for a dish that is dried and ashed belongs to the stage that it fits.
         temperature_c = values.get("temperature_c")
-        if temperature_c is not None and len(stages) > 1 and (temperature_c > 300) != (stage == "ashed"):
+        if (
+            temperature_c is not None
+            and len(stages) > 1
+            and (temperature_c > HOTTEST_DRYING_C) != (stage == "ashed")
+        ):
             temperature_c = None
         if quantities[stage] == "ash":
             temperature_c = values.get("ashing_c") or temperature_c or int(hints.ashing_c or 0) or None

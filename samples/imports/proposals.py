@@ -98,6 +98,8 @@ def _by_cells(column: Column, cells: list[str], free: dict[str, Field], kind: st
     figures = figures_in(cells)
     if len(figures) < len(cells) / 2 or (column.index == 0 and all(cell.isdigit() for cell in cells)):
         return "sample" if "sample" in free else ""
+    if all(figure.is_integer() and figure < 100 for figure in figures):
+        return ""  # a count, such as the number of the replicate
     if "rise_k" not in free or "instrument_gross_j_g" not in free:  # one of the two is enough
         free = {name: field for name, field in free.items() if name not in ("rise_k", "instrument_gross_j_g")}
     for name, *_rest in USUAL_FIGURES.get(kind, ()):

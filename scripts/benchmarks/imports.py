@@ -12,8 +12,10 @@ import statistics
 import sys
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
+from threading import Event, main_thread
 from typing import Any
 from urllib.request import ProxyHandler, Request, build_opener
 
@@ -25,7 +27,7 @@ from joulebook.runtime.services import Services
 from tests.support.installation import Installation
 from tests.support.services import INSTALLATION_VARIABLES
 
-TARGET_S, TARGET_MB, TARGET_RUNS = 60, 400, 10_000
+TARGET_S, TARGET_MB, TARGET_WAIT_S, TARGET_RUNS = 60, 400, 1, 10_000
 GIVE_UP_S = 900
 FIRING = {"mass_g": 1.0, "rise_k": 2.5, "fuse_j": 50, "nitric_j": 30}
 
@@ -57,9 +59,36 @@ class Api:
         return answer
 
 
-def largest_worker_mb(installation: Installation) -> float:
+def workers(installation: Installation) -> list[psutil.Process]:
     leaders = [psutil.Process(installation.part(name).pid) for name in ("worker", "slow-worker")]
-    return max(child.memory_info().rss for leader in leaders for child in leader.children()) / 1e6
+    return [child for leader in leaders for child in leader.children()]
+
+
+def largest_worker_mb(installation: Installation) -> float:
+    return max(worker.memory_info().rss for worker in workers(installation)) / 1e6
+
+
+def workers_cpu_s(installation: Installation) -> float:
+    return sum(sum(worker.cpu_times()[:2]) for worker in workers(installation))
+
+
+def longest_lock_s(stop: Event) -> float:
+    """For how long one transaction has held the counter of sample numbers, looked at every 20 ms."""
+    from django.db import connection
+
+    first_seen: dict[str, float] = {}
+    longest_s = 0.0
+    with connection.cursor() as cursor:
+        while not stop.wait(0.02) and main_thread().is_alive():
+            cursor.execute(
+                "SELECT virtualtransaction FROM pg_locks "
+                "WHERE relation = 'lab_counter'::regclass AND mode = 'RowExclusiveLock'"
+            )
+            now_s = time.monotonic()
+            for (holder,) in cursor.fetchall():
+                longest_s = max(longest_s, now_s - first_seen.setdefault(holder, now_s))
+    connection.close()
+    return longest_s
 
 
 def measure(installation: Installation, runs: int) -> bool:
@@ -83,6 +112,8 @@ def measure(installation: Installation, runs: int) -> bool:
     beside: dict[str, list[float]] = {"Registering a sample": [], "Saving a run": [], "Its calculation": []}
     registering, saving, calculating = beside.values()
 
+    stored, cpu_before_s = Event(), workers_cpu_s(installation)
+    watching = ThreadPoolExecutor().submit(longest_lock_s, stored)
     start, stored_s, peak_mb = time.monotonic(), 0.0, 0.0
     batch = api.call("imports/", upload, MULTIPART_CONTENT)
     while not stored_s or Sample.objects.filter(calculation_pending=True).exists():
@@ -96,9 +127,10 @@ def measure(installation: Installation, runs: int) -> bool:
         if not stored_s and (batch := api.call(f"imports/{batch['id']}/"))["status"] != "importing":
             assert batch["status"] == "done", batch["files"][0]["preview"]["problems"][:3]
             stored_s = time.monotonic() - start
+            stored.set()
         assert time.monotonic() - start < GIVE_UP_S, "The import did not finish."
         time.sleep(0.5)
-    total_s = time.monotonic() - start
+    total_s, locked_s = time.monotonic() - start, watching.result()
 
     assert imported.filter(gross_j_g__range=(24_500, 25_500)).count() == runs
     assert AuditEntry.objects.filter(table_name=Run._meta.db_table, via="import").count() == runs
@@ -108,8 +140,12 @@ def measure(installation: Installation, runs: int) -> bool:
     print(f"| Largest worker process, resident | {peak_mb:.0f} MB | {TARGET_MB} MB |")
     for label, times_s in beside.items():
         median_s, longest_s = statistics.median(times_s), max(times_s)
-        print(f"| {label} meanwhile: median, longest | {median_s:.2f} s, {longest_s:.2f} s | |")
-    return runs > TARGET_RUNS or (total_s <= TARGET_S and peak_mb <= TARGET_MB)
+        target = f"{TARGET_WAIT_S} s" if times_s is registering else ""
+        print(f"| {label} meanwhile: median, longest | {median_s:.2f} s, {longest_s:.2f} s | {target} |")
+    print(f"| Sample numbers locked | {locked_s:.2f} s | {TARGET_WAIT_S} s |")
+    print(f"| CPU time of the workers | {workers_cpu_s(installation) - cpu_before_s:.1f} s | |")
+    is_quick = total_s <= TARGET_S and max(locked_s, *registering) <= TARGET_WAIT_S
+    return runs > TARGET_RUNS or (is_quick and peak_mb <= TARGET_MB)
 
 
 def main() -> int:

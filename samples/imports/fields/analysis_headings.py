@@ -90,18 +90,25 @@ def read_analysis_heading(heading: str) -> tuple[str, str] | None:
         elif word != "@":
             return None
         before = word
-    if len(names) != 1 or len(bases) > 1 or (is_weak and not (bases or unit or kinds)):
+    if is_weak and (unit not in ("", "%") or not (bases or unit or kinds)):
+        return None  # V and W in mg/kg are vanadium and tungsten
+    if len(names) != 1 or len(bases) > 1:
         return None
     name = _field_name(names.pop(), bases.pop() if bases else "", kinds)
     return (name, unit) if name else None
 
 
+def take_bases(heading: str) -> tuple[set[str], str]:
+    """The bases that a heading names, and its other words."""
+    return _take_all(BASES, " ".join(FILLERS.sub(" ", " ".join(words(_spaced(heading)))).split()))
+
+
 def basis_named(cell: str) -> str:
     """The basis that a cell names and nothing else, or an empty text."""
-    text = " ".join(FILLERS.sub(" ", " ".join(words(_spaced(cell)))).split())
-    bases, rest = _take_all(BASES, text)
-    named = TRAILING_BASES | SYMBOL_BASES
-    return bases.pop() if len(bases) == 1 and not rest else named.get(text, "")
+    bases, rest = take_bases(cell)
+    if bases:
+        return bases.pop() if len(bases) == 1 and not rest else ""
+    return (TRAILING_BASES | SYMBOL_BASES).get(rest, "")
 
 
 def _field_name(name: str, basis: str, kinds: set[str]) -> str:

@@ -1,10 +1,36 @@
 """The columns of a table of runs, but for the corrections."""
 
+import re
+
 from django.utils.translation import gettext_lazy as _
 
 from lab.tabular import Field
+from lab.tabular.units import find_unit
 
+from .analysis_headings import take_bases
 from .corrections import CALORIFIC_VALUE_J_G, CORRECTION_FIELDS
+
+RESULT_WORDS = re.compile(
+    r"((gross|higher|energy|calories|calori(fi)?c|heat(ing)?|value|content|density|combustion|result|"
+    r"gcv|hhv|cv|ge|q|qgr|brennwert|energie|energiegehalt|высшая|теплота|сгорания|калорийность) ?)+"
+)
+
+
+def read_result_heading(heading: str) -> tuple[str, str] | None:
+    """Such as "Energy content, as analysed (kJ/g)". Words so general need the unit to be sure."""
+    bases, rest = take_bases(heading)
+    parts = rest.split()
+    for cut in range(max(1, len(parts) - 3), len(parts)):
+        name, unit = " ".join(parts[:cut]), " ".join(parts[cut:])
+        if bases <= {"analysis"} and RESULT_WORDS.fullmatch(name) and find_unit("calorific value", unit):
+            return "instrument_gross_j_g", unit
+    return None
+
+
+def names_another_basis(heading: str) -> bool:
+    """A run's result is that of the portion as it was burned."""
+    return bool(take_bases(heading)[0] - {"analysis"})
+
 
 SAMPLE = Field(
     "sample",
@@ -38,7 +64,8 @@ RUN_FIELDS = (
         "mass, m, weight, sample mass, sample weight, sample wt, masse, "
         "einwaage, gewicht, probenmasse, масса,"
         "навеска, масса навески, масса пробы, масса образца, wt, pellet wt, pellet weight, pellet mass,"
-        "fuel mass, mass of sample, weight of sample, poids, masa, massa, peso, 质量, 试样质量",
+        "fuel mass, mass of sample, weight of sample, poids, masa, massa, peso, 质量, 试样质量,"
+        "sample, probe, проба",
         (0.005, 10.0),
     ),
     Field(
@@ -95,6 +122,8 @@ RUN_FIELDS = (
         "poder calorífico, 发热量, 高位发热量",
         CALORIFIC_VALUE_J_G,
         needs_unit=True,
+        parser=read_result_heading,
+        cannot_be_under=names_another_basis,
     ),
     Field(
         "instrument_heat_capacity_j_k",

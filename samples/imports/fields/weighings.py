@@ -40,6 +40,8 @@ WORDS = {
     "filler": r"of|at|bei|при|with|and|plus|the|mit|und|dem|der|с|со|и|avec|et|du|con|y|del?|z|weighing|no",
 }
 ORDINALS = {"first": 1, "1st": 1, "second": 2, "2nd": 2, "third": 3, "3rd": 3, "i": 1, "ii": 2, "iii": 3}
+TEMPERATURE = re.compile(r"(\d{2,4}) ?[°º]? ?[CС]\b")
+HOTTEST_DRYING_C = 300
 SYMBOLS = {"m1": "empty_g", "m2": "loaded_g", "m3": "heated_g"}
 
 
@@ -47,9 +49,13 @@ def heating_name(stage: str, number: int) -> str:
     return f"{stage}_g" if number == 1 else f"{stage}_{number}_g"
 
 
+def temperature_in(heading: str) -> int | None:
+    return int(found[1]) if (found := TEMPERATURE.search(heading)) else None
+
+
 def read_weighing_heading(heading: str) -> tuple[str, str] | None:
     """Only masses that clearly include the dish: "Dry weight" may be with it or without."""
-    parts = words(re.sub(r"\d{2,4} ?°? ?[CС]\b|(?<=[坩埚空干灰])(?<!坩)", " ", heading))
+    parts = words(re.sub(r"(?<=[埚空干灰])", " ", TEMPERATURE.sub(" ", heading)))
     unit = parts.pop() if parts and find_unit("mass", parts[-1]) else ""
     symbols = [SYMBOLS[part] for part in parts if part in SYMBOLS]
     numbers = [ORDINALS.get(part) or int(part) for part in parts if part in ORDINALS or part in "123456789"]
@@ -60,6 +66,15 @@ def read_weighing_heading(heading: str) -> tuple[str, str] | None:
     if rest.strip() or "no" in parts:
         return None
     stage = next((stage for stage in STAGES if stage in found), "heated" if "after" in found else "")
+    if (
+        stage in ("", "heated")
+        and (degrees := temperature_in(heading))
+        and (unit or found & {"dish", "mass"})
+    ):
+        stage, found = (
+            "dried" if degrees < HOTTEST_DRYING_C else "ashed" if degrees < 850 else "heated",
+            found | {"after"},
+        )
     if "empty" in found or (found - {"mass", "filler"} == {"dish"} and (unit or "mass" in found)):
         return "empty_g", unit
     if "before" in found and ("dish" in found or stage or "loaded" in parts):
@@ -80,7 +95,7 @@ LOADED = _mass("loaded_g", _("Loaded dish"), "loaded")
 PORTION = _mass(
     "portion_g",
     _("Portion, without the dish"),
-    "portion, sample mass, sample weight, sample wt, einwaage, навеска, масса навески",
+    "portion, sample mass, sample weight, sample wt, einwaage, навеска, масса навески, sample, probe, проба",
 )
 HEATINGS = {
     stage: [

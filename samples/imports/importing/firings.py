@@ -45,6 +45,12 @@ def firing_fields(job: Job, values: Mapping[str, Any]) -> dict[str, Any]:
             )
         )
     observed = OBSERVATIONS.take(dict(values))
+    if observed.get("aid_mass_g") == 0:  # an instrument's way of saying that there was none
+        observed = {key: value for key, value in observed.items() if not key.startswith("aid_")}
+    if {"rise_k", "initial_c"} <= set(observed):
+        # The instrument's rise is corrected for the heat exchange, and the two temperatures are not.
+        observed["reference_c"] = observed.pop("final_c", observed.pop("initial_c") + observed["rise_k"])
+        job.note(_("The rise is used. The temperatures beside it give only the reference temperature."))
     if {"rise_k", "final_c"} & set(observed):
         observed.pop(RESULT, None)  # with a rise, it is only kept for comparison
     elif RESULT in observed:

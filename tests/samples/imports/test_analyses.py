@@ -35,7 +35,8 @@ HEADINGS = {
     "sulfur_pct": "S|S (%)|Sulphur",
     None: "SD|Sd|sd|S.D.|S D|s|n|SE|SEM|Std|St. dev.|RSD|CV|±|Ash SD|Ash db SD|SD ash, dry"
     "|Ash, dry (±)|Ash db max"
-    "|Cd|Cd, мг/кг|Cd db|Ca|Ca (%)|Na|Na db|Nd|N.D.|N/A|Sr|Cr|Ar|As|Al|Sn|Si|Co|Ni|Car|SAR|Nan|A|V"
+    "|V db (mg/kg)|Cd|Cd, мг/кг|Cd db|Ca|Ca (%)|Na|Na "
+    "db|Nd|N.D.|N/A|Sr|Cr|Ar|As|Al|Sn|Si|Co|Ni|Car|SAR|Nan|A|V"
     "|W|Water (ml)"
     "|H/C|O/C db|C/N|O+N db|Fixed carbon db|FC db|Organic carbon db|Pyritic sulfur db|Ash fusion (°C)|°C"
     "|Moisture db|Free moisture|Ash (g)|Ash dmmf|Ash ar db|Ash wb|CO2 db|SO3 db",

@@ -67,12 +67,27 @@ def test_an_error_in_a_named_row_and_a_merged_result_are_not_passed_over():
         ("Brennwert [kWh/kg]", "5.09025"),
         ("Теплота сгорания, ккал/кг", "4376.827"),
         ("Heating value, Btu per lb", "7878.289"),
+        ("Energy content, as analysed (kJ/g)", "18.3249"),
         ("Result", "18.3249 MJ/kg"),
     ],
 )
 def test_the_instrument_s_result_in_any_unit(heading, cell):
     (run,) = read(f"Sample;Pellet weight (g);{heading}\nA;0.9571;{cell}\n")["runs"]
     assert run["instrument_gross_j_g"] == pytest.approx(18_324.9, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    "header", ["Sample,Mass (g),HHV dry (MJ/kg)", ",,Dry basis\nSample,Mass (g),GCV (MJ/kg)"]
+)
+def test_a_dry_value_is_not_a_run_s_result(header):
+    described = read(f"{header}\nA,1.02,19.2\n")
+    assert described["runs"] == [{"sample": "A", "fired_at": None, "mass_g": 1.02}]
+    assert "left out: 3 (" in described["notes"][-1]
+
+
+def test_an_instrument_s_table_with_a_start_temperature_and_no_spike(bring, coal):
+    bring({"a.csv": "Sample ID,Sample (g),Spike weight,Init. Temp,Temp. Rise\nC-17,0.95,0,24.5,2.65\n"})
+    assert coal.runs.get().observations == {"mass_g": "0.95", "rise_k": "2.65", "reference_c": "27.15"}
 
 
 def test_masses_that_cannot_be_grams_need_their_unit():

@@ -30,6 +30,7 @@ ONE_TRACE = {
     "wrapped twice, with gaps": beside(*([HEADINGS, *part] for part in wrapped(16)), gap=[None]),
     "wrapped, with two readings left over": beside(*([HEADINGS, *part] for part in wrapped(len(FIRST) - 2))),
     "wrapped during the rise": beside([HEADINGS, *FIRST[:12]], [HEADINGS, *FIRST[12:]]),
+    "wrapped from right to left": beside(*([HEADINGS, *part] for part in wrapped(23)[::-1])),
     "wrapped without headings": beside(*wrapped(23)),
     "wrapped, headed once": [HEADINGS, *beside(*wrapped(23))],
     "wrapped, temperature first": beside(

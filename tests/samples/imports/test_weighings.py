@@ -53,6 +53,13 @@ def test_columns_with_one_heading_are_successive_heatings():
     assert weighing["heated_g"] == [22.31, 22.30]
 
 
+def test_a_temperature_in_the_heading_tells_drying_from_ashing():
+    moisture, ash = read(
+        "Sample,Dish (g),Sample (g),105 °C (g),After 550 °C (g)\nF-1,21.431,1.0025,22.4078,21.5\n"
+    )
+    assert (moisture, ash["quantity"], ash["temperature_c"]) == (MOISTURE, "ash", 550)
+
+
 def test_m3_needs_its_quantity():
     with pytest.raises(AmbiguousFile, match="after drying or after ashing"):
         read("Sample,m1,m2,m3\nF-1,21.4310,22.4335,22.4078\n")
