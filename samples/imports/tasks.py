@@ -1,5 +1,6 @@
 from celery import shared_task
 from django.db import transaction
+from django.utils.translation import gettext_lazy
 
 from lab.ops import schedule
 from lab.ops.queue import enqueue
@@ -16,10 +17,10 @@ def process_import(import_id: int) -> None:
 @shared_task
 @transaction.atomic
 def sweep_imports() -> None:
-    """Queue again what the broker lost or a killed worker dropped. One in hand is locked, and passed over."""
+    """Queue again each import that the broker lost or a killed worker left. A running one is skipped."""
     unclaimed = Import.objects.filter(status__in=BUSY).select_for_update(no_key=True, skip_locked=True)
     for import_id in unclaimed.values_list("id", flat=True):
         enqueue(process_import, import_id)
 
 
-schedule.every(sweep_imports, seconds=30)
+schedule.every(sweep_imports, seconds=30, label=gettext_lazy("Restarting interrupted imports"))
