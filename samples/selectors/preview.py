@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from calorimetry.fuel.composition import MOISTURE_UNSTATED, SYMBOLS
+from lab.methods import LabMethod
 from samples.models import Result, Run, Sample
 from samples.selectors.evaluation import Evaluation, evaluate, gather, runs_of
+from samples.selectors.evaluation_cache import Lookups
 from samples.selectors.next_step import next_step
 from samples.selectors.release.earlier_samples import unusual_values
 
@@ -56,20 +58,21 @@ class Preview:
             *(each.as_dict() for each in unusual),
         ]
 
-    @property
-    def lacks_one_run(self) -> bool:
-        """Whether one more firing can complete the sample."""
-        fired = sum(bool(run.fired_at) and not run.discarded for run in self.runs)
-        has_moisture = {"moisture_analysis", "moisture_total"} <= set(
-            self.result.output.get("composition", ())
-        )
-        return has_moisture and fired + 1 >= self.sample.lab_method.rules.limits.fuel_runs
+
+class _WithoutUncertainty(Lookups):
+    """A preview shows no uncertainty, so it does not read the archive for one."""
+
+    def uncertainty(self, method: LabMethod, fuel_class: str = "") -> dict[str, Any]:
+        return {}
+
+    def checks(self, run: Run) -> dict[str, float]:
+        return {}
 
 
 def preview_of(sample: Sample, typed: Run | None = None) -> Preview:
     """`sample`, and the run `typed`, may be new or hold changes that are not saved."""
     runs = {run.number: run for run in [*(runs_of(sample) if sample.pk else []), *([typed] if typed else [])]}
-    inputs = gather(sample, list(runs.values()))
+    inputs = gather(sample, list(runs.values()), _WithoutUncertainty())
     evaluation = evaluate(inputs, budgets=False)
     result = Result(
         sample=sample,

@@ -161,6 +161,15 @@ def lacking_analyses() -> QuerySet[Sample]:
     return at_the_bench().filter(lacking).order_by("due_on", "id")
 
 
+def lacks_one_run(sample: Sample) -> bool:
+    """Whether one more firing can make the sample ready to submit."""
+    fired = sample.runs.filter(fired_at__isnull=False, discarded="").count()
+    return (
+        fired + 1 >= sample.lab_method.rules.limits.fuel_runs
+        and not lacking_analyses().filter(pk=sample.pk).exists()
+    )
+
+
 def latest_of(customer_id: int) -> Sample | None:
     """The customer's last sample, which the next one is likely to resemble."""
     return (

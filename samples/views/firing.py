@@ -49,13 +49,10 @@ class RunFormPage(DraftPage):
         return super().get_form_kwargs() | {"user": self.user, "method": self.sample.lab_method}
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
-        preview = preview_of(self.sample)
+        """The earlier runs' figures are loaded afterwards, so that the form is there at once."""
+        may_complete = worklist.lacks_one_run(self.sample)
         return super().get_context_data(
-            sample=self.sample,
-            preview=preview,
-            advice_form=AdviceForm(),
-            may_complete=preview.lacks_one_run,
-            **kwargs,
+            sample=self.sample, advice_form=AdviceForm(), may_complete=may_complete, **kwargs
         )
 
     def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:

@@ -163,7 +163,7 @@ def test_a_sample_submitted_meanwhile_keeps_what_was_typed(bench, add, burned, a
 
 
 def test_without_a_calibration_it_warns_first_and_still_records(bench, add, sample, bomb):
-    assert "No accepted calibration" in bench.get(add).text
+    assert "have no calibration accepted for" in bench.get(add).text
     assert fill_in(bench, add, RUN).url == sample.get_absolute_url()
     records.calculated(sample)
     assert "calibration-missing" in bench.get(sample.runs.get().get_absolute_url()).text
