@@ -140,7 +140,7 @@ def test_default_contents_name_their_annex(approved_under, qa):
     sample = approved_under("en-14918", default_composition="wood-stem", **unmeasured)
     text = printed(issue_report([sample], by=qa))
     assert "typical value (EN 14918:2009, annex H): Stem wood" in text
-    assert "Default values stand in for analyses." in text
+    assert "Default values are used in place of analyses." in text
 
 
 def test_an_analysts_own_default_is_not_put_down_to_the_annex(approved_under, qa):

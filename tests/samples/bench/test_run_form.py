@@ -166,7 +166,7 @@ def test_without_a_calibration_it_warns_first_and_still_records(bench, add, samp
     assert "have no calibration accepted for" in bench.get(add).text
     assert fill_in(bench, add, RUN).url == sample.get_absolute_url()
     records.calculated(sample)
-    assert "calibration-missing" in bench.get(sample.runs.get().get_absolute_url()).text
+    assert "have no calibration accepted for" in bench.get(sample.runs.get().get_absolute_url()).text
 
 
 def test_an_open_series_gives_a_provisional_result(bench, add, sample, bomb):
