@@ -4372,6 +4372,10 @@ paths:
       responses:
         '200':
           content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -5658,6 +5662,10 @@ paths:
       responses:
         '200':
           content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
             application/pdf:
               schema:
                 type: string
@@ -5698,6 +5706,10 @@ paths:
       responses:
         '200':
           content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema:
                 type: string
@@ -6756,6 +6768,10 @@ paths:
       responses:
         '200':
           content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
             application/pdf:
               schema:
                 type: string
@@ -7004,6 +7020,10 @@ paths:
       responses:
         '200':
           content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
             application/pdf:
               schema:
                 type: string
@@ -8539,7 +8559,8 @@ paths:
                 $ref: '#/components/schemas/Problem'
     post:
       operationId: tokens_create
-      description: The new token expires no later than the one that asks for it.
+      description: The new token expires no later than the one that asks for it, and
+        is revoked with it.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -19587,6 +19608,10 @@ components:
             * `expired` - Expired
             * `revoked` - Revoked
           readOnly: true
+        parent:
+          type: integer
+          nullable: true
+          title: Made with
         expires_at:
           type: string
           format: date-time
@@ -28052,6 +28077,10 @@ components:
             * `expired` - Expired
             * `revoked` - Revoked
           readOnly: true
+        parent:
+          type: integer
+          nullable: true
+          title: Made with
         expires_at:
           type: string
           format: date-time
