@@ -1,6 +1,7 @@
 import time
 
 from celery import shared_task
+from django.utils.translation import gettext_lazy
 
 from lab.ops import schedule
 from reports.selectors.mailings import due_mailings
@@ -25,4 +26,4 @@ def send_due_mailings() -> None:
         attempt(mailing_id)
 
 
-schedule.every(send_due_mailings, seconds=SWEEP_EVERY_S)
+schedule.every(send_due_mailings, seconds=SWEEP_EVERY_S, label=gettext_lazy("Mailing reports"))

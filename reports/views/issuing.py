@@ -9,6 +9,7 @@ from django.core.exceptions import ValidationError
 from django.db.models import Exists, OuterRef
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import redirect
+from django.urls import reverse
 from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
 
@@ -129,7 +130,11 @@ class IssueReport(FormPage):
             context["changes"] = changes_between(draft.replaces.particulars, particulars_of(draft))
         return context | {"customer": draft.customer, "samples": draft.samples, "checklist": checklist(draft)}
 
-    def save(self, form: IssueForm) -> Report:
+    def save(self, form: IssueForm) -> str:
+        query = {"download": ""} if "download" in self.request.POST else None
+        return reverse("reports:report", args=[self.issue(form).pk], query=query)
+
+    def issue(self, form: IssueForm) -> Report:
         return issue_report(by=self.user, **form.cleaned_data)
 
 
@@ -163,7 +168,7 @@ class AmendReport(IssueReport):
     def get_initial(self) -> dict[str, Any]:
         return super().get_initial() | {name: getattr(self.record, name) for name in OPTIONS}
 
-    def save(self, form: IssueForm) -> Report:
+    def issue(self, form: IssueForm) -> Report:
         return amend_report(self.record, by=self.user, **form.cleaned_data)
 
 

@@ -4,6 +4,7 @@ from typing import Any
 
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
@@ -30,11 +31,19 @@ class ReportList(ListPage):
 
 
 class ReportPage(Page):
+    """With `?download`, the browser also fetches the PDF."""
+
     template_name = "reports/report.html"
     queryset = Report.objects.select_related("customer", "issued_by", "ending__by").defer("particulars")
 
     def get_title(self) -> str:
         return _("Report %(number)s") % {"number": self.record}
+
+    def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        response = super().get(request, *args, **kwargs)
+        if "download" in request.GET:
+            response.headers["Refresh"] = f"0; url={reverse('reports:pdf', args=[self.record.pk])}"
+        return response
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         samples = samples_of(self.record)

@@ -9,8 +9,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from calibration.models import Bomb
+from calorimetry import FUEL_CLASSES
 from lab.api.serializers import FindingSerializer, NumberField, RelatedField, Serializer
 from lab.api.views import ViewSet
+from samples.analyses import ANALYSES
+from samples.imports.api.serializers import HintsSerializer
 from samples.imports.pasting import read_paste
 from samples.models import Customer, Sample
 from samples.selectors import worklist
@@ -45,12 +48,18 @@ class WorklistSerializer(Serializer):
     groups = WorklistGroupSerializer(many=True)
 
 
-class PasteSerializer(Serializer):
+class PasteSerializer(HintsSerializer):
     text = serializers.CharField(trim_whitespace=False, help_text="Cells copied out of a spreadsheet.")
     customer = RelatedField(queryset=Customer.objects.all(), required=False)
     method = serializers.CharField(max_length=40, required=False)
     received_on = serializers.DateField(required=False)
     condition = serializers.CharField(max_length=200, required=False)
+    fuel_class = serializers.ChoiceField(list(FUEL_CLASSES), required=False)
+    order_number = serializers.CharField(max_length=100, required=False)
+    due_on = serializers.DateField(required=False)
+    has_headings = serializers.BooleanField(
+        required=False, help_text="The first row holds headings, known or not."
+    )
     dry_run = serializers.BooleanField(default=False, help_text="Only say how the rows are read.")
 
 
@@ -61,7 +70,10 @@ class PastedSampleSerializer(SampleBriefSerializer):
     method = serializers.CharField()
     sampled_on = serializers.DateField(allow_null=True)
     received_on = serializers.DateField()
-    analyses = serializers.DictField(child=NumberField())
+    analyses = serializers.SerializerMethodField(help_text='Numbers, flags, and limits such as "<0.01".')
+
+    def get_analyses(self, sample: Sample) -> dict[str, Any]:
+        return ANALYSES.as_case(sample.analyses)
 
 
 class PastedSerializer(Serializer):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from django import forms
+from django.db.models import F, QuerySet
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
@@ -82,6 +83,16 @@ def fuel_class_choices() -> list[tuple[str, Any]]:
     return [("", _("By the method")), *choices_of(FUEL_CLASSES)]
 
 
+def with_determinations(samples: QuerySet[Sample]) -> QuerySet[Sample]:
+    return samples.annotate(determinations=F("result__output__determinations"))
+
+
+def mark_if_weighed(field: forms.Field, sample: Sample, name: str) -> None:
+    """So that nobody types what the weighings already give. The sample comes `with_determinations`."""
+    if name in (getattr(sample, "determinations", None) or ()):
+        field.widget.attrs["placeholder"] = gettext("Weighed here")
+
+
 def source_of(kind: str, detail: str) -> dict[str, str]:
     return {"kind": kind, "detail": detail} if detail else {"kind": kind}
 
@@ -138,6 +149,7 @@ class AnalysesForm(RecordForm):
         self.fields[f"{name}_pct"] = entry_of(name).form_field_class(
             label=label, unit="%", initial=value, required=False
         )
+        mark_if_weighed(self.fields[f"{name}_pct"], self.instance, name)
         self.fields[f"{name}_source"] = forms.ChoiceField(
             label=gettext("%(analysis)s: source") % names,
             choices=SOURCES,

@@ -28,6 +28,7 @@ from .analyses import (
     fuel_class_choices,
     keys_of,
     label_of,
+    mark_if_weighed,
     on_basis,
     source_of,
     stored_basis,
@@ -104,6 +105,7 @@ class GridForm(Form):
                 self.fields[cell] = entry_of(name).form_field_class(
                     label=f"{sample}: {label_of(name)}", initial=stored.digits, required=False
                 )
+                mark_if_weighed(self.fields[cell], sample, name)
                 self.fields[f"{cell}-was"] = forms.CharField(
                     initial=str(stored), required=False, widget=forms.HiddenInput
                 )

@@ -20,7 +20,7 @@ from lab.roles import Permission
 from lab.views.base import Page
 from lab.views.drafts import DraftPage
 from samples.display.typing import placed
-from samples.forms.analyses import AnalysesForm
+from samples.forms.analyses import AnalysesForm, with_determinations
 from samples.forms.grid import MOST_ROWS, GridForm
 from samples.forms.selection import chosen_samples, url_for
 from samples.models import Sample
@@ -39,7 +39,7 @@ class Grid(DraftPage):
 
     @cached_property
     def samples(self) -> list[Sample]:
-        return list(chosen_samples(self.request.GET)[:MOST_ROWS])
+        return list(with_determinations(chosen_samples(self.request.GET))[:MOST_ROWS])
 
     def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         if not self.samples and (lacking := worklist.lacking_analyses()[:MOST_ROWS]):

@@ -12,7 +12,7 @@ from samples.display.exports import with_composition
 from samples.display.sample_page import analysis_rows, findings_shown, headline_values, run_rows
 from samples.display.trend_chart import trend_plot
 from samples.filters import SampleFilters
-from samples.forms.analyses import AnalysesForm
+from samples.forms.analyses import AnalysesForm, with_determinations
 from samples.forms.samples import SampleForm, usual_values
 from samples.forms.selection import chosen_samples
 from samples.models import Sample
@@ -114,7 +114,7 @@ class RegisterSample(DraftPage):
 class EditSample(DraftPage):
     title = _("Edit the sample")
     template_name = "samples/sample_form.html"
-    queryset = Sample.objects.all()
+    queryset = with_determinations(Sample.objects.all())
     form_class: type[AnalysesForm] = SampleForm
 
     def save_once(self, form: AnalysesForm) -> Sample:

@@ -59,9 +59,8 @@ def test_from_an_empty_installation_to_a_downloaded_pdf(page, tmp_path):
         for warning in page.get_by_label("Acknowledged").all():
             warning.check()
         send(page, "Approve and sign", password=PASSWORD)
-        send(page, "Issue the report")
         with page.expect_download() as download:
-            page.get_by_role("link", name="Download the PDF").click()
+            page.get_by_role("button", name="Issue and download").click()
 
     text = text_of(download.value.path().read_bytes())
     for stated in ("Test laboratory", "Example Power", "ISO 1928:2020", "25 400", "Test qa"):
