@@ -1,4 +1,4 @@
-"""What a report must hold before it is issued (the standard's clause on reports, and ISO/IEC 17025 7.8).
+"""What the report needs before it is issued (the standard's clause on reports, and ISO/IEC 17025 7.8).
 
 What those ask for only where it is known or relevant is printed as "not stated" and blocks nothing.
 """
@@ -38,7 +38,7 @@ REQUIREMENTS = {
     "only-report": gettext_lazy("No other current report on the same sample"),
     "method": gettext_lazy("The values, analyses and sources that the method asks for"),
     "printing": gettext_lazy("Text, logo and seal that can be printed"),
-    "amendment": gettext_lazy("A current report to replace, and something changed"),
+    "amendment": gettext_lazy("The old report is valid, and something has changed"),
 }
 
 
@@ -123,8 +123,11 @@ def _standard_gaps(sample: Sample) -> Iterator[str]:
         if composition.get(name, {}).get("source") == "unstated"
     ]
     for text, names in (
-        (_("%(sample)s lacks what %(method)s asks of a report: %(names)s."), missing),
-        (_("%(sample)s does not say where these come from, as %(method)s asks: %(names)s."), unsourced),
+        (_("For a report under %(method)s, %(sample)s still needs: %(names)s."), missing),
+        (
+            _("For a report under %(method)s, enter the source of these analyses of %(sample)s: %(names)s."),
+            unsourced,
+        ),
     ):
         if names:
             yield text % {

@@ -30,8 +30,9 @@ class AddSpecification(FormPage):
     queryset: Any = Customer.objects.all()
     form_class = SpecificationForm
     introduction = _(
-        "Simple acceptance compares the reported value with the limits. Guarded acceptance also asks "
-        "that it clear them by its expanded uncertainty. Agree the rule with the customer."
+        "Simple acceptance compares the reported value with the limits. With guarded acceptance, the value "
+        "must be inside them by at least its expanded uncertainty. "
+        "Agree the rule with the customer."
     )
 
     def save(self, form: SpecificationForm) -> Specification:

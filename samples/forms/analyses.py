@@ -200,7 +200,9 @@ class AnalysesForm(RecordForm):
             if name in USUAL_BASES and self.cleaned_data.get(f"{name}_basis") == "":
                 self.add_error(f"{name}_basis", _("Choose the basis of this value."))
             if self.cleaned_data.get(f"{name}_detail") and self.cleaned_data.get(f"{name}_source") == "":
-                self.add_error(f"{name}_source", _("Choose the source that the detail belongs to."))
+                self.add_error(
+                    f"{name}_source", _("You named a method or laboratory. Choose the source too.")
+                )
 
     def changes(self) -> dict[str, Any]:
         """The cleaned data as the services take it."""

@@ -139,7 +139,9 @@ class GridForm(Form):
         seen = digest_of({cell: str(stored) for cell, stored in theirs.items()})
         if seen != self.cleaned_data["seen"]:
             self.data["seen"] = seen  # type: ignore[index]
-            text = gettext("Saved meanwhile: %(theirs)s. Send the grid again to replace it with yours.")
+            text = gettext(
+                "Someone else has saved %(theirs)s here. Save again to replace it with your value."
+            )
             for cell, stored in theirs.items():
                 self.add_error(
                     cell, text % {"theirs": f"{stored.digits or '—'} {stored.basis_label}".strip()}

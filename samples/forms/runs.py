@@ -61,7 +61,7 @@ class AdviceForm(Form):
         super().__init__(*args, auto_id="advice_%s", **kwargs)
         asked: dict[str, tuple[StrOrPromise, StrOrPromise]] = {
             "expected_j_g": (_("Expected gross value"), unit_label()),
-            "max_mass_g": (_("The crucible holds"), _("g")),
+            "max_mass_g": (_("Most that the crucible holds"), _("g")),
         }
         for name, (label, unit) in asked.items():
             self.fields[name] = NumberFormField(label=label, unit=unit, required=False)
@@ -84,7 +84,10 @@ class CalibrationField(forms.ModelChoiceField):
 
 class CalibrationChoiceForm(ReasonForm):
     calibration = CalibrationField(
-        None, label=_("Calibration"), required=False, empty_label=_("The one in force when it was fired")
+        None,
+        label=_("Calibration"),
+        required=False,
+        empty_label=_("The one that applied when the run was fired"),
     )
 
     field_order = ["calibration", "reason"]

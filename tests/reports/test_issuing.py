@@ -77,9 +77,9 @@ def test_the_checklist_names_all_that_is_missing(burned, customer, qa):
 @pytest.mark.parametrize(
     ("fields", "named"),
     [
-        ({"hydrogen_dry_pct": None}, "asks of a report: hydrogen."),
-        ({"moisture_total_pct": None}, "asks of a report: total moisture."),
-        ({"sources": SOURCES | {"sulfur": {}}}, "come from, as EN 14918:2009 asks: sulfur."),
+        ({"hydrogen_dry_pct": None}, "still needs: hydrogen."),
+        ({"moisture_total_pct": None}, "still needs: total moisture."),
+        ({"sources": SOURCES | {"sulfur": {}}}, "source of these analyses of S"),
     ],
 )
 def test_a_biofuel_needs_its_analyses_and_their_sources(fields, named, approved_under, qa):

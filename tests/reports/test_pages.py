@@ -32,7 +32,7 @@ def test_a_form_sent_twice_issues_one_report(approved_under, qa, client_of):
     assert (report.sample_numbers, report.unit) == ([first.number, second.number], "kwh_kg")
 
 
-def test_the_checklist_shows_what_is_missing_and_where_to_mend_it(approved, customer, qa, client_of):
+def test_the_checklist_shows_what_is_missing_and_where_to_correct_it(approved, customer, qa, client_of):
     update_customer(customer, by=qa, address="", contact="")
     client = client_of(qa)
     for page in (client.get(issue_url(approved)), client.post(issue_url(approved), {"samples": approved.pk})):
@@ -59,7 +59,7 @@ def test_an_analyst_reads_the_draft_and_what_it_lacks(customer, calibration, ana
     url, client = reverse("reports:draft", args=[sample.pk]), client_of(analyst)
     page = client.get(url).text
     assert "This is a draft" in page
-    assert "does not say where these come from" in page
+    assert "enter the source of these analyses" in page
     assert "DRAFT" in text_of(client.get(f"{url}?pdf").getvalue())
 
 

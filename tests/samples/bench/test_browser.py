@@ -98,9 +98,9 @@ def test_a_dropped_connection_loses_nothing_and_a_saved_draft_is_forgotten(desk,
     desk.goto(url)
     desk.context.set_offline(True)
     type_in(desk, "1.0434", "2.6123")
-    expect(desk.locator("#preview")).to_contain_text("out of reach")
+    expect(desk.locator("#preview")).to_contain_text("cannot be reached")
     desk.keyboard.press("Enter")
-    expect(desk.get_by_text("The server cannot be reached")).to_be_visible()
+    expect(desk.locator("[data-notice=offline]")).to_be_visible()
 
     desk.context.set_offline(False)
     desk.goto(url)
