@@ -57,6 +57,7 @@ MENU = [
             Entry(_("Audit trail"), "audit:entry-list", Permission.AUDIT),
             Entry(_("Settings"), "lab:settings", Permission.CONFIGURE),
             Entry(_("People"), "accounts:user-list", Permission.ADMINISTER),
+            Entry(_("System status"), "lab:status", Permission.ADMINISTER),
             Entry(_("Webhooks"), "webhooks:webhook-list", Permission.ADMINISTER),
         ],
     ),

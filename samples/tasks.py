@@ -2,6 +2,7 @@ import logging
 
 from celery import shared_task
 from django.db import connection, transaction
+from django.utils.translation import gettext_lazy
 
 from lab.ops import schedule
 from lab.ops.queue import enqueue
@@ -21,24 +22,24 @@ def calculate_sample(sample_id: int) -> None:
 @shared_task
 @transaction.atomic
 def sweep_calculations(after_id: int = 0) -> None:
-    """Calculate what the broker lost or was never told of, in slices that let single runs go between."""
+    """Calculates pending samples whose task was lost or never queued, a few at a time."""
     if _is_only_sweep() and (samples := _calculate_slice(after_id)):
         if len(samples) == SAMPLES_PER_SLICE:
             enqueue(sweep_calculations, samples[-1].pk)
         elif not any(sample.calculation_pending for sample in samples):
-            enqueue(sweep_calculations)  # for whatever a sweep that gave way to this one was sent to do
+            enqueue(sweep_calculations)  # another sweep may have been skipped while this one ran
 
 
 @shared_task(queue="slow")
 @transaction.atomic
 def help_the_sweep(after_id: int = 0) -> None:
-    """A second pair of hands for the backlog that an import leaves."""
+    """Calculates pending samples in the slow worker too. It is queued after an import."""
     if samples := _calculate_slice(after_id):
         enqueue(help_the_sweep, samples[-1].pk)
 
 
 def _calculate_slice(after_id: int) -> list[Sample]:
-    """The next pending samples that nobody else has in hand."""
+    """Calculates the next pending samples that no other process has locked."""
     pending = Sample.objects.filter(calculation_pending=True, id__gt=after_id).order_by("id")
     samples = list(pending.select_for_update(no_key=True, skip_locked=True)[:SAMPLES_PER_SLICE])
     try:
@@ -61,4 +62,4 @@ def _is_only_sweep() -> bool:
         return bool(cursor.fetchone()[0])
 
 
-schedule.every(sweep_calculations, seconds=10)
+schedule.every(sweep_calculations, seconds=10, label=gettext_lazy("Calculating pending samples"))

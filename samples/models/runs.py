@@ -46,7 +46,7 @@ class Run(Firing):
         _("evidence of a bad firing"), max_length=16, choices=Evidence, blank=True
     )
 
-    # Copied from the sample's current result, for lists, charts and finding what a calibration touches.
+    # Copied from the sample's current result, for lists, charts and finding the runs under a calibration.
     calibration = models.ForeignKey(
         Calibration,
         models.PROTECT,

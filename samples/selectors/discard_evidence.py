@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
+from lab.audit.selectors import entries_of
+from lab.models import AuditEntry
 from samples.models import Run, Sample
 from samples.models.runs import Evidence
 
@@ -28,8 +30,12 @@ def is_ruled_out(run: Run, sample: Sample) -> bool:
     """Whether an error already keeps the run from being used, and no correction brought that error about."""
     if not (sample.result and (codes := _errors(sample.result.run_findings(run.pk)))):
         return False
-    if any(code.startswith("calibration-") for code in codes):
-        return True
+    of_equipment = any(code.startswith("calibration-") for code in codes)
+    if (
+        of_equipment
+        and not entries_of([run]).filter(action=AuditEntry.Action.UPDATE).exclude(reason="").exists()
+    ):
+        return True  # it may have counted until a check failed or a calibration was withdrawn
     earlier = sample.results.filter(run_ids__contains=[run.pk]).defer("case", "steps")
     return not any(
         (result.run_output(run.pk) or {}).get("counts") and not _errors(result.run_findings(run.pk))

@@ -20,7 +20,7 @@ WITH_RUN = ("calorimeter", "bomb", "trace")
 
 @dataclass(frozen=True)
 class Inputs:
-    """A case, the runs and calibrations in it, and what the records hold against them."""
+    """A case, the runs and calibrations in it, and the findings that come from the records."""
 
     case: dict[str, Any]
     runs: list[Run]

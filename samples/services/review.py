@@ -1,4 +1,4 @@
-"""A sample's way from the bench to approval, and back."""
+"""Submitting, approving, sending back, reopening and voiding a sample."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass

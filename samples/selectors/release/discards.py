@@ -18,7 +18,7 @@ _CONTRADICTED = gettext_noop(
     "but it gave %(value)s J/g, which is higher than the result."
 )
 _UNSEEN = gettext_noop(
-    "It was discarded for a reason that the bomb does not show (“%(reason)s”). "
+    "It was discarded for a reason that its record does not show (“%(reason)s”). "
     "It gave %(value)s J/g. Check that the reason is true."
 )
 
@@ -30,7 +30,7 @@ def without_evidence(facts: Facts) -> Iterator[Finding]:
             yield _about(facts, run, "run-discarded-without-evidence", _NO_EVIDENCE, reportable=True)
         elif contradicts(run, facts.gross_j_g(run), facts.agreement):
             yield _about(facts, run, "run-discarded-without-evidence", _CONTRADICTED, reportable=True)
-        elif run.discard_evidence in (Evidence.ENTERED_IN_ERROR, Evidence.EQUIPMENT):
+        elif run.discard_evidence not in (*LOWERING, Evidence.RULED_OUT):
             yield _about(facts, run, "run-discarded", _UNSEEN, reportable=False)
     if (count := sum(run.discard_evidence in LOWERING for run in discarded)) > 1:
         text = gettext_noop(

@@ -1,4 +1,4 @@
-"""Changes that made an objection go away. The sample's earlier results show them."""
+"""Changes that made an error or a warning go away. The sample's earlier results show them."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any

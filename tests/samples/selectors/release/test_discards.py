@@ -1,6 +1,8 @@
 import pytest
 
+from calibration.models import Calibration
 from tests.support import records
+from tests.support.checks import days_ago
 
 DEPARTURE = {"run-discarded-without-evidence": "departure"}
 
@@ -24,7 +26,7 @@ def test_two_low_runs_discarded_as_too_low_are_two_departures(bench, sample):
         (2.505, {"evidence": "soot"}, {}),  # within the scatter of sound runs
         (2.55, {"evidence": "soot"}, DEPARTURE),
         (2.55, {"evidence": "leak"}, DEPARTURE),
-        (2.55, {"evidence": "overfilled"}, {}),
+        (2.55, {"evidence": "overfilled"}, {"run-discarded": "warning"}),
         (2.45, {"evidence": "entered-in-error"}, {"run-discarded": "warning"}),
         (1.5, {"reason": "Too little sample", "mass_g": 0.6}, {}),  # outside the valid range
     ],
@@ -44,11 +46,20 @@ def test_a_run_that_was_only_weighed_needs_no_evidence(bench, sample):
     assert bench.found(sample) == {}
 
 
-def test_correcting_a_run_out_of_range_is_no_evidence_against_it(bench, sample):
+@pytest.mark.parametrize("change", [{"rise_k": 1.45}, {"fired_at": days_ago(60)}])
+def test_an_error_that_a_correction_brought_about_is_no_evidence(bench, sample, change):
     low, *_ = bench.fire(sample, 2.45, 2.5, 2.504)
-    bench.patch(f"runs/{low}/", rise_k=1.45)
+    bench.patch(f"runs/{low}/", **change)
     discard(bench, low, reason="Out of range")
     assert bench.found(sample) == DEPARTURE
+
+
+def test_a_run_under_a_withdrawn_calibration_needs_no_evidence(bench, sample):
+    (run,) = bench.fire(sample, 2.5)
+    records.calculated(sample)
+    Calibration.objects.update(status="withdrawn")
+    bench.patch(f"samples/{sample.pk}/", remarks="Recalculated")
+    assert discard(bench, run, reason="Burn again")[0]["discard_evidence"] == "ruled-out"
 
 
 def test_several_bad_firings_draw_a_warning(bench, sample):
