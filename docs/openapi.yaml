@@ -21278,10 +21278,199 @@ components:
           type: string
           minLength: 1
           maxLength: 200
+        fuel_class:
+          enum:
+          - coal
+          - biofuel
+          - charcoal
+          - waste
+          - liquid
+          - other
+          type: string
+          description: |-
+            * `coal` - coal
+            * `biofuel` - biofuel
+            * `charcoal` - charcoal
+            * `waste` - waste
+            * `liquid` - liquid
+            * `other` - other
+        order_number:
+          type: string
+          minLength: 1
+          maxLength: 100
+        due_on:
+          type: string
+          format: date
+        has_headings:
+          type: boolean
+          description: The first row holds headings, known or not.
         dry_run:
           type: boolean
           default: false
           description: Only say how the rows are read.
+        encoding:
+          enum:
+          - utf-8
+          - utf-16-le
+          - utf-16-be
+          - windows-1252
+          - windows-1251
+          - gb18030
+          - windows-1250
+          - windows-1253
+          - windows-1254
+          - cp850
+          - cp866
+          - koi8-r
+          - mac-roman
+          - cp932
+          - cp949
+          - big5
+          - ''
+          type: string
+          description: |-
+            * `utf-8` - utf-8
+            * `utf-16-le` - utf-16-le
+            * `utf-16-be` - utf-16-be
+            * `windows-1252` - windows-1252
+            * `windows-1251` - windows-1251
+            * `gb18030` - gb18030
+            * `windows-1250` - windows-1250
+            * `windows-1253` - windows-1253
+            * `windows-1254` - windows-1254
+            * `cp850` - cp850
+            * `cp866` - cp866
+            * `koi8-r` - koi8-r
+            * `mac-roman` - mac-roman
+            * `cp932` - cp932
+            * `cp949` - cp949
+            * `big5` - big5
+        decimal_mark:
+          enum:
+          - point
+          - comma
+          - ''
+          type: string
+          description: |-
+            * `point` - point
+            * `comma` - comma
+        date_order:
+          enum:
+          - dmy
+          - mdy
+          - ymd
+          - ''
+          type: string
+          description: |-
+            * `dmy` - dmy
+            * `mdy` - mdy
+            * `ymd` - ymd
+        time_unit:
+          enum:
+          - s
+          - min
+          - ms
+          - h
+          - ''
+          type: string
+          description: |-
+            * `s` - s
+            * `min` - min
+            * `ms` - ms
+            * `h` - h
+        temperature_unit:
+          enum:
+          - C
+          - F
+          - K
+          - ''
+          type: string
+          description: |-
+            * `C` - C
+            * `F` - F
+            * `K` - K
+        basis:
+          enum:
+          - analysis
+          - dry
+          - as_received
+          - dry_ash_free
+          - ''
+          type: string
+          description: |-
+            * `analysis` - analysis
+            * `dry` - dry
+            * `as_received` - as_received
+            * `dry_ash_free` - dry_ash_free
+        moisture:
+          enum:
+          - total
+          - analysis
+          - ''
+          type: string
+          description: |-
+            * `total` - total
+            * `analysis` - analysis
+        fractions:
+          enum:
+          - 'yes'
+          - 'no'
+          - ''
+          type: string
+          description: |-
+            * `yes` - yes
+            * `no` - no
+        hydrogen_includes_moisture:
+          enum:
+          - 'yes'
+          - 'no'
+          - ''
+          type: string
+          description: |-
+            * `yes` - yes
+            * `no` - no
+        ashing_c:
+          enum:
+          - '550'
+          - '575'
+          - '710'
+          - '750'
+          - '815'
+          - ''
+          type: string
+          description: |-
+            * `550` - 550
+            * `575` - 575
+            * `710` - 710
+            * `750` - 750
+            * `815` - 815
+        duplicates:
+          enum:
+          - 'yes'
+          - 'no'
+          - ''
+          type: string
+          description: |-
+            * `yes` - yes
+            * `no` - no
+        named_sample:
+          enum:
+          - file
+          - chosen
+          - ''
+          type: string
+          description: |-
+            * `file` - file
+            * `chosen` - chosen
+        sheet:
+          type: string
+          maxLength: 100
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: From a heading, or `#3`, to `field` or `field:unit`. Empty
+            leaves it out.
       required:
       - text
     Pasted:
@@ -21326,8 +21515,9 @@ components:
           format: date
         analyses:
           type: object
-          additionalProperties:
-            type: number
+          additionalProperties: {}
+          readOnly: true
+          description: Numbers, flags, and limits such as "<0.01".
       required:
       - analyses
       - customer
