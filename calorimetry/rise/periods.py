@@ -12,6 +12,8 @@ from calorimetry.sheet import Sheet
 from calorimetry.terms import Term
 from calorimetry.text import figure, gettext_noop
 
+TIMES_AFTER_NOISE = 2.5
+
 READINGS = gettext_noop("From the readings")
 FITTED = gettext_noop("Least squares over the period's readings")
 DETECTED = gettext_noop("Detected in the trace")
@@ -100,8 +102,9 @@ def find_times(sheet: Sheet, trace: Trace, curve: Curve, noise_k: float) -> Time
     return Times(fired_min, end_min, needed_min)
 
 
-def divide(sheet: Sheet, trace: Trace, curve: Curve, times: Times) -> Periods:
-    fired_min, end_min, needed_min = times
+def divide(sheet: Sheet, trace: Trace, curve: Curve, noise_k: float, times: Times | None = None) -> Periods:
+    """At `times`, if they have been found already."""
+    fired_min, end_min, needed_min = times or find_times(sheet, trace, curve, noise_k)
     fore, after = curve.between(curve.start, fired_min), curve.between(end_min, curve.end)
     fired, end = _time(sheet, trace, "fired_min", fired_min), _time(sheet, trace, "main_end_min", end_min)
     return Periods(
@@ -117,10 +120,13 @@ def divide(sheet: Sheet, trace: Trace, curve: Curve, times: Times) -> Periods:
 
 
 def _noise(fore: Curve, after: Curve, resolution_k: float) -> float:
-    """Their scatter, or else what the last digit hides."""
-    freedom = max(len(fore) - 3, 0) + max(len(after) - 3, 0)
-    squares = fore.squares_off_parabola() + after.squares_off_parabola()
-    return math.sqrt(max(squares / (freedom or 1), resolution_k**2 / 12))
+    """Their scatter, or else what the last digit hides. A fore period's unrest must not pass as noise."""
+    fore_freedom, after_freedom = max(len(fore) - 3, 0), max(len(after) - 3, 0)
+    after_squares = after.squares_off_parabola()
+    variance = (fore.squares_off_parabola() + after_squares) / (fore_freedom + after_freedom or 1)
+    if after_freedom >= 3:
+        variance = min(variance, TIMES_AFTER_NOISE**2 * after_squares / after_freedom)
+    return math.sqrt(max(variance, resolution_k**2 / 12))
 
 
 def _needs_after_period(calorimeter: Calorimeter) -> bool:

@@ -21,7 +21,8 @@ SLOPE_COVERAGE = 2
 STEEP_SHARE = 0.2  # of the rise, within one gap between readings
 CLIMBING_SHARE_PER_MIN = 0.02  # of the rise; far more than any jacket exchanges
 # By how much noise alone can make increments differ: in the fore period, and after the main period.
-LOGGER_NOISE_MULTIPLES, HAND_NOISE_MULTIPLES = (8, 5), (5.5, 2.7)
+NOISE_MULTIPLES = 5.5, 2.7
+SMOOTHED_NOISE_MULTIPLES = 8, 5  # smoothing has only half as many readings at the ends of a period
 NOISIEST_HAND_K = 0.001  # more scatter than this is unsteadiness
 NOISY_K = 0.0013
 SLACK_MIN = 0.1  # a logger's readings miss the full minute by a few seconds
@@ -123,7 +124,7 @@ GAP = Rule(
 
 def check_periods(sheet: Sheet, periods: Periods, noise_k: float) -> None:
     adiabatic, (fore_steady_k, steady_k) = sheet.calorimeter.is_adiabatic, _tolerances(periods, noise_k)
-    if sheet.in_kelvin and periods.noise_k > NOISY_K and steady_k > INCREMENTS_DIFFER_K:
+    if sheet.in_kelvin and min(noise_k, periods.noise_k) > NOISY_K and steady_k > INCREMENTS_DIFFER_K:
         sheet.find(NOISY, tolerance=figure(steady_k, 3))
     _check_fore(sheet, periods, adiabatic, fore_steady_k)
     if not adiabatic:
@@ -152,15 +153,14 @@ def check_adiabatic_drift(sheet: Sheet, drift_k_min: float, noise_k_min: float =
 
 def _tolerances(periods: Periods, noise_k: float) -> tuple[float, float]:
     """The standard's 0.001 K, widened where noise alone would pass it: before firing, and after the rise."""
-    multiples: tuple[float, float]
     if periods.curve.is_from_logger:
-        multiples, noise_k = (
-            LOGGER_NOISE_MULTIPLES,
-            periods.curve.smoothed_noise(max(noise_k, periods.noise_k)),
-        )
+        # A period that is still settling scatters about its parabola more than from reading to reading.
+        noise_k = min(max(noise_k, periods.noise_k), 1.5 * noise_k)
+        left_k = periods.curve.smoothed_noise(noise_k)
     else:
-        multiples, noise_k = HAND_NOISE_MULTIPLES, min(periods.noise_k, NOISIEST_HAND_K)
-    return max(STEADY_K, multiples[0] * noise_k), max(STEADY_K, multiples[1] * noise_k)
+        left_k = noise_k = min(periods.noise_k, NOISIEST_HAND_K)
+    multiples = SMOOTHED_NOISE_MULTIPLES if left_k < noise_k else NOISE_MULTIPLES
+    return max(STEADY_K, multiples[0] * left_k), max(STEADY_K, multiples[1] * left_k)
 
 
 def _check_gaps(sheet: Sheet, periods: Periods) -> None:

@@ -49,7 +49,9 @@ def stray_in_rating_periods(curve: Curve, fired_min: float, end_min: float, rise
             if own is after and time_min == after.start and 0 < -slip_k < TAIL_TIMES * _tail_k(curve, after):
                 continue  # the main period ends early, which has a finding of its own
             explained = slip_k**2 * free
-            variance = (own.squares_off_line() + other.squares_off_line() - explained) / freedom
+            if (left := own.squares_off_line() - explained) > own.squares_off_parabola():
+                continue  # the whole period bends, which has a finding of its own
+            variance = (left + other.squares_off_line()) / freedom
             t = math.sqrt(max(explained, 0) / max(variance, curve.resolution_k**2 / 12, SMALLEST**2))
             if t > TIMES_T_95 * student_t(freedom):
                 suspects.append((t, Outlier(time_min, reading_c, reading_c - slip_k)))

@@ -106,7 +106,7 @@ def evaluate_trace(sheet: Sheet, trace: Trace) -> tuple[Observed | None, Term, T
         curve = curve.only(index for index, time_min in enumerate(curve.times) if time_min != stray.time_min)
         times = find_times(sheet, trace, curve, noise_k)
     _name_outliers(sheet, curve, times, outliers)
-    periods = divide(sheet, trace, thermometer.certified_curve(sheet, curve), times)
+    periods = divide(sheet, trace, thermometer.certified_curve(sheet, curve), noise_k, times)
     fore, after = periods.fore, periods.after
     if fore and after and after.mean_c.value - fore.mean_c.value < SMALLEST:
         raise InputError(sheet.path("trace.readings"), NO_RISE)

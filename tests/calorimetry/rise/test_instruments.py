@@ -62,3 +62,9 @@ def test_two_round_temperatures_beside_finer_ones_are_chance():
     case = fuel(initial_c=22.41, final_c=24.87)
     case["runs"].append({"mass_g": 1, "initial_c": 22.412, "final_c": 24.875})
     assert "thermometer-resolution" not in raised(case)
+
+
+@pytest.mark.parametrize("step_min", [1, 1 / 6])
+def test_a_fore_period_that_is_still_settling_is_not_taken_for_a_slip(step_min):
+    readings = [[time, c - 0.06 * 0.6**time] for time, c in simulate_trace(2.5, step_min=step_min)]
+    assert raised(analyse_trace(readings, fired_min=5)) == {"fore-period-unsteady": "warning"}
