@@ -15,7 +15,6 @@ MOISTURE_NAMES = {
 TYPICAL_PCT = {"analysis": 4, "as_received": 20, "ash": 8, "sulfur": 0.5}
 WETTER_TIMES = 1.5  # air-dried fuel against the fuel as it came
 WETTER_NOISE_PCT = 0.3  # what duplicates of a moisture may differ by
-COAL_TOTAL_PCT, COAL_TOTAL_TIMES = 22, 6  # its total moisture is at most 22 + 6 × that of the air-dried coal
 NO_ASH_PCT = 0.015  # even as a fraction, less ash than this would hardly move a result
 CHAR_HYDROGEN_PCT = 0.4
 WHOLE_PCT = 98  # the least that a whole analysis adds up to
@@ -73,15 +72,10 @@ def check_moistures(doubts: Doubts, page: Sheet, fuel: Fuel, moistures_pct: dict
     for basis, pct in moistures_pct.items():
         if pct or basis == "as_received":  # an analysis sample may have been dried in the oven
             doubts.check(moisture_entry(page, basis), pct, usual[basis], "%", TYPICAL_PCT[basis])
-    entry = moisture_entry(page, "as_received")
-    if (
-        fuel.fuel_class == "coal"
-        and analysis_pct
-        and total_pct
-        and moisture_entry(page, "analysis").path not in doubts
-    ):
-        most_pct = COAL_TOTAL_PCT + COAL_TOTAL_TIMES * analysis_pct
-        doubts.check(entry, total_pct, Range(usual["as_received"].low, most_pct), "%")
+    if analysis_pct and total_pct and moisture_entry(page, "analysis").path not in doubts:
+        most_pct, times = fuel.usual.most_total
+        possible = Range(usual["as_received"].low, most_pct + times * analysis_pct)
+        doubts.check(moisture_entry(page, "as_received"), total_pct, possible, "%")
 
 
 def check_analyses(doubts: Doubts, page: Sheet, fuel: Fuel) -> None:

@@ -30,6 +30,8 @@ class Usual(NamedTuple):
     moisture_analysis_pct: Range = Range(0, 100)
     moisture_total_pct: Range = Range(0, 100)
     wetter_pct: float = 100  # by which air-dried fuel may be wetter than it came
+    # The total moisture is at most so many per cent, plus so many times that of the analysis sample.
+    most_total: tuple[float, float] = (100, 0)
     agreement: float = 0.20  # of the gross value with the one that a whole analysis gives
 
 
@@ -38,10 +40,11 @@ USUAL = {
         gross_j_g=Range(19_000, 38_000),
         hydrogen_pct=Range(1, 7),
         sulfur_pct=Range(0, 6),
-        ash_pct=Range(2, 100),
+        ash_pct=Range(2.5, 100),
         moisture_analysis_pct=Range(0.3, 30),
         moisture_total_pct=Range(1.5, 70),
         wetter_pct=0.8,
+        most_total=(22, 6),
         agreement=0.12,
     ),
     "biofuel": Usual(
@@ -57,7 +60,7 @@ USUAL = {
         gross_j_g=Range(20_000, 36_000),
         hydrogen_pct=Range(0.7, 7),
         sulfur_pct=Range(0, 2),
-        ash_pct=Range(0.3, 100),
+        ash_pct=Range(0.6, 100),
         moisture_analysis_pct=Range(0.7, 15),
         moisture_total_pct=Range(1, 30),
         wetter_pct=1.5,
@@ -77,6 +80,7 @@ USUAL = {
         sulfur_pct=Range(0, 6),
         ash_pct=Range(0, 5),
         wetter_pct=0.8,
+        most_total=(0.8, 1),  # a liquid is not dried in air
     ),
     "other": Usual(),
 }
@@ -85,6 +89,7 @@ COKE = USUAL["coal"]._replace(
     hydrogen_pct=Range(0.1, 7),
     moisture_analysis_pct=Range(0, 30),
     moisture_total_pct=Range(0.1, 25),
+    most_total=(100, 0),
 )
 PETROLEUM_COKE = COKE._replace(sulfur_pct=Range(0, 8), ash_pct=Range(0.1, 100))
 PEAT = USUAL["coal"]._replace(ash_pct=Range(0.1, 100), moisture_analysis_pct=Range(1.5, 30), wetter_pct=2.7)
