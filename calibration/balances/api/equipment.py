@@ -1,7 +1,5 @@
 """Balances and ovens, their calibrations, and the checks of balances."""
 
-from typing import Any
-
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -39,8 +37,8 @@ class EquipmentDueSerializer(Serializer):
 
 class EquipmentStateSerializer(Serializer):
     dues = EquipmentDueSerializer(many=True)
-    failed_check: Any = serializers.PrimaryKeyRelatedField(
-        read_only=True, allow_null=True, help_text="The last check of a balance, if it failed."
+    failed_check = serializers.IntegerField(
+        source="failed_check.pk", allow_null=True, help_text="The id of a balance's last check, if it failed."
     )
 
 

@@ -8,6 +8,7 @@ from functools import cached_property
 from django.db.models import Q
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from calibration.balances.models import Balance, BalanceCheck, Equipment, EquipmentCalibration, Oven
 from calibration.dates import CLOCK_TOLERANCE
@@ -15,7 +16,7 @@ from calorimetry import months_after
 from lab.models import Laboratory
 
 CALIBRATION, CHECK = "equipment-calibration", "balance-check"
-DUTIES = {CALIBRATION: _("Calibration"), CHECK: _("Balance check")}
+DUTIES = {CALIBRATION: pgettext_lazy("of a balance or oven", "Calibration"), CHECK: _("Balance check")}
 
 
 @dataclass(frozen=True)
@@ -118,7 +119,7 @@ def states_of(equipment: Iterable[Equipment]) -> list[State]:
     return [State(item, logs.dues(item, now), logs.failed_check(item, latest)) for item in items]
 
 
-def dues_in_use(today: date | None = None) -> list[EquipmentDue]:
+def dues_in_use() -> list[EquipmentDue]:
     """Of every balance and oven in use."""
     in_use = [*Balance.objects.filter(in_use=True), *Oven.objects.filter(in_use=True)]
     return [due for state in states_of(in_use) for due in state.dues]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import datetime
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.utils.translation import gettext_noop
 
@@ -54,7 +54,7 @@ def equipment_findings(uses: Iterable[Use]) -> list[Finding]:
 
 
 def _findings(logs: Logs, item: Equipment, use: Use) -> Iterator[Finding]:
-    def warning(code: str, template: str, **params: object) -> Finding:
+    def warning(code: str, template: str, **params: Any) -> Finding:
         code = f"{item._meta.model_name}-{code}"
         return make_finding(code, WARNING, "", template, where=use.where, name=item, **params)
 

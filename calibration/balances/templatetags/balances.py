@@ -25,8 +25,12 @@ def balance_bar(only: Balance | None = None) -> dict[str, Any]:
 def mass_origin(line: str | None) -> SafeString:
     """Beside a mass: whether it was typed or read, and then the line that the balance sent."""
     if not line:
-        return format_html('<span class="unit">{}</span>', origin_of(""))
-    return format_html('<span class="unit">{}: <samp>{}</samp></span>', origin_of(line), line)
+        return format_html('<span class="unit d-block">{}</span>', origin_of(""))
+    return format_html(
+        '<span class="unit d-block">{}: <samp style="white-space: pre">{}</samp></span>',
+        origin_of(line),
+        line,
+    )
 
 
 @register.inclusion_tag("balances/_certificates.html", takes_context=True)

@@ -1,5 +1,6 @@
 """A simulated balance at the bench, in Chromium."""
 
+from django.urls import reverse
 from playwright.sync_api import expect
 
 from tests.calibration.balances.serial import SimulatedBalance, stable
@@ -65,3 +66,23 @@ def test_a_keyboard_wedge_moves_on_and_does_not_send_the_form(site, page, analys
     assert not balance.checks.exists()
     page.get_by_role("button", name="Save").click()
     assert balance.checks.get().print_line == "ST,+020.0001  g"
+
+
+def test_a_fuel_run_is_weighed_without_typing(site, page, analyst, sample, calibration, balance):
+    bench = SimulatedBalance(page)
+    sign_in(page, site, "analyst")
+    page.goto(site.url + reverse("samples:run-add", args=[sample.pk]))
+    bench.connect()
+    bench.print(stable("1.0400"))
+    expect(page.locator("[name=rise_k]")).to_be_focused()
+    page.keyboard.type("2.6")
+    with page.expect_navigation():
+        page.keyboard.press("Enter")
+    run = sample.runs.get()
+    assert (run.observations["mass_g"], run.print_lines, run.balance) == (
+        "1.0400",
+        {"mass_g": stable("1.0400")},
+        balance,
+    )
+    page.goto(site.url + run.get_absolute_url())
+    expect(page.locator("main")).to_contain_text("read from the balance")

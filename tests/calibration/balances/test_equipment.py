@@ -3,6 +3,7 @@
 from datetime import UTC, date, datetime, timedelta
 
 import pytest
+import time_machine
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 
@@ -10,6 +11,7 @@ from calibration.balances.selectors.checks import doubtful_period
 from calibration.balances.selectors.release import Use, equipment_findings
 from calibration.balances.services.checks import record_check, void_check
 from calibration.balances.services.equipment import log_calibration, update_equipment, void_calibration
+from calibration.quality.services.reminders import raise_reminders
 
 
 def noon(day):
@@ -107,3 +109,15 @@ def test_the_queries_do_not_grow_with_the_uses(balance, oven, django_assert_max_
         assert equipment_findings([Use(noon(1))]) == []
     with django_assert_max_num_queries(6):
         assert equipment_findings([Use(noon(day), balance.pk, oven.pk) for day in range(1, 30)]) == []
+
+
+def test_due_dates_get_reminders(analyst, qa, balance, oven):
+    today = timezone.localdate()
+    update_equipment(balance, by=qa, in_service_on=today - timedelta(days=20))
+    log_calibration(by=analyst, oven=oven, calibrated_on=today, due_on=today + timedelta(days=3))
+    log_calibration(by=analyst, oven=oven, calibrated_on=today - timedelta(days=400))
+    assert [(each.subject, each.duty, each.stage) for each in raise_reminders()] == [
+        ("Balance 1", "balance-check", "overdue")
+    ]
+    with time_machine.travel(timezone.now() + timedelta(days=3)):
+        assert ("Oven 1", "due") in [(each.subject, each.stage) for each in raise_reminders()]
