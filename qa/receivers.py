@@ -13,7 +13,7 @@ from calibration.selectors.validity import standing_changed
 from lab.ops.queue import enqueue
 from qa.models import PendingRecheck
 from qa.services import listing, opening
-from qa.tasks import recheck_reports
+from qa.tasks import complete_lists, recheck_reports
 from samples.models import Sample
 from samples.services.results import calculated
 
@@ -60,9 +60,15 @@ def follow_calculation(samples: Collection[Sample], **kwargs: Any) -> None:
     listing.list_later_work(samples)
 
 
+@receiver(listing.list_cut_short)
+def list_the_rest(**kwargs: Any) -> None:
+    enqueue(complete_lists)
+
+
 def follow_upgrade(plan: Any = (), **kwargs: Any) -> None:
     """After `migrate`, which also ends a restore. Today's services need every table as it is today."""
     if plan:
         executor = MigrationExecutor(connection)
         if not executor.migration_plan(executor.loader.graph.leaf_nodes()):
             opening.open_for_earlier_checks()
+            complete_lists()

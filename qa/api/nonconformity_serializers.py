@@ -51,7 +51,7 @@ class NonconformitySerializer(RecordSerializer):
         read_only_fields = [
             *("kind", "status", "description", "opened_by", *Nonconformity.SOURCES, "source_retracted"),
             *(*SCOPE, "calibration_ids", "correction_factor", "sample_count", "undecided_count"),
-            *("closed_at", "closed_by"),
+            *("list_incomplete", "closed_at", "closed_by"),
         ]
         fields = [
             *(*RECORD_FIELDS, "subject", *read_only_fields),

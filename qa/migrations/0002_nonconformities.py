@@ -175,6 +175,10 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
+                    "list_incomplete",
+                    models.BooleanField(default=False, verbose_name="more samples are being listed"),
+                ),
+                (
                     "balance",
                     models.ForeignKey(
                         blank=True,
@@ -485,7 +489,7 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name="nonconformity",
             constraint=lab.db.triggers.Audited(
-                derived=["sample_count", "undecided_count", "list_changed_at"],
+                derived=["sample_count", "undecided_count", "list_changed_at", "list_incomplete"],
                 name="desk_nonconformity_audited",
             ),
         ),

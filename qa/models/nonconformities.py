@@ -16,7 +16,7 @@ from lab.services.signatures import digest_of
 from reports.models import Report
 from samples.models import Result, Sample
 
-COUNTS = ["sample_count", "undecided_count", "list_changed_at"]
+COUNTS = ["sample_count", "undecided_count", "list_changed_at", "list_incomplete"]
 
 
 def _optional(model: str, label: Any) -> Any:
@@ -81,6 +81,7 @@ class Nonconformity(Record):
     sample_count = models.PositiveIntegerField(_("samples"), default=0)
     undecided_count = models.PositiveIntegerField(_("awaiting a decision"), default=0)
     list_changed_at = models.DateTimeField(_("list of samples changed"), default=timezone.now)
+    list_incomplete = models.BooleanField(_("more samples are being listed"), default=False)
 
     untold = ("list_changed_at", "source_retracted")
 

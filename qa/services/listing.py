@@ -8,11 +8,13 @@ from collections.abc import Collection, Iterable
 from typing import Any
 
 from django.conf import settings
+from django.db import transaction
 from django.db.models import Count, Q, QuerySet
+from django.dispatch import Signal
 from django.utils import timezone
 
 from lab.events import Event, announce
-from lab.services import lock
+from lab.services import assign, lock
 from qa.models import AffectedSample, Nonconformity
 from qa.selectors.affected import Doubts, doubts_about, doubts_of, unlisted
 from reports.models import ReportedSample
@@ -21,11 +23,31 @@ from samples.models import Sample
 from samples.services import nonconformities as on_samples
 from samples.services.bulk import insert_all, update_all
 
+LISTED_AT_ONCE = 500  # so that nobody waits long for their locks
+list_cut_short = Signal()  # a worker must list the rest
+
 
 def start(nonconformity: Nonconformity, named: Doubts | None = None) -> Nonconformity:
     """Save a new one, with the samples in its scope and those `named`."""
     nonconformity.save(force_insert=True)
-    return _extend(nonconformity, {**(named or {}), **doubts_of(nonconformity)})
+    return _extend_from_scope(nonconformity, doubts_of(nonconformity), named)
+
+
+def refresh(nonconformity: Nonconformity) -> Nonconformity:
+    """List what has come into its scope."""
+    if new := unlisted(nonconformity, doubts_of(nonconformity)):
+        return _extend_from_scope(nonconformity, new)
+    nonconformity = lock(nonconformity)
+    nonconformity.list_incomplete = False
+    nonconformity.save()
+    return nonconformity
+
+
+@transaction.atomic
+def continue_a_list() -> bool:
+    """False if every list is complete."""
+    nonconformity = Nonconformity.objects.filter(list_incomplete=True).order_by("id").first()
+    return bool(nonconformity and refresh(nonconformity))
 
 
 def extend(nonconformity: Nonconformity, doubts: Doubts) -> Nonconformity:
@@ -89,7 +111,11 @@ def tell(event: Event, nonconformity: Nonconformity, items: Collection[AffectedS
 def close(nonconformity: Nonconformity) -> None:
     nonconformity.status, nonconformity.closed_at = Nonconformity.Status.CLOSED, timezone.now()
     nonconformity.save()
-    tell(Event.NONCONFORMITY_CLOSED, nonconformity, nonconformity.items.listed().defer("findings"))
+    tell(
+        Event.NONCONFORMITY_CLOSED,
+        nonconformity,
+        nonconformity.items.listed().only("nonconformity", "sample", "report"),
+    )
 
 
 def reopen(nonconformity: Nonconformity) -> None:
@@ -98,8 +124,18 @@ def reopen(nonconformity: Nonconformity) -> None:
     nonconformity.closed_at = nonconformity.closed_by = None
 
 
-def _extend(nonconformity: Nonconformity, doubts: Doubts) -> Nonconformity:
+def _extend_from_scope(
+    nonconformity: Nonconformity, found: Doubts, named: Doubts | None = None
+) -> Nonconformity:
+    newest = {pk: found[pk] for pk in sorted(found)[-LISTED_AT_ONCE:]}
+    if is_incomplete := len(newest) < len(found):
+        list_cut_short.send(None)
+    return _extend(nonconformity, {**(named or {}), **newest}, list_incomplete=is_incomplete)
+
+
+def _extend(nonconformity: Nonconformity, doubts: Doubts, **fields: Any) -> Nonconformity:
     nonconformity = lock_with_samples(nonconformity, doubts)
+    assign(nonconformity, fields)
     # Read after the lock: a report may have been issued while this waited for it.
     reported = ReportedSample.objects.current().filter(sample__in=doubts)
     in_reports = {pk: rest for pk, *rest in reported.values_list("sample", "report", "result")}

@@ -75,6 +75,8 @@ def close_nonconformity(
 ) -> Nonconformity:
     """Only with a decision on every sample, and with the cause, the action and `customer_told` on record."""
     nonconformity = update_nonconformity(nonconformity, by=by, revision=revision, **follow_up)
+    if nonconformity.list_incomplete:
+        raise Refused(_("More samples are being listed. Wait a moment, then reload this page."))
     waiting = set(nonconformity.items.undecided().values_list("sample", flat=True))
     if not nonconformity.calibration_ids:  # a run entered a moment ago may not be on its list yet
         waiting.update(unlisted(nonconformity, doubts_of(nonconformity)))

@@ -16,7 +16,7 @@ from calibration.selectors.validity import follows
 from calibration.services.locking import lock_bombs
 from lab.audit.context import acting
 from lab.events import Event
-from lab.services import lock
+from lab.services import assign, lock
 from qa.models import Comparison, Nonconformity
 from qa.selectors.affected import Doubt, doubts_of
 from samples.selectors.failed_checks import period_in_doubt
@@ -147,10 +147,10 @@ def _move_period(
     changes = {name: value for name, value in fields.items() if getattr(nonconformity, name) != value}
     if not changes:
         return
-    vars(nonconformity).update(changes)
-    doubts = doubts_of(nonconformity) if changes.keys() & {"since", "until", "source_retracted"} else {}
-    nonconformity = lock(listing.extend(nonconformity, doubts))
-    vars(nonconformity).update(changes)
+    assign(nonconformity, changes)
+    may_have_grown = changes.keys() & {"since", "until", "source_retracted"}
+    nonconformity = listing.refresh(nonconformity) if may_have_grown else lock(nonconformity)
+    assign(nonconformity, changes)
     if "source_retracted" in changes and not nonconformity.is_open:
         listing.reopen(nonconformity)
         listing.tell(Event.NONCONFORMITY_OPENED, nonconformity, [])

@@ -7,7 +7,9 @@ from django.utils import timezone
 
 from calibration.quality.services.checks import record_cause
 from lab.events import announced
+from qa.services import listing
 from qa.services.rechecks import recheck_next_bomb
+from qa.tasks import complete_lists
 from samples.selectors.release import check_release
 from tests.support import records
 from tests.support.checks import CERTIFIED_J_G, burn_check, days_ago, make_lot, rise_for
@@ -144,6 +146,19 @@ def test_a_sample_burned_again_is_no_longer_stopped(drift, bench, analyst, qa):
     bench.fire(drift.straddling, 2.515, 2.517, fired_at=timezone.now())
     assert bench.found(drift.straddling)["nonconformity-open"] == "warning"
     assert bench.submit(drift.straddling).status_code == 200
+
+
+def test_a_worker_lists_the_rest_of_a_long_list(burned_ago, bench, desk, analyst, bomb, monkeypatch):
+    monkeypatch.setattr(listing, "LISTED_AT_ONCE", 1)
+    samples = [burned_ago(3, 3) for _ in range(3)]
+    burn_check(analyst, bomb, make_lot(), 300, ago=1)
+    found = desk.decide(desk.only(), "stands")
+    assert (found["samples"], found["list_incomplete"]) == ([samples[2].pk], True)
+    assert bench.submit(samples[0]).status_code == 409
+    desk.close(found, status=409)
+    complete_lists()
+    found = desk.only()
+    assert (found["sample_count"], found["undecided_count"], found["list_incomplete"]) == (3, 2, False)
 
 
 def test_other_systems_learn_of_each_step(reported_ago, desk, analyst, bomb, events):
