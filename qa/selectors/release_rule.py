@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from django.db.models import QuerySet
 
 from calorimetry import Finding, gettext_noop, make_finding
+from calorimetry.text import figure
 from qa.models import AffectedSample, Decision, Nonconformity
 from qa.selectors.affected import doubts_about
 from samples.models import Run
@@ -37,6 +38,10 @@ WEIGH_AGAIN = gettext_noop(
     "The decision in nonconformity %(id)s is that weighing %(weighings)s must not be used. "
     "Discard it and weigh again."
 )
+CARRIED_OUT = gettext_noop(
+    "The decision in nonconformity %(id)s was against the result of %(before)s J/g. It is now %(now)s J/g. "
+    "Check that the change deals with the cause."
+)
 
 
 def nonconformities(facts: Facts) -> Iterator[Finding]:
@@ -50,7 +55,7 @@ def nonconformities(facts: Facts) -> Iterator[Finding]:
             yield _undecided(nonconformity)
     for nonconformity, item in items.items():
         if item.decision:
-            yield from not_carried_out(item, facts)
+            yield from list(not_carried_out(item, facts)) or _carried_out(item, facts)
         elif item.is_whole_sample or _still_in_doubt(item, facts):
             yield _undecided(nonconformity)
         else:
@@ -75,6 +80,15 @@ def not_carried_out(item: AffectedSample, facts: Facts) -> Iterator[Finding]:
         text = TEST_AGAIN if kind == Decision.Kind.TEST_AGAIN else NOT_CORRECTED
         numbers = ", ".join(str(run.number) for run in runs)
         yield _finding(NOT_CARRIED_OUT, "error", text, item.nonconformity_id, runs=numbers)
+
+
+def _carried_out(item: AffectedSample, facts: Facts) -> Iterator[Finding]:
+    """Any change lifts the stop, so the reviewer must judge whether it was the right one."""
+    assert item.decision
+    before_j_g, now_j_g = item.result and item.result.gross_analysis_j_g, facts.agreement.get("gross_j_g")
+    if item.decision.kind != Decision.Kind.STANDS and before_j_g and now_j_g:
+        values = {"before": figure(before_j_g, 0), "now": figure(now_j_g, 0)}
+        yield _finding("nonconformity-carried-out", "warning", CARRIED_OUT, item.nonconformity_id, **values)
 
 
 def _listed_runs(item: AffectedSample, facts: Facts) -> list[Run]:

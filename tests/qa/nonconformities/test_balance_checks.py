@@ -78,7 +78,7 @@ def test_testing_again_needs_the_dish_discarded(work, check, desk, bench, analys
     desk.decide(desk.only(), "test_again", dried)
     assert bench.found(dried)["nonconformity-not-carried-out"] == "stop"
     discard_weighing(dried.weighings.get(), by=analyst, evidence="equipment")
-    assert not [code for code in bench.found(dried) if code.startswith("nonconformity")]
+    assert "nonconformity-not-carried-out" not in bench.found(dried)
 
 
 def test_voiding_a_mistyped_check_clears_its_samples(work, check, desk, qa):

@@ -74,6 +74,10 @@ def test_the_same_result_cannot_come_back_after_a_decision_against_it(drift, fou
         bench.patch(f"samples/{sample.pk}/", moisture_total_pct=10.1)
         assert bench.found(sample)[NOT_CARRIED_OUT] == "stop"
         assert bench.submit(sample).status_code == 409
+    for run in drift.submitted.runs.all():
+        bench.patch(f"runs/{run.pk}/", mass_g=1.0001)
+    warning = bench.read(drift.submitted)["warnings"]["nonconformity-carried-out:sample"]
+    assert "result of 24893 J/g. It is now 24890 J/g" in warning["message"]
 
 
 def test_testing_again_replaces_every_affected_run(drift, found, desk, bench):
