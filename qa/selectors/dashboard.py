@@ -10,8 +10,9 @@ from calibration.quality.models import Reminder
 from calibration.quality.selectors.fitness import Fitness, State, all_duties, fitness_of_pairs
 from calibration.quality.services.reminders import mail_is_set_up
 from lab.ops import health
-from qa.models import AffectedSample, Nonconformity
-from qa.selectors.nonconformities import awaiting_amendment, with_subjects
+from qa.models import Nonconformity
+from qa.selectors.nonconformities import reports_to_amend, with_subjects
+from reports.models import Report
 from samples.models import Sample
 
 SHOWN_SAMPLES = 8
@@ -38,7 +39,7 @@ class Dashboard:
     worker: Heartbeat
     mail_is_set_up: bool
     nonconformities: list[Nonconformity] = field(default_factory=list)
-    to_amend: list[AffectedSample] = field(default_factory=list)
+    to_amend: list[Report] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,7 @@ def dashboard() -> Dashboard:
         worker=Heartbeat.of("worker"),
         mail_is_set_up=mail_is_set_up(),
         nonconformities=list(with_subjects().filter(status=Nonconformity.Status.OPEN)),
-        to_amend=list(awaiting_amendment()),
+        to_amend=list(reports_to_amend()),
     )
 
 
@@ -80,7 +81,7 @@ def waiting() -> Waiting:
         reviews=by_status.get(Sample.Status.SUBMITTED, 0),
         unreported=by_status.get(Sample.Status.APPROVED, 0),
         nonconformities=Nonconformity.objects.filter(status=Nonconformity.Status.OPEN).count(),
-        to_amend=AffectedSample.objects.awaiting_amendment().values("report").distinct().count(),
+        to_amend=reports_to_amend().count(),
         out_of_service=sum(pair.state == State.OUT_OF_SERVICE for pair in pairs),
         due=len(due),
         overdue=sum(duty.stage == Reminder.Stage.OVERDUE for duty in due),

@@ -3,10 +3,12 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from django.db.models import QuerySet
+from django.db.models import F, QuerySet
 
 from qa.models import AffectedSample, Nonconformity
 from qa.selectors.shifts import Estimator, Shift
+from reports.models import Report, ReportedSample
+from samples.models import Sample
 
 _EQUIPMENT = ("calorimeter", "bomb", "balance", "event__bomb", "event__calorimeter")
 _BULKY = ("failed_check__case", "failed_check__findings", "calibration__output")
@@ -38,7 +40,9 @@ def rows_of(nonconformity: Nonconformity, item_ids: Iterable[int]) -> list[Row]:
     return [Row(items[pk], estimator.shift_of(items[pk])) for pk in item_ids]
 
 
-def awaiting_amendment() -> QuerySet[AffectedSample]:
-    """One for each valid report that a decision has gone against."""
-    items = AffectedSample.objects.awaiting_amendment().select_related("report", "nonconformity")
-    return items.defer("report__particulars", "report__content").order_by("report").distinct("report")
+def reports_to_amend() -> QuerySet[Report]:
+    """The valid ones that a decision has gone against, or whose sample has a newer approved result."""
+    decided = AffectedSample.objects.awaiting_amendment().values("report")
+    approved_again = ReportedSample.objects.current().filter(sample__status=Sample.Status.APPROVED)
+    outdated = approved_again.exclude(result=F("sample__result")).values("report")
+    return Report.objects.filter(pk__in=decided.union(outdated)).only("number").order_by("id")

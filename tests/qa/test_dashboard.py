@@ -4,6 +4,7 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from lab.ops import health
+from qa.selectors.dashboard import dashboard, waiting
 from tests.support import records
 from tests.support.checks import burn_check
 
@@ -72,3 +73,15 @@ def test_the_range_chart_takes_its_limits_from_r_at_first(
     assert chart["limits"]["action_j_g"] == pytest.approx(3.686 * 120 / 2.8)
     assert api_of(qa).get("/api/v1/duplicates/", {"method": "none"}).status_code == 400
     assert client_of(qa).get(reverse("desk:duplicates")).context["ranges"].outliers[0][0].sample == sample.pk
+
+
+def test_a_report_whose_sample_has_a_new_approved_result_waits_to_be_amended(reported_ago, bench, desk):
+    sample, report = reported_ago(1)
+    desk.post(f"samples/{sample.pk}/reopen/", {"reason": "Wrong moisture"})
+    bench.patch(f"samples/{sample.pk}/", moisture_analysis_pct=3)
+    bench.submit(sample)
+    assert waiting().to_amend == 0
+    bench.approve(sample)
+    assert dashboard().to_amend == [report]
+    desk.post(f"reports/{report.pk}/amend/", {"reason": "Wrong moisture"}, 201)
+    assert waiting().to_amend == 0
