@@ -1,4 +1,5 @@
 from celery import shared_task
+from django.utils.translation import gettext_lazy
 
 from lab.ops import schedule
 from qa.services.listing import continue_a_list
@@ -22,4 +23,4 @@ def recheck_reports() -> None:
         pass
 
 
-schedule.every(recheck_reports, seconds=300)
+schedule.every(recheck_reports, seconds=300, label=gettext_lazy("Checking valid reports again"))

@@ -1,6 +1,7 @@
 """Work for the QA manager: a stop, a departure, a warning, proficiency tests and nonconformities."""
 
 from decimal import Decimal
+from typing import Any
 
 from lab.services.signatures import IdentityProof
 from qa.services.comparisons import record_comparison
@@ -20,7 +21,7 @@ ROUNDS = ((12, 31), (11, -48), (10, 232))
 
 def take_proficiency_tests(cast: Cast, pair: Pair) -> None:
     """The last score is unsatisfactory, and its nonconformity stays open."""
-    own = {"customer": cast.customers["scheme"], "description": "Coal for a proficiency test"}
+    own: dict[str, Any] = {"customer": cast.customers["scheme"], "description": "Coal for a proficiency test"}
     samples = [
         approve(cast, burn(cast, receive(cast, COAL, days_ago, **own), COAL, pair, moment(days_ago, 11)))
         for days_ago, _difference_j_g in ROUNDS

@@ -8,6 +8,7 @@ from lab.models import Laboratory
 from reports.selectors.draft import samples_of
 
 from . import examples, findings, stages
+from .balances import buy_balance_and_ovens
 from .cast import found_laboratory, moment
 from .equipment import ROUTINE_BOMB, accept, burn_check, buy_bomb, buy_calorimeter, run_series
 from .fuels import CHIPS
@@ -23,6 +24,7 @@ def load_demo(password: str, *, with_history: bool = True) -> None:
         cast = found_laboratory(password)
         if with_history:
             simulate_history(cast)
+        buy_balance_and_ovens(cast)
         calorimeter = buy_calorimeter(cast, "Isoperibol 1", 25)
         routine = buy_bomb(cast, ROUTINE_BOMB, calorimeter, examples.ISO_HEAT_CAPACITY_J_K)
         accept(cast, run_series(cast, routine, moment(21), runs=10))

@@ -83,7 +83,7 @@ class RangeChart:
 def range_chart(method: LabMethod) -> RangeChart:
     reviewed = Sample.objects.filter(method=method.key, status__in=REVIEWED).order_by("-id")
     latest = reviewed.values_list("pk", "number", "result__duplicates_j_g")[:SHOWN_SAMPLES]
-    rows = [row for row in reversed(list(latest)) if row[2]]
+    rows = [(pk, number, values) for pk, number, values in reversed(list(latest)) if values]
     if not rows:
         return RangeChart([], None, None)
     points = [Duplicates(pk, number, abs(first - second)) for pk, number, (first, second) in rows]

@@ -41,7 +41,8 @@ def reports_with_new_findings(bomb_id: int) -> dict[int, Findings]:
     Among the runs of one calibration and method, a changed fact reaches the first, the last, the lowest
     rise or the highest. So those are checked first, and the rest only if one of them has a new finding.
     """
-    lookups, found = Lookups(), {}
+    lookups = Lookups()
+    found: dict[int, Findings] = {}
     for runs in _alike(bomb_id):
         listed = set(
             AffectedSample.objects.listed()
@@ -70,7 +71,7 @@ def settled_items(bomb_id: int) -> dict[Nonconformity, list[int]]:
 
 def not_yet_listed(findings: dict[int, Findings]) -> dict[int, Findings]:
     """Without the findings that a nonconformity already covers."""
-    known = defaultdict(set)
+    known: dict[int, set[str]] = defaultdict(set)
     items = AffectedSample.objects.listed().filter(sample__in=findings)
     for sample_id, kind, listed in items.values_list("sample", "nonconformity__kind", "findings"):
         known[sample_id] |= FOLLOWS_FROM.get(kind, set()) | {finding["code"] for finding in listed}

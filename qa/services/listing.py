@@ -114,7 +114,7 @@ def close(nonconformity: Nonconformity) -> None:
     tell(
         Event.NONCONFORMITY_CLOSED,
         nonconformity,
-        nonconformity.items.listed().only("nonconformity", "sample", "report"),
+        list(nonconformity.items.listed().only("nonconformity", "sample", "report")),
     )
 
 
