@@ -31,7 +31,10 @@ def period_in_doubt(failed: CheckRun) -> Period:
 
 
 def failed_checks_touching(samples: Sequence[Sample]) -> list[CheckRun]:
-    """Those that failed after a run under the same calibration, with no good check between."""
+    """Those that failed after a run under the same calibration, with no good check between.
+
+    For callers of release 0.1. The pages show nonconformities instead.
+    """
     runs = Run.objects.filter(sample__in=samples, discarded="")
     failed = CheckRun.objects.filter(
         verdict=CheckRun.Verdict.FAILED, calibration__in=runs.values("calibration")

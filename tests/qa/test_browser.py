@@ -31,6 +31,7 @@ def press(page, name):
 
 
 def fire(page, rise_k):
+    page.locator("[data-constants]").evaluate("details => details.open = true")
     page.locator("#id_acid_route").select_option("nitric")
     for name, value in {"fuse_j": "50", "ignition_j": "0", "nitric_j": "30", "mass_g": "1.0000"}.items():
         page.locator(f"#id_{name}").fill(value)
