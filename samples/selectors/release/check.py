@@ -26,6 +26,7 @@ _RULES: list[ReleaseRule] = [
     equipment.calibrations_and_checks,
     equipment.balances,
     firings.on_another_sample,
+    firings.entered_again,
     firings.far_apart,
     discards.without_evidence,
     revisions.since_earlier_results,

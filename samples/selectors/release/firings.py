@@ -9,11 +9,13 @@ from django.db.models import Q
 
 from calorimetry import Finding, gettext_noop, make_finding
 from samples.models import Run, Sample
+from samples.models.runs import Evidence
 from samples.selectors.firing_records import readings_of
 
 from .facts import Facts
 
 DUPLICATES_WITHIN = timedelta(days=7)
+LOOKED_BACK = 500  # samples
 # A run entered without a time gets the moment of entry, which says nothing about the firing.
 _ENTRY_TAKES = timedelta(seconds=5)
 
@@ -41,6 +43,31 @@ def on_another_sample(facts: Facts) -> Iterator[Finding]:
                     number=other.number,
                     other=other.sample,
                 )
+
+
+def entered_again(facts: Facts) -> Iterator[Finding]:
+    """A run that was given up, with its sample or alone, and then typed in as a new one."""
+    given_up = [
+        run for run in facts.runs if run.discarded and run.discard_evidence != Evidence.ENTERED_IN_ERROR
+    ]
+    if facts.counting and not facts.sample.customer_reference:  # with a reference, the sample is recognised
+        given_up += Run.objects.filter(
+            sample__status=Sample.Status.VOIDED,
+            sample__customer=facts.sample.customer_id,
+            sample__customer_reference="",
+            sample__pk__range=(facts.sample.pk - LOOKED_BACK, facts.sample.pk),
+        ).select_related("sample", "trace")
+    for run in facts.counting:
+        earlier = (old for old in given_up if old.pk < run.pk and readings_of(old) == readings_of(run))
+        if old := next(earlier, None):
+            text = gettext_noop(
+                "It has the same mass and readings as run %(number)s of %(other)s, which was discarded or "
+                "voided. Check that it is a new firing."
+            )
+            where = facts.where(run)
+            yield make_finding(
+                "run-entered-again", "warning", "", text, where=where, number=old.number, other=old.sample
+            )
 
 
 def far_apart(facts: Facts) -> Iterator[Finding]:

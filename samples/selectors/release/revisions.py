@@ -5,6 +5,7 @@ from typing import Any
 
 from calorimetry import Finding, gettext_noop, make_finding
 from calorimetry.text import figure
+from lab.audit.selectors import entries_of
 
 from .facts import Facts
 
@@ -21,6 +22,7 @@ def since_earlier_results(facts: Facts) -> Iterator[Finding]:
     earlier = list(facts.sample.results.order_by("id").values(*_COLUMNS, "case__sample__fuel_class"))
     yield from _corrected_into_agreement(facts, earlier)
     yield from _judged_by_other_rules(facts, earlier)
+    yield from _moved_under_a_calibration(facts, earlier)
 
 
 def _corrected_into_agreement(facts: Facts, earlier: Sequence[Earlier]) -> Iterator[Finding]:
@@ -61,6 +63,28 @@ def _judged_by_other_rules(facts: Facts, earlier: Sequence[Earlier]) -> Iterator
             )
             yield make_finding("rules-changed", "warning", "", text, where="sample")
             return
+
+
+def _moved_under_a_calibration(facts: Facts, earlier: Sequence[Earlier]) -> Iterator[Finding]:
+    stopped = {
+        run_id
+        for result in earlier
+        for index, run_id in enumerate(result["run_ids"])
+        for finding in result["findings"]
+        if (finding["where"], finding["severity"]) == (f"runs.{index}", "error")
+        and finding["code"].startswith("calibration-")
+    }
+    if not (runs := [run for run in facts.counting if run.pk in stopped]):
+        return
+    corrections = entries_of(runs).exclude(reason="").filter(old_values__has_any_keys=["fired_at", "bomb_id"])
+    moved = set(corrections.values_list("record_id", flat=True))
+    text = gettext_noop(
+        "It had no valid calibration until its time of firing or its bomb was corrected. "
+        "Check the correction against the original record."
+    )
+    for run in runs:
+        if run.pk in moved:
+            yield make_finding("run-moved", "warning", "", text, where=facts.where(run))
 
 
 def _objections(findings: Sequence[Mapping[str, Any]]) -> set[tuple[str, str]]:

@@ -1,3 +1,7 @@
+from tests.support import records
+from tests.support.checks import days_ago
+
+
 def test_a_correction_that_makes_the_duplicates_agree_is_shown_before_and_after(bench, sample):
     _, second = bench.fire(sample, 2.5, 2.53)
     bench.patch(f"runs/{second}/", rise_k=2.503)
@@ -32,3 +36,24 @@ def test_moving_failed_duplicates_to_a_method_with_wider_limits_draws_a_warning(
     bench.fire(sample, 2.5, 2.53)
     bench.patch(f"samples/{sample.pk}/", method="astm-e711")
     assert bench.found(sample)["rules-changed"] == "warning"
+
+
+def test_moving_runs_to_a_day_with_a_valid_calibration_draws_a_warning(bench, sample):
+    for run in bench.fire(sample, 2.5, 2.504, fired_at=days_ago(60)):
+        bench.patch(f"runs/{run}/", fired_at=days_ago(1))
+    assert bench.found(sample) == {"run-moved": "warning"}
+
+
+def test_so_does_discarding_them_and_typing_them_in_again(bench, sample):
+    for run in bench.fire(sample, 2.5, 2.504, fired_at=days_ago(60)):
+        bench.post(f"runs/{run}/discard/", {"reason": "No calibration"})
+    bench.fire(sample, 2.5, 2.504)
+    assert bench.found(sample) == {"run-entered-again": "warning"}
+
+
+def test_the_good_runs_of_a_voided_sample_without_a_reference_are_known_again(bench, sample, analyst):
+    bench.fire(sample, 2.45, 2.5, 2.504)
+    bench.post(f"samples/{sample.pk}/void/", {"reason": "Low"})
+    again = records.make_sample(analyst, sample.customer)
+    bench.fire(again, 2.5, 2.504)
+    assert bench.found(again) == {"run-entered-again": "warning"}
