@@ -1,3 +1,6 @@
+from datetime import datetime
+
+from django.db.models import Q
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -39,7 +42,7 @@ class PasswordChangeSerializer(Serializer):
 
 
 class PersonViewSet(RecordViewSet):
-    """People and systems that have access. Set `is_active` to false for a leaver."""
+    """People and systems that have access. Set `is_active` to false when someone leaves."""
 
     permission = write_permission = Permission.ADMINISTER
     queryset = User.objects.all()
@@ -48,10 +51,13 @@ class PersonViewSet(RecordViewSet):
     create_service = staticmethod(people.add_person)
     update_service = staticmethod(people.update_person)
 
+    def changed_since(self, moment: datetime) -> Q:
+        return super().changed_since(moment) | Q(last_login__gte=moment)
+
     @extend_schema(request=None)
     @action(["post"], detail=True)
     def unlock(self, request: Request, pk: int) -> Response:
-        """Forget their wrong passwords and codes."""
+        """Unlock the account after too many wrong passwords or codes."""
         return self.answer(lockouts.unlock(self.get_object(), by=self.user, request=request))
 
     @extend_schema(request=None)

@@ -1,4 +1,7 @@
-from django.db.models import QuerySet
+from datetime import datetime
+
+from django.db.models import Q, QuerySet
+from django.utils import timezone
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -61,6 +64,10 @@ class TokenViewSet(ReadViewSet):
         if getattr(self, "swagger_fake_view", False) or self.user.may(Permission.ADMINISTER):
             return Token.objects.all()
         return self.user.tokens.all()
+
+    def changed_since(self, moment: datetime) -> Q:
+        has_expired = Q(expires_at__gte=moment, expires_at__lte=timezone.now())
+        return super().changed_since(moment) | has_expired | Q(last_used_at__gte=moment)
 
     @extend_schema(request=NewTokenSerializer, responses={201: IssuedTokenSerializer})
     def create(self, request: Request) -> Response:

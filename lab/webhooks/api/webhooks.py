@@ -1,6 +1,7 @@
 from datetime import datetime
 
 from django.db.models import Q
+from django.utils import timezone
 from drf_spectacular.utils import extend_schema
 from rest_framework import mixins, serializers
 from rest_framework.decorators import action
@@ -90,7 +91,12 @@ class DeliveryViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ViewSet)
     filterset_fields = ["webhook", "state", "event"]
 
     def changed_since(self, moment: datetime) -> Q:
-        return Q(created_at__gte=moment) | Q(pk__in=Attempt.objects.filter(at__gte=moment).values("delivery"))
+        is_resent = Q(failures=0, next_attempt_at__gte=moment, next_attempt_at__lte=timezone.now())
+        return (
+            Q(created_at__gte=moment)
+            | is_resent
+            | Q(pk__in=Attempt.objects.filter(at__gte=moment).values("delivery"))
+        )
 
     @extend_schema(request=None, responses={202: DeliverySerializer})
     @action(["post"], detail=True)

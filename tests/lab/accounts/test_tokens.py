@@ -86,3 +86,12 @@ def test_tokens_made_with_a_token_end_with_it(ending, analyst, admin):
         update_person(analyst, by=admin, is_active=False)
     answers = [bearer(each).get(CUSTOMERS).status_code for each in (child, grandchild, unrelated)]
     assert answers == [401, 401, 200]
+
+
+def test_a_client_that_polls_sees_a_token_expire(analyst, api_of):
+    issue_token(by=analyst, name="Short", days=1)
+    since = {"updated_since": timezone.now().isoformat()}
+    assert api_of(analyst).get("/api/v1/tokens/", since).json()["results"] == []
+    with time_machine.travel(timezone.now() + timedelta(days=2)):
+        (token,) = api_of(analyst).get("/api/v1/tokens/", since).json()["results"]
+    assert token["state"] == "expired"
