@@ -2,7 +2,7 @@
 
 
 class Failure(Exception):
-    """Something on this machine stands in the way. The message says what, and what to do."""
+    """A problem on this machine. The message says what it is, and what to do."""
 
     exit_status = 1
 

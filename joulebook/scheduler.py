@@ -18,12 +18,12 @@ LAST_RUNS = "joulebook:last-runs"
 
 
 class Scheduler(beat.Scheduler):
-    """Queues the frequent tasks. `keep_watching` sees to the daily ones, and to any that were missed."""
+    """Queues the frequent tasks. `keep_watching` queues the daily ones, and any that were missed."""
 
     next_beat_at = 0.0
 
     def apply_entry(self, entry: Any, producer: Any = None) -> None:
-        """Not while its worker is away, which would come back to a pile of identical messages."""
+        """Queues the task only while a worker runs, so that identical messages do not pile up."""
         if entry.name not in DECLARED or health.has_a_worker(DECLARED[entry.name].queue):
             super().apply_entry(entry, producer)
 

@@ -14,7 +14,7 @@ def joulebook_command(*arguments: str) -> list[str]:
 
 
 def environment() -> dict[str, str]:
-    """Ours, in which a child finds this same code even if it is not installed."""
+    """The environment for a child process, which then finds this code even if it is not installed."""
     if not (CHECKOUT / "manage.py").exists():
         return dict(os.environ)
     search = [str(CHECKOUT), *filter(None, [os.environ.get("PYTHONPATH")])]

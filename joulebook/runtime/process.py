@@ -64,7 +64,7 @@ class Process:
         return True
 
     def start(self, command: Sequence[str | Path], *, tied: bool, **options: Any) -> subprocess.Popen[bytes]:
-        """Start afresh. A `tied` process is stopped when this one dies, even by SIGKILL (on Linux)."""
+        """Clear the form. A `tied` process is stopped when this one dies, even by SIGKILL (on Linux)."""
         with self._claimed(tied=tied) as (lock, announce):
             self._child = child = subprocess.Popen(
                 command,

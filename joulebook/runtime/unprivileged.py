@@ -1,6 +1,6 @@
 """PostgreSQL refuses to run as root, and another user cannot reach files below a 0700 folder.
 
-Both ways round that leave every permission as it is, and add no user.
+Both solutions here leave every permission as it is, and add no user.
 """
 
 import os

@@ -68,5 +68,5 @@ def _ids(records: QuerySet[Any]) -> list[int]:
 
 
 def _has_word(text: str) -> bool:
-    """The index knows only letters and digits."""
+    """Whether the trigram index can find it: that holds only letters and digits."""
     return any(character.isalnum() for character in text)

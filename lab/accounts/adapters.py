@@ -29,7 +29,7 @@ class AccountAdapter(DefaultAccountAdapter):
     error_messages = DefaultAccountAdapter.error_messages | {
         "username_password_mismatch": gettext_lazy("The user name or the password is wrong."),
         "too_many_login_attempts": gettext_lazy(
-            "Too many failed attempts. Wait 15 minutes, or ask an administrator to lift the lock-out."
+            "Too many failed attempts. Wait 15 minutes, or ask an administrator to unlock your account."
         ),
     }
 
@@ -99,7 +99,7 @@ class ProviderAdapter(DefaultSocialAccountAdapter):
         self, request: HttpRequest, provider: Any, error: Any = None, exception: Any = None, **kwargs: Any
     ) -> None:
         logger.warning("OpenID Connect failed: %s", exception or error)
-        _turn_back(request, _("The identity provider did not let you in. Try again."))
+        _turn_back(request, _("The identity provider refused the sign-in. Try again."))
 
 
 def _unlinked_owner(sociallogin: SocialLogin) -> User | None:

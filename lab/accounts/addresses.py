@@ -9,7 +9,7 @@ _WITH_PORT = re.compile(r"\[(.+)\](?::\d+)?|([^:]+):\d+")
 
 
 def client_address(request: HttpRequest) -> str | None:
-    """Believes only as much of X-Forwarded-For as the installation's own proxies have added."""
+    """The client's address. Of X-Forwarded-For it trusts only what our own proxies have added."""
     hops = [*request.META.get("HTTP_X_FORWARDED_FOR", "").split(","), request.META.get("REMOTE_ADDR", "")]
     for hop in hops[-1 - settings.PROXY_COUNT :]:
         found = _WITH_PORT.fullmatch(hop.strip())

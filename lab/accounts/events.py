@@ -21,7 +21,7 @@ Kind = AccountEvent.Kind
 
 
 def note(request: HttpRequest, kind: Kind, person: User | None) -> None:
-    """A failure is not put down to the person: anyone can type their name."""
+    """Records the event. A failed sign-in names no author, because anyone can type a person's name."""
     with acting(person) if kind == Kind.SIGNED_IN else nullcontext():
         AccountEvent.objects.create(kind=kind, user=person, address=client_address(request))
 

@@ -102,7 +102,9 @@ class EditPersonForm(PersonForm):
 
     class Meta(PersonForm.Meta):
         fields = [*PersonForm.Meta.fields, "is_active"]
-        help_texts = {"is_active": _("Untick for a leaver: their sessions end and their tokens are revoked.")}
+        help_texts = {
+            "is_active": _("Untick when the person leaves. Their sessions end and their tokens are revoked.")
+        }
 
 
 class TokenForm(RecordForm):

@@ -75,6 +75,6 @@ def unlink_provider(person: User, *, by: User) -> User:
 
 
 def _require_other(person: User, by: User) -> None:
-    """Or a session left open would be enough to lift its owner's protections."""
+    """Refuses it for oneself, so that a session left open cannot remove its owner's protections."""
     if person == by:
         raise PermissionDenied(_("Another administrator must do this for you."))

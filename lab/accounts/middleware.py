@@ -1,4 +1,4 @@
-"""What a browser's session must keep to: it ends when idle, and may need an authenticator app."""
+"""Rules for a browser's session: it ends when idle, and may need an authenticator app."""
 
 import time
 from collections.abc import Callable

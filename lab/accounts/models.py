@@ -18,7 +18,7 @@ class Token(Record):
 
     user = models.ForeignKey("lab.User", models.PROTECT, related_name="tokens", verbose_name=_("person"))
     name = models.CharField(
-        _("name"), max_length=100, help_text=_("The audit trail gives it for each change.")
+        _("name"), max_length=100, help_text=_("The audit trail shows it beside each change.")
     )
     sha256 = models.CharField(_("secret"), max_length=64, unique=True, editable=False)
     read_only = models.BooleanField(_("read-only"), default=False)
@@ -57,7 +57,7 @@ class AccountEvent(Record):
         TIMED_OUT = "timed-out", _("Signed out after being idle")
         FAILED = "failed", _("Wrong user name or password")
         WRONG_CODE = "wrong-code", _("Wrong authenticator code")
-        NOT_LINKED = "not-linked", _("Turned away after the identity provider")
+        NOT_LINKED = "not-linked", _("Refused: known to the identity provider, but not here")
         LOCKED_OUT = "locked-out", _("Locked out after repeated failures")
         UNLOCKED = "unlocked", _("Lock-out lifted")
         TOTP_ADDED = "totp-added", _("Authenticator app added")

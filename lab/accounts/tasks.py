@@ -15,7 +15,7 @@ from . import provider
 
 @shared_task(queue="slow", autoretry_for=(OSError,), retry_backoff=10)
 def send_password_reset(email: str) -> None:
-    """A worker looks the address up, so the page's timing does not tell whether it is known."""
+    """Mails a link to choose a password. In a worker, so that a page's timing reveals no address."""
     person = User.objects.filter(email__iexact=email, is_active=True).first()
     if person is None or (provider.name() and not person.has_usable_password()):
         return  # a mailbox must not open a way around the provider

@@ -91,7 +91,7 @@ def _names_someone_renamed(model: Any, since: datetime) -> Q:
 
 
 def refuse_unknown_filters(request: Request, view: Any) -> None:
-    """A misspelt filter must not pass for one that matched everything, nor a repeated one for "either"."""
+    """Refuses an unknown or repeated filter, which would otherwise be ignored without a word."""
     known = {"cursor", "page_size"}
     if UpdatedSinceFilter in view.filter_backends:
         known.add("updated_since")

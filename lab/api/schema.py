@@ -85,7 +85,7 @@ def _name_unit(schema: dict[str, Any], name: str) -> None:
 
 
 def _may_be_blank(field: Any) -> bool:
-    """A read-only field forgets that its column may be empty."""
+    """Whether the column of a read-only field may be empty. The field itself does not say."""
     model = getattr(getattr(field.parent, "Meta", None), "model", None)
     columns = model._meta.concrete_fields if model and field.read_only else ()
     return any(column.name == field.source and column.blank for column in columns)

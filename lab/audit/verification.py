@@ -1,4 +1,4 @@
-"""Finding what was done to the audit trail, or to the records, behind its back."""
+"""Finds changes to the audit trail, and changes to records that the trail does not show."""
 
 from collections import defaultdict
 from collections.abc import Callable, Generator, Iterable, Iterator

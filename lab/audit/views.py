@@ -47,7 +47,7 @@ class EntryList(Page):
 
 class Verify(Action):
     permission = Permission.AUDIT
-    success_message = _("The verification has started. Reload this page in a minute to see its verdict.")
+    success_message = _("The verification has started. Reload this page in a minute to see the result.")
 
     def perform(self) -> str:
         request_verification(by=self.user)

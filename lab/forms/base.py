@@ -47,7 +47,7 @@ class Form(forms.Form):
 
 
 class RecordForm(Form, forms.ModelForm):
-    """A form of a model's fields. It never touches its instance: a service makes the change."""
+    """A form of a model's fields. It never changes its instance: a service makes the change."""
 
     revision = forms.IntegerField(widget=forms.HiddenInput, required=False)
 
@@ -76,5 +76,5 @@ class SignatureForm(Form):
         strip=False,
         required=False,  # confirm_identity decides: some people sign in without one
         widget=forms.PasswordInput({"autocomplete": "current-password"}),
-        help_text=_("Entering it is your signature."),
+        help_text=_("Your password is your signature."),
     )

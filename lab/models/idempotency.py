@@ -2,7 +2,7 @@ from django.db import models
 
 
 class IdempotentRequest(models.Model):
-    """The answer given to a POST with an `Idempotency-Key`, kept so that a retry gets the same one."""
+    """The answer to a form or to a POST with an `Idempotency-Key`, kept so that a repeat gets it too."""
 
     user = models.ForeignKey("lab.User", models.CASCADE, related_name="+", db_index=False)
     key = models.CharField(max_length=255)

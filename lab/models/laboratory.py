@@ -97,13 +97,13 @@ class Laboratory(Record):
 
     @classmethod
     def remember_zone(cls, time_zone: str | None) -> None:
-        """For a caller that has just read it. Most requests need no other setting, so the rest waits."""
+        """Keeps a time zone that was just read. The other settings are read only if they are needed."""
         memory = _remembered.get()
         if time_zone and memory == []:
             memory.append(cls.from_db(DEFAULT_DB_ALIAS, ["id", "time_zone"], [1, time_zone]))
 
     def refresh_from_db(self, using: Any = None, fields: Any = None, from_queryset: Any = None) -> None:
-        """Asking for one setting that has waited reads them all."""
+        """Reads all the deferred settings when one of them is needed."""
         super().refresh_from_db(using, fields and {*fields, *self.get_deferred_fields()}, from_queryset)
 
     @staticmethod

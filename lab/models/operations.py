@@ -10,7 +10,7 @@ from .base import Record
 
 
 class TaskState(models.Model):
-    """How a scheduled task has fared. Every time is by the database's clock, which all machines share."""
+    """A scheduled task's last success and attempts. Every time is by the database's clock."""
 
     name = models.TextField(primary_key=True)
     known_since = models.DateTimeField(db_default=Now())

@@ -7,7 +7,7 @@ from .base import Record
 
 
 class Signature(Record):
-    """Who vouched for exactly what, in what sense and when (`created_at`)."""
+    """Who signed exactly what, with which meaning and when (`created_at`)."""
 
     class Meaning(models.TextChoices):
         SAMPLE_APPROVED = "sample-approved", _("Results approved")

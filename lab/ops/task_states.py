@@ -11,7 +11,7 @@ from typing import Any
 from django.db import DatabaseError, InterfaceError, models
 from django.db.models import F
 from django.db.models.functions import Now
-from django.utils.translation import gettext
+from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
 from lab.audit.sql import rows
@@ -32,9 +32,9 @@ _RUNNING = f"""
 
 class Verdict(models.TextChoices):
     OK = "ok", _("On time")
-    RUNNING = "running", _("Running")
+    RUNNING = "running", pgettext_lazy("task", "Running")
     LATE = "late", _("Late")
-    FAILED = "failed", _("Failed")
+    FAILED = "failed", pgettext_lazy("task", "Failed")
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""People and their roles. A leaver is deactivated, never removed."""
+"""People and their roles. Someone who leaves is deactivated, never removed."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -61,7 +61,7 @@ def add_person(
 def update_person(
     person: User, *, by: User, revision: int | None = None, password: str = "", **changes: Any
 ) -> User:
-    """`is_active=False` ends a leaver's sessions and revokes their tokens."""
+    """`is_active=False` ends the person's sessions and revokes their tokens."""
     _one_at_a_time()
     person = lock(person, revision)
     if password:
@@ -130,4 +130,4 @@ def _require_distinct(person: User, fields: dict[str, Any]) -> None:
     others = User.objects.exclude(pk=person.pk)
     for name in ("username", "email"):
         if fields.get(name) and others.filter(**{f"{name}__iexact": fields[name]}).exists():
-            raise ValidationError({name: _("Somebody else has this already.")})
+            raise ValidationError({name: _("Another person already uses this.")})

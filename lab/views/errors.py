@@ -17,6 +17,6 @@ def server_error(request: HttpRequest) -> HttpResponse:
     """Touches no database, which may be what failed."""
     if is_for_the_api(request):
         return problem_response(
-            500, _("The server failed. Try again, and tell the administrator if it goes on.")
+            500, _("The server failed. Try again, and tell the administrator if it happens again.")
         )
     return HttpResponse(render_to_string("500.html"), status=500)

@@ -85,10 +85,10 @@ class RequestReset(generic.FormView[ResetRequestForm]):
     def form_valid(self, form: ResetRequestForm) -> HttpResponse:
         email = form.cleaned_data["email"].lower()
         if not ratelimit.consume(self.request, action="reset_password", key=email):
-            form.add_error("email", _("A link was asked for several times just now. Wait 15 minutes."))
+            form.add_error("email", _("A link was requested several times. Wait 15 minutes."))
             return self.form_invalid(form)
         enqueue(send_password_reset, email)
-        messages.info(self.request, _("If that address belongs to someone here, a link is on its way to it."))
+        messages.info(self.request, _("If this address belongs to an account, a link has been sent to it."))
         return redirect("account_login")
 
 

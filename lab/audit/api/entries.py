@@ -96,7 +96,7 @@ class HistoryViewSet(EntryListViewSet):
 
 
 class VerificationViewSet(ReadViewSet):
-    """Verdicts on the audit trail. `problems` is empty where it was intact."""
+    """Results of verifying the audit trail. `problems` is empty where it was intact."""
 
     permission = write_permission = Permission.AUDIT
     queryset = Verification.objects.all()
@@ -104,6 +104,6 @@ class VerificationViewSet(ReadViewSet):
 
     @extend_schema(request=None, responses={202: None})
     def create(self, request: Request) -> Response:
-        """Have a worker verify the trail now. Its verdict then heads this list."""
+        """Have a worker verify the trail now. The result then comes first in this list."""
         request_verification(by=self.user)
         return Response(status=202)
