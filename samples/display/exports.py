@@ -30,7 +30,7 @@ class WorkedOutColumn(Column):
         super().__init__(heading, empty_values=(), orderable=False)
         self.value_of = value_of
 
-    def value(self, record: Any) -> Any:  # type: ignore[override]
+    def value(self, record: Any) -> Any:
         return self.value_of(record)
 
 

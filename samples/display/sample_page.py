@@ -1,7 +1,6 @@
 """A sample's runs, analyses and chief values, laid out for its page."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 from typing import Any
 
 from django.utils.translation import gettext
@@ -69,7 +68,7 @@ def analysis_rows(sample: Sample, result: Result | None) -> list[dict[str, Any]]
     rows = []
     for name, label, entered, basis in _entered(sample):
         if name in weighed:  # it overrides a typed figure
-            entered, basis = round(Decimal(weighed[name]["pct"]), 2), "" if name in MOISTURES else "analysis"
+            entered, basis = f"{weighed[name]['pct']:.2f}", "" if name in MOISTURES else "analysis"
         found, stated = used.get(name), sample.sources.get(name, {})
         if entered is None and not found:
             continue

@@ -35,7 +35,7 @@ def usual_values(last: Sample) -> dict[str, str]:
 
 
 class SampleForm(AskingForm, AnalysesForm):
-    customer = forms.ModelChoiceField(None, label=_("Customer"), empty_label="—")
+    customer = forms.ModelChoiceField(Customer.objects.none(), label=_("Customer"), empty_label="—")
     method = forms.ChoiceField(label=_("Method"), choices=method_choices)
 
     confirmation_label = _("It is another sample")

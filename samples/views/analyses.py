@@ -94,7 +94,7 @@ class CheckAnalyses(Page):
         form: Form,
         field_of: Callable[[str], str | None],
     ) -> HttpResponse:
-        problems = {name: list(errors) for name, errors in form.errors.items()}
+        problems = {name: list(map(str, errors)) for name, errors in form.errors.items()}
         findings = []
         if changes is not None:
             try:

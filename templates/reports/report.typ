@@ -25,19 +25,23 @@
 
 #let index(shift, body) = box(move(dy: shift, text(size: 0.72em, body)))
 
-// Both indices are set in the width of the longer, the upper one first.
-#let rich(value) = if type(value) == str { value } else {
+// Two indices are set one above the other, in the width of the longer.
+#let indices(lower, upper) = if upper == none { index(0.24em, lower) } else {
+  h(0.08em)
+  context {
+    let (above, below) = (index(-0.36em, upper), index(0.24em, lower))
+    above + h(-measure(above).width) + below + h(calc.max(measure(above).width - measure(below).width, 0pt))
+  }
+}
+
+#let rich(value) = if value == "" { none } else if type(value) == str { value } else {
   for part in value {
-    if part.italic { emph(part.text) } else if part.aside { fine(part.text) } else { part.text }
-    let lower = index(0.24em, rich(part.sub))
-    let upper = index(-0.36em, rich(part.sup))
-    if part.sup != "" and part.sub != "" {
-      h(0.08em)
-      context {
-        let (above, below) = (measure(upper).width, measure(lower).width)
-        box(upper + h(-above) + lower + h(calc.max(above - below, 0pt)))
-      }
-    } else if part.sup != "" { h(0.08em) + upper } else if part.sub != "" { lower }
+    let styled(letters) = if part.italic { emph(letters) } else if part.aside { fine(letters) } else { letters }
+    if part.sub == "" and part.sup == "" { styled(part.text) } else {
+      // A line never breaks between a symbol and its indices.
+      let start = part.text.position(regex("\S*$"))
+      styled(part.text.slice(0, start)) + box(styled(part.text.slice(start)) + indices(rich(part.sub), rich(part.sup)))
+    }
   }
 }
 

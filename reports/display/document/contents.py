@@ -41,13 +41,13 @@ def write_composition(writer: Writer, sample: Json) -> None:
     rows = []
     for name, basis, pct, source in contents:
         named = f"{CONTENTS[name]}, {BASES[basis]}"
-        with_symbol = [span(f"{named}\u00a0\u00a0"), *content_symbol(name, basis, sample["family"])]
+        with_symbol = [span(f"{named}\u00a0 "), *content_symbol(name, basis, sample["family"])]
         rows.append(row(with_symbol, pct, _in_a_cell(source, footnotes)))
         writer.state(named, f"{pct}\u00a0% ({source})")
     columns = [
-        column(pgettext("report", "Content and basis"), share=4),
+        column(pgettext("report", "Content and basis"), share=3),
         column("%", figure=True),
-        column(pgettext("report", "Source"), share=3),
+        column(pgettext("report", "Source"), share=2),
     ]
     half = (len(rows) + 1) // 2
     parts = [rows[:half], rows[half:]] if len(rows) > MOST_IN_ONE_COLUMN else [rows]

@@ -50,7 +50,7 @@ CONTENTS = {
 NOTHING = "—"
 
 _SUBSCRIPT = re.compile(r"(?<=\w)_(\w+(?:,\w+)*)")
-_ON_A_BASIS = re.compile(r"\b(?:q_([Vp],(?:gr|net))(?:,(daf|ad|ar|d))?|(VM|[MACHONS])_(daf|ad|ar|d))\b")
+_ON_A_BASIS = re.compile(r"\b(?:q_([Vp],(?:gr|net)|b)(?:,(daf|ad|ar|d))?|(VM|[MACHONS])_(daf|ad|ar|d))\b")
 _BRACED = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
 _SYMBOL_PART = re.compile(rf"([A-Za-z]+|[^A-Za-z_^]+)(?:_{_BRACED})?(?:\^{_BRACED})?")
 _VARIABLES = ("q", "Q", "M", "W", "A", "V", "p")  # set in italics, unlike labels and chemical symbols

@@ -37,12 +37,13 @@ def write_runs(writer: Writer, sample: Json) -> None:
             names = {"run": run["label"], "text": plain(_heading(figure, " "))}
             writer.state(_("Run %(run)s: %(text)s") % names, cell)
         writer.state(_("Run %(run)s: calibration") % {"run": run["label"]}, calibration[0])
-    gap = "\u00a0" if len(figures) <= MOST_WITH_UNIT_BESIDE else "\n"
+    is_crowded = len(figures) > MOST_WITH_UNIT_BESIDE
+    gap, share = ("\n", 0) if is_crowded else (" ", 1)
     columns = [
         column(pgettext("report", "Run")),
-        column(pgettext("report", "Date")),
+        column(pgettext("report", "Date"), share=1 - share),
         *([column(pgettext("report", "Calibration"))] if has_several else []),
-        *(column(_heading(figure, gap), figure=True, share=1) for figure in figures),
+        *(column(_heading(figure, gap), figure=True, share=share) for figure in figures),
     ]
     writer.heading(pgettext("report", "Runs"))
     writer.table(columns, rows, note=[*_key(figures), span(" ".join(_notes(sample, runs)))])
