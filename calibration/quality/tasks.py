@@ -1,4 +1,5 @@
 from celery import shared_task
+from django.utils.translation import gettext_lazy
 
 from calibration.quality.services.reminders import mail_reminders, raise_reminders
 from lab.ops import schedule
@@ -10,6 +11,7 @@ ROUND_EVERY_S = 15 * 60
 
 @shared_task
 def remind() -> None:
+    """Raise and mail the reminders that are due. Runs every 15 minutes and after a failed check."""
     if reminders := raise_reminders():
         enqueue(send_reminders, [reminder.pk for reminder in reminders])
 
@@ -19,4 +21,4 @@ def send_reminders(ids: list[int]) -> None:
     mail_reminders(ids)
 
 
-schedule.every(remind, seconds=ROUND_EVERY_S)
+schedule.every(remind, seconds=ROUND_EVERY_S, label=gettext_lazy("Sending reminders"))

@@ -10,8 +10,7 @@ from calibration.quality.selectors.fitness import fitness_of
 from calibration.quality.services.reminders import mail_reminders, raise_reminders
 from calibration.quality.tasks import remind
 from joulebook.runtime.process import wait_until
-from joulebook.scheduler import LAST_RUNS
-from lab.ops import health
+from lab.models import TaskState
 from tests.support import records
 from tests.support.checks import burn_check, days_ago, make_lot
 from tests.support.fixtures import make_user
@@ -158,7 +157,7 @@ def test_real_scheduler_broker_worker_and_mail_server_catch_up(
         monkeypatch.setenv("EMAIL_URL", server.url)
         site = request.getfixturevalue("site")
         request.addfinalizer(site.stop)  # no later test may inherit the mail server's address
-        health.broker().hset(LAST_RUNS, remind.name, days_ago(3).isoformat())
+        TaskState.objects.update_or_create(name=remind.name, defaults={"succeeded_at": days_ago(3)})
         site.start_scheduler()
         assert wait_until(lambda: Reminder.objects.exclude(mailed_to=[]).exists(), 60)
         remind.delay()
