@@ -50,10 +50,10 @@ def test_every_page_opens_in_both_languages(db, client_of):
 
 def test_every_page_is_accessible_and_fits_a_tablet_in_russian(site, page, client_of):
     person = load_examples()
-    client = client_of(person)
     page.set_viewport_size(TABLET)
     sign_in(page, site, person.username)
     User.objects.filter(pk=person.pk).update(language="ru")
+    client = client_of(User.objects.get(pk=person.pk))  # signing in has hashed the password anew
     whole_pages = [
         next((url for url in urls if b"</html>" in shown(client.get(url))), None)
         for urls in chosen_pages().values()
