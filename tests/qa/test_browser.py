@@ -87,7 +87,7 @@ def test_from_due_through_lock_out_and_two_series_to_fit_again(site, page, bomb,
     expect(page.locator("[data-bomb-notice]")).to_contain_text("The calibration was valid through")
 
     run_series(page, site, [0, 150, -150, 100, -100])
-    expect(page.get_by_text("calibration-scatter").first).to_be_visible()
+    expect(page.get_by_text("is above the limit of").first).to_be_visible()
     follow(page, "Close as failed")
     page.get_by_label("Reason").fill("A draught")
     press(page, "Close as failed")
