@@ -84,21 +84,21 @@ def _check_fuel(doubts: Doubts, page: Sheet, composition: Composition, runs: Seq
         _check_values(doubts, page, fuel, runs)
     analyses.check_analyses(doubts, page, fuel)
     _check_values(doubts, page, fuel, runs)
-    if has_defaults:
-        explained = any(not path.startswith("sample.") for path in doubts.by_path) and not fuel.is_usual
+    if sample.default_composition:
+        explained = bool(doubts.first_under(["runs.", "calibration."])) and not fuel.is_usual
         gross.check_defaults(doubts, page, fuel, explained=explained)
 
 
 def _check_values(doubts: Doubts, page: Sheet, fuel: Fuel, results: Sequence[FuelRunResult]) -> None:
     in_sample = list(gross.suspects_in_sample(page, fuel))
-    explained = any(suspect.entry.path in doubts for suspect in in_sample)
+    behind = [suspect.entry.path for suspect in in_sample]
     if page.case.sample.gross_dry_j_g:
-        given = gross.suspect_given(page, "gross_dry_j_g", fuel)
-        gross.check_gross(doubts, fuel, [given, *in_sample], explained=explained)
+        gross.check_gross(
+            doubts, fuel, [gross.suspect_given(page, "gross_dry_j_g", fuel), *in_sample], behind
+        )
     for run_page, of_run, suspects in _runs(doubts, page, fuel, results):
-        in_run = any(path.startswith(f"{run_page.prefix}.") for path in doubts.by_path)
         suspects += gross.suspects_in_sample(page, of_run)
-        gross.check_gross(doubts, of_run, suspects, explained=explained or in_run)
+        gross.check_gross(doubts, of_run, suspects, [*behind, f"{run_page.prefix}."])
 
 
 def _runs(

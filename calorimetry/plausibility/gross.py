@@ -5,7 +5,7 @@ itself nearest to its typical size.
 """
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from calorimetry.choices import BASES
@@ -29,7 +29,7 @@ IMPOSSIBLE = Rule(
     ERROR,
     "plausibility",
     gettext_noop(
-        "No fuel has a gross value of %(gross)s MJ/kg (%(basis_words)s). "
+        "No fuel has a gross value of %(gross)s J/g (%(basis_words)s). "
         "Check this entry: %(name_words)s. %(slip_words)s"
     ),
 )
@@ -38,8 +38,8 @@ UNUSUAL = Rule(
     WARNING,
     "plausibility",
     gettext_noop(
-        "The gross value of %(gross)s MJ/kg (%(basis_words)s) is outside the usual %(low)s to %(high)s of "
-        "this fuel class. Check this entry: %(name_words)s. %(slip_words)s"
+        "The gross value of %(gross)s J/g (%(basis_words)s) is outside the usual %(low)s to %(high)s J/g "
+        "of this fuel class. Check this entry: %(name_words)s. %(slip_words)s"
     ),
 )
 UNLIKE_ANALYSES = Rule(
@@ -47,7 +47,7 @@ UNLIKE_ANALYSES = Rule(
     WARNING,
     "plausibility",
     gettext_noop(
-        "The dry gross value is %(dry)s MJ/kg, but the analyses give about %(expected)s. "
+        "The dry gross value is %(dry)s J/g, but the analyses give about %(expected)s J/g. "
         "Check this entry: %(name_words)s. %(slip_words)s"
     ),
 )
@@ -69,11 +69,12 @@ class Suspect:
     undone: Callable[[float], Fuel | None]  # the fuel, were the value multiplied by this
 
 
-def check_gross(doubts: Doubts, fuel: Fuel, suspects: Sequence[Suspect], *, explained: bool) -> None:
-    """`explained`: an entry behind this value is already in doubt, so only an impossible one is added."""
+def check_gross(doubts: Doubts, fuel: Fuel, suspects: Sequence[Suspect], behind: Collection[str]) -> None:
+    """Where an entry under the paths `behind` is in doubt already, only an impossible value is added."""
+    earlier = doubts.first_under(behind)
     if fuel.is_impossible:
         rule = IMPOSSIBLE
-    elif explained:
+    elif earlier:
         return
     elif not fuel.is_usual:
         rule = UNUSUAL
@@ -81,10 +82,10 @@ def check_gross(doubts: Doubts, fuel: Fuel, suspects: Sequence[Suspect], *, expl
         rule = UNLIKE_ANALYSES
     else:
         return
-    entry, slip = _likely_slip(suspects)
+    entry, slip = _likely_slip(suspects) or earlier or (suspects[0].entry, slips.UNKNOWN)
     in_j_g = {"gross": fuel.judged_j_g, "dry": fuel.dry_j_g, **fuel.usual_j_g._asdict()}
     in_j_g["expected"] = fuel.analysis_j_g or 0
-    shown = {name: figure(j_g / 1000, 1) for name, j_g in in_j_g.items() if f"({name})" in rule.template}
+    shown = {name: figure(round(j_g, -1), 0) for name, j_g in in_j_g.items() if f"({name})" in rule.template}
     doubts.add(entry, rule, slip, basis_words=BASES[fuel.judged_basis], **shown)
 
 
@@ -158,18 +159,17 @@ def suspects_in_sample(page: Sheet, fuel: Fuel) -> Iterator[Suspect]:
             yield Suspect(analysis_entry(page, name), fuel.dry_pct[name] / typical_pct, with_content(name))
 
 
-def _likely_slip(suspects: Sequence[Suspect]) -> tuple[Entry, Slip]:
-    best: tuple[float, Entry, Slip] = math.inf, suspects[0].entry, slips.UNKNOWN
+def _likely_slip(suspects: Sequence[Suspect]) -> tuple[Entry, Slip] | None:
+    best, lowest_cost = None, 1.0  # beyond that, a slip that fits is a coincidence
     for suspect in suspects:
         size = math.log(max(suspect.times_typical, 1e-12))
         for slip in suspect.entry.slips:
             fuel = suspect.undone(slip.factor)
             if fuel and fuel.is_usual and fuel.agrees_with_analyses is not False:
                 cost = GROSS_WEIGHT * _distance(fuel) + abs(size + math.log(slip.factor)) - abs(size)
-                if cost < best[0]:
-                    best = cost, suspect.entry, slip
-    # A slip that would make its entry less typical is a coincidence.
-    return best[1:] if best[0] < 1 else (suspects[0].entry, slips.UNKNOWN)
+                if cost < lowest_cost:
+                    best, lowest_cost = (suspect.entry, slip), cost
+    return best
 
 
 def _distance(fuel: Fuel) -> float:

@@ -1,7 +1,7 @@
 """The slips that people make, and how a doubt about an entry is recorded."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -70,16 +70,20 @@ class Doubts:
     """At most one finding for each entry."""
 
     def __init__(self) -> None:
-        self.by_path: dict[str, tuple[Entry, Rule, dict[str, object]]] = {}
+        self.by_path: dict[str, tuple[Entry, Rule, Slip, dict[str, object]]] = {}
 
     def __contains__(self, path: str) -> bool:
         return path in self.by_path
+
+    def first_under(self, beginnings: Collection[str]) -> tuple[Entry, Slip] | None:
+        found = (doubt for path, doubt in self.by_path.items() if path.startswith(tuple(beginnings)))
+        return next(((entry, slip) for entry, _, slip, _ in found), None)
 
     def add(self, entry: Entry, rule: Rule, slip: Slip, **params: object) -> None:
         """The first doubt stays, unless an error follows a warning."""
         earlier = self.by_path.get(entry.path)
         if earlier is None or earlier[1].severity == WARNING != rule.severity:
-            self.by_path[entry.path] = entry, rule, params | {"slip": slip.code, "slip_words": slip.text}
+            self.by_path[entry.path] = entry, rule, slip, params
 
     def check(
         self, entry: Entry, value: float, usual: Range, unit: str, typical: float | None = None
@@ -90,7 +94,9 @@ class Doubts:
 
     def write(self) -> None:
         """Each finding's `field` is the key as it was entered, such as `fuse_cal`."""
-        for entry, rule, params in self.by_path.values():
+        for entry, rule, slip, params in self.by_path.values():
             entered = entry.page.case.entered.get(entry.path)
             key = entered.path.removeprefix(f"{entry.page.prefix}.") if entered else entry.key
-            entry.page.find(rule, field=key, name_words=entry.name, **params)
+            entry.page.find(
+                rule, field=key, name_words=entry.name, slip=slip.code, slip_words=slip.text, **params
+            )
