@@ -8,7 +8,7 @@ from . import aliases  # noqa: F401  (first, since modules of this package have 
 # isort: split
 
 from calorimetry.adviser import advise_mass
-from calorimetry.calculation import Result, calculate, calculate_case
+from calorimetry.calculation import Result, calculate, calculate_case, check_runs
 from calorimetry.choices import (
     ACID_ROUTE_KEYS,
     ACID_ROUTES,
@@ -89,6 +89,7 @@ __all__ = [
     "analyse_trace",
     "calculate",
     "calculate_case",
+    "check_runs",
     "compare_laboratories",
     "describe",
     "figure_at",

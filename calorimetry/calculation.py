@@ -107,3 +107,11 @@ def calculate(case: Case, *, steps: bool = True, budgets: bool = True) -> Result
 def calculate_case(data: object, *, steps: bool = True, budgets: bool = True) -> dict[str, Any]:
     """JSON-shaped data in, JSON-ready data out. docs/cases.md describes both."""
     return calculate(parse_case(data), steps=steps, budgets=budgets).as_dict()
+
+
+def check_runs(data: object) -> None:
+    """Raise InputError for a fuel run that is impossible. Quicker than a calculation, for use on entry."""
+    case = parse_case(data)
+    sheet = Sheet(case, Record(budgets=False))
+    for index, run in enumerate(case.runs):
+        fuel_run(sheet.at(f"runs.{index}", calorimeter=run.calorimeter), run, None, None)

@@ -2,10 +2,12 @@
 
 import json
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calorimetry import INSTRUMENT_CORRECTIONS, METHODS, InputError, calculate_case
+from calorimetry import INSTRUMENT_CORRECTIONS, METHODS, InputError, calculate_case, check_runs
+from tests.calorimetry.cases import fuel, refused_field
 
 SIZES = st.sampled_from([0, 1e-6, 0.01, 1, 2.5, 19, 10_000, 25_000, 1e9])
 
@@ -58,3 +60,16 @@ def test_a_result_or_a_refusal(case):
     else:
         json.dumps(output, allow_nan=False)
         assert all(finding["message"] for finding in output["findings"])
+
+
+@pytest.mark.parametrize(
+    ("run", "field"),
+    [
+        ({"mass_g": -1}, "runs.0.mass_g"),
+        ({"trace": {"readings": [[n, 25] for n in range(20)]}}, "runs.0.trace.readings"),
+    ],
+)
+def test_checking_runs_refuses_what_a_calculation_refuses(run, field):
+    with pytest.raises(InputError) as refusal:
+        check_runs(fuel(**run))
+    assert refusal.value.field == refused_field(fuel(**run)) == field
