@@ -179,7 +179,8 @@ paths:
   /api/v1/audit/verifications/:
     get:
       operationId: audit_verifications_list
-      description: Verdicts on the audit trail. `problems` is empty where it was intact.
+      description: Results of verifying the audit trail. `problems` is empty where
+        it was intact.
       parameters:
       - name: cursor
         required: false
@@ -224,8 +225,8 @@ paths:
                 $ref: '#/components/schemas/Problem'
     post:
       operationId: audit_verifications_create
-      description: Have a worker verify the trail now. Its verdict then heads this
-        list.
+      description: Have a worker verify the trail now. The result then comes first
+        in this list.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -255,7 +256,8 @@ paths:
   /api/v1/audit/verifications/{id}/:
     get:
       operationId: audit_verifications_retrieve
-      description: Verdicts on the audit trail. `problems` is empty where it was intact.
+      description: Results of verifying the audit trail. `problems` is empty where
+        it was intact.
       parameters:
       - in: path
         name: id
@@ -8718,8 +8720,8 @@ paths:
   /api/v1/users/:
     get:
       operationId: users_list
-      description: People and systems that have access. Set `is_active` to false for
-        a leaver.
+      description: People and systems that have access. Set `is_active` to false when
+        someone leaves.
       parameters:
       - name: cursor
         required: false
@@ -8772,8 +8774,8 @@ paths:
                 $ref: '#/components/schemas/Problem'
     post:
       operationId: users_create
-      description: People and systems that have access. Set `is_active` to false for
-        a leaver.
+      description: People and systems that have access. Set `is_active` to false when
+        someone leaves.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -8820,8 +8822,8 @@ paths:
   /api/v1/users/{id}/:
     get:
       operationId: users_retrieve
-      description: People and systems that have access. Set `is_active` to false for
-        a leaver.
+      description: People and systems that have access. Set `is_active` to false when
+        someone leaves.
       parameters:
       - in: path
         name: id
@@ -8858,8 +8860,8 @@ paths:
                 $ref: '#/components/schemas/Problem'
     patch:
       operationId: users_partial_update
-      description: People and systems that have access. Set `is_active` to false for
-        a leaver.
+      description: People and systems that have access. Set `is_active` to false when
+        someone leaves.
       parameters:
       - in: header
         name: If-Match
@@ -8998,7 +9000,7 @@ paths:
   /api/v1/users/{id}/unlock/:
     post:
       operationId: users_unlock_create
-      description: Forget their wrong passwords and codes.
+      description: Unlock the account after too many wrong passwords or codes.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -17971,10 +17973,9 @@ components:
           items:
             $ref: '#/components/schemas/EquipmentDue'
         failed_check:
-          type: string
-          readOnly: true
+          type: integer
           nullable: true
-          description: The last check of a balance, if it failed.
+          description: The id of a balance's last check, if it failed.
       required:
       - dues
       - failed_check
@@ -19593,7 +19594,7 @@ components:
           readOnly: true
         name:
           type: string
-          description: The audit trail gives it for each change.
+          description: The audit trail shows it beside each change.
           maxLength: 100
         read_only:
           type: boolean
@@ -20447,6 +20448,10 @@ components:
           type: integer
           readOnly: true
           title: Awaiting a decision
+        list_incomplete:
+          type: boolean
+          readOnly: true
+          title: More samples are being listed
         closed_at:
           type: string
           format: date-time
@@ -20512,6 +20517,7 @@ components:
       - failed_check
       - id
       - kind
+      - list_incomplete
       - lot
       - opened_by
       - opened_by_name
@@ -28252,7 +28258,7 @@ components:
           readOnly: true
         name:
           type: string
-          description: The audit trail gives it for each change.
+          description: The audit trail shows it beside each change.
           maxLength: 100
         read_only:
           type: boolean
