@@ -13,7 +13,7 @@ from lab.roles import Permission
 from lab.services import lock, service
 from reports.models import Mailing, Report
 from reports.selectors.checklist import no_longer_current
-from reports.selectors.mailings import addresses_of
+from reports.selectors.mailings import addresses_of, addresses_to_mail
 from reports.tasks import send_mailing
 from samples.models import Customer
 
@@ -26,13 +26,8 @@ def mail_report(report: Report, *, by: User) -> Report:
     report = lock(report)
     if report.is_current:
         queue_mail(report, contacts_of(report.customer))
-    elif notices := report.mailings.filter(kind=Mailing.Kind.WITHDRAWAL):
-        told = {notice.address for notice in notices if notice.state == State.SENT}
-        queue_mail(
-            report,
-            (notice.address for notice in notices if notice.address not in told),
-            Mailing.Kind.WITHDRAWAL,
-        )
+    elif addresses := addresses_to_mail(report):
+        queue_mail(report, addresses, Mailing.Kind.WITHDRAWAL)
     else:
         raise Refused(no_longer_current(report))
     return report

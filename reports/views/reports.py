@@ -15,8 +15,9 @@ from lab.views.base import Page
 from lab.views.lists import ListPage
 from reports.display.downloads import html_response, pdf_response
 from reports.display.rendering import html_context
-from reports.models import Mailing, Report
+from reports.models import Report
 from reports.selectors.draft import samples_of
+from reports.selectors.mailings import addresses_to_mail
 from reports.tables import ReportFilter, ReportTable
 from samples.models import Sample
 
@@ -49,16 +50,11 @@ class ReportPage(Page):
         samples = samples_of(self.record)
         reopened = [sample for sample in samples if sample.status != Sample.Status.REPORTED]
         document = html_context(self.record.content, self.record.logo)
-        mailings = list(self.record.mailings.order_by("id"))
-        failed = [
-            mailing
-            for mailing in mailings
-            if mailing.kind == Mailing.Kind.WITHDRAWAL and mailing.state == Mailing.State.FAILED
-        ]
-        has_addressee = self.record.customer.report_emails if self.record.is_current else failed
         return super().get_context_data(
-            mailings=mailings,
-            may_mail=has_addressee and mail_is_set_up() and self.user.may(Permission.APPROVE),
+            mailings=list(self.record.mailings.order_by("id")),
+            may_mail=self.user.may(Permission.APPROVE)
+            and mail_is_set_up()
+            and addresses_to_mail(self.record),
             samples=samples,
             reopened=reopened,
             **document,

@@ -15,6 +15,7 @@ from django.utils.translation import ngettext
 
 from lab.errors import Refused
 from lab.forms.base import Form
+from lab.methods import method_choices
 from lab.models import Laboratory
 from lab.roles import Permission
 from lab.views.base import Page
@@ -83,7 +84,9 @@ class CheckAnalyses(Page):
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         sample = chosen_samples(request.GET).first() or _new_sample()
         form = AnalysesForm(request.POST, instance=sample)
-        method = request.POST.get("method", sample.method)
+        method = (
+            request.POST["method"] if request.POST.get("method") in dict(method_choices()) else sample.method
+        )
         changes = form.changes() | {"method": method} if form.is_valid() else None
         return self.checked(sample, changes, form, form.field_for)
 

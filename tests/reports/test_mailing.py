@@ -93,6 +93,18 @@ def test_an_amendment_and_a_withdrawal_go_to_the_same_people(server, approved, c
     assert "Reason: Samples were swapped" in server.messages[-1].get_content()
 
 
+def test_a_notice_that_was_given_up_can_be_sent_again_to_those_it_missed(server, approved, qa, api_of):
+    report = withdraw_report(issue_report([approved], by=qa, mail=True), by=qa, reason="Swapped")
+    Mailing.objects.filter(kind="withdrawal", address=BUYER).update(state="failed")
+    url = f"/api/v1/reports/{report.pk}/mail/"
+    with server:
+        send_due_mailings()
+        assert api_of(qa).post(url).status_code == 200
+        send_due_mailings()
+    assert [message["To"] for message in server.messages] == [PLANT, BUYER]
+    assert api_of(qa).post(url).status_code == 409
+
+
 def test_nothing_is_mailed_unless_asked(server, report, qa):
     withdraw_report(report, by=qa, reason="Swapped")
     assert states() == []
