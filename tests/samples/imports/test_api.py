@@ -2,6 +2,7 @@ import json
 
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+from lab.apps import XLSX
 from samples.imports.importing.batch import process
 from samples.models import Run
 from tests.samples.imports.examples import RUNS, UNKNOWN_LAYOUT
@@ -56,6 +57,15 @@ def test_checking_again_can_choose_for_all_files(api_of, analyst, customer, bomb
     checked = api.post(f"/api/v1/imports/{batch['id']}/check/", chosen).json()
     assert (batch["status"], checked["status"]) == ("attention", "ready")
     assert [file["bomb"] for file in checked["files"]] == [bomb.pk] * 2
+
+
+def test_downloads_have_the_types_that_the_schema_names(api_of, analyst, coal):
+    api = api_of(analyst)
+    original = f"import-files/{upload(api, RUNS).json()['files'][0]['id']}/original/"
+    types = {original: "application/octet-stream", "imports/templates/runs/csv/": "text/csv", "imports/templates/runs/xlsx/": XLSX}
+    for path, media_type in types.items():
+        answer = api.get(f"/api/v1/{path}", headers={"Accept": media_type})
+        assert (answer.status_code, answer["Content-Type"].partition(";")[0]) == (200, media_type)
 
 
 def test_a_template_is_a_download(api_of, viewer):

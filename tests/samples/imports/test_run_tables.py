@@ -4,10 +4,12 @@ import pytest
 
 from calibration.services.equipment import state_corrections
 from lab.tabular import AmbiguousFile, Hints, UnreadableFile
+from reports.services.issuing import issue_report
 from samples.imports.reading import describe_file
 from samples.models import Run, Sample
 from samples.selectors.release import check_release
 from tests.lab.tabular.sheets import ERROR, WRITERS
+from tests.reports.support import printed
 from tests.samples.imports.examples import HEADER, PARR, RUNS, counts_of, problems_of
 from tests.support import records
 
@@ -120,6 +122,17 @@ class TestResultsWithoutARise:
         gross_j_g = [run.gross_j_g for run in records.calculated(coal).runs.order_by("number")]
         assert gross_j_g == pytest.approx([27_100 - 94.1 * 0.5, 27_140 - 94.1 * 0.5])
         assert not warnings_of(bring({"b.csv": self.RESULTS.replace("0.95", "0.96").replace("-04", "-05")}))
+
+    def test_the_sheet_and_the_report_say_whose_result_it_is(self, bring, sample, calibration, analyst, qa, client_of):
+        made = {f"instrument_corrects_{name}": True for name in ("ignition", "nitric", "sulfur", "aid")}
+        state_corrections(calibration.calorimeter, by=analyst, **made)
+        bring({"a.csv": f"Sample,Mass (g),GCV (J/g)\n{sample.number},1.0021,24900\n,0.9987,24940\n"})
+        assert check_release(records.calculated(sample)).is_clean
+        client = client_of(qa)
+        assert "instrument" in client.get(sample.runs.first().get_absolute_url()).text
+        assert "instrument" in client.get(f"{sample.get_absolute_url()}sheet/").text
+        text = printed(issue_report([records.approve(sample, analyst, qa)], by=qa))
+        assert "instrument" in text and "25430" in text  # 24 920 / (1 − 0.02), dry
 
     def test_a_result_finishes_a_weighed_run_and_is_known_again(self, bring, coal):
         bring({"weighed.csv": "Sample,Mass (g)\nC-17,0.9571\n"})
