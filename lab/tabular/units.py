@@ -117,4 +117,5 @@ def convert(number: Decimal, unit: Unit, dimension: str) -> Decimal:
         return measure("c", "K").to_standard(number)
     if unit.symbol == "°F":
         return Decimal(f"{measure('c' if dimension == 'temperature' else 'k', '°F').to_standard(number):.6f}")
-    return number if unit.factor == 1 else number * unit.factor
+    # A factor of a thousand adds no digits: 18.32 MJ/kg is 18320 J/g, and not 18320.00.
+    return number if unit.factor == 1 else number * Decimal(unit.factor).normalize() + 0

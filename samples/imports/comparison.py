@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
+from calibration.display.units import unit_of
 from calorimetry.units import J_PER_CAL
 from lab.display.numbers import format_number
 from samples.models import Run
@@ -35,6 +36,11 @@ class Comparison:
         return None if self.ours_j_g is None else self.ours_j_g - self.theirs_j_g
 
 
+def heat_capacity_text(heat_capacity_j_k: float) -> str:
+    unit = unit_of("heat_capacity_j_k")
+    return f"{unit.text(heat_capacity_j_k, 1)} {unit}"
+
+
 def compare(run: Run) -> Comparison | None:
     """None unless the run came with the instrument's result."""
     own = run.instrument
@@ -47,7 +53,7 @@ def compare(run: Run) -> Comparison | None:
     is_reproduced = parr.is_reproduced(reproduced, cal_g) if reproduced and cal_g else None
     result = run.sample.result
     figures = (result and result.run_output(run.pk)) or {}
-    if (ours_j_g := figures.get("gross_j_g")) is None:
+    if (ours_j_g := figures.get("gross_j_g")) is None or figures.get("rise_k") is None:
         return Comparison(theirs_j_g, cal_g, None, [], is_reproduced)
 
     calories = {"theirs": format_number(run.calorimeter.calorie_j), "ours": format_number(J_PER_CAL)}
@@ -55,8 +61,8 @@ def compare(run: Run) -> Comparison | None:
     causes = [Cause(_("Another calorie"), detail, stored_j_g - theirs_j_g)]
     if their_j_k := own.get("heat_capacity_j_k"):
         our_j_k = figures["heat_capacity_j_k"]
-        both = {"theirs": format_number(their_j_k, 1), "ours": format_number(our_j_k, 1)}
-        detail = _("The instrument used %(theirs)s J/K; the calibration here gives %(ours)s J/K.") % both
+        both = {"theirs": heat_capacity_text(their_j_k), "ours": heat_capacity_text(our_j_k)}
+        detail = _("The instrument used %(theirs)s; the calibration here gives %(ours)s.") % both
         share_j_g = (our_j_k - their_j_k) * figures["rise_k"] / float(run.observations["mass_g"])
         causes.append(Cause(_("Another ε"), detail, share_j_g))
         label, detail = _("Other corrections"), _("Fuse, acids, sulfur and aids, as the method treats them.")

@@ -95,12 +95,11 @@ def complete_analyses(table: Table, records: Records, hints: Hints) -> list[Ambi
 
 
 def _settle_fractions(table: Table, records: Records, hints: Hints) -> None:
-    """A cell with its own per cent sign is certain, and so is a column whose unit a person chose."""
+    """A cell with its own per cent sign is certain."""
     figures = {}
     for column in records.columns:
-        is_chosen = ":" in (choice_for(column.index, column.heading, hints.columns) or "")
         is_per_cent = not column.unit or column.unit.symbol == "%"
-        if column.field and column.field.name in ANALYSIS_COLUMNS and is_per_cent and not is_chosen:
+        if column.field and column.field.name in ANALYSIS_COLUMNS and is_per_cent:
             name = column.field.name
             cells = zip(table.column(column.index), records.rows, strict=True)
             bare = [record for cell, record in cells if name in record.values and cell[-1].isdigit()]

@@ -10,6 +10,7 @@ from calorimetry.units import J_PER_CAL
 from lab.display.numbers import format_number
 from lab.models import Laboratory
 from lab.tabular.layout import some_lines
+from samples.imports.comparison import heat_capacity_text
 from samples.models import Run
 
 from .firings import has_same_figures, has_time
@@ -38,15 +39,17 @@ def warn_about(job: Job, added: Sequence[tuple[int, Run]]) -> None:
 
 def _warn_of_repeats(job: Job, added: Sequence[tuple[int, Run]]) -> None:
     """The same figures twice in a sample, or one bomb fired at one moment for two samples."""
-    moments = {run.fired_at for _line, run in added if run.fired_at}
-    stored = Run.objects.filter(fired_at__in=moments, discarded="")
+    timed = {row.line for row in job.contents.records.rows if has_time(row.values)}
+    moments = [run.fired_at for line, run in added if line in timed and run.fired_at]
+    stored = Run.objects.filter(discarded="")
+    stored = stored.filter(fired_at__range=(min(moments), max(moments))) if moments else stored.none()
     samples_at = {
         (bomb_id, fired_at, float(mass_g)): sample_id
         for bomb_id, fired_at, mass_g, sample_id in stored.values_list(
             "bomb", "fired_at", "observations__mass_g", "sample"
         )
     }
-    lines, timed = [], {row.line for row in job.contents.records.rows if has_time(row.values)}
+    lines = []
     for line, run in added:
         earlier = [other for other in job.ledger.runs_of(run.sample) if other.number < run.number]
         own = run.sample.pk or -id(run.sample)
@@ -77,14 +80,15 @@ def _compare_heat_capacities(job: Job, runs: Sequence[Run]) -> None:
         # An instrument that counts in calories may mean its own calorie.
         readings_j_k = (theirs_j_k, theirs_j_k * float(run.calorimeter.calorie_j) / J_PER_CAL)
         if min(abs(each / ours_j_k - 1) for each in readings_j_k) * 100 > HEAT_CAPACITY_DIFFERS_PCT:
-            message = _(
-                "The file’s energy equivalent is %(theirs)s J/K. The calibration in force for "
-                "%(calorimeter)s, "
-                "%(bomb)s has %(ours)s J/K, which differs by %(difference)s %%. "
-                "Check that this is the right calorimeter and bomb."
-            )
-            about = {"theirs": format_number(theirs_j_k, 1), "ours": format_number(ours_j_k, 1)}
-            about |= {"calorimeter": run.calorimeter.name, "bomb": run.bomb.name}
-            job.warn(
-                message % {**about, "difference": format_number(100 * abs(theirs_j_k / ours_j_k - 1), 2)}
-            )
+            _warn_of_heat_capacity(job, run, theirs_j_k, ours_j_k)
+
+
+def _warn_of_heat_capacity(job: Job, run: Run, theirs_j_k: float, ours_j_k: float) -> None:
+    message = _(
+        "The file’s energy equivalent is %(theirs)s. The calibration in force for %(calorimeter)s, "
+        "%(bomb)s has %(ours)s, which differs by %(difference)s %%. "
+        "Check that this is the right calorimeter and bomb."
+    )
+    about = {"theirs": heat_capacity_text(theirs_j_k), "ours": heat_capacity_text(ours_j_k)}
+    about |= {"calorimeter": run.calorimeter.name, "bomb": run.bomb.name}
+    job.warn(message % {**about, "difference": format_number(100 * abs(theirs_j_k / ours_j_k - 1), 2)})

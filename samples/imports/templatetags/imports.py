@@ -7,7 +7,7 @@ from django.db.models import Q
 
 from calibration.models import Firing
 from lab.models import StoredFile
-from samples.imports.comparison import compare
+from samples.imports.comparison import compare, heat_capacity_text
 from samples.imports.models import WAITING, Import, ImportFile, with_file_names
 from samples.models import Run, Sample
 
@@ -21,7 +21,8 @@ def instrument_result(run: Firing) -> dict[str, Any]:
     """The instrument's result beside ours; for a calibration run, the ε that the instrument held."""
     if isinstance(run, Run):
         return {"comparison": compare(run)}
-    return {"heat_capacity_j_k": run.instrument.get("heat_capacity_j_k")}
+    heat_capacity_j_k = run.instrument.get("heat_capacity_j_k")
+    return {"heat_capacity": heat_capacity_j_k and heat_capacity_text(heat_capacity_j_k)}
 
 
 @register.inclusion_tag("imports/_imported_files.html")

@@ -72,7 +72,9 @@ class ImportPage(Page):
             totals=totals,
             shared_form=_shared_form(files) if self.record.is_waiting else None,
             has_questions=any(file.open_questions() for file in files),
-            has_analyses=any(file.kind == "analyses" and file.problem_count for file in files),
+            has_analyses=any(
+                file.kind == "analyses" and file.problem_count and file.counts for file in files
+            ),
             **(_progress(self.record) if self.record.is_busy else {}),
         )
 

@@ -62,7 +62,11 @@ def test_checking_again_can_choose_for_all_files(api_of, analyst, customer, bomb
 def test_downloads_have_the_types_that_the_schema_names(api_of, analyst, coal):
     api = api_of(analyst)
     original = f"import-files/{upload(api, RUNS).json()['files'][0]['id']}/original/"
-    types = {original: "application/octet-stream", "imports/templates/runs/csv/": "text/csv", "imports/templates/runs/xlsx/": XLSX}
+    types = {
+        original: "application/octet-stream",
+        "imports/templates/runs/csv/": "text/csv",
+        "imports/templates/runs/xlsx/": XLSX,
+    }
     for path, media_type in types.items():
         answer = api.get(f"/api/v1/{path}", headers={"Accept": media_type})
         assert (answer.status_code, answer["Content-Type"].partition(";")[0]) == (200, media_type)

@@ -5,6 +5,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from playwright.sync_api import expect
 
+from lab.models import Laboratory
 from lab.tabular import write_xlsx
 from samples.imports.importing.batch import process
 from samples.imports.models import Profile
@@ -97,6 +98,17 @@ def test_a_run_s_page_shows_the_instrument_s_result_and_its_file(bring, coal, cl
     text = client.get(run.get_absolute_url()).text
     assert "6664.21 cal/g" in text and "Another ε" in text and file.get_absolute_url() in text
     assert file.sha256 in client.get(coal.get_absolute_url()).text
+
+
+def test_the_instrument_s_result_is_shown_in_the_laboratory_s_units(bring, coal, client_of, viewer):
+    Laboratory.objects.update(value_unit="btu_lb", energy_unit="cal")
+    bring({"C-17.det.finl.csv": PARR})
+    text = (
+        client_of(viewer)
+        .get(records.calculated(coal).runs.get().get_absolute_url())
+        .text.replace("\u202f", "")
+    )
+    assert "11987.6" in text and "2400.00 cal/K" in text  # 6664.2131 × 4.184 / 2.326
 
 
 def test_the_list_s_queries_do_not_grow(bring, coal, client_of, viewer):

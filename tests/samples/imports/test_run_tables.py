@@ -123,7 +123,9 @@ class TestResultsWithoutARise:
         assert gross_j_g == pytest.approx([27_100 - 94.1 * 0.5, 27_140 - 94.1 * 0.5])
         assert not warnings_of(bring({"b.csv": self.RESULTS.replace("0.95", "0.96").replace("-04", "-05")}))
 
-    def test_the_sheet_and_the_report_say_whose_result_it_is(self, bring, sample, calibration, analyst, qa, client_of):
+    def test_the_sheet_and_the_report_say_whose_result_it_is(
+        self, bring, sample, calibration, analyst, qa, client_of
+    ):
         made = {f"instrument_corrects_{name}": True for name in ("ignition", "nitric", "sulfur", "aid")}
         state_corrections(calibration.calorimeter, by=analyst, **made)
         bring({"a.csv": f"Sample,Mass (g),GCV (J/g)\n{sample.number},1.0021,24900\n,0.9987,24940\n"})
