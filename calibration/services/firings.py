@@ -13,7 +13,7 @@ from calibration.entered_values import BOMB_CONDITIONS
 from calibration.models import Firing
 from calibration.observations import AID, OBSERVATIONS, PERIOD_KEYS
 from calibration.selectors.cases import calorimeter_case, run_case
-from calorimetry import calculate_case
+from calorimetry import check_runs
 from lab.display.messages import last_key, refusing_impossible_input
 from lab.entered_values import require_reason
 from lab.methods import LabMethod
@@ -112,7 +112,7 @@ def _validate(firing: Firing, method: LabMethod, before: Mapping[str, Any]) -> N
         "runs": [run_case(firing)],
     }
     with refusing_impossible_input(_field_of):
-        calculate_case(case, steps=False, budgets=False)
+        check_runs(case)
 
 
 def _field_of(path: str) -> str:
