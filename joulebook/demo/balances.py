@@ -2,6 +2,7 @@
 
 import random
 from decimal import Decimal
+from typing import Any
 
 from calibration.balances.services.checks import record_check
 from calibration.balances.services.equipment import add_balance, add_oven, log_calibration
@@ -26,7 +27,7 @@ def buy_balance_and_ovens(cast: Cast) -> None:
         balance = add_balance(by=cast.qa, name="Balance 1", protocol="mt-sics", **checks, **shared)
         oven, furnace = (add_oven(by=cast.qa, name=name, **shared) for name in ("Drying oven 1", "Furnace 1"))
         for item, on in zip((balance, oven, furnace), calibrated_on, strict=True):
-            which = {str(item._meta.model_name): item}
+            which: dict[str, Any] = {str(item._meta.model_name): item}
             log_calibration(by=cast.qa, calibrated_on=on, calibrated_by="Demo calibration service", **which)
     chance = random.Random(661)
     for days_ago in range(28, 0, -3):
