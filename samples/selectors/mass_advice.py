@@ -57,7 +57,7 @@ def _expectation(sample: Sample, preview: Preview, fuel: Mapping[str, Any]) -> t
     ).exclude(status=Sample.Status.VOIDED)
     latest = alike.exclude(pk=sample.pk).order_by("-id")[:CANDIDATES] if sample.fuel else alike.none()
     for pk, gross_j_g, findings in latest.values_list("pk", "result__gross_analysis_j_g", "result__findings"):
-        if is_plausible_gross(gross_j_g, **fuel) and not _suggest_a_slip(findings):
+        if gross_j_g and is_plausible_gross(gross_j_g, **fuel) and not _suggest_a_slip(findings):
             return Sample.objects.get(pk=pk), gross_j_g
     raise ValidationError(
         {"expected_j_g": _("Nothing reliable is known of this fuel yet. Enter the value you expect.")}
