@@ -26,7 +26,7 @@ def is_clock(cell: str) -> bool:
 
 
 def read_clock(cell: str) -> Decimal:
-    """Seconds, reading two parts as mm:ss. A date before the time is passed over."""
+    """Seconds, reading two parts as mm:ss. A date before the time is ignored."""
     if found := STOPWATCH.fullmatch(cell):
         sign, first, second, third, fraction = found.groups()
         whole = int(first) * 60 + int(second)
