@@ -10,7 +10,8 @@ import time
 from pathlib import Path
 
 from tests.faults.clients import Clients
-from tests.faults.faults import FAULTS, Scene, fill_the_disk
+from tests.faults.faults import FAULTS, fill_the_disk
+from tests.faults.scene import Scene
 from tests.support.installation import Installation
 
 OWN_MOUNTS = ["unshare", "--user", "--map-root-user", "--mount"]
@@ -22,6 +23,9 @@ def main():
     parser.add_argument("--rounds", type=int, choices=range(1, 21), metavar="1-20", default=3, help="(3)")
     parser.add_argument("--clients", type=int, choices=range(1, 17), metavar="1-16", default=4, help="(4)")
     parser.add_argument("--seed", type=int, default=1, help="for the order of the faults and the data (1)")
+    parser.add_argument(
+        "--only", nargs="+", default=[""], metavar="WORD", help="faults with such a word (all)"
+    )
     parser.add_argument("--own-mounts", action="store_true", help=argparse.SUPPRESS)
     options = parser.parse_args()
     if not options.own_mounts and can_have_a_disk():
@@ -57,6 +61,7 @@ def can_have_a_disk():
 def run(home, options):
     chance = random.Random(options.seed)
     faults = [fault for fault in FAULTS if options.own_mounts or fault is not fill_the_disk]
+    faults = [fault for fault in faults if any(word in fault.__name__ for word in options.only)]
     with Installation(home, data="disk/data") as installation:
         installation.serve()
         laboratory = installation.call("tests.support.furnishing.furnish", options.clients)

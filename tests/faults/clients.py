@@ -53,6 +53,10 @@ class Clients:
             by_hand_j_g = 10_000 * run["rise_k"] - 50 - 30  # 1 g without sulfur, at 10 000 J/K
             if now["sample"] != run["sample"] or abs(now["gross_j_g"] - by_hand_j_g) > 1e-6:
                 found.append(f"Run {run['id']} gives {now['gross_j_g']} J/g in place of {by_hand_j_g}.")
+        for weighing in self.ledger.weighings:
+            now = spare.send(spare.qa, f"weighings/{weighing['id']}/")
+            if any(now[key] != weighing[key] for key in ("sample", "empty_g", "loaded_g", "heated_g")):
+                found.append(f"Weighing {weighing['id']} is not as it was acknowledged.")
         for report in self.ledger.reports:
             pdf = spare.exchange(spare.qa, f"reports/{report['id']}/pdf/").content
             if hashlib.sha256(pdf).hexdigest() != report["sha256"]:

@@ -1,66 +1,20 @@
 """The faults. Each strikes while the clients work, and leaves the recovery to `serve`."""
 
 import contextlib
-import os
 import shutil
-import signal
+import sys
 import time
-from dataclasses import dataclass
-from random import Random
 
+import psycopg
 from celery import Celery
+from redis import Redis
 
-from joulebook.runtime.process import wait_until
+from joulebook.runtime.process import Process
 from joulebook.runtime.valkey import Valkey
-from tests.faults.clients import Clients
+from lab.version import CHECKOUT
+from tests.faults.scene import OUTAGE_S
 from tests.support.installation import PARTS, Installation
-
-OUTAGE_S = 1
-
-WAITING = """
-    SELECT FROM pg_locks JOIN pg_stat_activity USING (pid)
-    WHERE relation = %s::regclass AND NOT granted AND application_name = %s
-"""
-
-
-@dataclass
-class Scene:
-    installation: Installation
-    clients: Clients
-    chance: Random
-
-    @contextlib.contextmanager
-    def caught_writing(self, command, table):
-        """Holds a part in the middle of a transaction, just as it comes to write to the table."""
-        connect = self.installation.database
-        with contextlib.closing(connect()) as watcher, contextlib.closing(connect()) as holder:
-            holder.execute("BEGIN")
-
-            def is_caught():
-                return watcher.execute(WAITING, [table, f"joulebook {command}"]).rowcount > 0
-
-            def try_to_catch():
-                # Letting go between tries frees clients that the lock has stopped somewhere else.
-                holder.execute(f"ROLLBACK; BEGIN; LOCK TABLE {table} IN SHARE MODE")
-                return wait_until(is_caught, 2)
-
-            self.clients.wait_for(try_to_catch, f"{command} to write to {table}")
-            yield
-
-    @contextlib.contextmanager
-    def unsupervised(self):
-        """What dies meanwhile stays down long enough for the clients to notice."""
-        supervisor = self.installation.started["serve"].pid
-        os.kill(supervisor, signal.SIGSTOP)
-        try:
-            yield
-            time.sleep(OUTAGE_S)
-        finally:
-            os.kill(supervisor, signal.SIGCONT)
-
-    def halfway_through_issuing(self):
-        """The report has its number and its PDF, but not yet its samples."""
-        return self.caught_writing("web", "reports_reportedsample")
+from tests.support.services import Throwaway
 
 
 def kill_the_worker_in_the_middle_of_a_task(scene):
@@ -129,6 +83,73 @@ def fill_the_disk(scene):
         ballast.unlink()
 
 
+def kill_the_site_and_the_database_during_a_nonconformity(scene):
+    client = scene.clients.spare
+    equipment = scene.installation.call("tests.support.furnishing.spare_bomb", f"{scene.chance.random():.6f}")
+    sample = client.report_a_sample(equipment["bomb"])
+    check = {"mass_g": 1, "rise_k": 2.6234, "fuse_j": 50, "ignition_j": 0, "nitric_j": 30}  # 300 J/g low
+    scene.send_through_a_crash("web", "desk_affectedsample", client.analyst, "checks/", check | equipment)
+    (opened,) = client.send(client.qa, f"samples/{sample['id']}/")["open_nonconformities"]
+
+    path = f"nonconformities/{opened}/"
+    signing = {"digest": client.send(client.qa, path)["digest"], "password": client.laboratory["password"]}
+    decision = {"decision": "stands", "all_undecided": True, "reason": "Water was spilt", **signing}
+    scene.send_through_a_crash("database", "desk_decision", client.qa, f"{path}decide/", decision)
+    assert client.send(client.qa, f"samples/{sample['id']}/")["open_nonconformities"] == []
+
+
+def leave_the_sweep_to_a_worker_whose_clock_is_ahead(scene):
+    installation, client = scene.installation, scene.clients.spare
+    ahead = Process("ahead", installation.home)
+    with scene.unsupervised():
+        installation.kill("worker")
+        sample = client.register()
+        client.record(sample, 2.5)
+        client.record(sample, 2.504)
+        time.sleep(OUTAGE_S)  # the site queues a task after its answer
+        Redis(unix_socket_path=str(Valkey(installation.folder).socket)).delete("celery")
+        command = [sys.executable, "-m", "tests.support.odd_worker", "600", "fork", "--queue", "celery"]
+        ahead.start(command, tied=True, env=installation.variables | {"LOG_LEVEL": "error"}, cwd=CHECKOUT)
+        try:
+            client.wait_for_the_worker(sample)
+        finally:
+            ahead.stop()
+    client.finish(sample)
+
+
+def kill_the_nightly_backup(scene):
+    installation, of_the_backup = scene.installation, "WHERE name = 'joulebook.tasks.back_up'"
+    folder = installation.folder.path / "backups"
+    with contextlib.closing(installation.database()) as holder:
+        holder.execute("BEGIN; LOCK TABLE lab_numbergap")  # which only a backup reads
+        make_due = (
+            f"UPDATE lab_taskstate SET succeeded_at = now() - interval '2 days' {of_the_backup} RETURNING 1"
+        )
+        scene.clients.wait_for(lambda: scene.query(make_due), "the scheduler to know the backup")
+        scene.wait_until_held("worker", "lab_numbergap")
+        installation.kill("slow-worker")
+    assert list(folder.glob(".backup-*"))
+    is_made = f"SELECT FROM lab_taskstate {of_the_backup} AND succeeded_at > now() - interval '1 hour'"
+    scene.clients.wait_for(lambda: scene.query(is_made), "the backup to be made again")
+    assert list(folder.glob("nightly-*.zip"))
+    assert not list(folder.glob(".backup-*"))
+
+
+def restore_a_backup_that_lacks_the_latest_reports(scene):
+    installation, ledger = scene.installation, scene.clients.ledger
+    backup = installation.folder.subfolder("backups") / "earlier.zip"
+    installation.run("backup", backup)
+    scene.clients.wait_for_progress()
+    given = [record["number"].split("-") for record in (*ledger.samples, *ledger.reports)]
+    with Throwaway() as servers:
+        Installation(installation.home / "restored", **servers.variables).run("restore", backup)
+        with psycopg.connect(servers.postgres.url) as database:
+            last = dict(database.execute("SELECT series, last FROM lab_counter"))
+            assert database.execute("SELECT count(*) FROM reports_report").fetchone()[0] < len(ledger.reports)
+    assert all(int(serial) <= last[series] for series, serial in given), "A number would be given out again."
+    backup.unlink()
+
+
 FAULTS = [
     kill_the_worker_in_the_middle_of_a_task,
     kill_the_broker_and_lose_its_queue,
@@ -137,4 +158,8 @@ FAULTS = [
     kill_everything_at_once,
     deliver_tasks_twice_and_out_of_order,
     fill_the_disk,
+    kill_the_site_and_the_database_during_a_nonconformity,
+    leave_the_sweep_to_a_worker_whose_clock_is_ahead,
+    kill_the_nightly_backup,
+    restore_a_backup_that_lacks_the_latest_reports,
 ]

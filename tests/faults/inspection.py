@@ -3,19 +3,28 @@
 import hashlib
 from collections import defaultdict
 
-from lab.models import Counter, StoredFile
+from calibration.quality.models import CheckRun
+from lab.models import Counter, Signature, StoredFile
+from qa.models import AffectedSample, Decision, Nonconformity
 from reports.models import Report, ReportedSample
 from samples.models import Run, Sample
 from samples.selectors.evaluation import evaluate, gather, runs_of
+from samples.weighings.models import Weighing
 
 
 def inspect(acknowledged):
-    return [*_count_problems(acknowledged), *_number_problems(), *_result_problems(), *_report_problems()]
+    return [
+        *_count_problems(acknowledged),
+        *_number_problems(),
+        *_result_problems(),
+        *_report_problems(),
+        *_nonconformity_problems(),
+    ]
 
 
 def _count_problems(acknowledged):
     """Clients repeat a request until it is acknowledged, so any further record is a double."""
-    for name, model in {"samples": Sample, "runs": Run, "reports": Report}.items():
+    for name, model in {"samples": Sample, "weighings": Weighing, "runs": Run, "reports": Report}.items():
         if (stored := model.objects.count()) != acknowledged[name]:
             yield f"{acknowledged[name]} {name} were acknowledged, but {stored} are stored."
 
@@ -64,3 +73,18 @@ def _report_problems():
     reported = Sample.objects.filter(status=Sample.Status.REPORTED).values_list("pk", "result")
     if sorted(reported) != sorted(ReportedSample.objects.values_list("sample", "result")):
         yield "The samples marked as reported are not those in the reports."
+
+
+def _nonconformity_problems():
+    failed = CheckRun.objects.filter(verdict="failed").values_list("pk", flat=True)
+    if sorted(failed) != sorted(
+        Nonconformity.objects.exclude(failed_check=None).values_list("failed_check", flat=True)
+    ):
+        yield "A failed check does not have exactly one nonconformity."
+    shown = [
+        (pk, each) for pk, ids in Sample.objects.values_list("pk", "open_nonconformities") for each in ids
+    ]
+    if sorted(shown) != sorted(AffectedSample.objects.undecided().values_list("sample", "nonconformity")):
+        yield "The samples that show a nonconformity are not those that await a decision."
+    if Signature.objects.filter(meaning="nonconformity-decided").count() != Decision.objects.count():
+        yield "A decision is half signed."

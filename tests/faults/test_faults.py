@@ -26,11 +26,12 @@ def test_nothing_is_lost_in_one_round_of_faults():
         (lambda: Run.objects.update(gross_j_g=1), "differs from a fresh calculation"),
         (lambda: StoredFile.keep("orphan.pdf", b"%PDF"), "without its report"),
         (lambda: Sample.objects.update(status="approved"), "not those in the reports"),
+        (lambda: Sample.objects.update(open_nonconformities=[1]), "not those that await a decision"),
     ],
 )
 def test_the_inspection_notices_damage(approved, qa, damage, problem):
     issue_report([approved], by=qa)
-    acknowledged = {"samples": 1, "runs": 2, "reports": 1}
+    acknowledged = {"samples": 1, "weighings": 0, "runs": 2, "reports": 1}
     assert inspect(acknowledged) == []
     damage()
     (found,) = inspect(acknowledged)

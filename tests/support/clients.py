@@ -23,6 +23,21 @@ COAL = {
     "nitrogen_dry_pct": 1.5,
     "ash_dry_pct": 12,
 }
+# Two dishes of the analysis sample: empty, loaded, and after each drying. Both give 2.6 % of moisture.
+DISHES = [
+    {
+        "quantity": "moisture_analysis",
+        "empty_g": 21.4310,
+        "loaded_g": 22.4335,
+        "heated_g": [22.4083, 22.4078],
+    },
+    {
+        "quantity": "moisture_analysis",
+        "empty_g": 20.8754,
+        "loaded_g": 21.8741,
+        "heated_g": [21.8484, 21.8479],
+    },
+]
 
 
 def api_session(token):
@@ -36,10 +51,10 @@ class Ledger:
     """The answers that acknowledged a write, and the requests that had to be sent again."""
 
     def __init__(self):
-        self.samples, self.runs, self.reports, self.setbacks = [], [], [], []
+        self.samples, self.weighings, self.runs, self.reports, self.setbacks = [], [], [], [], []
 
     def counts(self):
-        return {"samples": len(self.samples), "runs": len(self.runs), "reports": len(self.reports)}
+        return {name: len(getattr(self, name)) for name in ("samples", "weighings", "runs", "reports")}
 
     def summary(self):
         done = ", ".join(f"{count} {name}" for name, count in self.counts().items())
@@ -56,23 +71,32 @@ class Client:
         self.reports = 0
         self.abandoned = False
 
-    def report_a_sample(self):
+    def report_a_sample(self, bomb=None):
         sample = self.register()
         rise_k = round(self.chance.uniform(2.3, 2.8), 4)
         for run_rise_k in (rise_k, round(rise_k + 0.004, 4)):
-            self.record(sample, run_rise_k)
+            self.record(sample, run_rise_k, bomb)
         self.finish(sample)
         self.reports += 1
-
-    def register(self):
-        sample = self.send(self.analyst, "samples/", {"customer": self.laboratory["customer"], **COAL})
-        self.ledger.samples.append(sample)
         return sample
 
-    def record(self, sample, rise_k):
+    def register(self):
+        """With its moisture weighed."""
+        typed = {key: value for key, value in COAL.items() if key != "moisture_analysis_pct"}
+        sample = self.send(self.analyst, "samples/", {"customer": self.laboratory["customer"], **typed})
+        self.ledger.samples.append(sample)
+        for dish in DISHES:
+            self.ledger.weighings.append(
+                self.send(self.analyst, "weighings/", {"sample": sample["id"], **dish})
+            )
+        return sample
+
+    def record(self, sample, rise_k, bomb=None):
         observed = {"mass_g": 1, "rise_k": rise_k, "fuse_j": 50, "ignition_j": 0, "nitric_j": 30}
         run = self.send(
-            self.analyst, "runs/", {"sample": sample["id"], "bomb": self.laboratory["bomb"], **observed}
+            self.analyst,
+            "runs/",
+            {"sample": sample["id"], "bomb": bomb or self.laboratory["bomb"], **observed},
         )
         self.ledger.runs.append(run)
         return run

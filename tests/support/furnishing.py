@@ -9,6 +9,7 @@ from django.test import Client
 from lab.accounts.tokens import mint
 from lab.models import Laboratory, User
 from tests.support import records
+from tests.support.checks import make_lot
 
 
 @transaction.atomic
@@ -33,4 +34,12 @@ def furnish(clients):
         "cookies": {settings.SESSION_COOKIE_NAME: browser.session.session_key},
         "bomb": records.make_calibration(records.make_bomb("for clients")).bomb_id,
         "customer": records.make_customer(pairs[0][0], "Customer of clients").pk,
+    }
+
+
+def spare_bomb(name):
+    """Calibrated, with a lot of benzoic acid. A check may fail in it without stopping the clients."""
+    return {
+        "bomb": records.make_calibration(records.make_bomb(name)).bomb_id,
+        "reference_material": make_lot(name).pk,
     }

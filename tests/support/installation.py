@@ -55,6 +55,7 @@ class Installation:
                 joulebook_command(*map(str, arguments)),
                 tied=True,
                 env=self.variables | variables,
+                cwd=self.home,
                 stdout=output,
                 stderr=output,
             )
