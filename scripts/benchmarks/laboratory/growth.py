@@ -46,9 +46,11 @@ def grow_to(runs: int) -> None:
 
 
 def _originals() -> list[ReportedSample]:
-    """Under each method, a reported sample with two runs."""
+    """Under each method, a reported sample with two runs, and no weighings, which are not copied."""
     items = ReportedSample.objects.current().exclude(sample__number__startswith="SIM-")
-    items = items.filter(sample__status=Sample.Status.REPORTED).select_related("sample")
+    items = items.filter(
+        sample__status=Sample.Status.REPORTED, sample__weighings=None, sample__open_nonconformities=[]
+    ).select_related("sample")
     in_duplicate = items.annotate(runs=Count("sample__runs")).filter(runs=2).order_by("id")
     return list({item.sample.method: item for item in in_duplicate}.values())
 

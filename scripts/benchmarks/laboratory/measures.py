@@ -40,6 +40,7 @@ def one_at_a_time(person: Person, floor: Client, rounds: int) -> Timings:
     """Each round does everything once, so that a slow spell of the machine hits floor and site alike."""
     for _ in range(50):
         floor.post("/rows/", ROW)
+    person.start_tray()
     actions = {
         "floor_insert": lambda: floor.post("/rows/", ROW),
         "register_sample": person.register_sample,
@@ -47,14 +48,17 @@ def one_at_a_time(person: Person, floor: Client, rounds: int) -> Timings:
         "list_samples": person.list_samples,
         "worklist": person.open_worklist,
         "sample_page": person.open_sample,
+        "tray_page": person.open_tray,
         "search": person.search,
         "dashboard": person.open_dashboard,
     }
-    timings: Timings = {name: [] for name in [*actions, "record_run", "result_stored"]}
+    timings: Timings = {name: [] for name in [*actions, "record_weighing", "record_run", "result_stored"]}
     for _ in tqdm(range(WARM_UP + rounds), desc="Measuring", leave=False):
         for name, action in actions.items():
             timings[name].append(timed(action))
         for _duplicate in range(2):
+            timings["record_weighing"].append(timed(person.record_weighing))
+            _wait_for_the_worker(person.registered[-1])
             saved_ms, stored_ms = _run_and_result(person)
             timings["record_run"].append(saved_ms)
             timings["result_stored"].append(stored_ms)
@@ -66,9 +70,13 @@ def _run_and_result(person: Person) -> tuple[float, float]:
     start = time.perf_counter()
     sample_id = person.record_run()
     saved = time.perf_counter()
+    _wait_for_the_worker(sample_id)
+    return 1000 * (saved - start), 1000 * (time.perf_counter() - start)
+
+
+def _wait_for_the_worker(sample_id: int) -> None:
     while Sample.objects.filter(pk=sample_id, calculation_pending=True).exists():
         time.sleep(0.005)
-    return 1000 * (saved - start), 1000 * (time.perf_counter() - start)
 
 
 def all_at_once(people: list[Person], seconds: float) -> tuple[list[float], list[str]]:

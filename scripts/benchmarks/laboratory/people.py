@@ -1,5 +1,6 @@
 """What a person does in the benchmark. Pages go by a sign-in, and writes by the API."""
 
+import itertools
 import random
 import secrets
 
@@ -14,11 +15,13 @@ from lab.models import User
 from lab.services.people import add_person
 from samples.models import Customer, Sample
 from samples.services.review import void_sample
+from samples.weighings.services.trays import start_tray
+from tests.support.clients import DISHES
 
 from .clients import Client
 
 ANALYSES = {
-    "moisture_analysis_pct": 2.1,
+    "moisture_analysis_pct": 2.6,
     "moisture_total_pct": 9.6,
     "sulfur_analysis_pct": 0.54,
     "hydrogen_dry_pct": 4.19,
@@ -39,6 +42,7 @@ class Person:
         name, password = f"simulated-{secrets.token_hex(4)}", secrets.token_urlsafe(16)
         admin = User.objects.get(username="admin")
         user = add_person(by=admin, username=name, full_name=name, roles=["qa"], password=password)
+        self.user = user
         self.client = Client(address, mint(user, name="Benchmark")[1])
         self.client.sign_in(name, password)
         self.samples = samples
@@ -47,6 +51,8 @@ class Person:
         self.bomb_id = Bomb.objects.get(name=ROUTINE_BOMB).pk
         self.registered: list[int] = []
         self.awaiting_a_run: list[int] = []
+        self.dishes = itertools.cycle(DISHES)
+        self.tray_url = ""
 
     def register_sample(self) -> None:
         sample = {"customer": self.customer_id, "method": "iso-1928", "description": "Simulated coal"}
@@ -65,6 +71,22 @@ class Person:
             "nitric_j": 39,
         }
         return self.client.post("/api/v1/runs/", run)["sample"]
+
+    def record_weighing(self) -> None:
+        self.client.post("/api/v1/weighings/", {"sample": self.registered[-1], **next(self.dishes)})
+
+    def start_tray(self) -> None:
+        """Twenty new samples in duplicate."""
+        for _ in range(20):
+            self.register_sample()
+        self.awaiting_a_run.clear()
+        samples = list(Sample.objects.filter(pk__in=self.registered[-20:]))
+        self.tray_url = start_tray(
+            by=self.user, samples=samples, quantity="moisture_analysis"
+        ).get_absolute_url()
+
+    def open_tray(self) -> None:
+        self.client.get(self.tray_url)
 
     def list_samples(self) -> None:
         self.client.get("/api/v1/samples/?status=reported")

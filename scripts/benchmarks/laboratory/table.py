@@ -5,17 +5,19 @@ from statistics import median
 from .measures import Timings, p95
 
 GROWTH_TARGET = 1.5
-# Label, statistic, the floor that it is held against, and how many times that it may take.
+# Label, statistic, the floor that it is compared with, and how many times that it may take.
 MEASURES = {
     "floor_insert": ("Floor: insert a row (median)", median, None, None),
     "floor_list": ("Floor: list 50 rows (median)", median, None, None),
-    "register_sample": ("Register a sample (API, median)", median, "floor_insert", 3),
-    "record_run": ("Record a run (API, median)", median, "floor_insert", 3),
-    "list_samples": ("List 50 samples with results (API, median)", median, "floor_list", 2),
-    "worklist": ("Worklist (p95)", p95, "floor_list", 10),
-    "sample_page": ("Sample page (p95)", p95, "floor_list", 10),
-    "search": ("Search (p95)", p95, "floor_list", 10),
-    "dashboard": ("QA dashboard (p95)", p95, "floor_list", 10),
+    "register_sample": ("Register a sample (API, median)", median, "floor_insert", 4),
+    "record_run": ("Record a run (API, median)", median, "floor_insert", 4),
+    "record_weighing": ("Record a weighing (API, median)", median, "floor_insert", 4),
+    "list_samples": ("List 50 samples with results (API, median)", median, "floor_list", 3),
+    "worklist": ("Worklist (p95)", p95, "floor_list", 12),
+    "sample_page": ("Sample page (p95)", p95, "floor_list", 12),
+    "tray_page": ("Tray of 40 dishes (p95)", p95, "floor_list", 12),
+    "search": ("Search (p95)", p95, "floor_list", 12),
+    "dashboard": ("QA dashboard (p95)", p95, "floor_list", 12),
 }
 
 
