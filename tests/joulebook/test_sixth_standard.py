@@ -112,9 +112,7 @@ def test_a_sample_goes_through_it_to_an_issued_report(sixth, analyst, qa, custom
     assert api_of(analyst).patch(address, {"chlorine_dry_pct": "0.05"}).status_code == 200
     sample = records.approve(records.calculated(sample), analyst, qa)
 
-    issued = api_of(qa).post(
-        "/api/v1/reports/", {"samples": [sample.pk], "with_sheet": True}
-    )
+    issued = api_of(qa).post("/api/v1/reports/", {"samples": [sample.pk], "with_sheet": True})
     assert issued.status_code == 201, issued.text
     pdf = api_of(qa).get(f"/api/v1/reports/{issued.json()['id']}/pdf/").getvalue()
     text = " ".join(" ".join(page.extract_text() for page in PdfReader(BytesIO(pdf)).pages).split())

@@ -3,141 +3,488 @@
 import django.core.validators
 import django.db.models.deletion
 import django.utils.timezone
-import lab.db.triggers
-import lab.models.base
 from django.conf import settings
 from django.db import migrations, models
 
+import lab.db.triggers
+import lab.models.base
+
 
 class Migration(migrations.Migration):
-
     initial = True
 
     dependencies = [
-        ('calibration', '0001_initial'),
-        ('lab', '0001_initial'),
+        ("calibration", "0001_initial"),
+        ("lab", "0001_initial"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
     operations = [
         migrations.CreateModel(
-            name='Balance',
+            name="Balance",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('created_at', models.DateTimeField(default=django.utils.timezone.now, editable=False, verbose_name='created')),
-                ('updated_at', models.DateTimeField(default=django.utils.timezone.now, editable=False, verbose_name='changed')),
-                ('revision', models.PositiveIntegerField(default=1, editable=False, verbose_name='revision')),
-                ('name', models.CharField(max_length=100, unique=True, verbose_name='name')),
-                ('make', models.CharField(blank=True, max_length=100, verbose_name='make and model')),
-                ('serial_number', models.CharField(blank=True, max_length=100, verbose_name='serial number')),
-                ('in_use', models.BooleanField(default=True, verbose_name='in use')),
-                ('in_service_on', models.DateField(blank=True, help_text='Intervals count from this day until the log has an entry. When empty, from today.', null=True, verbose_name='in service since')),
-                ('calibration_months', models.PositiveSmallIntegerField(default=12, validators=[django.core.validators.MinValueValidator(1), django.core.validators.MaxValueValidator(120)], verbose_name='months between calibrations')),
-                ('check_interval_days', models.PositiveSmallIntegerField(blank=True, help_text='When empty, no check falls due.', null=True, validators=[django.core.validators.MinValueValidator(1), django.core.validators.MaxValueValidator(366)], verbose_name='days between checks')),
-                ('weight_name', models.CharField(blank=True, max_length=100, verbose_name='name of the reference weight')),
-                ('weight_g', lab.models.base.NumberField(blank=True, null=True, validators=[django.core.validators.MinValueValidator(0), django.core.validators.MaxValueValidator(100000)], verbose_name='certified mass of the weight, g')),
-                ('limit_mg', lab.models.base.NumberField(blank=True, null=True, validators=[django.core.validators.MinValueValidator(0), django.core.validators.MaxValueValidator(100000)], verbose_name='largest allowed deviation, mg')),
-                ('protocol', models.CharField(blank=True, choices=[('mt-sics', 'Mettler Toledo or Kern'), ('sbi', 'Sartorius'), ('a-and-d', 'A&D'), ('ohaus', 'Ohaus')], help_text="When empty, only the balance's print button sends a weight.", max_length=16, verbose_name='commands')),
-                ('baud_rate', models.PositiveIntegerField(default=9600, validators=[django.core.validators.MinValueValidator(150), django.core.validators.MaxValueValidator(115200)], verbose_name='baud rate')),
-                ('data_bits', models.PositiveSmallIntegerField(choices=[(7, '7'), (8, '8')], default=8, verbose_name='data bits')),
-                ('parity', models.CharField(choices=[('none', 'No parity'), ('even', 'Even'), ('odd', 'Odd')], default='none', max_length=8, verbose_name='parity')),
-                ('stop_bits', models.PositiveSmallIntegerField(choices=[(1, '1'), (2, '2')], default=1, verbose_name='stop bits')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "created_at",
+                    models.DateTimeField(
+                        default=django.utils.timezone.now, editable=False, verbose_name="created"
+                    ),
+                ),
+                (
+                    "updated_at",
+                    models.DateTimeField(
+                        default=django.utils.timezone.now, editable=False, verbose_name="changed"
+                    ),
+                ),
+                ("revision", models.PositiveIntegerField(default=1, editable=False, verbose_name="revision")),
+                ("name", models.CharField(max_length=100, unique=True, verbose_name="name")),
+                ("make", models.CharField(blank=True, max_length=100, verbose_name="make and model")),
+                ("serial_number", models.CharField(blank=True, max_length=100, verbose_name="serial number")),
+                ("in_use", models.BooleanField(default=True, verbose_name="in use")),
+                (
+                    "in_service_on",
+                    models.DateField(
+                        blank=True,
+                        help_text="Intervals count from this day until the log has an entry. When empty, from today.",
+                        null=True,
+                        verbose_name="in service since",
+                    ),
+                ),
+                (
+                    "calibration_months",
+                    models.PositiveSmallIntegerField(
+                        default=12,
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(120),
+                        ],
+                        verbose_name="months between calibrations",
+                    ),
+                ),
+                (
+                    "check_interval_days",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        help_text="When empty, no check falls due.",
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(366),
+                        ],
+                        verbose_name="days between checks",
+                    ),
+                ),
+                (
+                    "weight_name",
+                    models.CharField(blank=True, max_length=100, verbose_name="name of the reference weight"),
+                ),
+                (
+                    "weight_g",
+                    lab.models.base.NumberField(
+                        blank=True,
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(0),
+                            django.core.validators.MaxValueValidator(100000),
+                        ],
+                        verbose_name="certified mass of the weight, g",
+                    ),
+                ),
+                (
+                    "limit_mg",
+                    lab.models.base.NumberField(
+                        blank=True,
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(0),
+                            django.core.validators.MaxValueValidator(100000),
+                        ],
+                        verbose_name="largest allowed deviation, mg",
+                    ),
+                ),
+                (
+                    "protocol",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("mt-sics", "Mettler Toledo or Kern"),
+                            ("sbi", "Sartorius"),
+                            ("a-and-d", "A&D"),
+                            ("ohaus", "Ohaus"),
+                        ],
+                        help_text="When empty, only the balance's print button sends a weight.",
+                        max_length=16,
+                        verbose_name="commands",
+                    ),
+                ),
+                (
+                    "baud_rate",
+                    models.PositiveIntegerField(
+                        default=9600,
+                        validators=[
+                            django.core.validators.MinValueValidator(150),
+                            django.core.validators.MaxValueValidator(115200),
+                        ],
+                        verbose_name="baud rate",
+                    ),
+                ),
+                (
+                    "data_bits",
+                    models.PositiveSmallIntegerField(
+                        choices=[(7, "7"), (8, "8")], default=8, verbose_name="data bits"
+                    ),
+                ),
+                (
+                    "parity",
+                    models.CharField(
+                        choices=[("none", "No parity"), ("even", "Even"), ("odd", "Odd")],
+                        default="none",
+                        max_length=8,
+                        verbose_name="parity",
+                    ),
+                ),
+                (
+                    "stop_bits",
+                    models.PositiveSmallIntegerField(
+                        choices=[(1, "1"), (2, "2")], default=1, verbose_name="stop bits"
+                    ),
+                ),
             ],
             options={
-                'verbose_name': 'balance',
-                'abstract': False,
-                'constraints': [lab.db.triggers.Audited(name='balances_balance_audited')],
+                "verbose_name": "balance",
+                "abstract": False,
+                "constraints": [lab.db.triggers.Audited(name="balances_balance_audited")],
             },
         ),
         migrations.CreateModel(
-            name='Oven',
+            name="Oven",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('created_at', models.DateTimeField(default=django.utils.timezone.now, editable=False, verbose_name='created')),
-                ('updated_at', models.DateTimeField(default=django.utils.timezone.now, editable=False, verbose_name='changed')),
-                ('revision', models.PositiveIntegerField(default=1, editable=False, verbose_name='revision')),
-                ('name', models.CharField(max_length=100, unique=True, verbose_name='name')),
-                ('make', models.CharField(blank=True, max_length=100, verbose_name='make and model')),
-                ('serial_number', models.CharField(blank=True, max_length=100, verbose_name='serial number')),
-                ('in_use', models.BooleanField(default=True, verbose_name='in use')),
-                ('in_service_on', models.DateField(blank=True, help_text='Intervals count from this day until the log has an entry. When empty, from today.', null=True, verbose_name='in service since')),
-                ('calibration_months', models.PositiveSmallIntegerField(default=12, validators=[django.core.validators.MinValueValidator(1), django.core.validators.MaxValueValidator(120)], verbose_name='months between calibrations')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "created_at",
+                    models.DateTimeField(
+                        default=django.utils.timezone.now, editable=False, verbose_name="created"
+                    ),
+                ),
+                (
+                    "updated_at",
+                    models.DateTimeField(
+                        default=django.utils.timezone.now, editable=False, verbose_name="changed"
+                    ),
+                ),
+                ("revision", models.PositiveIntegerField(default=1, editable=False, verbose_name="revision")),
+                ("name", models.CharField(max_length=100, unique=True, verbose_name="name")),
+                ("make", models.CharField(blank=True, max_length=100, verbose_name="make and model")),
+                ("serial_number", models.CharField(blank=True, max_length=100, verbose_name="serial number")),
+                ("in_use", models.BooleanField(default=True, verbose_name="in use")),
+                (
+                    "in_service_on",
+                    models.DateField(
+                        blank=True,
+                        help_text="Intervals count from this day until the log has an entry. When empty, from today.",
+                        null=True,
+                        verbose_name="in service since",
+                    ),
+                ),
+                (
+                    "calibration_months",
+                    models.PositiveSmallIntegerField(
+                        default=12,
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(120),
+                        ],
+                        verbose_name="months between calibrations",
+                    ),
+                ),
             ],
             options={
-                'verbose_name': 'oven',
-                'abstract': False,
-                'constraints': [lab.db.triggers.Audited(name='balances_oven_audited')],
+                "verbose_name": "oven",
+                "abstract": False,
+                "constraints": [lab.db.triggers.Audited(name="balances_oven_audited")],
             },
         ),
         migrations.CreateModel(
-            name='BalanceCheck',
+            name="BalanceCheck",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('created_at', models.DateTimeField(default=django.utils.timezone.now, editable=False, verbose_name='created')),
-                ('updated_at', models.DateTimeField(default=django.utils.timezone.now, editable=False, verbose_name='changed')),
-                ('revision', models.PositiveIntegerField(default=1, editable=False, verbose_name='revision')),
-                ('checked_at', models.DateTimeField(verbose_name='when')),
-                ('weight_name', models.CharField(blank=True, max_length=100, verbose_name='name of the reference weight')),
-                ('weight_g', lab.models.base.NumberField(verbose_name='certified mass of the weight, g')),
-                ('limit_mg', lab.models.base.NumberField(verbose_name='largest allowed deviation, mg')),
-                ('reading_g', lab.models.base.NumberField(verbose_name='reading, g')),
-                ('print_line', models.CharField(blank=True, max_length=100, verbose_name="the balance's print line")),
-                ('passed', models.BooleanField(verbose_name='passed')),
-                ('remarks', models.TextField(blank=True, max_length=1000, verbose_name='remarks')),
-                ('voided', models.TextField(blank=True, max_length=1000, verbose_name='voided because')),
-                ('balance', models.ForeignKey(db_index=False, on_delete=django.db.models.deletion.PROTECT, related_name='checks', to='balances.balance', verbose_name='balance')),
-                ('checked_by', models.ForeignKey(db_index=False, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL, verbose_name='analyst')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "created_at",
+                    models.DateTimeField(
+                        default=django.utils.timezone.now, editable=False, verbose_name="created"
+                    ),
+                ),
+                (
+                    "updated_at",
+                    models.DateTimeField(
+                        default=django.utils.timezone.now, editable=False, verbose_name="changed"
+                    ),
+                ),
+                ("revision", models.PositiveIntegerField(default=1, editable=False, verbose_name="revision")),
+                ("checked_at", models.DateTimeField(verbose_name="when")),
+                (
+                    "weight_name",
+                    models.CharField(blank=True, max_length=100, verbose_name="name of the reference weight"),
+                ),
+                ("weight_g", lab.models.base.NumberField(verbose_name="certified mass of the weight, g")),
+                ("limit_mg", lab.models.base.NumberField(verbose_name="largest allowed deviation, mg")),
+                ("reading_g", lab.models.base.NumberField(verbose_name="reading, g")),
+                (
+                    "print_line",
+                    models.CharField(blank=True, max_length=100, verbose_name="the balance's print line"),
+                ),
+                ("passed", models.BooleanField(verbose_name="passed")),
+                ("remarks", models.TextField(blank=True, max_length=1000, verbose_name="remarks")),
+                ("voided", models.TextField(blank=True, max_length=1000, verbose_name="voided because")),
+                (
+                    "balance",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="checks",
+                        to="balances.balance",
+                        verbose_name="balance",
+                    ),
+                ),
+                (
+                    "checked_by",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                        verbose_name="analyst",
+                    ),
+                ),
             ],
             options={
-                'verbose_name': 'balance check',
-                'abstract': False,
-                'indexes': [models.Index(fields=['balance', 'checked_at'], name='balancecheck_by_balance')],
-                'constraints': [lab.db.triggers.Audited(name='balances_balancecheck_audited')],
+                "verbose_name": "balance check",
+                "abstract": False,
+                "indexes": [models.Index(fields=["balance", "checked_at"], name="balancecheck_by_balance")],
+                "constraints": [lab.db.triggers.Audited(name="balances_balancecheck_audited")],
             },
         ),
         migrations.CreateModel(
-            name='EquipmentCalibration',
+            name="EquipmentCalibration",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('created_at', models.DateTimeField(default=django.utils.timezone.now, editable=False, verbose_name='created')),
-                ('updated_at', models.DateTimeField(default=django.utils.timezone.now, editable=False, verbose_name='changed')),
-                ('revision', models.PositiveIntegerField(default=1, editable=False, verbose_name='revision')),
-                ('calibrated_on', models.DateField(verbose_name='calibrated on')),
-                ('calibrated_by', models.CharField(blank=True, max_length=200, verbose_name='calibrated by')),
-                ('certificate_number', models.CharField(blank=True, max_length=100, verbose_name='certificate number')),
-                ('due_on', models.DateField(blank=True, help_text='When empty, after the usual interval.', verbose_name='next calibration due on')),
-                ('voided', models.TextField(blank=True, max_length=1000, verbose_name='voided because')),
-                ('balance', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='calibrations', to='balances.balance', verbose_name='balance')),
-                ('recorded_by', models.ForeignKey(db_index=False, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL, verbose_name='recorded by')),
-                ('oven', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='calibrations', to='balances.oven', verbose_name='oven')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "created_at",
+                    models.DateTimeField(
+                        default=django.utils.timezone.now, editable=False, verbose_name="created"
+                    ),
+                ),
+                (
+                    "updated_at",
+                    models.DateTimeField(
+                        default=django.utils.timezone.now, editable=False, verbose_name="changed"
+                    ),
+                ),
+                ("revision", models.PositiveIntegerField(default=1, editable=False, verbose_name="revision")),
+                ("calibrated_on", models.DateField(verbose_name="calibrated on")),
+                ("calibrated_by", models.CharField(blank=True, max_length=200, verbose_name="calibrated by")),
+                (
+                    "certificate_number",
+                    models.CharField(blank=True, max_length=100, verbose_name="certificate number"),
+                ),
+                (
+                    "due_on",
+                    models.DateField(
+                        blank=True,
+                        help_text="When empty, after the usual interval.",
+                        verbose_name="next calibration due on",
+                    ),
+                ),
+                ("voided", models.TextField(blank=True, max_length=1000, verbose_name="voided because")),
+                (
+                    "balance",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="calibrations",
+                        to="balances.balance",
+                        verbose_name="balance",
+                    ),
+                ),
+                (
+                    "recorded_by",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                        verbose_name="recorded by",
+                    ),
+                ),
+                (
+                    "oven",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="calibrations",
+                        to="balances.oven",
+                        verbose_name="oven",
+                    ),
+                ),
             ],
             options={
-                'verbose_name': 'calibration of a balance or oven',
-                'constraints': [lab.db.triggers.Audited(name='balances_equipmentcalibration_audited'), models.CheckConstraint(condition=models.Q(('balance', None), ('oven', None), _connector='XOR'), name='balances_calibration_of_one')],
+                "verbose_name": "calibration of a balance or oven",
+                "constraints": [
+                    lab.db.triggers.Audited(name="balances_equipmentcalibration_audited"),
+                    models.CheckConstraint(
+                        condition=models.Q(("balance", None), ("oven", None), _connector="XOR"),
+                        name="balances_calibration_of_one",
+                    ),
+                ],
             },
         ),
         migrations.CreateModel(
-            name='Certificate',
+            name="Certificate",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('created_at', models.DateTimeField(default=django.utils.timezone.now, editable=False, verbose_name='created')),
-                ('updated_at', models.DateTimeField(default=django.utils.timezone.now, editable=False, verbose_name='changed')),
-                ('revision', models.PositiveIntegerField(default=1, editable=False, verbose_name='revision')),
-                ('title', models.CharField(blank=True, help_text='When empty, the name of the file.', max_length=200, verbose_name='title')),
-                ('reason', models.TextField(blank=True, max_length=1000, verbose_name='reason for the replacement')),
-                ('attached_by', models.ForeignKey(db_index=False, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL, verbose_name='attached by')),
-                ('balance', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='certificates', to='balances.balance', verbose_name='balance')),
-                ('bomb', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='certificates', to='calibration.bomb', verbose_name='bomb')),
-                ('calorimeter', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='certificates', to='calibration.calorimeter', verbose_name='calorimeter')),
-                ('file', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='lab.storedfile', verbose_name='file')),
-                ('reference_material', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='certificates', to='calibration.referencematerial', verbose_name='reference material')),
-                ('replaces', models.OneToOneField(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='replacement', to='balances.certificate', verbose_name='replaces')),
-                ('oven', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='certificates', to='balances.oven', verbose_name='oven')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "created_at",
+                    models.DateTimeField(
+                        default=django.utils.timezone.now, editable=False, verbose_name="created"
+                    ),
+                ),
+                (
+                    "updated_at",
+                    models.DateTimeField(
+                        default=django.utils.timezone.now, editable=False, verbose_name="changed"
+                    ),
+                ),
+                ("revision", models.PositiveIntegerField(default=1, editable=False, verbose_name="revision")),
+                (
+                    "title",
+                    models.CharField(
+                        blank=True,
+                        help_text="When empty, the name of the file.",
+                        max_length=200,
+                        verbose_name="title",
+                    ),
+                ),
+                (
+                    "reason",
+                    models.TextField(blank=True, max_length=1000, verbose_name="reason for the replacement"),
+                ),
+                (
+                    "attached_by",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                        verbose_name="attached by",
+                    ),
+                ),
+                (
+                    "balance",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="certificates",
+                        to="balances.balance",
+                        verbose_name="balance",
+                    ),
+                ),
+                (
+                    "bomb",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="certificates",
+                        to="calibration.bomb",
+                        verbose_name="bomb",
+                    ),
+                ),
+                (
+                    "calorimeter",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="certificates",
+                        to="calibration.calorimeter",
+                        verbose_name="calorimeter",
+                    ),
+                ),
+                (
+                    "file",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="lab.storedfile",
+                        verbose_name="file",
+                    ),
+                ),
+                (
+                    "reference_material",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="certificates",
+                        to="calibration.referencematerial",
+                        verbose_name="reference material",
+                    ),
+                ),
+                (
+                    "replaces",
+                    models.OneToOneField(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="replacement",
+                        to="balances.certificate",
+                        verbose_name="replaces",
+                    ),
+                ),
+                (
+                    "oven",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="certificates",
+                        to="balances.oven",
+                        verbose_name="oven",
+                    ),
+                ),
             ],
             options={
-                'verbose_name': 'certificate',
-                'abstract': False,
-                'constraints': [lab.db.triggers.Audited(name='balances_certificate_audited')],
+                "verbose_name": "certificate",
+                "abstract": False,
+                "constraints": [lab.db.triggers.Audited(name="balances_certificate_audited")],
             },
         ),
     ]
