@@ -94,7 +94,7 @@ class PersonNameField(serializers.ReadOnlyField):
             return str(asker)
         if value not in self.context.get("names", ()):
             people = models.User.objects.only("username", "full_name")
-            self.context["names"] = {person.pk: str(person) for person in people}  # type: ignore[index]
+            self.context["names"] = {person.pk: str(person) for person in people}
         return self.context["names"][value]
 
 

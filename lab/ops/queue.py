@@ -23,7 +23,7 @@ def enqueue(task: "Task[Any, Any]", *args: Any) -> None:
 
     If the broker is down the save is kept, and a sweep finds the work.
     """
-    sending = partial(copy_context().run, send, task, args)  # the context holds the request's id
+    sending = partial(copy_context().run, lambda: send(task, args))  # the context holds the request's id
 
     def committed() -> None:
         if hasattr(_request, "waiting"):

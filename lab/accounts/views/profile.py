@@ -70,15 +70,15 @@ class AddToken(FormPage):
     secret = ""
 
     def save(self, form: TokenForm) -> str:
-        self.token, self.secret = issue_token(by=self.user, user=self.record, **form.cleaned_data)
-        return _page_of(self.token, self.user)
+        self.issued, self.secret = issue_token(by=self.user, user=self.record, **form.cleaned_data)
+        return _page_of(self.issued, self.user)
 
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         """Shows the secret in this answer: a redirect would have to store it somewhere."""
         response = super().post(request, *args, **kwargs)
         if self.secret:
             self.template_name = "accounts/token.html"
-            shown = {"token": self.token, "secret": self.secret, "back": response["Location"]}
+            shown = {"token": self.issued, "secret": self.secret, "back": response["Location"]}
             response = self.render_to_response(shown | {"title": _("Your new token")})
             add_never_cache_headers(response)
         return response

@@ -82,7 +82,7 @@ def test_a_reset_link_works_once(analyst, client, attempt, client_of, monkeypatc
     monkeypatch.setattr("lab.accounts.views.sign_in.enqueue", lambda task, *args: task(*args))
     elsewhere = client_of(analyst)
     for address in ("nobody@example.org", "Analyst@example.org"):
-        assert "on its way" in client.post("/accounts/reset/", {"email": address}, follow=True).text
+        assert "a link has been sent" in client.post("/accounts/reset/", {"email": address}, follow=True).text
     [message] = mail.outbox
     link = re.search(rf"{settings.JOULEBOOK_URL}(\S+)", message.body)[1]
     form = client.get(link).url
