@@ -55,6 +55,7 @@ MOVED = {
     "lab.logs": "lab.ops.logs",
     "lab.numbers": "lab.display.numbers",
     "lab.pdf": "lab.display.pdf",
+    "lab.postgresql": "django.db.backends.postgresql",
     "lab.queries": "lab.compatibility",
     "lab.queue": "lab.ops.queue",
     "lab.routes": "lab.api.routes",
@@ -70,6 +71,9 @@ MOVED = {
     "qa.selectors.impact:failed_checks_touching": "samples.selectors.failed_checks:failed_checks_touching",
     "reports.checklist": "reports.selectors.checklist",
     "reports.desk": "qa",
+    "reports.display.document.results:write_composition": (
+        "reports.display.document.contents:write_composition"
+    ),
     "reports.document": "reports.display.document",
     "reports.downloads": "reports.display.downloads",
     "reports.draft": "reports.selectors.draft",
