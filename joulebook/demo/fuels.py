@@ -133,7 +133,8 @@ def submit(cast: Cast, sample: Sample, when: datetime | None = None) -> Sample:
 
 def approve(cast: Cast, sample: Sample, when: datetime | None = None) -> Sample:
     sample = submit(cast, sample, when)
-    approval = Approval(sample, review_digest(sample), list(warnings_of(sample)))
+    has_findings = sample.review_steps.latest("id").findings  # spares a clean sample one release check
+    approval = Approval(sample, review_digest(sample), list(warnings_of(sample)) if has_findings else [])
     with at(when or after_its_runs(sample, minutes=60)):
         return approve_samples([approval], by=cast.qa, proof=IdentityProof(cast.qa.pk))[0]
 
