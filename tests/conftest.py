@@ -49,6 +49,12 @@ def pytest_unconfigure(config):
             )
 
 
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_setupnodes():
+    """Or each worker would load the settings, with this process's database, before it reads this file."""
+    del os.environ["DJANGO_SETTINGS_MODULE"]
+
+
 @pytest.fixture(scope="session", autouse=True)
 def services():
     """`services.postgres` and `services.broker`; each has `stop()` and `ensure_running()`."""
