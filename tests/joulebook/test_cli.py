@@ -87,7 +87,9 @@ def test_validate_prints_a_dated_record(capsys, time_machine):
     record = capsys.readouterr().out
     assert software_version() in record
     assert "2027-03-01 09:30 UTC" in record
-    assert f"{len(calorimetry.validate())} passed, 0 failed" in record
+    simulated = record.count(" %  passed")
+    assert simulated >= 6  # three kinds of scatter, under ISO and under ASTM
+    assert f"{len(calorimetry.validate()) + simulated} passed, 0 failed" in record
 
 
 def test_validate_fails_when_a_figure_is_off(capsys, monkeypatch):

@@ -230,7 +230,7 @@ class TestAdviser:
         )
         page = bench.get(f"/samples/{sample.pk}/advice/", {"bomb": calibration.bomb_id})
         assert page.context["advice"]["mass_g"] == pytest.approx(26_000 / 24_873, abs=1e-4)
-        assert "its last run" in page.text
+        assert "this sample's last run" in page.text
 
     def test_from_the_same_fuel(self, bench, burned, second, calibration):
         page = bench.get(f"/samples/{second.pk}/advice/", {"bomb": calibration.bomb_id})

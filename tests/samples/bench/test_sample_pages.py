@@ -16,6 +16,7 @@ from samples.services.samples import update_sample
 from samples.views import lists
 from tests.samples.bench.support import as_shown, fill_in, plain
 from tests.support import records
+from tests.support.checks import days_ago
 
 
 @pytest.fixture
@@ -198,13 +199,13 @@ def test_query_counts_do_not_grow_with_the_rows(bench, burned, analyst, calibrat
             found[url.partition("?")[0]] = len(queries)
         return found
 
-    records.burn(burned, analyst, calibration.bomb, "2.501")
+    records.burn(burned, analyst, calibration.bomb, "2.501", fired_at=days_ago(1))
     counts()
     few = counts()
     for index in range(4):
         sample = records.make_sample(analyst, records.make_customer(analyst, f"Customer {index}"))
         records.burn(sample, analyst, calibration.bomb, *["2.5"] * index)
-    records.burn(burned, analyst, calibration.bomb, "2.502")
+    records.burn(burned, analyst, calibration.bomb, "2.502", fired_at=days_ago(2))
     assert counts() == few
 
 
