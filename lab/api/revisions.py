@@ -8,6 +8,8 @@ from rest_framework.request import Request
 
 from lab.errors import Stale
 
+JSON = "application/json"
+
 
 def insisted_on(request: Request) -> int | None:
     """None if the request gives neither `If-Match` nor `revision`."""
@@ -28,7 +30,8 @@ def _of_header(request: Request) -> int | None:
 
 def _of_body(request: Request) -> int | None:
     # An action that takes no body accepts any content type.
-    body = request.data if request.content_type.startswith("application/json") else None
+    takes_json = any(parser.media_type == JSON for parser in request.parsers or ())
+    body = request.data if takes_json and request.content_type.startswith(JSON) else None
     sent = body.get("revision") if isinstance(body, Mapping) else None
     if sent is None:
         return None

@@ -36,6 +36,10 @@ class ComparisonSerializer(RecordSerializer):
             *("result", "ours_j_g", "theirs_j_g", "difference_j_g", "limit_j_g", "agree", "clause"),
             *("sigma_pt", "expanded_uncertainty", "our_expanded_uncertainty_j_g", "z", "en", "performance"),
         ]
+        extra_kwargs = {
+            "z": {"help_text": "The difference over `sigma_pt`. It has no unit."},
+            "en": {"help_text": "The difference over both expanded uncertainties combined. It has no unit."},
+        }
 
 
 class ComparisonViewSet(ReadViewSet):

@@ -57,6 +57,7 @@ class NonconformitySerializer(RecordSerializer):
             *(*RECORD_FIELDS, "subject", *read_only_fields),
             *("samples", "reports", "decisions", "digest", *FOLLOW_UP),
         ]
+        extra_kwargs = {"correction_factor": {"help_text": "The estimated true value over the one in doubt."}}
 
     def get_subject(self, nonconformity: Nonconformity) -> str:
         return subject_of(nonconformity)

@@ -42,6 +42,8 @@ def test_iso_1928_clause_13_and_iso_17025_under_each_method(method, approved_und
     sample = approved_under(method)
     report = issue_report([sample], by=qa, language="en")
     text, (standard, unit, gross_dry, net_as_received) = printed(report), ISO_13[method]
+    # GOST also gives the bomb value: 10 000 θ less the fuse's 50 J
+    first_bomb, second_bomb = ("24 950 ", "24 990 ") if method == "gost-33106" else ("", "")
 
     assert re.search(rf"Gross calorific value at constant volume.*?Dry basis\D+{gross_dry}\s±", text.flat)
     assert re.search(
@@ -76,8 +78,8 @@ def test_iso_1928_clause_13_and_iso_17025_under_each_method(method, approved_und
             "7.8.2.2 as received": "they apply to the sample as received",
             "7.8.3.1 c) uncertainty": f"U, {unit}",
             "7.8.3.1 c) coverage": "coverage factor k, for a probability of about 95 %",
-            "C.5 first run": "1.0000 2.5000 10 000.0 50.0 0.0 30.0 47.0 24 873",
-            "C.5 second run": "1.0000 2.5040 10 000.0 50.0 0.0 30.0 47.0 24 913",
+            "C.5 first run": f"1.0000 2.5000 10 000.0 50.0 0.0 30.0 47.0 {first_bomb}24 873",
+            "C.5 second run": f"1.0000 2.5040 10 000.0 50.0 0.0 30.0 47.0 {second_bomb}24 913",
         },
     )
     pages = pages_of(report.pdf.content)
