@@ -33,5 +33,5 @@ def test_the_reviewer_acknowledges_each_finding_and_the_report_prints_the_depart
     expect(page.get_by_text("Tick this, or send the sample back.")).to_have_count(1)
     page.get_by_label("Acknowledged, and printed on the report").check()
     sign()
-    page.get_by_role("button", name="Issue").click()
+    page.get_by_role("button", name="Issue the report").click()
     expect(page.get_by_text("without evidence")).to_be_visible()

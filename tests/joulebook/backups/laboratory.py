@@ -5,10 +5,13 @@ import secrets
 from django.db import transaction
 
 from joulebook.demo import examples
+from joulebook.demo.balances import buy_balance_and_ovens
 from joulebook.demo.cast import found_laboratory, moment
 from joulebook.demo.equipment import accept, buy_bomb, buy_calorimeter, run_series
 from joulebook.demo.fuels import COAL, approve, burn, receive
+from joulebook.demo.weighings import weigh_samples
 from lab.audit import chain
+from qa.services.nonconformities import open_nonconformity
 from reports.services.issuing import issue_report
 
 
@@ -23,6 +26,9 @@ def fill():
         examples.iso_trace(cast, other)
         sample = approve(cast, burn(cast, receive(cast, COAL, 3), COAL, pair, moment(2)))
         receive(cast, COAL, 0)
+        buy_balance_and_ovens(cast)
+        weigh_samples(cast, pair)
     chain.seal()  # so that the report quotes a head of the chain
     issue_report([sample], by=cast.qa)
+    open_nonconformity(by=cast.qa, description="Simulated doubt about a label", samples=[sample])
     chain.seal()

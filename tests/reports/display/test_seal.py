@@ -1,3 +1,4 @@
+import asyncio
 import hashlib
 import os
 import shutil
@@ -23,6 +24,15 @@ from lab.services.laboratory import set_logo
 from reports.services.issuing import issue_report
 from tests.reports.support import logo_bytes, printed
 from tests.support.services import missing
+
+
+@pytest.fixture(autouse=True)
+def no_running_loop():
+    """pyHanko runs an event loop of its own. Playwright's stays set after a browser test."""
+    earlier = asyncio._get_running_loop()
+    asyncio._set_running_loop(None)
+    yield
+    asyncio._set_running_loop(earlier)
 
 
 @pytest.fixture
