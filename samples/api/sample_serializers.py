@@ -41,6 +41,9 @@ class SourceSerializer(Serializer):
             raise serializers.ValidationError({"kind": self.error_messages["required"]})
         return attrs
 
+    def to_representation(self, instance: dict[str, str]) -> dict[str, str]:
+        return instance  # it is stored as it was parsed, and a list holds hundreds
+
 
 @extend_schema_serializer(examples=[OpenApiExample("A coal", COAL, request_only=True)])
 class SampleSummarySerializer(CatalogueSerializer):
