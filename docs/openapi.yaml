@@ -16768,12 +16768,15 @@ components:
           readOnly: true
           nullable: true
           title: Z score
+          description: The difference over `sigma_pt`. It has no unit.
         en:
           type: number
           format: double
           readOnly: true
           nullable: true
           title: En score
+          description: The difference over both expanded uncertainties combined. It
+            has no unit.
         performance:
           enum:
           - satisfactory
@@ -20440,6 +20443,7 @@ components:
           readOnly: true
           nullable: true
           title: Estimated correction factor
+          description: The estimated true value over the one in doubt.
         sample_count:
           type: integer
           readOnly: true
