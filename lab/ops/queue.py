@@ -3,7 +3,6 @@
 import logging
 import threading
 from contextvars import copy_context
-from functools import partial
 from typing import Any
 
 from celery import Task
@@ -23,7 +22,10 @@ def enqueue(task: "Task[Any, Any]", *args: Any) -> None:
 
     If the broker is down the save is kept, and a sweep finds the work.
     """
-    sending = partial(copy_context().run, lambda: send(task, args))  # the context holds the request's id
+    context = copy_context()  # it holds the request's id
+
+    def sending() -> None:
+        context.run(send, task, args)
 
     def committed() -> None:
         if hasattr(_request, "waiting"):
