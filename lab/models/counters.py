@@ -1,4 +1,5 @@
-from django.db import connection, models
+from django.db import OperationalError, connection, models, transaction
+from psycopg.errors import LockNotAvailable
 
 
 class Counter(models.Model):
@@ -22,3 +23,15 @@ class Counter(models.Model):
             )
             (last,) = cursor.fetchone()
         return range(last - count + 1, last + 1)
+
+    @classmethod
+    def lock_if_free(cls) -> bool:
+        """Lock every series until the commit, so that `take` will not wait. False if one is in use."""
+        try:
+            with transaction.atomic(), connection.cursor() as cursor:
+                cursor.execute("LOCK TABLE lab_counter IN SHARE ROW EXCLUSIVE MODE NOWAIT")
+        except OperationalError as error:
+            if isinstance(error.__cause__, LockNotAvailable):
+                return False
+            raise
+        return True

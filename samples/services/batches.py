@@ -28,6 +28,12 @@ def save_samples(drafts: Sequence[Sample], *, by: User) -> list[Sample]:
 
 
 @service(Permission.RECORD)
+def save_numbered_samples(drafts: Sequence[Sample], *, by: User) -> None:
+    """The caller takes their numbers from the counter, in the same transaction."""
+    insert_all(drafts)
+
+
+@service(Permission.RECORD)
 def save_analyses(samples: Sequence[Sample], *, by: User, reason: str = "") -> None:
     """The caller has locked the samples, and validated the change."""
     update_all(samples, "analyses")

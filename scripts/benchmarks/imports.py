@@ -85,8 +85,8 @@ def longest_lock_s(stop: Event) -> float:
                 "WHERE relation = 'lab_counter'::regclass AND mode = 'RowExclusiveLock'"
             )
             now_s = time.monotonic()
-            for (holder,) in cursor.fetchall():
-                longest_s = max(longest_s, now_s - first_seen.setdefault(holder, now_s))
+            first_seen = {holder: first_seen.get(holder, now_s) for (holder,) in cursor.fetchall()}
+            longest_s = max([longest_s, *(now_s - since_s for since_s in first_seen.values())])
     connection.close()
     return longest_s
 

@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable
+from contextlib import suppress
 
 from django.core.exceptions import ValidationError
 from django.db import DataError, IntegrityError, connection, transaction
@@ -13,9 +14,9 @@ from lab.errors import Refused, Stale
 from lab.models import Laboratory
 from samples.imports.models import BUSY, Import, ImportFile
 from samples.models import Run, Sample
-from samples.services import batches, bulk
+from samples.services import bulk
 
-from . import preview
+from . import numbering, preview
 from .drafting import Outcome, draft_all, went_wrong
 from .ledger import Ledger
 from .saving import Drafts, lock_unchanged
@@ -26,9 +27,20 @@ Status = Import.Status
 ATTEMPTS = 3
 
 
-@transaction.atomic
+class _TryAgain(Exception):
+    """In a new transaction: whoever waits for a row of ours goes on only when this one has ended."""
+
+
 def process(import_id: int) -> None:
     """Check or import, as the status asks. Harmless if run twice, and a crash leaves nothing behind."""
+    for attempt in range(1, ATTEMPTS + 1):
+        with suppress(_TryAgain):
+            _attempt(import_id, is_last=attempt == ATTEMPTS)
+            break
+
+
+@transaction.atomic
+def _attempt(import_id: int, *, is_last: bool) -> None:
     busy = Import.objects.select_for_update(no_key=True, skip_locked=True).filter(status__in=BUSY)
     if not (batch := busy.filter(pk=import_id).first()):
         return
@@ -40,7 +52,7 @@ def process(import_id: int) -> None:
         timezone.override(Laboratory.current().zone),
         translation.override(batch.language or None),
     ):
-        batch.status, outcomes = _settle(batch, items)
+        batch.status, outcomes = _settle(batch, items, is_last)
         for outcome in outcomes:
             outcome.item.preview = preview.with_records_named(outcome.preview)
             outcome.item.sample_ids = outcome.drafts.sample_ids() if batch.status == Status.DONE else []
@@ -55,23 +67,26 @@ def _wait_for_twins(items: list[ImportFile]) -> None:
             cursor.execute("SELECT pg_advisory_xact_lock(%s)", [int(digest[:15], 16)])
 
 
-def _settle(batch: Import, items: list[ImportFile]) -> tuple[str, list[Outcome]]:
-    for _attempt in range(ATTEMPTS):
-        try:
-            return _try(batch, items)
-        except Stale:
-            message = _("Someone kept changing these samples during the import. Check again.")
-        except (Refused, ValidationError) as error:  # as when a dish is in use
-            message = " ".join(error.messages) if isinstance(error, ValidationError) else str(error)
-            break
-        except (IntegrityError, DataError):  # as when another import has just stored the same run
-            logger.exception("Import %s could not be stored", batch.pk)
-            message = went_wrong()
+def _settle(batch: Import, items: list[ImportFile], is_last: bool) -> tuple[str, list[Outcome]]:
+    try:
+        return _try(batch, items, in_advance=not is_last)
+    except Stale:
+        message, may_pass = _("Someone kept changing these samples during the import. Check again."), True
+    except (Refused, ValidationError) as error:  # as when a dish is in use
+        message, may_pass = (
+            " ".join(error.messages) if isinstance(error, ValidationError) else str(error),
+            False,
+        )
+    except (IntegrityError, DataError):  # as when another import has just stored the same run
+        logger.exception("Import %s could not be stored", batch.pk)
+        message, may_pass = went_wrong(), True
+    if may_pass and not is_last:
+        raise _TryAgain
     return Status.ATTENTION, [Outcome(item, preview.of_message(message)) for item in items]
 
 
 @transaction.atomic
-def _try(batch: Import, items: list[ImportFile]) -> tuple[str, list[Outcome]]:
+def _try(batch: Import, items: list[ImportFile], in_advance: bool) -> tuple[str, list[Outcome]]:
     ledger = Ledger()
     outcomes = draft_all(batch, items, ledger)
     is_sound = not any(outcome.preview["problem_count"] for outcome in outcomes)
@@ -79,22 +94,30 @@ def _try(batch: Import, items: list[ImportFile]) -> tuple[str, list[Outcome]]:
         transaction.set_rollback(True)
         return Status.READY if is_sound else Status.ATTENTION, outcomes
     lock_unchanged(ledger, [outcome.drafts for outcome in outcomes])
-    _save(batch, outcomes)
+    _save(batch, outcomes, in_advance)
     return Status.DONE, outcomes
 
 
-def _save(batch: Import, outcomes: list[Outcome]) -> None:
-    """New samples are stored after their runs: once they take their numbers, nobody else can register one."""
+def _save(batch: Import, outcomes: list[Outcome], in_advance: bool) -> None:
+    """The numbers of new samples are taken as late as can be: from then on, nobody else can register one."""
 
     def for_each_file(save: Callable[[Drafts], object]) -> None:
         for outcome in outcomes:
             with acting(via=Via.IMPORT, via_name=str(outcome.item)):
                 save(outcome.drafts)
 
+    def save_what_has_a_number() -> None:
+        for_each_file(lambda drafts: drafts.save_numbered_samples(batch.analyst))
+        for_each_file(lambda drafts: drafts.save_weighings(batch.analyst))
+
     new_samples = [sample for outcome in outcomes for sample in outcome.drafts.new_samples]
     bulk.reserve_ids(new_samples)
     for_each_file(lambda drafts: drafts.save(batch.analyst, batch.reason))
+    if in_advance:
+        numbering.number_in_advance(new_samples)
+    save_what_has_a_number()
     if new_samples:
         bulk.check_references(Run, except_to=Sample)
-    for_each_file(lambda drafts: batches.save_samples(drafts.new_samples, by=batch.analyst))
-    for_each_file(lambda drafts: drafts.save_weighings(batch.analyst))
+        bulk.check_references(Sample, except_to=Sample)
+        numbering.number_the_rest(new_samples)
+        save_what_has_a_number()

@@ -14,6 +14,8 @@ from samples.weighings.services.weighings import record_weighing, update_weighin
 
 from .ledger import Ledger
 
+Entered = tuple[Weighing, dict[str, Any]]
+
 
 @dataclass
 class Drafts:
@@ -22,8 +24,9 @@ class Drafts:
     new_samples: list[Sample] = field(default_factory=list)
     analysed: list[Sample] = field(default_factory=list)
     runs: dict[str, list[Run]] = field(default_factory=lambda: defaultdict(list))  # by the reason
-    weighings: list[tuple[Weighing, dict[str, Any]]] = field(default_factory=list)
-    heatings: list[tuple[Weighing, dict[str, Any]]] = field(default_factory=list)
+    weighings: list[Entered] = field(default_factory=list)
+    heatings: list[Entered] = field(default_factory=list)
+    _saved: set[int] = field(default_factory=set)
 
     def samples_with_runs(self) -> list[Sample]:
         return [run.sample for runs in self.runs.values() for run in runs]
@@ -41,14 +44,24 @@ class Drafts:
         for why, runs in self.runs.items():
             batches.save_runs(runs, by=by, reason=why)
 
+    def save_numbered_samples(self, by: User) -> None:
+        unsaved = [sample for sample in self.new_samples if sample.number and sample._state.adding]
+        batches.save_numbered_samples(unsaved, by=by)
+
     def save_weighings(self, by: User) -> None:
-        for draft, fields in self.weighings:
+        """Those whose sample is stored by now, and that were not saved before."""
+        for draft, fields in self._due(self.weighings):
             saved = record_weighing(by=by, sample=draft.sample, **fields)
             draft.pk, draft.revision = saved.pk, saved.revision  # a later row may add a heating
-        for weighing, changes in self.heatings:
+        for weighing, changes in self._due(self.heatings):
             weighing.revision = update_weighing(
                 weighing, by=by, revision=weighing.revision, **changes
             ).revision
+
+    def _due(self, entries: list[Entered]) -> list[Entered]:
+        due = [each for each in entries if each[0].sample.number and id(each) not in self._saved]
+        self._saved.update(map(id, due))
+        return due
 
 
 def lock_unchanged(ledger: Ledger, drafts: Sequence[Drafts]) -> None:
