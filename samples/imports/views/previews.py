@@ -1,11 +1,13 @@
 """A file's stored preview, put into words and tables for its page."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from calibration.display.units import ShownUnit, unit_of
 from lab.display.charts import Dot, Layer, Plot
 from lab.display.numbers import format_number
 from samples.imports.choices import HINT_CHOICES
@@ -14,6 +16,7 @@ from samples.imports.importing.profiles import instructions_of
 from samples.imports.models import CONSTANTS, ImportFile, Kind
 
 SHOWN_PROBLEMS = 50
+SHOWN_DIGITS = 6  # of a converted figure
 SEPARATORS = {"comma": _("Commas"), "semicolon": _("Semicolons"), "tab": _("Tabs"), "spaces": _("Spaces")}
 OUTCOMES = {
     "new": (_("New"), "good"),
@@ -89,22 +92,17 @@ class FilePreview:
         ]
 
     def table(self) -> dict[str, Any]:
-        """The first rows as they would be recorded, in the laboratory's standard units."""
+        """The first rows as they would be recorded, in the laboratory's units."""
         rows = self.item.preview.get("rows", [])
         fields = [field for name, field in FIELD_NAMED.items() if any(name in row["values"] for row in rows)]
+        units = {field: unit_of(field.name) for field in fields if field.units}
         return {
-            "headers": [(field.label, field.units[0].symbol if field.units else "") for field in fields],
+            "headers": [(field.label, str(units.get(field, ""))) for field in fields],
             "rows": [
                 row
                 | {
                     "state": OUTCOMES[row["outcome"]],
-                    "cells": [
-                        (
-                            row["values"].get(field.name),
-                            bool(field.units) and row["values"].get(field.name, "")[:1] != "<",
-                        )
-                        for field in fields
-                    ],
+                    "cells": [_cell(row["values"].get(field.name), units.get(field)) for field in fields],
                 }
                 for row in rows
             ],
@@ -113,8 +111,19 @@ class FilePreview:
     def plot(self) -> dict[str, Any] | None:
         if not (readings := self.item.preview.get("readings")):
             return None
-        line = Layer("", [Dot(minute, degrees) for minute, degrees in readings])
-        return Plot("", gettext("Temperature, °C"), [line], gettext("Time, min"), height=240).for_plotly()
+        unit = unit_of("temperature_c")
+        line = Layer("", [Dot(minute, unit.of(degrees)) for minute, degrees in readings])
+        heading = unit.heading(gettext("Temperature"))
+        return Plot("", heading, [line], gettext("Time, min"), height=240).for_plotly()
+
+
+def _cell(value: str | None, unit: ShownUnit | None) -> tuple[Any, bool]:
+    """What to show, and whether it is a figure."""
+    if unit is None or (value or "").startswith("<"):
+        return value, False
+    if value is None or unit.of(float(value)) == float(value):
+        return value, True
+    return Decimal(f"{unit.of(float(value)):.{SHOWN_DIGITS}g}"), True
 
 
 def _answers(question: dict[str, Any]) -> list[tuple[str, str, Any]]:
@@ -128,8 +137,10 @@ def _answers(question: dict[str, Any]) -> list[tuple[str, str, Any]]:
     )
     if len(set(places)) > 1:
         labels = [gettext("Column %(number)s") % {"number": place} for place in places]
+    elif len({meaning.partition(":")[0] for meaning in meanings}) > 1 or len(meanings) == 1:
+        labels = list(map(_label, meanings))
     else:
-        labels = [meaning.partition(":")[2] or _label(meaning) for meaning in meanings]
+        labels = [meaning.partition(":")[2] for meaning in meanings]
     return [(hint, choice, label) for choice, label in zip(choices, labels, strict=True)]
 
 

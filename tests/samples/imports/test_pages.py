@@ -11,6 +11,7 @@ from samples.imports.importing.batch import process
 from samples.imports.models import Profile
 from samples.imports.progress import Progress
 from samples.imports.services import confirm_import, keep_profile
+from samples.imports.views.previews import FilePreview
 from tests.samples.imports.examples import (
     ANALYSES,
     HEADER,
@@ -109,6 +110,22 @@ def test_the_instrument_s_result_is_shown_in_the_laboratory_s_units(bring, coal,
         .text.replace("\u202f", "")
     )
     assert "11987.6" in text and "2400.00 cal/K" in text  # 6664.2131 × 4.184 / 2.326
+
+
+def test_the_preview_is_in_the_laboratory_s_units(bring, coal, client_of, viewer):
+    Laboratory.objects.update(value_unit="btu_lb", energy_unit="cal", temperature_unit="f")
+    table = "Sample,Mass (g),Rise (K),Initial (°C),Fuse (J),GCV (MJ/kg)\nC-17,1.0400,2.5,25,41.868,23.26\n"
+    page = client_of(viewer).get(bring({"day.csv": table}, confirm=False).get_absolute_url())
+    shown = FilePreview(page.context["record"].files.get()).table()
+    assert [unit for _label, unit in shown["headers"]] == ["", "g", "°F", "°F", "cal", "Btu/lb"]
+    assert [str(value) for value, _ in shown["rows"][0]["cells"]][1:] == [
+        "1.0400",
+        "4.5",
+        "77",
+        "10",
+        "10000",
+    ]
+    assert "result, Btu/lb" in page.text
 
 
 def test_the_list_s_queries_do_not_grow(bring, coal, client_of, viewer):
