@@ -2,6 +2,8 @@
 
 import re
 
+from .units import find_unit, words
+
 FIGURE = re.compile(
     r"""(?:[-+−]|<\ ?)?(?:\d+|\d{1,3}(?:[ ,.'’]\d{3})+)?(?:[.,]\d+|(?<=\d)\.?)(?:[eE][-+]?\d+)?  # a number
         (?:\ ?(?:%|°?[CFK]|[mk]?g|m?s|min|k?J|cal|ml))?
@@ -16,7 +18,7 @@ ZERO = re.compile(r"[-+]?(?=.*0)[0.,:]+ ?%?|1899-12-3[01]|00?[./]0?1[./]1900|0?1
 STATISTIC = re.compile(
     r"mean|average|avg\.?|median|mittel(?:wert)?|moyenne|promedio|media|średnia|среднее(?: значение)?|平均值?"
     r"|r?\.?s\.? ?d\.?|s\.?e\.?m?\.?|c\.?v\.?|st(?:d|andard)?\.? ?(?:dev(?:iation)?|err(?:or)?)\.?|std\.?"
-    r"|stabw|standardabw(?:eichung|\.)?|[ée]cart[- ]type|ско|diff(?:erence|erenz|\.)?|расхождение",
+    r"|stabw|standardabw(?:eichung|\.)?|[ée]cart[- ]type|ско|diff(?:erence|erenz|\.)?|расхождение|±",
     re.IGNORECASE,
 )
 
@@ -24,6 +26,13 @@ STATISTIC = re.compile(
 def is_statistic(cell: str) -> bool:
     """Whether a cell is the name of a statistic, such as "Mean" or "RSD (%)"."""
     return STATISTIC.fullmatch(cell.strip("%(),: ")) is not None
+
+
+def heads_statistics(heading: str) -> bool:
+    """As "Ash SD" does. Beside its unit, CV is a calorific value."""
+    parts = words(heading)
+    is_heat = "cv" in parts and find_unit("calorific value", " ".join(parts[-2:])) is not None
+    return not is_heat and any(map(is_statistic, [heading, *parts]))
 
 
 def is_formula_error(cell: str) -> bool:

@@ -141,6 +141,8 @@ def _recognised(heading: str, fields: tuple[Field, ...]) -> Column:
     if (bracket := BRACKETS.search(heading)) and (
         found := known.get("".join(words(heading[: bracket.start()])))
     ):
+        if found[0].cannot_be_under and found[0].cannot_be_under(bracket[1]):
+            return Column(index, heading)
         return Column(index, heading, found[0], strange_unit=bracket[1] if found[0].units else "")
     return Column(index, heading)
 
@@ -152,6 +154,8 @@ def _splits(heading: str) -> Iterator[tuple[list[str], str]]:
     for cut in range(len(parts) - 1, max(0, len(parts) - 4), -1):
         name = parts[:cut]
         yield name[:-1] if name[-1] == "in" else name, " ".join(parts[cut:])
+        if "of" in name[1:]:
+            yield [part for part in name if part != "of"], " ".join(parts[cut:])
     if "%" in parts:
         yield [part for part in parts if part != "%"], "%"
 

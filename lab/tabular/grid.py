@@ -45,6 +45,7 @@ class Grid:
     sheet: str = ""
     cell_count: int = 0
     merged: list[Merged] = field(default_factory=list)
+    is_turned: bool = False  # its rows are the file's columns
 
     def add(self, line: int, cells: list[str]) -> None:
         if not any(cells):

@@ -14,10 +14,11 @@ from .units import is_unit, words
 
 MOST_ROWS_ABOVE = 2
 MOST_ROWS_BELOW = 3
-ROW_LABEL = re.compile(
-    r"basis|bezug|состояние|units?|einheit(en)?|unités?|unidad(es)?|ед\.? ?изм\.?|единица( измерения)?|单位",
-    re.I,
+UNIT_LABEL = re.compile(
+    r"units?|einheit(en)?|unités?|unidad(es)?|ед\.? ?изм\.?|единица( измерения)?|单位", re.I
 )
+REPLICATE = re.compile(r"\b(?:rep(?:licate)?|run|trial|test|versuch|messung|опыт)\.? ?#?\d\b", re.I)
+ROW_LABEL = re.compile(f"basis|bezug|состояние|{UNIT_LABEL.pattern}", re.I)
 
 
 @dataclass(frozen=True)
@@ -82,14 +83,16 @@ def _is_headings(row: Row, fields: tuple[Field, ...]) -> bool:
     """A header repeated in a second language, or "Mean" and "SD" below each analysis."""
     if len(cells := row.filled) < 2:
         return False
+    if not row.cells[0] and all(map(REPLICATE.fullmatch, cells)):
+        return True
     return 3 * sum(map(is_statistic, cells)) > len(cells) or all(recognise(0, c, fields).field for c in cells)
 
 
 def _changes_a_meaning(higher: Header, header: Header, fields: tuple[Field, ...]) -> bool:
     before, after = (
-        {recognise(0, text, fields).field for text in each.headings} for each in (header, higher)
+        [recognise(0, text, fields).field for text in each.headings] for each in (header, higher)
     )
-    return any(field and field.cannot_be_under for field in before - after)
+    return any(was and was.cannot_be_under and not now for was, now in zip(before, after, strict=False))
 
 
 def _clarity(headings: Sequence[str], fields: tuple[Field, ...]) -> int:

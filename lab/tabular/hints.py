@@ -31,6 +31,8 @@ class Hints:
     ashing_c: str = ""
     duplicates: str = ""
     named_sample: str = ""
+    unnamed_rows: str = ""
+    part: str = ""  # from 1: of traces one under another, or of runs beside each other
 
 
 NO_HINTS = Hints()

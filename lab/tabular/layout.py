@@ -22,6 +22,8 @@ from .workbooks import is_workbook, split_workbook
 
 TOTALS = {"total", "totals", "sum", "summe", "gesamt", "итого", "всего", "min", "max", "minimum", "maximum"}
 TOTALS |= {"n", "count", "range", "合计"}
+EXTREMES = {"min", "max", "minimum", "maximum", "range", "lod", "loq"}
+MEANS = {"mean", "average", "avg", "mittelwert", "среднее"}
 MOST_ROWS_OF_PARTICULARS = 8
 MOST_NAMED_SPANS = 200
 WHOLE_NUMBER = re.compile(r"-?\d+")
@@ -131,7 +133,7 @@ def _filled(table: Table, rows: list[Row], header_rows: list[Row]) -> Table:
     table.leave_out(table.titles, _("These rows stand above the table and were left out: %(rows)s."))
     table.rows = rows
     repeated = [row.cells for row in header_rows]
-    left_out = [r for r in rows if r.cells in repeated or _is_comment(r) or _is_rule(r) or _is_statistics(r)]
+    left_out = [r for r in rows if r.cells in repeated or _is_comment(r) or _is_rule(r)] + _statistics(rows)
     lines = {row.line for row in left_out}
     left_out += takewhile(_is_total, (row for row in reversed(rows) if row.line not in lines))
     table.leave_out(
@@ -224,13 +226,31 @@ def _is_total(row: Row) -> bool:
     return "".join(words(label)) in TOTALS and all(map(is_value, rest))
 
 
-def _is_statistics(row: Row) -> bool:
-    """Such as the mean below each sample's runs, with or without the sample's name before it."""
-    for at, cell in enumerate((cells := row.filled)[:2]):
-        if not cell[0].isdigit() and is_statistic(cell):
-            rest = cells[at + 1 :]
-            return bool(rest) and all(is_value(c) or is_formula_error(c) for c in rest)
-    return False
+def _statistics(rows: list[Row]) -> list[Row]:
+    """Such as the mean below each sample's runs. In a table of nothing else, the means are the data."""
+    labelled = [(row, label) for row in rows if (label := _statistic_in(row))]
+    if labelled and len(labelled) == len(rows):
+        return [row for row, label in labelled if label != labelled[0][1]]
+    return [row for row, _label in labelled]
+
+
+def _statistic_in(row: Row) -> str:
+    """Its name stands before the figures, with or without the sample's, or alone behind them."""
+    cells = row.filled
+    for at, cell in enumerate(cells[:2]):
+        # Max may be the analyst.
+        is_extreme = cell.casefold().rstrip(".:") in EXTREMES and (cell.islower() or cell == row.cells[0])
+        if is_extreme or (not cell[0].isdigit() and is_statistic(cell)):
+            return cell if _are_figures(cells[at + 1 :]) else ""
+    for label, rest in ((cells[0], cells[1:]), (cells[-1], cells[:-1])):
+        parts = label.casefold().replace("(", " ").rstrip("):").split()
+        if parts and not MEANS.isdisjoint((parts[0], parts[-1])) and _are_figures(rest):
+            return label
+    return ""
+
+
+def _are_figures(cells: list[str]) -> bool:
+    return bool(cells) and all(is_value(cell) or is_formula_error(cell) for cell in cells)
 
 
 def _has_split_number(row: Row) -> bool:

@@ -95,10 +95,10 @@ def check_columns(columns: Iterable[Column]) -> None:
             message = _("Column %(column)s is in %(unit)s, which is not one of: %(units)s.")
             raise AmbiguousFile(message % {**about, "unit": quoted(column.strange_unit)}, "columns")
         if field.needs_unit and not column.unit:
-            raise _which_unit(column, field)
+            raise which_unit(column, field)
 
 
-def _which_unit(column: Column, field: Field) -> AmbiguousFile:
+def which_unit(column: Column, field: Field) -> AmbiguousFile:
     about = {"column": column.label, "units": ", ".join(unit.symbol for unit in field.units)}
     choices = [f"{column.place}={field.name}:{unit.symbol}" for unit in field.units]
     return AmbiguousFile(
@@ -128,7 +128,7 @@ def _check_unnamed_units(table: Table, columns: list[Column], records: Records) 
             continue
         figures = [value for row in records.rows if isinstance(value := row.values.get(field.name), Decimal)]
         if len(field.units) > 1 and field.possible and figures and min(figures) > field.possible[1]:
-            raise _which_unit(column, field)
+            raise which_unit(column, field)
         assumed.append(f"{column.label}: {field.units[0].symbol}")
     if assumed:
         note = _("These columns name no unit, and were read in the usual one: %(columns)s.")

@@ -13,6 +13,7 @@ from .units import Unit, find_unit
 
 STOPWATCH = re.compile(r"([-−]?)(\d{1,3}):([0-5]\d)(?::([0-5]\d))?(?:[.,](\d{1,9}))?", re.ASCII)
 DAY_S = 86_400
+FEWEST_TYPED_TIMES = 8
 EPOCH_S = 10**9  # a count this high runs from 1970, not from the start of the run
 
 # A firing with its fore and after periods takes from a few minutes to an hour or so. That tells seconds from
@@ -32,6 +33,8 @@ def read_clock(cell: str) -> Decimal:
         whole = int(first) * 60 + int(second)
         seconds = Decimal(f"{whole * 60 + int(third) if third else whole}.{fraction or 0}")
         return -seconds if sign else seconds
+    if cell == "0":  # the start of a column of typed times
+        return Decimal(0)
     if not is_clock(cell):
         raise BadCell(_("%(value)s is not a time of day.") % {"value": quoted(cell)})
     moment = read_time(cell)
@@ -49,27 +52,42 @@ def without_false_hours(cells: list[str]) -> list[str] | None:
     """A spreadsheet stores a typed 5:30 as 5:30:00. The cells as they were typed, if that is what happened.
 
     No trace has whole minutes only, five or more between its readings, and a length of hours.
+    Nor does one last for six hours.
     """
     try:
         seconds = [read_clock(cell) for cell in cells]
     except BadCell:
         return None
-    if any(cell.count(":") != 2 for cell in cells) or any(second % 60 for second in seconds):
+    if any(cell.count(":") != 2 for cell in cells[1:]) or any(second % 60 for second in seconds):
         return None
     step = median(abs(after - before) for before, after in pairwise(seconds))
-    if step < 300 or step * len(cells) < 3 * 3600:
+    if step * len(cells) < (6 if step < 300 else 3) * 3600:
         return None
     return [f"{'-' if s < 0 else ''}{abs(s) // 3600:.0f}:{abs(s) % 3600 / 60:02.0f}" for s in seconds]
 
 
+def as_minutes_and_seconds(counts: list[Decimal]) -> list[float] | None:
+    """People type 5.30 for 5:30. The minutes, if the steps are even only when they are read in that way."""
+    if len(counts) < FEWEST_TYPED_TIMES or any(not 0 <= count % 1 < Decimal("0.6") for count in counts):
+        return None
+    seconds = [count // 1 * 60 + count % 1 * 100 for count in counts]
+    if any(second % 5 for second in seconds) or not any(second % 60 == 30 for second in seconds):
+        return None
+    as_written, as_clock = ({b - a for a, b in pairwise(each)} for each in (counts, seconds))
+    return [float(second) / 60 for second in seconds] if len(as_clock) < len(as_written) else None
+
+
 def clock_minutes(cells: list[str], seconds: list[Decimal], stated: str) -> list[float]:
     """From the first reading, across midnight. Only a countdown to the firing keeps its own zero."""
-    two_parts = all(cell.count(":") == 1 and STOPWATCH.fullmatch(cell) for cell in cells)
+    two_parts = all(cell.count(":") == 1 and STOPWATCH.fullmatch(cell) for cell in cells if cell != "0")
     # Two parts turn over at 24:00 if they are hours and minutes, and at 60:00 if not.
     turn = DAY_S if not two_parts else 24 * 60 if max(seconds) < 24 * 60 else 3600
+    steps = [abs(now - before) for before, now in pairwise(seconds)]
+    # A stopwatch that is started again at 20:00 has not turned over.
+    longest_step = 3 * max((step for step in steps if step < turn / 2), default=turn)
     running, carried = [seconds[0]], 0
     for before, now in pairwise(seconds):
-        if abs(now - before) > turn * 0.75:
+        if abs(now - before) > max(turn * 0.75, turn - longest_step if two_parts else 0):
             carried += turn if now < before else -turn
         running.append(now + carried)
     span = max(running) - min(running)

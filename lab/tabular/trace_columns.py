@@ -10,7 +10,7 @@ from .fields import BRACKETS, Column, Field, choice_for, match_columns
 from .hints import Hints
 from .layout import Table
 from .timeline import is_clock
-from .trace_shape import JACKET_WORDS, figures_in, role_in_heading, runs_evenly, sampled
+from .trace_shape import JACKET_WORDS, figures_in, makes_a_step, role_in_heading, runs_evenly, sampled
 from .units import find_unit, is_unit, words
 
 TIME = Field(
@@ -43,6 +43,7 @@ JACKET = Field(
     possible=(-50, 400),
 )
 TRACE_FIELDS = (TIME, BUCKET, JACKET)
+SIGNAL_UNITS = ("v", "mv", "μv", "uv", "ohm", "kohm", "ω", "kω", "ma", "hz", "kpa", "psi")
 
 
 def is_chosen(column: Column, hints: Hints) -> bool:
@@ -88,7 +89,8 @@ def _assign(column: Column, field: Field) -> Column:
     bracket = BRACKETS.search(column.heading)
     named = bracket[1] if bracket else "".join(words(column.heading)[-1:])
     unit = find_unit(field.dimension, named)
-    return replace(column, field=field, unit=unit, strange_unit=named if not unit and is_unit(named) else "")
+    is_strange = is_unit(named) or (bracket is not None and named.casefold() in SIGNAL_UNITS)
+    return replace(column, field=field, unit=unit, strange_unit=named if not unit and is_strange else "")
 
 
 def _numbers(cells: list[str]) -> list[float]:
@@ -115,7 +117,8 @@ def _bucket_among(series: dict[int, list[float]], columns: list[Column]) -> list
     ranked = sorted(spans, key=lambda index: -spans[index])
     widest = series[ranked[0]]
     ends_higher = widest[-1] - widest[0] > spans[ranked[0]] / 2
-    if len(ranked) > 1 and (spans[ranked[1]] > spans[ranked[0]] / 4 or not ends_higher):
+    share = 10 if len(ranked) > 1 and makes_a_step(series[ranked[1]]) else 4  # a smaller rise is a rise too
+    if len(ranked) > 1 and (spans[ranked[1]] > spans[ranked[0]] / share or not ends_higher):
         raise AmbiguousFile(
             _("Columns %(first)s and %(second)s could each be the bucket’s temperature. Say which to use.")
             % {"first": columns[ranked[0]].label, "second": columns[ranked[1]].label},

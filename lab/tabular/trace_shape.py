@@ -2,12 +2,14 @@
 
 from collections import Counter
 from contextlib import suppress
-from itertools import chain, pairwise
+from dataclasses import replace
+from itertools import chain, pairwise, takewhile
 from statistics import median
 
-from .cells import is_placeholder
+from .cells import is_placeholder, is_value
 from .errors import BadCell
 from .fields import BRACKETS, Column
+from .grid import Row
 from .layout import Table
 from .numbers import NumberReader, mark_shown_by
 from .timeline import is_clock, read_clock
@@ -71,8 +73,35 @@ def role_in_heading(column: Column) -> str:
     return "temperature" if is_named or find_unit("temperature", unit) else ""
 
 
+def footer_of(table: Table) -> list[Row]:
+    """The last rows, if they hold no figures or are notes such as "Mass (g), 1.002"."""
+    starts_with_figure = bool(table.rows) and is_value(table.rows[0].filled[0])
+
+    def is_note(row: Row) -> bool:
+        label = row.filled[0]
+        is_labelled = starts_with_figure and label[0].isalpha()
+        return not any(map(is_value, row.cells)) or (is_labelled and not any(map(is_clock, row.cells[1:])))
+
+    return list(takewhile(is_note, reversed(table.rows)))
+
+
+def breaks_in(times: list[float], degrees: list[float]) -> list[int]:
+    """Where another trace may begin: the time jumps, or the temperature drops at once and stays low."""
+    steps = [after - before for before, after in pairwise(times)]
+    if not steps or (usual := median(steps)) <= 0:
+        return []
+    drop = (max(degrees) - min(degrees)) / 4
+    return [
+        at
+        for at, (step, (before, after)) in enumerate(zip(steps, pairwise(degrees), strict=False), 1)
+        if not 0 <= step <= 10 * usual
+        or (before - after > drop and before - max(degrees[at : at + 4]) > drop)
+    ]
+
+
 def looks_like_trace(table: Table, columns: list[Column]) -> bool:
     """A column that is headed as a temperature need only rise. One that is not must show the whole step."""
+    table = replace(table, rows=table.rows[: len(table.rows) - len(footer_of(table))])
     cells = {column.index: sampled(table, column.index) for column in columns}
     for column in cells.values():
         while column and is_placeholder(column[-1] or "0"):
@@ -93,11 +122,13 @@ def looks_like_trace(table: Table, columns: list[Column]) -> bool:
     direction = -1 if median(steps) < 0 else 1
     if sum(step * direction >= 0 for step in steps) < 0.7 * len(steps):
         return False
-    # A trace may be wrapped into further columns.
+    # A trace may be wrapped into further columns, or have another below it.
     return any(
-        has_shape(series[::direction])
-        for group, has_shape in ((named, _rises), (unnamed, _makes_a_step))
+        has_shape(series[:end][::direction])
+        for group, has_shape in ((named, _rises), (unnamed, makes_a_step))
         for series in (*group, list(chain(*group)))
+        if series
+        for end in (None, *(at for at in breaks_in(clock, series)[:1] if at >= FEWEST_UNNAMED_READINGS))
     )
 
 
@@ -123,7 +154,7 @@ def _rises(degrees: list[float]) -> bool:
     return rise >= SMALLEST_RISE and _fall(rising) <= rise / 2 and _fall(outline) <= 2 * rise
 
 
-def _makes_a_step(degrees: list[float]) -> bool:
+def makes_a_step(degrees: list[float]) -> bool:
     if len(degrees) < FEWEST_UNNAMED_READINGS:
         return False
     outline = _outline(degrees)

@@ -17,8 +17,17 @@ from .layout import Table, read_table
 from .limits import MAX_READINGS, too_many_rows
 from .records import check_columns, decimal_mark, number_reader, read_cell
 from .side_by_side import single_trace
-from .timeline import clock_minutes, counted_minutes, is_clock, read_clock, without_false_hours
+from .stacked import choose_stacked
+from .timeline import (
+    as_minutes_and_seconds,
+    clock_minutes,
+    counted_minutes,
+    is_clock,
+    read_clock,
+    without_false_hours,
+)
 from .trace_columns import BUCKET, JACKET, TIME, TRACE_FIELDS, is_chosen, trace_columns
+from .trace_shape import footer_of
 from .units import Unit, convert, find_unit, words
 
 FEWEST_READINGS = 3
@@ -26,6 +35,7 @@ WARMEST_BUCKET_C = 50
 BUCKET_K = (270, 330)
 POSSIBLE_C = (-50, 150)
 NAMED_PROBLEMS = 10
+COUNTERS = ("no", "nr", "n", "number", "reading", "reading no", "point", "index", "номер", "отсчет", "序号")
 
 
 @dataclass(frozen=True)
@@ -55,8 +65,7 @@ def read_trace(data: bytes | str, name: str = "", hints: Hints = NO_HINTS) -> Tr
 
 def trace_from_table(table: Table, hints: Hints = NO_HINTS) -> TraceFile:
     table = replace(table, rows=list(table.rows), notes=list(table.notes))
-    footer = takewhile(lambda row: not any(map(is_value, row.cells)), reversed(table.rows))
-    table.leave_out(list(footer), _("These rows hold no figures and were left out: %(rows)s."))
+    table.leave_out(footer_of(table), _("These rows stand below the table and were left out: %(rows)s."))
     if len(table.rows) > MAX_READINGS:
         raise too_many_rows()
     _check_length(table)
@@ -74,7 +83,13 @@ def trace_from_table(table: Table, hints: Hints = NO_HINTS) -> TraceFile:
 
     mark = decimal_mark(table, list(found.values()))
     degrees, temperature_unit = _temperatures(table, bucket, hints, mark)
-    minutes, time_unit = _minutes(table, time, hints, mark or _mark_in(table, bucket), on_clock)
+    notes, time_mark = list(table.notes), mark or _mark_in(table, bucket)
+    minutes, time_unit = _minutes(table, time, hints, time_mark, on_clock)
+    if part := choose_stacked(table, minutes, degrees, hints.part):
+        table.notes, degrees = notes, degrees[part]
+        others = table.rows[: part.start] + table.rows[part.stop :]
+        table.leave_out(others, _("These rows belong to other traces and were left out: %(rows)s."))
+        minutes, time_unit = _minutes(table, time, hints, time_mark, on_clock)
     order = _in_order(table.rows, time, minutes, degrees)
     jacket = None
     if JACKET in found:
@@ -208,7 +223,17 @@ def _minutes(
         return clock_minutes(cells, seconds, stated), "clock"
     named = column.unit or _unit_in_cells(table, column, "time") or find_unit("time", column.heading)
     stated_unit = named or find_unit("time", hints.time_unit)
-    minutes, unit = counted_minutes(_as_written(table, column, named, hints, mark), stated_unit)
+    counts = _as_written(table, column, named, hints, mark)
+    if not stated_unit and " ".join(words(column.heading)) in COUNTERS and counts[2] - counts[0] == 2:
+        message = _(
+            "Column %(column)s only counts the readings. If they are a second or a minute apart, say which. "
+            "Otherwise add a column with the time."
+        )
+        raise AmbiguousFile(message % {"column": column.label}, "time_unit", ("s", "min"))
+    if (not stated_unit or stated_unit.symbol == "min") and (typed := as_minutes_and_seconds(counts)):
+        table.notes.append(_("Times such as 5.30 were read as minutes and seconds."))
+        return typed, "min"
+    minutes, unit = counted_minutes(counts, stated_unit)
     if not stated_unit:
         table.notes.append(
             _("The file names no unit of time. It was read in %(unit)s, which makes %(length)s min in all.")

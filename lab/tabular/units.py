@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass
 from decimal import Decimal
 
-from calorimetry.units import measure
+from calorimetry.units import J_PER_CAL, measure
 
 HOTTEST_RELATIVE_K = 200
 NEGATIVE_POWER = re.compile(r"g\^?(?:[-−]1|⁻¹)$")  # as in MJ kg⁻¹
@@ -54,16 +54,19 @@ UNITS: dict[str, tuple[Unit, ...]] = {
     "heat": _units(
         "j", {"J": "j дж joule joules", "kJ": "kj кдж", "cal": "cal кал calories", "kcal": "kcal ккал"}
     ),
-    "calorific value": _units(
-        "j_g",
-        {
-            "J/g": "jg джг kjkg кджкг joulesg jouleg",
-            "MJ/kg": "mjkg мджкг kjg кджг gjt",
-            "cal/g": "calg калг kcalkg ккалкг caloriesg",
-            "Btu/lb": "btulb btulbm",
-            "kWh/kg": "kwhkg mwht квтчкг",
-            "J/kg": "jkg джкг",
-        },
+    "calorific value": (
+        *_units(
+            "j_g",
+            {
+                "J/g": "jg джг kjkg кджкг joulesg jouleg",
+                "MJ/kg": "mjkg мджкг kjg кджг gjt",
+                "cal/g": "calg калг kcalkg ккалкг caloriesg",
+                "Btu/lb": "btulb btulbm",
+                "kWh/kg": "kwhkg mwht квтчкг",
+                "J/kg": "jkg джкг",
+            },
+        ),
+        Unit("kcal/g", "kcalg ккалг mcalkg", Decimal(str(J_PER_CAL)) * 1000),
     ),
     "heat capacity": _units(
         "j_k", {"J/K": "jk jc джк джс", "kJ/K": "kjk kjc кджк кджс", "cal/K": "calk calc калк калс"}
@@ -90,6 +93,7 @@ def words(text: str) -> list[str]:
     """The words of a heading or a unit, whatever its case, width and punctuation."""
     plain = unicodedata.normalize("NFKC", text.replace("º", "").replace("№", " no ")).casefold()
     for letter, spelling in (
+        ("‰", " g kg "),
         ("ё", "е"),
         ("ä", "ae"),
         ("ö", "oe"),

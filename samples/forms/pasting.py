@@ -10,12 +10,11 @@ from calorimetry import FUEL_CLASSES
 from lab.display.messages import choices_of
 from lab.methods import method_choices
 from lab.services.signatures import digest_of
-from lab.tabular import Table, UnreadableFile, match_columns
+from lab.tabular import Table, UnreadableFile
 from lab.tabular.hints import NO_HINTS
-from samples.imports.fields import FIELDS
 from samples.imports.forms.columns import ColumnsForm, name_of
-from samples.imports.importing.preview import of_columns
-from samples.imports.pasting import Paste, pasted_table, read_paste, with_usual_columns
+from samples.imports.importing.preview import of_table
+from samples.imports.pasting import Paste, pasted_table, read_paste
 from samples.models import Customer
 
 SHARED = ["customer", "method", "fuel_class", "order_number", "received_on", "due_on", "condition"]
@@ -61,7 +60,7 @@ class PasteForm(ColumnsForm):
         super().__init__(*args, **kwargs)
         self.fields["text"].widget.attrs["autofocus"] = not self.is_bound
         self.add_hints(name for name in HINTS if self.data.get(name))
-        if not self.table or (self.table.header and not self.data.get("has_headings")):
+        if not self.table or (any(self.table.headings) and not self.data.get("has_headings")):
             del self.fields["has_headings"]
         if self.table:
             self._add_columns(self.table)
@@ -73,10 +72,7 @@ class PasteForm(ColumnsForm):
         return None
 
     def _add_columns(self, table: Table) -> None:
-        usual = with_usual_columns(table, NO_HINTS).columns
-        self.add_columns(
-            of_columns(table, match_columns(table.headings, FIELDS["samples"], usual)), ["samples"]
-        )
+        self.add_columns(of_table(table, "samples", NO_HINTS)["columns"], ["samples"])
         if self.data.get("layout") != (layout := digest_of(table.headings)):
             self.data = self.data.copy()  # type: ignore[attr-defined]
             self.data["layout"] = layout

@@ -19,6 +19,7 @@ HINT_LABELS = {
     "ashing_c": _("Ashing temperature"),
     "duplicates": _("Names that end in -1 and -2 are"),
     "named_sample": _("If the file names another sample"),
+    "unnamed_rows": _("Rows without a name belong to"),
 }
 HINT_CHOICES: dict[str, dict[str, StrOrPromise]] = {
     "encoding": {name: name for name in ENCODINGS},
@@ -33,4 +34,7 @@ HINT_CHOICES: dict[str, dict[str, StrOrPromise]] = {
     "ashing_c": {degrees: f"{degrees} °C" for degrees in ("550", "575", "710", "750", "815")},
     "duplicates": {"yes": _("Duplicates of one sample"), "no": _("Different samples")},
     "named_sample": {"file": _("Use the sample in the file"), "chosen": _("Use the chosen sample")},
+    "unnamed_rows": {"above": _("The sample above"), "none": _("Another sample")},
 }
+# Which part of a file to read. The file gives the choices.
+PART_LABELS = {"sheet": _("Sheet of the workbook"), "part": _("Part of the table, from 1")}

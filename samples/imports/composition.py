@@ -1,8 +1,10 @@
 """What a table leaves open about its analyses: the basis, per cent or fractions, the moisture's hydrogen."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
+from statistics import median
 
 from django.utils.translation import gettext as _
 
@@ -12,6 +14,7 @@ from lab.tabular.cells import is_statistic
 from lab.tabular.fields import choice_for
 from lab.tabular.layout import some_lines
 from lab.tabular.numbers import LessThan
+from lab.tabular.records import which_unit
 from lab.tabular.units import words
 
 from .choices import HINT_CHOICES
@@ -31,6 +34,8 @@ FRACTION_BELOW = {
     "hydrogen": Decimal("0.2"),
     "ash": Decimal("0.2"),
 }
+SELDOM_ABOVE_PCT = {"sulfur": 12, "chlorine": 12, "nitrogen": 20, "hydrogen": 26}
+OTHER_UNIT = re.compile(r"\b([mµμ]?g ?[/ ] ?kg|[mµμ]g/g|ppm|м?г/кг)|‰", re.IGNORECASE)
 
 
 def with_basis_stated(table: Table, columns: list[Column], hints: Hints) -> tuple[Hints, list[AmbiguousFile]]:
@@ -86,12 +91,36 @@ def _counts_replicates(table: Table, column: Column, columns: list[Column], hint
 
 def complete_analyses(table: Table, records: Records, hints: Hints) -> list[AmbiguousFile]:
     """Leave in each row what a sample can store. Gives the questions that need no answer."""
+    _check_unstated_units(table, records)
     _settle_fractions(table, records, hints)
+    is_one_sample = is_of_one_sample(records)
     records.problems += _take_basis_of_rows(records, hints)
-    keep_one_basis(table, records)
+    keep_one_basis(table, records, is_one_sample=is_one_sample)
     for record in records.rows:
         record.values.update({k: f"<{v:f}" for k, v in record.values.items() if isinstance(v, LessThan)})
     return _settle_moisture_share(records, hints)
+
+
+def _check_unstated_units(table: Table, records: Records) -> None:
+    """Per cent is not assumed if a title or a footnote names another unit, or the figures suggest one."""
+    remarks = (row for row in table.grid.rows if row in table.titles or len(row.filled) == 1)
+    names_another = any(OTHER_UNIT.search(cell) for row in remarks for cell in row.filled)
+    for column in records.columns:
+        if column.unit or not (field := column.field) or field.name not in ANALYSIS_COLUMNS:
+            continue
+        cells = zip(table.column(column.index), records.rows, strict=True)
+        bare = [
+            row.values[field.name] for cell, row in cells if field.name in row.values and cell[-1].isdigit()
+        ]
+        if bare and (names_another or median(bare) > SELDOM_ABOVE_PCT.get(field.name.partition("_")[0], 100)):
+            raise which_unit(column, field)
+
+
+def is_of_one_sample(records: Records) -> bool:
+    """A certificate: no column of names, and one row or a row for each basis."""
+    bases = {record.values.get("basis") for record in records.rows}
+    is_named = any(map(records.label, ("sample", "description", "customer_reference")))
+    return not is_named and len(bases) == len(records.rows) and (len(bases) == 1 or None not in bases)
 
 
 def _settle_fractions(table: Table, records: Records, hints: Hints) -> None:

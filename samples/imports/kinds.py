@@ -1,15 +1,20 @@
 """Which kind of table a file holds."""
 
+from dataclasses import replace
+
 from lab.tabular import Column, Hints, Table, match_columns
 from lab.tabular.cells import is_value
+from lab.tabular.fields import choice_for
 from lab.tabular.trace_shape import looks_like_trace, sampled
+from lab.tabular.units import words
 
 from . import parr
 from .fields import FIELDS
 from .fields.samples import ANALYSIS_COLUMNS
-from .fields.weighings import HEATING_FIELDS
+from .fields.weighings import HEATING_FIELDS, names_heated_mass
 
 OF_A_FIRING = {"rise_k", "final_c", "instrument_gross_j_g"}
+NAME_HEADINGS = ("name", "sid", "bezeichnung", "наименование")  # of the sample, unless another column has it
 
 
 def columns_as(kind: str, table: Table, hints: Hints) -> list[Column]:
@@ -19,6 +24,17 @@ def columns_as(kind: str, table: Table, hints: Hints) -> list[Column]:
         key: choice if choice.partition(":")[0] in names else "" for key, choice in hints.columns.items()
     }
     return match_columns(table.headings, FIELDS[kind], chosen)
+
+
+def with_sample_named(table: Table, kind: str, hints: Hints) -> Hints:
+    """An instrument may head its samples only "Name"."""
+    columns = columns_as(kind, table, hints)
+    if kind != "samples" and not any(column.field and column.field.name == "sample" for column in columns):
+        for column in columns:
+            is_free = choice_for(column.index, column.heading, hints.columns) is None
+            if is_free and "".join(words(column.heading)) in NAME_HEADINGS:
+                return replace(hints, columns={**hints.columns, column.place: "sample"})
+    return hints
 
 
 def kind_of_table(table: Table, hints: Hints) -> str:
@@ -35,6 +51,12 @@ def kind_of_table(table: Table, hints: Hints) -> str:
     weighed_count = is_heated + ("empty_g" in in_weighings) + ("loaded_g" in in_weighings)
     if not in_runs & {"rise_k", "final_c"} and (weighed_count > 1 or (is_heated and "sample" in in_runs)):
         return "runs" if "instrument_gross_j_g" in in_runs and not is_heated else "weighings"
+    if (
+        "empty_g" in in_weighings
+        and not in_runs & OF_A_FIRING
+        and any(map(names_heated_mass, table.headings))
+    ):
+        return "weighings"
     analyses = [name for name in found["analyses"] if name in ANALYSIS_COLUMNS]
     # An elemental analyser lists the mass of its own portions.
     if "mass_g" in in_runs and (in_runs & OF_A_FIRING or len(analyses) < 2):
@@ -43,7 +65,7 @@ def kind_of_table(table: Table, hints: Hints) -> str:
         return "runs"
     if "customer" in found["samples"]:
         return "samples"
-    if "sample" in in_runs and analyses:
+    if in_runs & {"sample", "mass_g"} and analyses:
         return "analyses"
     if "description" in found["samples"]:
         return "samples"
@@ -55,6 +77,8 @@ def _is_trace(
 ) -> bool:
     """A sample's name or mass may stand beside a trace, but does not change from row to row."""
     if chosen - set(found["trace"]):
+        return False
+    if "time" not in found["trace"] and len(ANALYSIS_COLUMNS & set(found["analyses"])) > 1:
         return False
     if not table.rows:
         return {"time", "temperature"} <= set(found["trace"])

@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from lab.tabular import AmbiguousFile, Hints, Problem, Table, UnreadableFile, match_columns
 from lab.tabular.decoding import decode
 from lab.tabular.delimited import split_text
+from lab.tabular.hints import NO_HINTS
 from lab.tabular.layout import table_from, table_in
 from lab.tabular.limits import check_size
 from samples.forms.selection import MOST_CHOSEN
@@ -21,6 +22,7 @@ from .fields import FIELDS
 from .models import HINT_NAMES
 from .name_matching import Names
 from .reading import NO_SETTINGS
+from .reshaping import reshaped
 from .two_bases import UNCHECKED
 from .understanding import understand
 
@@ -48,18 +50,12 @@ def pasted_table(text: str, *, has_headings: bool = False) -> Table:
     grid = split_text(decode(text), "" if is_delimited else "\t")
     if not grid.rows:
         raise UnreadableFile(_("There are no rows."))
-    table = table_in(grid, FIELDS["samples"])
+    table = reshaped(table_in(grid, FIELDS["samples"]), NO_HINTS)
     if len(grid.rows) > 1 and any(
         column.field for column in match_columns(table.headings, FIELDS["samples"], {})
     ):
         return table
     return table_from(grid, has_header=has_headings)
-
-
-def with_usual_columns(table: Table, hints: Hints) -> Hints:
-    """Without headings: description, reference and fuel, unless a person has said otherwise."""
-    usual = {place: name for place, name in WITHOUT_HEADINGS.items() if name not in hints.columns.values()}
-    return hints if table.header else replace(hints, columns={**usual, **hints.columns})
 
 
 def read_paste(text: str, *, table: Table | None = None, has_headings: bool = False, **shared: Any) -> Paste:
@@ -71,7 +67,9 @@ def read_paste(text: str, *, table: Table | None = None, has_headings: bool = Fa
     hints = Hints(**{name: shared.pop(name) for name in HINT_NAMES if name in shared})
     try:
         table = table or pasted_table(text, has_headings=has_headings)
-        contents = understand("", table, "samples", with_usual_columns(table, hints), NO_SETTINGS)
+        is_usual = not any(table.headings) and not hints.columns
+        hints = replace(hints, columns=WITHOUT_HEADINGS) if is_usual else hints
+        contents = understand("", table, "samples", hints, NO_SETTINGS)
     except UnreadableFile as error:
         raise ValidationError({"text": ValidationError(str(error), getattr(error, "hint", None))}) from error
     records = contents.records
@@ -91,7 +89,7 @@ def read_paste(text: str, *, table: Table | None = None, has_headings: bool = Fa
     if problems:
         raise ValidationError({"text": [str(each) for each in sorted(problems, key=lambda p: p.line or 0)]})
     notes = list(map(str, contents.questions))
-    if not table.header and not hints.columns:
+    if is_usual:
         notes.append(_("There are no headings, so the columns are read as description, reference and fuel."))
     return Paste(samples, notes + contents.notes, contents.questions)
 

@@ -1,9 +1,11 @@
 """What the columns that were not recognised may hold. A proposal is only shown: a person decides."""
 
+import re
 from difflib import SequenceMatcher
 from statistics import median
 
 from lab.tabular import Column, Field, Hints, Table
+from lab.tabular.cells import heads_statistics, is_value
 from lab.tabular.fields import BRACKETS
 from lab.tabular.trace_shape import counts_time, figures_in, sampled
 from lab.tabular.units import find_unit, words
@@ -13,6 +15,11 @@ from .fields.analysis_headings import read_analysis_heading
 from .kinds import columns_as
 
 SIMILAR = 0.75
+USUAL_WORDS = {
+    "method": re.compile(r"(din |bs )?(iso|en|astm|gost|гост)[ -]?d?\d.*", re.IGNORECASE),
+    "received_on": re.compile(r"\d{4}-\d\d-\d\d|\d\d?([./])\d\d?\1(\d\d){1,2}"),
+    "customer_reference": re.compile(r"\d{3,}|(?=.*\d)(?![\d.,<%]+$)\S+"),
+}
 # In the order in which tables have them: a field, a unit, and where the figures then usually lie.
 USUAL_FIGURES = {
     "runs": (
@@ -48,14 +55,18 @@ def _proposals(table: Table, kind: str, hints: Hints) -> dict[int, str]:
     for column in columns:
         free.pop(column.field.name if column.field else "", None)
     left = [c for c in columns if not c.field and c.key not in hints.columns and any(sampled(table, c.index))]
+    left = [column for column in left if not heads_statistics(column.heading)]
     proposed: dict[int, str] = {}
-    for find in (_by_heading, _by_cells):
+    for find in (_by_heading, _by_words if kind == "samples" else _by_cells):
         for column in left:
             if column.index not in proposed and (
                 choice := find(column, sampled(table, column.index), free, kind)
             ):
                 proposed[column.index] = choice
                 del free[choice.partition(":")[0]]
+    if kind == "samples" and "description" in free:  # samples that are known only by their codes
+        codes = [index for index, choice in proposed.items() if choice == "customer_reference"]
+        proposed |= dict.fromkeys(codes, "description")
     return proposed
 
 
@@ -72,11 +83,10 @@ def _by_heading(column: Column, cells: list[str], free: dict[str, Field], kind: 
         "".join(words(BRACKETS.sub("", column.heading))),
     )
     likeness = {
-        field: max(
-            (_likeness("".join(words(known)), spelled) for known in field.headings.split(",")), default=0
-        )
+        field: max((_likeness("".join(words(known)), spelled) for known in _names(field)), default=0)
         for field in free.values()
         if (is_figures if field.units else not is_figures)
+        and (field.dimension not in ("date", "clock") or any(map(is_value, cells)))
         and not (bracket and field.units and not find_unit(field.dimension, unit_text))
     }
     best = max(likeness, key=lambda field: likeness[field], default=None)
@@ -84,6 +94,10 @@ def _by_heading(column: Column, cells: list[str], free: dict[str, Field], kind: 
         return ""
     unit_found = find_unit(best.dimension, unit_text)
     return _choice(best, unit_found.symbol if unit_found else _unit_by_cells(best.name, cells, kind))
+
+
+def _names(field: Field) -> list[str]:
+    return [*field.headings.split(","), *([field.name] if field.dimension == "text" else [])]
 
 
 def _likeness(known: str, spelled: str) -> float:
@@ -110,6 +124,17 @@ def _by_cells(column: Column, cells: list[str], free: dict[str, Field], kind: st
         ):
             return _choice(FIELD_NAMED[name], unit)
     return ""
+
+
+def _by_words(column: Column, cells: list[str], free: dict[str, Field], kind: str) -> str:
+    """For samples. Once there is a description, a heading that was not understood outweighs the cells."""
+    if column.heading and "description" not in free:
+        return ""
+    cells = list(filter(None, cells))
+    names = [name for name, pattern in USUAL_WORDS.items() if all(map(pattern.fullmatch, cells))][:1]
+    if not names and not any(map(is_value, cells)):
+        names = ["description", "customer_reference", "fuel"]
+    return next((name for name in names if name in free), "")
 
 
 def _unit_by_cells(name: str, cells: list[str], kind: str) -> str:

@@ -13,14 +13,14 @@ from lab.tabular.decoding import ENCODINGS
 from lab.tabular.hints import DATE_ORDERS, DECIMAL_MARKS, NO_HINTS, TEMPERATURE_UNITS, TIME_UNITS
 from lab.tabular.numbers import PLAIN
 
-from .choices import HINT_CHOICES
+from .choices import HINT_CHOICES, PART_LABELS
 from .parr import ParrSettings, purpose
 from .proposals import propose
 from .understanding import KINDS, find_table, understand
 
 NAMED_PROBLEMS = 20
 NO_SETTINGS = ParrSettings()
-MEANINGS = ("basis", "moisture", "fractions", "hydrogen_includes_moisture", "ashing_c")
+MEANINGS = ("basis", "moisture", "fractions", "hydrogen_includes_moisture", "ashing_c", "unnamed_rows")
 
 
 def describe_file(
@@ -47,7 +47,8 @@ def describe_file(
         lines = [str(problem) for problem in problems[:NAMED_PROBLEMS]]
         if len(problems) > NAMED_PROBLEMS:
             lines.append(_("Further bad cells: %(count)s.") % {"count": len(problems) - NAMED_PROBLEMS})
-        raise UnreadableFile("\n".join(lines))
+        lines += contents.notes[:1] if table.grid.is_turned else []
+        raise UnreadableFile("\n".join([*lines, *map(_with_flag, contents.questions)]))
     rows = [record.values for record in contents.records.rows]
     if kind in ("runs", "parr"):
         rows = [{"sample": None, "fired_at": None, **row} for row in rows]
@@ -106,6 +107,7 @@ def add_read_arguments(parser: ArgumentParser) -> None:
     for name in MEANINGS:
         group.add_argument(_flag(name), choices=list(HINT_CHOICES[name]), default="")
     group.add_argument("--sheet", metavar="NAME", default="", help="the sheet of a workbook")
+    group.add_argument("--part", metavar="N", default="", help="of several traces or sets of runs, from 1")
     group.add_argument(
         "--column",
         action="append",
@@ -124,7 +126,7 @@ def add_read_arguments(parser: ArgumentParser) -> None:
 
 def describe_arguments(name: str, data: bytes, options: Namespace) -> dict[str, Any]:
     """`describe_file` under the flags above. A message about an ambiguity names the flag that settles it."""
-    plain: dict[str, Any] = {key: getattr(options, key, "") for key in (*HINT_CHOICES, "sheet")}
+    plain: dict[str, Any] = {key: getattr(options, key, "") for key in (*HINT_CHOICES, *PART_LABELS)}
     hints = Hints(columns=dict(options.column), **plain)
     settings = ParrSettings(options.fuse_multiplier, options.acid_multiplier, options.spike_j_g)
     try:

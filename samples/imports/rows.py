@@ -1,16 +1,21 @@
 """Rows as people lay them out: a template's unused ones, and a sample named once for its replicates."""
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise
 
 from django.utils.translation import gettext as _
 
-from lab.tabular import Column, Problem, Table
+from lab.tabular import AmbiguousFile, Column, Problem, Table
 from lab.tabular.cells import is_formula_error, is_placeholder
+from lab.tabular.fields import recognise
 from lab.tabular.grid import Row
+from lab.tabular.headers import UNIT_LABEL
 from lab.tabular.layout import some_lines
 from lab.tabular.records import NO_VALUE
+from lab.tabular.units import find_unit
 
+from .choices import HINT_CHOICES
 from .fields.samples import ANALYSIS_COLUMNS
 from .fields.weighings import HEATING_FIELDS
 
@@ -22,6 +27,11 @@ MEASURED = {
     "weighings": {"empty_g", "loaded_g", "portion_g", *(field.name for field in HEATING_FIELDS)},
 }
 MAY_BE_ZERO = ("sulfur", "chlorine", "nitrogen")
+DITTO = re.compile(
+    r"""["〃„“”]|''|-+ ?(?://|["«»]) ?-+|ditto|dito|do\.|dup\.?|duplicate|repeat|то же""", re.I
+)
+WITH_SPREAD = re.compile(r"([\d.,]+) ?(?:%? ?\(?(?:±|\+/-) ?[\d.,]+\)? ?(%)?|\([\d.,]+\)) ?[a-h]{0,3}")
+NOT_GIVEN = re.compile(r"n[./]? ?[adbmr]\.?|b\.?d\.?l\.?|< ?(?:lo[dq]|dl|bg|nwg)|н[./] ?[до]\.?", re.I)
 
 
 def leave_out_unused_rows(table: Table, kind: str, columns: list[Column]) -> None:
@@ -74,27 +84,113 @@ def fill_merged_cells(table: Table, kind: str, columns: list[Column]) -> Iterato
                 table.rows[at] = _with_cell(table.rows[at], area.left, cell)
 
 
-def needs_names_repeated(table: Table, column: Column) -> bool:
+def leave_out_group_titles(table: Table, kind: str, named: Column) -> None:
+    """A row with nothing but a name heads the rows below. Those without a name of their own take it."""
+    titles = [at for at, row in enumerate(table.rows) if row.filled == [row.cell(named.index)]]
+    naming = [at for at in titles if at + 1 < len(table.rows) and not table.rows[at + 1].cell(named.index)]
+    for at in naming:
+        table.rows[at + 1] = _with_cell(table.rows[at + 1], named.index, table.rows[at].cell(named.index))
+    if kind != "analyses":  # a name without a mass may be a row that someone forgot to fill in
+        titles = naming
+    table.leave_out(
+        [table.rows[at] for at in titles], _("These rows hold no figures and were left out: %(rows)s.")
+    )
+
+
+def is_written_once(table: Table, column: Column) -> bool:
     """A table that writes a name twice in a row names every row. An empty cell there was forgotten."""
     names = table.column(column.index)
     return not any(name and name == following for name, following in pairwise(names))
 
 
-def repeat_names(table: Table, column: Column) -> None:
-    """A row without a name belongs to the sample of the row directly above it."""
-    filled = []
-    for at in range(1, len(table.rows)):
-        above, row = table.rows[at - 1 : at + 1]
-        if (
-            row.cell(column.index) in ("", '"', "〃", "''")
-            and above.cell(column.index)
-            and row.line == above.line + 1
-        ):
-            table.rows[at] = _with_cell(row, column.index, above.cell(column.index))
+def repeat_names(table: Table, column: Column, once: bool, answer: str) -> list[AmbiguousFile]:
+    """A row without a name belongs to the sample above it. Gives a question where that is not sure."""
+    names = table.column(column.index)
+    if all(names) and not any(map(DITTO.fullmatch, names)):
+        return []
+    doubtful = _unsure_lines(table, column) if once else {row.line for row in table.rows}
+    filled, asked, name, is_sure = [], [], "", True
+    for at, row in enumerate(table.rows):
+        if (cell := names[at]) and not (name and DITTO.fullmatch(cell)):
+            name, is_sure = cell, True
+            continue
+        is_sure = bool(cell) or (is_sure and row.line not in doubtful)
+        if name and (is_sure or answer == "above"):
+            table.rows[at] = _with_cell(row, column.index, name)
             filled.append(row.line)
+        elif name and not answer:
+            asked.append(row.line)
     if filled:
         note = _("These rows name no sample, and were given the sample of the row above: %(rows)s.")
         table.notes.append(note % {"rows": some_lines(filled)})
+    message = _("These rows name no sample: %(rows)s. Does each belong to the sample named above it?")
+    choices = list(HINT_CHOICES["unnamed_rows"])
+    return [AmbiguousFile(message % {"rows": some_lines(asked)}, "unnamed_rows", choices)] if asked else []
+
+
+def _unsure_lines(table: Table, column: Column) -> set[int]:
+    """Rows after a gap, if gaps are how this table parts its samples. All, if its first row has no name."""
+    if not table.rows[0].cell(column.index):
+        return {row.line for row in table.rows}
+    steps = {row.line: row.line - above.line for above, row in pairwise(table.rows)}
+    usual_step = min(steps.values(), default=1)
+    after_gap = {line for line, step in steps.items() if step > usual_step}
+    named = {row.line for row in table.rows[1:] if row.cell(column.index)}
+    return after_gap if named <= after_gap else set()
+
+
+def repeat_days(table: Table, column: Column) -> None:
+    """A date that is written once for the runs of a day. Otherwise they would count as fired now."""
+    cells = table.column(column.index)
+    if not is_written_once(table, column) or any(":" in cell for cell in cells):
+        return
+    filled = []
+    for at in range(1, len(cells)):
+        if not cells[at] and (day := table.rows[at - 1].cell(column.index)):
+            table.rows[at] = _with_cell(table.rows[at], column.index, day)
+            filled.append(table.rows[at].line)
+    if filled:
+        note = _("These rows have no date, and were given the date of the row above: %(rows)s.")
+        table.notes.append(note % {"rows": some_lines(filled)})
+
+
+def apply_units_of_rows(table: Table, columns: list[Column]) -> list[Column]:
+    """A column "Unit" gives each row's unit to the results whose heading names none. Returns that column."""
+    found = [c for c in columns if not c.field and UNIT_LABEL.fullmatch(c.heading)]
+    if len(found) != 1:
+        return []
+    units, applied = table.column(found[0].index), []
+    for column in columns:
+        field = column.field
+        if not field or field.dimension not in ("percent", "calorific value") or field.name == "aid_j_g":
+            continue
+        if recognise(0, column.heading, (field,)).unit or not any(
+            find_unit(field.dimension, u) for u in set(units)
+        ):
+            continue
+        applied = found
+        for at, (cell, unit) in enumerate(zip(table.column(column.index), units, strict=True)):
+            if unit and cell[-1:].isdigit():
+                table.rows[at] = _with_cell(table.rows[at], column.index, type(cell)(f"{cell} {unit}"))
+    return applied
+
+
+def keep_only_figures(table: Table, columns: list[Column]) -> None:
+    """Papers write an analysis as 12.1 ± 0.2, and one that they lack as n.d."""
+    with_spread, not_given = set(), set()
+    for column in (c for c in columns if c.field and c.field.name in ANALYSIS_COLUMNS):
+        for at, cell in enumerate(table.column(column.index)):
+            if found := WITH_SPREAD.fullmatch(cell):
+                with_spread.add(table.rows[at].line)
+                table.rows[at] = _with_cell(table.rows[at], column.index, found[1] + (found[2] or ""))
+            elif NOT_GIVEN.fullmatch(cell):
+                not_given.add(table.rows[at].line)
+                table.rows[at] = _with_cell(table.rows[at], column.index, "")
+    for lines, note in (
+        (with_spread, _("Figures after ± were left out, in these rows: %(rows)s.")),
+        (not_given, _("Cells such as “n.d.” were read as empty, not as zero, in these rows: %(rows)s.")),
+    ):
+        table.notes += [note % {"rows": some_lines(sorted(lines))}] if lines else []
 
 
 def _with_cell(row: Row, index: int, cell: str) -> Row:

@@ -97,7 +97,8 @@ def keep_profile(item: ImportFile, *, by: User, name: str) -> Profile:
     kept: dict[str, Any] = instructions_of(item) | {"headings": headings_of(item.read()), "in_use": True}
     kept["kind"] = kind_of(item)
     kept["constants"].pop("mass_g", None)  # the next sample weighs something else
-    kept["hints"].pop("named_sample", None)  # and is chosen anew
+    for name in ("named_sample", "part", "unnamed_rows"):  # these were answered for one file
+        kept["hints"].pop(name, None)
     return change(profile, kept)
 
 

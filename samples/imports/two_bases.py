@@ -22,11 +22,11 @@ MOISTURES = ("moisture_analysis_pct", "moisture_total_pct")
 ROUNDED_MOISTURE = 0.002  # of a converted figure
 
 
-def keep_one_basis(table: Table, records: Records) -> None:
+def keep_one_basis(table: Table, records: Records, *, is_one_sample: bool = False) -> None:
     """The rows of one sample are judged together, since each may be on another basis."""
     samples: dict[object, list[Record]] = defaultdict(list)
     for record in records.rows:
-        samples[record.values.get("sample", record.line)].append(record)
+        samples[record.values.get("sample", "" if is_one_sample else record.line)].append(record)
     dropped: set[str] = set()
     for rows in samples.values():
         known = {key: value for row in reversed(rows) for key, value in row.values.items()}

@@ -19,16 +19,17 @@ from lab.tabular import (
     read_table,
     trace_from_table,
 )
-from lab.tabular.cells import is_statistic
+from lab.tabular.cells import heads_statistics
 from lab.tabular.fields import choice_for
-from lab.tabular.units import words
 
 from . import parr, rows
-from .composition import complete_analyses, with_basis_stated
+from .composition import complete_analyses, is_of_one_sample, with_basis_stated
 from .dishes import complete_weighings, with_heatings_numbered
 from .fields import ALL_FIELDS, FIELD_NAMED, FIELDS
 from .fields.samples import ANALYSIS_COLUMNS
-from .kinds import kind_of_table
+from .kinds import kind_of_table, with_sample_named
+from .reshaping import reshaped
+from .run_results import check_runs, without_means
 
 KINDS = (*FIELDS, "parr")
 NEEDED = {"runs": ["mass_g"], "analyses": ["sample"], "samples": [], "weighings": ["empty_g"]}
@@ -50,6 +51,8 @@ class Contents:
 def find_table(data: bytes | str, hints: Hints, kind: str = "") -> tuple[Table, str]:
     """The table, and its kind: the one given, or else the one recognised, or else none."""
     table = read_table(data, FIELDS.get(kind, ALL_FIELDS), hints)
+    if kind != "parr" and not parr.is_parr(table):
+        table = reshaped(table, hints)
     return table, kind or kind_of_table(table, hints)
 
 
@@ -71,21 +74,26 @@ def understand(name: str, table: Table, kind: str, hints: Hints, settings: parr.
 
 
 def _understand_table(table: Table, kind: str, hints: Hints) -> Contents:
+    hints = with_sample_named(table, kind, hints)
     recognised = match_columns(table.headings, FIELDS[kind], hints.columns)
     completed, questions = with_basis_stated(table, recognised, hints)
+    if kind == "runs":
+        completed = without_means(recognised, hints)
     if kind == "weighings":
         completed = with_heatings_numbered(table, recognised, hints)
     columns = match_columns(table.headings, FIELDS[kind], completed.columns)
     if kind == "analyses" and not any(c.field and c.field.name in ANALYSIS_COLUMNS for c in columns):
         message = _("No column was recognised as an analysis with its basis, such as “Ash, dry (%)”.")
         raise questions[0] if questions else AmbiguousFile(message, "columns")
-    problems = _prepare_rows(table, kind, columns)
+    unit_columns = rows.apply_units_of_rows(table, columns)
+    problems, about_rows = _prepare_rows(table, kind, columns, hints)
     records = read_records(table, FIELDS[kind], completed)
     records.problems += problems
     _check_needed_columns(kind, records)
     if kind == "runs":
         for record in records.rows:
             _join_date_and_time(record, records)
+        questions += check_runs(table, records, hints)
     elif kind == "weighings":
         questions = complete_weighings(table, records, hints)
     else:
@@ -94,18 +102,27 @@ def _understand_table(table: Table, kind: str, hints: Hints) -> Contents:
         for key in ("sampled_on", "received_on", "due_on"):
             if isinstance(record.values.get(key), datetime):
                 record.values[key] = record.values[key].date()
-    table.notes += _left_out(table, records.columns, hints, " ".join(map(str, questions)))
+    questions += about_rows
+    unread = [column for column in records.columns if column not in unit_columns]
+    table.notes += _left_out(table, unread, hints, " ".join(map(str, questions)))
     return Contents(kind, table, records.columns, table.notes, records=records, questions=questions)
 
 
-def _prepare_rows(table: Table, kind: str, columns: list[Column]) -> list[Problem]:
-    named = next((column for column in columns if column.field and column.field.name == "sample"), None)
-    names_once = named is not None and rows.needs_names_repeated(table, named)
+def _prepare_rows(
+    table: Table, kind: str, columns: list[Column], hints: Hints
+) -> tuple[list[Problem], list[AmbiguousFile]]:
+    found = {column.field.name: column for column in columns if column.field}
+    named = found.get("sample")
+    names_once = named is not None and rows.is_written_once(table, named)
     rows.leave_out_unused_rows(table, kind, columns)
     problems = list(rows.fill_merged_cells(table, kind, columns))
-    if named and names_once:
-        rows.repeat_names(table, named)
-    return problems
+    if named:
+        rows.leave_out_group_titles(table, kind, named)
+    questions = rows.repeat_names(table, named, names_once, hints.unnamed_rows) if named else []
+    if "fired_at" in found:
+        rows.repeat_days(table, found["fired_at"])
+    rows.keep_only_figures(table, columns)
+    return problems, questions
 
 
 def _left_out(table: Table, columns: list[Column], hints: Hints, questions: str) -> list[str]:
@@ -116,7 +133,7 @@ def _left_out(table: Table, columns: list[Column], hints: Hints, questions: str)
         if not column.field and choice_for(column.index, column.heading, hints.columns) is None
         if not (column.heading and column.label in questions)
     ]
-    statistics = [c for c in unused if any(map(is_statistic, [c.heading, *words(c.heading)]))]
+    statistics = [column for column in unused if heads_statistics(column.heading)]
     notes = table.unused_columns_note(column for column in unused if column not in statistics)
     if statistics:
         note = _("These columns look like statistics, and are left out: %(columns)s.")
@@ -127,7 +144,7 @@ def _left_out(table: Table, columns: list[Column], hints: Hints, questions: str)
 def _check_needed_columns(kind: str, records: Records) -> None:
     """One message for a missing column, and one for each empty cell in a column that is there."""
     named = {(problem.line, problem.column) for problem in records.problems}
-    for name in NEEDED[kind]:
+    for name in () if kind == "analyses" and is_of_one_sample(records) else NEEDED[kind]:
         if not (label := records.label(name)):
             message = _("No column was recognised as “%(field)s”. Say which column holds it.")
             raise AmbiguousFile(message % {"field": FIELD_NAMED[name].label}, "columns")

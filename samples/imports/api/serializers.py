@@ -7,7 +7,7 @@ from rest_framework import serializers
 from calibration.models import Bomb, Calorimeter
 from lab.api.entered_values import CatalogueSerializer
 from lab.api.serializers import RECORD_FIELDS, RecordSerializer, RelatedField, Serializer
-from samples.imports.choices import HINT_CHOICES
+from samples.imports.choices import HINT_CHOICES, PART_LABELS
 from samples.imports.models import Import, ImportFile, Profile
 from samples.imports.progress import percent_done
 from samples.models import Customer
@@ -49,7 +49,7 @@ class HintsSerializer(Serializer):
                 name: serializers.ChoiceField(list(choices), **optional)
                 for name, choices in HINT_CHOICES.items()
             },
-            "sheet": serializers.CharField(max_length=100, **optional),
+            **{name: serializers.CharField(max_length=100, **optional) for name in PART_LABELS},
             "columns": ColumnsField(
                 required=False,
                 help_text="From a heading, or `#3`, to `field` or `field:unit`. Empty leaves it out.",

@@ -46,7 +46,8 @@ FILLERS = re.compile(
     r"\b((ultimate|proximate|elemental|chemical)( analys[ie]s)?|(elementar|immediat|kurz)analyse"
     r"|(элементный|технический) (анализ|состав)|composition|content|yield|basis|bases?|on|of|in"
     r"|(?<=on )an?|the"
-    r"|by diff(erence)?|diff|mean|average|avg|mittelwert|gehalt|bezogen|auf|im|zustand|sur|en|taux de|teneur"
+    r"|by diff(erence)?|diff|mean|average|avg|fuel|mittelwert"
+    r"|gehalt|bezogen|auf|im|zustand|sur|en|taux de|teneur"
     r"|содержание|массовая доля|среднее|на|в|состояни\w|масс[ауые]|топлив\w|проб[аеыу]"
     r"|(din |en |iso |astm |gost |гост )+[de]? ?\d+( \d+)*)\b"
 )
@@ -56,17 +57,22 @@ TEMPERATURE = re.compile(r"(?:at |bei |при )?\d{3,4} ?°? ?[CС]\b")
 # Symbol and basis run together, where that spells no element, statistic or common word.
 RUN_TOGETHER = re.compile(
     r"\b(?:(?i:(?!adb)(cl|vm|[chonsav])(db|daf|waf|wf))|(Cl|VM|[CHONSAVW])(ad)|(Cl|VM|[AVHO])(d)|([WM])(t|r|rt)"
-    r"|(S)(t)|(?i:(ash|sulfur|sulphur|\w+gen|carbon|chlorine|volatiles|moisture)(dry|db|daf|ad|ar)))\b"
+    r"|(S)(t)|(S)(d)(t)|(?i:(ash|sulfur|sulphur|\w+gen|carbon|chlorine|volatiles|moisture)(dry|db|daf|ad|ar)))\b"
 )
 AS_RECEIVED_TOGETHER = re.compile(r"\b(Cl|VM|[CHONSAVW])(ar)\b(?=.*%)")
 NAMED_IN_RUSSIAN = re.compile(r"сер[аы]|углерод|азот|зол[аыь]", re.IGNORECASE)
+OF_THE_ASH = re.compile(
+    r"\b(ash (composition|analys[ie]s|elements|oxides)|(in|% of)( the)? ash|ascheanalyse|aschezusammensetzung"
+    r"|состав золы)\b",
+    re.IGNORECASE,
+)
 LOOKALIKES = str.maketrans("АСНОМ", "ACHOM")  # Cyrillic capitals, typed for Latin symbols
 
 
 def read_analysis_heading(heading: str) -> tuple[str, str] | None:
     """The field's name and the unit's text. Without a basis the name is `ash_pct` or the like."""
     text = _spaced(heading)
-    if RATIO.search(text) or "°" in text or text.split()[-1:] in (["n"], ["s"]):
+    if RATIO.search(text) or is_of_the_ash(heading) or "°" in text or text.split()[-1:] in (["n"], ["s"]):
         return None  # a lone n is a count, and s a standard deviation
     unit, parts = _take_unit(words(text))
     rest = f" {FILLERS.sub(' ', ' '.join(parts))} "
@@ -98,6 +104,11 @@ def read_analysis_heading(heading: str) -> tuple[str, str] | None:
     return (name, unit) if name else None
 
 
+def is_of_the_ash(heading: str) -> bool:
+    """Under "Ash composition", S and Cl are not the fuel's."""
+    return OF_THE_ASH.search(heading) is not None
+
+
 def take_bases(heading: str) -> tuple[set[str], str]:
     """The bases that a heading names, and its other words."""
     return _take_all(BASES, " ".join(FILLERS.sub(" ", " ".join(words(_spaced(heading)))).split()))
@@ -125,6 +136,8 @@ def _spaced(heading: str) -> str:
     text = DOTTED.sub(lambda found: found[0].replace(".", "").lower(), TEMPERATURE.sub(" ", text))
     text = re.sub(r"\b[АСНОМ](?=[a-z]*\b)", lambda found: found[0].translate(LOOKALIKES), text)
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=基)|(?<=[分硫氢氧氮碳氯])", " ", text)
+    # The coal trade writes TM (ar) and IM (adb).
+    text = re.sub(r"^(TM(?=\W+(?i:ar))|IM(?=\W+(?i:ad)))", "moisture", text)
     if NAMED_IN_RUSSIAN.search(text):  # then Sd and Cd are GOST's symbols
         text = re.sub(r"\b([SCN])t?dt?\b", r"\1 d", text)
     else:

@@ -8,6 +8,7 @@ SMALL_MASS_G = (0.0, 10.0)
 SIDE_HEAT_J = (0.0, 900.0)
 TITRANT_ML = (0.0, 200.0)
 CALORIFIC_VALUE_J_G = (200.0, 60_000.0)
+WIRE_LEFT = "wire left, wire after, unburned wire, unburnt wire, remaining wire, restdraht, остаток проволоки"
 
 CORRECTION_FIELDS = (
     Field(
@@ -16,7 +17,7 @@ CORRECTION_FIELDS = (
         "heat",
         "fuse, fuse heat, fuse correction, q fuse, cotton, cotton fuse, "
         "zündfaden, baumwollfaden, faden, запал,"
-        "нить, теплота запала",
+        "нить, теплота запала, qext1",
         SIDE_HEAT_J,
         needs_unit=True,
     ),
@@ -46,7 +47,7 @@ CORRECTION_FIELDS = (
         "wire_left_cm",
         _("Wire length left"),
         "length",
-        "wire left, wire after, restdraht, остаток проволоки",
+        WIRE_LEFT,
         (0, 100),
         needs_unit=True,
     ),
@@ -62,7 +63,7 @@ CORRECTION_FIELDS = (
         "wire_left_g",
         _("Wire mass left"),
         "mass",
-        "wire left, wire after, restdraht, остаток проволоки",
+        f"{WIRE_LEFT}, unburned wire mass, remaining wire mass, final wire mass",
         (0, 0.5),
         needs_unit=True,
     ),

@@ -12,8 +12,9 @@ from .corrections import CALORIFIC_VALUE_J_G, CORRECTION_FIELDS
 
 RESULT_WORDS = re.compile(
     r"((gross|higher|energy|calories|calori(fi)?c|heat(ing)?|value|content|density|combustion|result|"
-    r"gcv|hhv|cv|ge|q|qgr|brennwert|energie|energiegehalt|высшая|теплота|сгорания|калорийность) ?)+"
+    r"gcv|hhv|cv|ge|q|qv|qgr|brennwert|energie|energiegehalt|высшая|теплота|сгорания|калорийность) ?)+"
 )
+NET_WORDS = re.compile(r"\b(net|lhv|ncv|lower heating|heizwert|hu|pci|низш\w+)\b", re.IGNORECASE)
 
 
 def read_result_heading(heading: str) -> tuple[str, str] | None:
@@ -27,9 +28,10 @@ def read_result_heading(heading: str) -> tuple[str, str] | None:
     return None
 
 
-def names_another_basis(heading: str) -> bool:
-    """A run's result is that of the portion as it was burned."""
-    return bool(take_bases(heading)[0] - {"analysis"})
+def is_another_value(heading: str) -> bool:
+    """A run's result is the gross value of the portion as it was burned: not a dry or a net one."""
+    is_net = NET_WORDS.search(heading) is not None and "gross" not in heading.casefold()
+    return is_net or bool(take_bases(heading)[0] - {"analysis"})
 
 
 SAMPLE = Field(
@@ -53,6 +55,7 @@ RUN_FIELDS = (
         _("Date and time of firing"),
         "date",
         "fired, fired on, date, date time, date and time, timestamp, test date, run date, firing date, datum,"
+        "analysis date, analysis time, measurement date,"
         "datum uhrzeit, datum zeit, zeitpunkt, zeitstempel, messdatum, дата, "
         "дата время, дата и время, дата испытания",
     ),
@@ -123,7 +126,7 @@ RUN_FIELDS = (
         CALORIFIC_VALUE_J_G,
         needs_unit=True,
         parser=read_result_heading,
-        cannot_be_under=names_another_basis,
+        cannot_be_under=is_another_value,
     ),
     Field(
         "instrument_heat_capacity_j_k",

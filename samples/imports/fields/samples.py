@@ -9,7 +9,7 @@ from django_stubs_ext import StrOrPromise
 import calorimetry
 from lab.tabular import Field
 
-from .analysis_headings import read_analysis_heading
+from .analysis_headings import is_of_the_ash, read_analysis_heading
 from .answers import read_basis, read_fuel_class, read_yes_or_no
 from .runs import SAMPLE
 
@@ -23,7 +23,11 @@ PERCENT = (0.0, 100.0)
 
 
 def _analysis(name: str, label: StrOrPromise, headings: str = "", *, is_incomplete: bool = False) -> Field:
-    options: dict[str, Any] = {"parser": read_analysis_heading, "allows_less_than": True}
+    options: dict[str, Any] = {
+        "parser": read_analysis_heading,
+        "cannot_be_under": is_of_the_ash,
+        "allows_less_than": True,
+    }
     return Field(name, label, "percent", headings, PERCENT, is_incomplete=is_incomplete, **options)
 
 

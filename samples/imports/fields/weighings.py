@@ -86,6 +86,13 @@ def read_weighing_heading(heading: str) -> tuple[str, str] | None:
     return (symbols[0], unit) if symbols and found <= {"mass"} else None
 
 
+def names_heated_mass(heading: str) -> bool:
+    """Such as "Dry sample (g)", with the dish or without."""
+    *name, unit = words(heading) or [""]
+    is_heated = any(re.fullmatch(WORDS[stage], word) for stage in ("dried", "ashed") for word in name)
+    return is_heated and find_unit("mass", unit) is not None
+
+
 def _mass(name: str, label: object, headings: str = "") -> Field:
     return Field(name, format_lazy("{}", label), "mass", headings, MASS_G, parser=read_weighing_heading)
 

@@ -5,7 +5,7 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from samples.imports.choices import HINT_CHOICES
+from samples.imports.choices import HINT_CHOICES, PART_LABELS
 from samples.imports.fields import FIELDS
 from samples.imports.models import CONSTANTS, ImportFile, Kind
 
@@ -21,7 +21,7 @@ NOT_ASKED = {
     "runs": OF_TRACES,
     "parr": OF_TRACES,
     "samples": (*OF_FIRINGS, *OF_TRACES),
-    "analyses": (*OF_FIRINGS, *OF_TRACES, "date_order", "customer", "method"),
+    "analyses": (*OF_FIRINGS[1:], *OF_TRACES, "date_order", "customer", "method"),
     "weighings": (*OF_FIRINGS[1:], *OF_TRACES),
 }
 # These are offered only for a file that has raised the question.
@@ -33,6 +33,7 @@ ASKED_ON_DEMAND = {
     "ashing_c",
     "duplicates",
     "named_sample",
+    "unnamed_rows",
 }
 
 
@@ -70,7 +71,7 @@ class CorrectionForm(ColumnsForm, DestinationForm):
         for name in not_asked:
             if not self.initial.get(name):
                 self.fields.pop(name, None)
-        reading = (_("How to read it"), ["kind", "sheet", *HINT_CHOICES])
+        reading = (_("How to read it"), ["kind", *PART_LABELS, *HINT_CHOICES])
         self.sections = [*self.destination_sections(), reading, (_("Next time"), ["profile_name"])]
 
     def _add_hints(self) -> None:
@@ -81,10 +82,11 @@ class CorrectionForm(ColumnsForm, DestinationForm):
         self.add_hints(
             name for name in HINT_CHOICES if name not in ASKED_ON_DEMAND - asked - set(self.initial)
         )
-        if preview.get("sheet") or not self.kind_read or self.initial.get("sheet"):
-            self.fields["sheet"] = forms.CharField(
-                label=_("Sheet of the workbook"), required=False, max_length=100
-            )
+        if preview.get("sheet") or not self.kind_read:
+            asked.add("sheet")
+        for name, label in PART_LABELS.items():
+            if name in asked or self.initial.get(name):
+                self.fields[name] = forms.CharField(label=label, required=False, max_length=100)
 
     def instructions(self) -> dict[str, Any]:
         others = {"profile_name", *map(name_of, self.columns)}

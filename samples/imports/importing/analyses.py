@@ -16,11 +16,13 @@ from .ledger import require_open
 
 def import_analyses(job: Job) -> None:
     rows = job.sound_rows()
-    job.ledger.load_samples(row.values["sample"] for row in rows)
+    chosen = job.item.sample.number if job.item.sample else ""
+    names = {row.line: row.values.get("sample", chosen) for row in rows}
+    job.ledger.load_samples(names.values())
     given: dict[tuple[int, str], Any] = {}
     for row in job.progress.through(rows):
         with job.reporting(row.line):
-            sample = job.ledger.find(row.values["sample"])
+            sample = job.ledger.find(names[row.line])
             values = ANALYSES.take(dict(row.values))
             for key, value in values.items():
                 if given.setdefault((id(sample), key), value) != value:

@@ -14,6 +14,7 @@ from lab.roles import Permission
 from lab.services import require
 from lab.tabular import Hints, UnreadableFile
 from samples.imports import parr
+from samples.imports.choices import PART_LABELS
 from samples.imports.models import Import, ImportFile
 from samples.imports.progress import Progress
 from samples.imports.understanding import find_table, understand
@@ -87,11 +88,10 @@ def _imported_in(item: ImportFile, before: list[ImportFile]) -> int | None:
     return None
 
 
-def _part_read(item: ImportFile) -> tuple[str | None, list[str]]:
+def _part_read(item: ImportFile) -> list[str | None]:
     hints = instructions_of(item)["hints"]
-    return hints.get("sheet"), [
-        key for key, choice in hints["columns"].items() if choice.partition(":")[0] == "temperature"
-    ]
+    chosen = (key for key, choice in hints["columns"].items() if choice.partition(":")[0] == "temperature")
+    return [*map(hints.get, PART_LABELS), *chosen]
 
 
 def _draft(outcome: Outcome, ledger: Ledger, progress: Progress) -> None:

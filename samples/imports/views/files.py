@@ -11,7 +11,7 @@ from lab.roles import Permission
 from lab.tabular import write_csv
 from lab.views.base import Action, FormPage, Page
 from samples.imports import services
-from samples.imports.choices import HINT_CHOICES
+from samples.imports.choices import HINT_CHOICES, PART_LABELS
 from samples.imports.forms.corrections import CorrectionForm
 from samples.imports.models import ImportFile
 
@@ -45,7 +45,7 @@ class Answer(Action):
     def perform(self) -> ImportFile:
         sent, text, item = self.request.POST, CharField(max_length=100), self.record
         hints: dict[str, Any] = {
-            name: text.clean(sent[name]) for name in (*HINT_CHOICES, "sheet") if name in sent
+            name: text.clean(sent[name]) for name in (*HINT_CHOICES, *PART_LABELS) if name in sent
         }
         if "columns" in sent:
             column, _equals, choice = text.clean(sent["columns"]).partition("=")

@@ -95,6 +95,22 @@ def test_pasted_columns_may_come_in_any_order(bench, shared):
     assert first.analyses == {"moisture_total_pct": "8.5"}
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "2024-03-14\tR-1\tEN 14918\tCoal A\n",
+        "Our reference no.\tDate recieved\tTest method\tSample descr.\tColour\tFuel\n"
+        "R-1\t2024-03-14\tEN 14918\tCoal A\tblack\t\n",
+    ],
+)
+def test_pasted_columns_start_at_the_reader_s_proposals(bench, shared, text):
+    page = fill_in(bench, PASTE, shared | {"text": text})
+    (sample,) = page.context["paste"].samples
+    assert (sample.description, sample.customer_reference, sample.fuel) == ("Coal A", "R-1", "")
+    assert (str(sample.received_on), sample.method) == ("2024-03-14", "en-14918")
+    assert page.text.count("Proposed: check it") == 4
+
+
 def test_the_columns_chosen_for_one_text_are_not_kept_for_another(bench, shared):
     page = fill_in(bench, PASTE, shared | {"text": "R-1\tCoal A\n"})
     swapped = {"column_1": "customer_reference", "column_2": "description"}

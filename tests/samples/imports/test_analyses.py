@@ -21,15 +21,15 @@ HEADINGS = {
     "carbon_dry_pct": "Углерод Cd|C db|Cdb|c_db|C (% dry)|C, d|Carbon (C), dry|Total carbon "
     "db|Kohlenstoff wf|C% d.b.",
     "carbon_as_received_pct": "Car (%)|C ar",
-    "sulfur_dry_pct": "Сера Std, %|S db|S d|S_d|St,d|Total sulphur, dry|Сера общая, сухое|Schwefel "
+    "sulfur_dry_pct": "Сера Std, %|Sdt, %|S db|S d|S_d|St,d|Total sulphur, dry|Сера общая, сухое|Schwefel "
     "wasserfrei",
     "nitrogen_dry_pct": "N db|n_db|N (dry)",
     "hydrogen_dry_ash_free_pct": "H daf|Hdaf|Hydrogen (moisture and ash free)|Wasserstoff waf",
     "oxygen_dry_pct": "O db|Oxygen (by difference), dry",
     "volatiles_dry_ash_free_pct": "Vdaf|VM daf|Выход летучих веществ, daf",
-    "moisture_total_pct": "Moist ar|TM|Mt|M ar|Wr|Wtr, %|Moisture (as received)|Общая влага"
+    "moisture_total_pct": "Moist ar|TM|TM (ar)|Mt|M ar|Wr|Wtr, %|Moisture (as received)|Общая влага"
     "|Humidité totale|MC ar %",
-    "moisture_analysis_pct": "Moist ad|Mad|M ad (%)|Wa|Inherent moisture|Analysis moisture"
+    "moisture_analysis_pct": "Moist ad|IM (adb)|Mad|M ad (%)|Wa|Inherent moisture|Analysis moisture"
     "|Аналитическая влага",
     "moisture_pct": "Moisture|M %|MC (% wb)|Влажность, %|Feuchte",
     "sulfur_pct": "S|S (%)|Sulphur",
@@ -109,9 +109,43 @@ def test_statistics_under_an_analysis_are_left_out(count):
     assert all(f"{number} (" in notes(text) for number in (3, 4, 6))
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Sample,Ash (% db),S (% db),Cl (% db)\nA,1.2 ± 0.1,0.04±0.01 b,n.d.",
+        "Sample,Ash db (‰),S db (‰)\nA,12,0.4",
+        "Sample,Unit,Ash db,S db\nA,g/kg,12,0.4",
+        ",Fuel (% db),,Ash composition (% db),\nSample,Ash,S,Cl,K\nA,1.2,0.04,0.3,11",
+        "Sample,Ash db (%),S db (%)\nWood,,\nA,1.2,0.04\n±,0.1,0.01\nMax,1.2,0.04\nLOD,0.1,0.01",
+        "Sample,Statistic,Ash db (%),S db (%)\nA,mean,1.2,0.04\n,sd,0.1,0.01",
+        "Name,Mass,Ash db (%),S db (%)\nA,0.1002,1.2,0.04",
+    ],
+)
+def test_only_the_fuel_s_own_figures_are_taken(text):
+    assert read(text) == [{"ash_dry": 1.2, "sulfur_dry": 0.04}]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "All values in g/kg\nSample,Ash db,S db\nA,12,0.4",
+        "Sample,Ash db,S db\nA,12,0.4\nValues are in g/kg",
+        "Sample,Ash db (%),S db\nA,1.2,95",
+    ],
+)
+def test_per_cent_is_not_assumed_against_the_signs(text):
+    with pytest.raises(AmbiguousFile, match="names no unit"):
+        read(text)
+
+
+def test_figures_that_rise_from_basis_to_basis_are_no_trace():
+    rows = "A,AR,10,9,27,0.9\n,AD,4,9.6,28.8,0.96\n,DB,-,10,30,1.0\n,DAF,-,-,33.33,1.11"
+    assert read(f"Sample,Basis,Moisture %,Ash %,VM %,S %\n{rows}")[2]["ash_dry"] == 10
+
+
 def test_a_first_row_of_words_is_not_taken_for_headings():
     with pytest.raises(UnreadableFile, match=r"Row 2, column 2 .* not a number"):
-        read("Sample,Ash db,S db\nF-1,n.d.,lost\nF-2,1.2,0.1\n")
+        read("Sample,Ash db,S db\nF-1,spilt,lost\nF-2,1.2,0.1\n")
 
 
 NO_BASIS = "Sample,Moisture (%),Ash (%),S (%)\nF-1,8.2,1.4,0.03\n"

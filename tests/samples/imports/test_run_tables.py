@@ -39,8 +39,65 @@ def test_a_name_merged_over_its_runs_and_a_template_s_unused_rows(write):
 
 def test_a_name_is_repeated_only_where_that_is_the_table_s_way():
     top = ",".join(HEADINGS)
-    assert names(f"{top}\nF-1,1.01,1.9\nF-1,1.02,1.8\n,1.03,1.7\n") == ["F-1", "F-1", None]
-    assert names(f"{top}\nF-1,1.01,1.9\n,1.02,1.8\n,,\n,1.03,1.7\n") == ["F-1", "F-1", None]
+    for rows in ("F-1,1.01,1.9\nF-1,1.02,1.8\n,1.03,1.7", "F-1,1.01,1.9\n,1.02,1.8\n,,\n,1.03,1.7"):
+        assert names(f"{top}\n{rows}") == ["F-1", "F-1", None]
+        assert "belong to the sample named above" in read(f"{top}\n{rows}")["notes"][0]
+        assert read(f"{top}\n{rows}", unnamed_rows="above")["runs"][2]["sample"] == "F-1"
+    in_the_middle = ",1.01,1.9\nF-1,1.02,1.9\n,1.03,1.9\n,1.04,1.5\nF-2,1.05,1.5"
+    assert names(f"{top}\n{in_the_middle}") == [None, "F-1", None, None, "F-2"]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "F-1,1.01,1.9\n\n,1.02,1.8\n\nF-2,1.03,1.7\n\n,1.04,1.6",
+        "F-1,1.01,1.9\n,,\n,1.02,1.8\nF-2,1.03,1.7\n,1.04,1.6",
+        "F-1,,\n,1.01,1.9\n,1.02,1.8\nF-2,,\n,1.03,1.7\n,1.04,1.6",
+        "F-1,1.01,1.9\ndup,1.02,1.8\nF-2,1.03,1.7\n-//-,1.04,1.6",
+        "F-1,1.01,1.9\n,1.02,1.8\nF-1 mean,1.015,1.85\nF-2,1.03,1.7\n,1.04,1.6\n,1.035,1.65,average",
+    ],
+)
+def test_replicates_keep_their_name(rows):
+    assert names(f"Sample,Mass (g),Rise (K),Note\n{rows}") == ["F-1", "F-1", "F-2", "F-2"]
+
+
+def test_a_date_written_once_holds_for_the_day_s_runs():
+    runs = read("Date,Name,Mass (g),Rise (K)\n2024-03-14,F-1,1.01,1.9\n,F-2,1.02,1.8\n")["runs"]
+    assert [(run["sample"], run["fired_at"]) for run in runs] == [
+        ("F-1", "2024-03-14"),
+        ("F-2", "2024-03-14"),
+    ]
+
+
+def test_a_column_may_name_each_result_s_unit():
+    runs = read("Sample,Mass (g),Result,Unit\nA,1.01,18.3,MJ/kg\nB,1.02,4400,cal/g\n")["runs"]
+    assert [run["instrument_gross_j_g"] for run in runs] == [18_300, 18_421.92]  # 4400 × 4.1868
+
+
+def test_food_calories_are_asked_about():
+    text = "Sample,Mass (g),Energy (Cal/g)\nPeanut,1.01,6.1\n"
+    with pytest.raises(AmbiguousFile, match="No fuel has"):
+        read(text)
+    (run,) = read(text, columns={"#3": "instrument_gross_j_g:kcal/g"})["runs"]
+    assert run["instrument_gross_j_g"] == 25_539.48  # 6100 × 4.1868
+
+
+def test_a_net_or_dry_value_is_not_taken_from_its_neighbours():
+    assert (
+        "instrument_gross_j_g"
+        not in read(",,Net\nSample,Mass (g),Calorific value (J/g)\nA,1,17100")["runs"][0]
+    )
+    with pytest.raises(UnreadableFile, match=r"Row 3, column 4 \(Basis\)"):
+        read("Sample,Mass (g),GCV (MJ/kg),Basis\nA,1.01,18.1,ad\nB,1.01,19.1,dry\n")
+
+
+def test_an_unread_heat_is_asked_about():
+    text = "Sample,Mass (g),dT [K],QExt1 [J],QExt2 [J],Q (J)\nA,1.01,2.5,50,{},25000\n"
+    assert read(text.format(0))["runs"][0]["fuse_j"] == 50
+    asked = [
+        [note for note in read(text.format(heat_j))["notes"] if "subtract" in note] for heat_j in (0, 70)
+    ]
+    assert asked[0] == [] and len(asked[1]) == 1 and "#5=ignition_j:J" in asked[1][0]
 
 
 def test_the_mean_of_a_sample_s_runs_is_no_run():
@@ -186,7 +243,7 @@ class TestAChosenSample:
         return records.make_sample(analyst, customer, customer_reference="C-18")
 
     def test_it_takes_only_the_rows_that_name_none(self, bring, coal, other):
-        bring({"a.csv": "Sample,Mass (g),Rise (K)\n,1.01,2.5\nC-17,1.02,2.6\n,1.03,2.7\n"}, sample=other)
+        bring({"a.csv": "Sample,Mass (g),Rise (K)\n,1.01,2.5\nC-17,1.02,2.6\nC-17,1.03,2.7\n"}, sample=other)
         assert (other.runs.count(), coal.runs.count()) == (1, 2)
 
     def test_it_takes_no_row_with_an_unknown_name_among_others(self, bring, coal, other):

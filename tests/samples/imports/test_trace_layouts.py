@@ -64,6 +64,13 @@ ONE_TRACE = {
     "Vernier's CSV": [["Latest: Time (min)", "Latest: Temperature (°C)"], *FIRST],
     "Vernier in German": [["Lauf 1"], ["Zeit", "Temperatur 1"], ["t", "T1"], ["min", "°C"], *FIRST],
     "French": [["Temps (min)", "Température (°C)"], *FIRST],
+    "notes below": [HEADINGS, *FIRST, [], ["Mass (g)", 1.0023], ["Delta T", 2.5]],
+    "notes on the left and no headings": beside([["Mass (g)", 1.0023], ["Rise (K)", 2.5]], FIRST),
+    "in two rows": list(zip(HEADINGS, *FIRST, strict=True)),
+    "5.30 typed for 5:30": [
+        HEADINGS,
+        *([f"{t // 1:.0f}.{t % 1 * 60:02.0f}", degrees] for t, degrees in FIRST),
+    ],
     "unknown headings": [["Aika", "Lämpötila"], *FIRST],
     "a template's unused rows": [HEADINGS, *FIRST, [22.5, 0], [23, "#N/A"], [23.5, None]],
     "the jacket with a clock of its own": beside(
@@ -112,6 +119,39 @@ def test_of_two_traces_one_is_chosen_and_keeps_its_own_clock(rows, first, second
     assert read(rows, columns={second: "temperature"})["readings"] == readings
 
 
+def on_a_stopwatch(readings):
+    return [[f"{minute // 1:.0f}:{minute % 1 * 60:02.0f}", degrees] for minute, degrees in readings]
+
+
+VERNIER = [["Vernier Format 2"], ["Run 1"], ["Time", "Temperature"], ["t", "Temp"], ["min", "°C"], []]
+AGAIN = [[minute, round(degrees + 2.6, 4)] for minute, degrees in calorimetry.simulate_trace(1.8)]
+STACKED = {
+    "Vernier's runs": ([*VERNIER, *FIRST, [], *VERNIER, *SECOND], SECOND),
+    "with nothing between": ([HEADINGS, *FIRST, *SECOND], SECOND),
+    "without headings": ([*FIRST, *AGAIN], AGAIN),
+    "on one running clock": ([HEADINGS, *FIRST, *LATER], LATER),
+    "on a stopwatch": ([["Time", "Temperature"], *on_a_stopwatch(FIRST), *on_a_stopwatch(AGAIN)], AGAIN),
+    "five": ([HEADINGS, *FIRST, *SECOND, *FIRST, *SECOND, *FIRST], SECOND),
+}
+
+
+@pytest.mark.parametrize(("rows", "second"), STACKED.values(), ids=STACKED)
+def test_of_traces_one_under_another_one_is_chosen(rows, second):
+    with pytest.raises(AmbiguousFile, match="one under another"):
+        read(rows)
+    assert read(rows, part="1")["readings"] == FIRST
+    assert read(rows, part="2")["readings"] == second
+
+
+@pytest.mark.parametrize(
+    ("headings", "question"),
+    [(["Reading", "Temperature (°C)"], "only counts"), (["Time (min)", "Signal (mV)"], "is in “mV”")],
+)
+def test_what_is_no_time_or_no_temperature_is_asked_about(headings, question):
+    with pytest.raises(AmbiguousFile, match=question):
+        read([headings, *([number, degrees] for number, (_minute, degrees) in enumerate(FIRST))])
+
+
 NO_TRACE = {
     "numbered results": [["Nr", "Wert"], *([n, 18.3 + n * 7 % 5 / 10] for n in range(1, 30))],
     "sorted results": [[n, 17 + (n - 15) ** 3 / 3000] for n in range(1, 30)],
@@ -127,6 +167,10 @@ NO_TRACE = {
 def test_a_table_without_the_shape_of_a_trace_is_asked_about(rows):
     with pytest.raises(AmbiguousFile, match="not recognised"):
         read(rows)
+
+
+def test_a_lost_reading_starts_no_second_trace():
+    assert len(read([HEADINGS, *FIRST[:30], [FIRST[30][0], 0], *FIRST[31:]])["readings"]) == len(FIRST)
 
 
 def test_a_bad_reading_is_named_and_does_not_hide_the_trace():
