@@ -33,7 +33,7 @@
     if (document.activeElement !== field) return;
     const fields = [...(field.form ?? document).querySelectorAll("input:not([type=hidden]), select, textarea, button")];
     const later = fields.slice(fields.indexOf(field) + 1);
-    later.find((each) => each.offsetParent && !each.disabled && !bar.contains(each))?.focus();
+    later.find((each) => each.offsetParent && !each.disabled && !each.closest("[data-controls]"))?.focus();
   }
 
   // A keyboard wedge ends its line with Enter, sometimes twice. That must not send a half-filled form.
@@ -57,6 +57,12 @@
   if (!controls || !navigator.serial) return;
   controls.hidden = false;
   const choice = controls.querySelector("select");
+  // Where the form asks for the balance, its field is the only choice, and the buttons stand under it.
+  const asked = document.querySelector("select[data-balance]");
+  if (asked) {
+    choice.hidden = true;
+    asked.after(controls);
+  }
   const settings = JSON.parse(bar.querySelector("script").textContent);
   const STORAGE_KEY = "joulebook.balance";
   const QUIET_MS = 200; // lines that follow each other more closely are one printout
@@ -148,7 +154,8 @@
     const kept = { balance: choice.value, port: identity(port), count: alike.length, index: alike.indexOf(port) };
     localStorage.setItem(STORAGE_KEY, JSON.stringify(kept));
     showState("on");
-    say(settings[choice.value].request ? texts.connected : texts.connectedPrint);
+    const advice = settings[choice.value].request ? texts.connected : texts.connectedPrint;
+    say(`${choice.selectedOptions[0].text}: ${advice}`);
     reading = listen(port);
   }
 
@@ -175,6 +182,8 @@
   choice.addEventListener("change", (event) => event.stopPropagation()); // it is no part of the form
 
   controls.querySelector("[data-connect]").addEventListener("click", async () => {
+    if (asked && settings[asked.value]) choice.value = asked.value;
+    else if (asked && choice.length > 1) return say(texts.noBalance, true);
     const chosen = await navigator.serial.requestPort().catch(() => null); // the chooser may be dismissed
     if (chosen) await open(chosen);
     if (port) (lastMass ?? document.querySelector("input[data-mass]"))?.focus();

@@ -55,7 +55,7 @@ class SimulatedBalance:
         page.add_init_script(SCRIPT)
 
     def connect(self):
-        self.page.locator("#balance-bar [data-connect]").click()
+        self.page.locator("[data-connect]").click()
         self.wait_until_connected()
 
     def wait_until_connected(self):
