@@ -63,7 +63,7 @@ EXISTING_FIGURES = Catalogue(
     Entry("run_count", _("Number of runs")),
     Entry("mean_rise_k", _("Mean rise θ"), _("Sets the valid range.")),
     Entry("intercept_j_k", _("Intercept a"), _("Only for a line.")),
-    Entry("slope_j_k2", _("Slope b"), _("Only for a line, in J/K².")),
+    Entry("slope_j_k2", _("Slope b"), _("Only for a line.")),
     Entry("main_period_min", _("Length of the main period")),
     Entry("reference_c", _("Reference temperature")),
     *BOMB_CONDITIONS.entries,

@@ -61,7 +61,15 @@ MEASURES: dict[str, tuple[Measure, ...]] = {
     "j_k": (
         Measure(gettext_noop("J/K"), "j_k"),
         Measure(gettext_noop("cal/K"), "cal_k", J_PER_CAL),
+        Measure(gettext_noop("J/°F"), "j_f", F_PER_K),
+        Measure(gettext_noop("cal/°F"), "cal_f", round(J_PER_CAL * F_PER_K, 10)),
         Measure("kJ/K", times=1000),
+    ),
+    "j_k2": (
+        Measure(gettext_noop("J/K²"), "j_k2"),
+        Measure(gettext_noop("cal/K²"), "cal_k2", J_PER_CAL),
+        Measure(gettext_noop("J/°F²"), "j_f2", round(F_PER_K**2, 10)),
+        Measure(gettext_noop("cal/°F²"), "cal_f2", round(J_PER_CAL * F_PER_K**2, 10)),
     ),
     "k_min": (Measure(gettext_noop("K/min"), "k_min"), Measure(gettext_noop("°F/min"), "f_min", per=F_PER_K)),
     "j": (

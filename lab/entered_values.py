@@ -4,6 +4,7 @@ The keys are those of a case, so one catalogue serves a record's JSON column, it
 its history and the calculation: `{"mass_g": "1.0400", "fuse_cal": "13.4"}`.
 """
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -16,7 +17,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
-from calorimetry.units import MEASURES, key_units
+from calorimetry.units import MEASURES, key_units, measure
 from lab.display.messages import choices_of
 from lab.display.numbers import as_stored, format_number, is_below_limit, parse_analysis, parse_number
 from lab.forms.fields import AnalysisFormField, NumberFormField, YesNoField
@@ -59,18 +60,9 @@ class Entry:
 
     def key_in(self, stored: Mapping[str, Any], laboratory: Laboratory) -> str:
         """The spelling that a form shows: the one already used, or else the laboratory's unit."""
-        energy, temperature = laboratory.energy_unit, laboratory.temperature_unit
-        own = [
-            laboratory.value_unit,
-            f"{energy}_cm",
-            f"{energy}_k",
-            f"{temperature}_min",
-            energy,
-            temperature,
-        ]
-        suffixes = tuple(f"_{unit}" for unit in (*own, laboratory.pressure_unit))
+        own = f"_{laboratory.units.of_key(self.key).suffix}"
         used = [key for key in self.spellings if key in stored]
-        return (used or [key for key in self.spellings if key.endswith(suffixes)] or [self.key])[0]
+        return (used or [key for key in self.spellings if key.endswith(own)] or [self.key])[0]
 
     def parse(self, value: Any) -> Decimal | str:
         return parse_number(value)
@@ -96,6 +88,22 @@ class Entry:
         if self.choices is not None:
             return gettext(self.choices.get(value, value))
         return f"{format_number(value)} {self.spellings[key]}".strip()
+
+    def shown_on_page(self, key: str, value: Any) -> str:
+        """As entered, and then in the laboratory's unit if that is another: "56 J (13.4 cal)"."""
+        if len(self.spellings) == 1 or (own_key := self.key_in({}, Laboratory.current())) == key:
+            return self.shown(key, value)
+        number, typed = self.converted(key, value, own_key), Decimal(str(value))
+        step = self.converted(key, typed + 1, own_key) - number
+        places = max(-int(typed.as_tuple().exponent) - math.floor(step.log10()), 0)
+        return f"{self.shown(key, value)} ({format_number(number, places)} {self.spellings[own_key]})"
+
+    def converted(self, key: str, value: Any, other_key: str) -> Decimal:
+        """From the unit of one of its spellings to that of another."""
+        quantity = next(each for each in MEASURES if self.key.endswith(f"_{each}"))
+        stem = self.key.removesuffix(quantity)
+        unit, other = (measure(quantity, each.removeprefix(stem)) for each in (key, other_key))
+        return other.from_standard(unit.to_standard(Decimal(str(value))))
 
     def form_field(self, key: str) -> forms.Field:
         options: dict[str, Any] = {"label": self.label, "help_text": self.help_text, "required": False}
@@ -142,6 +150,15 @@ class Catalogue:
             raise ValidationError(errors)
         return merged
 
+    def in_own_units(self, stored: Mapping[str, str]) -> dict[str, str]:
+        """For a new form: what was entered before the laboratory changed its units is converted."""
+        laboratory, own = Laboratory.current(), {}
+        for key, value in stored.items():
+            entry = self.by_key[key]
+            own_key = entry.key_in({}, laboratory)
+            own[own_key] = value if own_key == key else f"{float(entry.converted(key, value, own_key)):.6g}"
+        return own
+
     def as_case(self, stored: Mapping[str, Any]) -> dict[str, Any]:
         """Also what the API shows."""
         return {key: float(value) if self._is_number(key, value) else value for key, value in stored.items()}
@@ -155,7 +172,7 @@ class Catalogue:
         """Each label with its value and unit, in the catalogue's order."""
         for key, entry in self.by_key.items():
             if key in stored:
-                yield entry.label, entry.shown(key, stored[key])
+                yield entry.label, entry.shown_on_page(key, stored[key])
 
     def _is_number(self, key: str, value: Any) -> bool:
         return self.by_key[key].is_number and not is_below_limit(value)

@@ -1,6 +1,5 @@
 """The lists of customers, samples and runs."""
 
-from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
@@ -27,16 +26,15 @@ NOT_ON_A_TABLET = {"cell": {"class": "d-none d-xl-table-cell"}}  # so that the r
 class ValueColumn(FigureColumn):
     """A calorific value in the laboratory's unit, which the header names."""
 
-    def __init__(self, *args: Any, rounded: Callable[[float, str], Decimal], **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        self.rounded = rounded
-        self.unit = ""
+    unit = ""
 
-    def render(self, value: Any) -> str:
-        return super().render(self.value(value))
+    def render(self, value: Any, record: Any) -> str:  # type: ignore[override]
+        return super().render(self.value(value, record))
 
-    def value(self, value: Any) -> Decimal:
-        return self.rounded(value, self.unit)
+    def value(self, value: Any, record: Any) -> Decimal:  # type: ignore[override]
+        if isinstance(record, Run):
+            return as_measured(value, self.unit)
+        return as_reported(value, self.unit, record.rounding)
 
     def order(self, queryset: QuerySet[Any], is_descending: bool) -> tuple[QuerySet[Any], bool]:
         column = F(str(self.accessor))
@@ -102,15 +100,10 @@ class SampleTable(Table):
     gross_analysis = ValueColumn(
         _("Gross at constant volume, analysis sample"),
         accessor="gross_analysis_j_g",
-        rounded=as_reported,
         visible=False,
     )
-    gross_dry = ValueColumn(
-        HEADLINE_VALUES["gross_dry_j_g"][0], accessor="gross_dry_j_g", rounded=as_reported
-    )
-    net_as_received = ValueColumn(
-        HEADLINE_VALUES["net_as_received_j_g"][0], accessor="net_as_received_j_g", rounded=as_reported
-    )
+    gross_dry = ValueColumn(HEADLINE_VALUES["gross_dry_j_g"][0], accessor="gross_dry_j_g")
+    net_as_received = ValueColumn(HEADLINE_VALUES["net_as_received_j_g"][0], accessor="net_as_received_j_g")
 
     class Meta:
         order_by = "-number"
@@ -157,7 +150,7 @@ class RunTable(Table):
     )
     mass = FigureColumn(_("Mass, g"), accessor="observations__mass_g", orderable=False)
     rise = RiseColumn("θ", accessor="corrected_rise_k", places=4, order_by=("corrected_rise_k", "id"))
-    gross = ValueColumn(_("Gross at constant volume"), accessor="gross_j_g", rounded=as_measured)
+    gross = ValueColumn(_("Gross at constant volume"), accessor="gross_j_g")
     state = Column(_("State"), empty_values=(), orderable=False)
     discarded = Column(_("Discarded because"), visible=False)
 

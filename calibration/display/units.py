@@ -3,16 +3,16 @@
 import math
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 from django.utils.functional import lazy
 from django.utils.translation import gettext
 from django_stubs_ext import StrOrPromise
 
-from calorimetry.units import MEASURES, Measure, measure
+from calorimetry.units import Measure
 from lab.display.columns import FigureColumn
 from lab.display.numbers import format_number
-from lab.entered_values import Entry
 from lab.models import Laboratory
 
 
@@ -40,11 +40,7 @@ class ShownUnit:
 
 def unit_of(key: str) -> ShownUnit:
     """The one that a form would ask in: °F for `rise_k` in a laboratory that works in °F."""
-    quantity = next((each for each in MEASURES if key.endswith(f"_{each}")), None)
-    if quantity is None:
-        return ShownUnit(Measure(""))
-    spelt = Entry(key, "").key_in({}, Laboratory.current())
-    return ShownUnit(measure(quantity, spelt.removeprefix(key.removesuffix(quantity))))
+    return ShownUnit(Laboratory.current().units.of_key(key))
 
 
 class UnitColumn(FigureColumn):
@@ -54,8 +50,13 @@ class UnitColumn(FigureColumn):
         super().__init__(lazy(lambda: unit_of(key).heading(label), str)(), **kwargs)
         self.key, self.standard_places = key, places
 
+    @cached_property
+    def unit(self) -> ShownUnit:
+        """Read once, since each table has its own copy of the column and an export has many rows."""
+        return unit_of(self.key)
+
     def render(self, value: Any) -> str:
-        return unit_of(self.key).text(value, self.standard_places)
+        return self.unit.text(value, self.standard_places)
 
     def value(self, value: Any) -> Any:
-        return unit_of(self.key).of(value)
+        return self.unit.of(value)

@@ -70,6 +70,7 @@ def habits_with(bomb: Bomb, model: type[Firing] | None) -> Habits:
     measured = [
         key for key in PERHAPS_CONSTANTS + OF_WHAT_IS_BURNED if key in keys and keys[key] not in constants
     ]
+    constants = OBSERVATIONS.in_own_units(constants)
     return Habits(bomb.pk, _options(latest[0], here), constants, tuple(measured), latest[0].balance_id)
 
 

@@ -14,6 +14,7 @@ from calibration.forms.entries import EntriesForm
 from calibration.models import Bomb, Calorimeter, EquipmentEvent, ReferenceMaterial
 from lab.display.numbers import parse_number
 from lab.forms.base import RecordForm
+from lab.forms.converted import ConvertedField
 
 IDENTITY = ["name", "make", "serial_number"]
 WORKING = ["jacket", "rise_entry", "rise_method", "mass_basis"]
@@ -83,6 +84,12 @@ class CalorimeterForm(FirstCalorimeterForm):
             *CALORIMETER_INTERVALS,
             *PARR_SETTINGS,
         ]
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        stored = self.initial.pop("spike_j_g", None)
+        label = _("Gross value of the spike")
+        self.fields["spike_j_g"] = ConvertedField("J/g", stored=stored, label=label, required=False)
 
 
 class CorrectionsForm(EntriesForm):

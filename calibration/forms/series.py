@@ -1,13 +1,11 @@
 """A calibration, its runs and its signature."""
 
-from decimal import Decimal
 from typing import Any
 
 from django import forms
 from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
-from calibration.display.units import unit_of
 from calibration.entered_values import EXISTING_FIGURES
 from calibration.forms.entries import EntriesForm
 from calibration.forms.firings import FiringForm
@@ -16,6 +14,7 @@ from calibration.selectors.assessment import Assessment
 from calibration.services.acceptance import usual_methods
 from lab.display.messages import finding_on_page
 from lab.forms.base import ReasonForm, RecordForm, SignatureForm
+from lab.forms.converted import ConvertedField
 from lab.methods import method_choices
 
 
@@ -92,21 +91,15 @@ class CauseForm(RecordForm):
 class RangeForm(RecordForm, ReasonForm):
     class Meta:
         model = Calibration
-        fields = ["rise_min_k", "rise_max_k"]
-        labels = {"rise_min_k": _("Lowest valid θ"), "rise_max_k": _("Highest valid θ")}
+        fields: list[str] = []
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.unit = unit_of("rise_k")
-        for name in self.Meta.fields:
-            self.fields[name].unit = str(self.unit)  # type: ignore[attr-defined]
-            if (limit_k := self.initial.get(name)) is not None:
-                self.initial[name] = f"{self.unit.of(limit_k):.6g}"
-
-    def clean(self) -> None:
-        for name in self.Meta.fields:
-            if (typed := self.cleaned_data.get(name)) is not None:
-                self.cleaned_data[name] = Decimal(f"{self.unit.measure.to_standard(typed):.7g}")
+        labels = {"rise_min_k": _("Lowest valid θ"), "rise_max_k": _("Highest valid θ")}
+        for name, label in labels.items():
+            stored = getattr(self.instance, name)
+            self.fields[name] = ConvertedField("K", stored=stored, label=label, required=False)
+        self.order_fields(labels)
 
 
 class RunForm(FiringForm):

@@ -19,13 +19,14 @@ from lab.units import ValueUnit
 # The units that usually go with a unit of calorific value. Each can be changed in the settings.
 UNITS_WITH = {
     ValueUnit.CAL_G.value: {"energy_unit": "cal", "pressure_unit": "atm"},
+    ValueUnit.KCAL_KG.value: {"energy_unit": "cal"},
     ValueUnit.BTU_LB.value: {"temperature_unit": "f", "pressure_unit": "atm"},
 }
 PEOPLE = (Role.ANALYST, Role.QA_MANAGER)
 PARTS: dict[str, tuple[Any, Any, tuple[str, ...]]] = {
     Step.LABORATORY: (Step.LABORATORY.label, Laboratory, ("name", "time_zone", "value_unit", "address")),
     Step.CALORIMETER: (Step.CALORIMETER.label, Calorimeter, ("name", "jacket", "rise_entry")),
-    Step.LOT: (Step.LOT.label, ReferenceMaterial, ("lot", "benzoic_acid_j_g", "expires_on")),
+    Step.LOT: (Step.LOT.label, ReferenceMaterial, ("lot", "benzoic_acid_j_g", "unit", "expires_on")),
     **{role: (role.label, User, ("full_name", "username", "password")) for role in PEOPLE},
 }
 
@@ -44,6 +45,7 @@ class SetupForm(Form):
             self.fields |= fields
             self.sections.append((title, list(fields)))
         self.initial["calorimeter-name"] = gettext("Calorimeter 1")
+        self.initial["lot-unit"] = Laboratory.current().value_unit
 
     def clean(self) -> None:
         for part in set(PEOPLE) & set(self.parts):
@@ -58,7 +60,13 @@ class SetupForm(Form):
         parts = {str(part): fields for part in self.parts if any((fields := self._entered(part)).values())}
         if laboratory := parts.get(Step.LABORATORY):
             laboratory |= UNITS_WITH.get(laboratory["value_unit"], {})
+        if lot := parts.get(Step.LOT):
+            unit = lot.pop("unit") or ValueUnit.J_G
+            lot[f"benzoic_acid_{unit}"] = lot.pop("benzoic_acid_j_g")
         return parts
+
+    def field_for(self, name: str) -> str | None:
+        return super().field_for("lot-benzoic_acid_j_g" if name.startswith("lot-benzoic_acid_") else name)
 
     def _entered(self, part: str) -> dict[str, Any]:
         return {name: self.cleaned_data.get(f"{part}-{name}") for name in PARTS[part][2]}
@@ -68,7 +76,9 @@ def _field(model: Any, name: str) -> forms.Field:
     if name == "password":
         return new_password_field()
     if name == "benzoic_acid_j_g":
-        return NumberFormField(label=_("Certified value"), unit=_("J/g"), help_text=_("For weighing in air."))
+        return NumberFormField(label=_("Certified value"), help_text=_("For weighing in air."))
+    if name == "unit":
+        return forms.ChoiceField(label=_("Unit on the certificate"), choices=ValueUnit, required=False)
     field: forms.Field = model._meta.get_field(name).formfield()
     if name == "address":
         field.widget.attrs["rows"] = 2

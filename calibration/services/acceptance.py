@@ -15,7 +15,7 @@ from calibration.selectors.assessment import SHIFT, Assessment
 from calibration.selectors.findings import UNVERIFIED
 from calorimetry import DEFAULT_METHOD, calculate_case, months_after
 from lab.audit.selectors import entries_of
-from lab.display.messages import finding_text, refusing_impossible_input
+from lab.display.messages import finding_on_page, refusing_impossible_input
 from lab.errors import Refused
 from lab.events import Event, announce
 from lab.models import Signature, User
@@ -127,7 +127,7 @@ def why_not_acceptable(assessment: Assessment) -> str:
     if [finding["code"] for finding in own.objections] == [SHIFT]:
         return _("Record the cause of the shift, or log the change of equipment, before it is accepted.")
     errors = (finding for finding in assessment.output["findings"] if finding["severity"] == "error")
-    return " ".join(dict.fromkeys(map(finding_text, errors)))
+    return " ".join(dict.fromkeys(map(finding_on_page, errors)))
 
 
 def authors_of(calibration: Calibration) -> set[int]:

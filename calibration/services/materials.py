@@ -121,7 +121,9 @@ def _check_benzoic_acid(material: ReferenceMaterial) -> None:
         )
     lowest, highest = BENZOIC_ACID_J_G
     if not lowest <= material.certified["benzoic_acid_j_g"] <= highest:
-        text = _("Benzoic acid gives about 26 460 J/g, or 6320 cal/g. Check the number and its unit.")
+        text = _(
+            "Benzoic acid gives about 26 460 J/g, 6320 cal/g or 11 375 Btu/lb. Check the number and its unit."
+        )
         raise ValidationError({"benzoic_acid_j_g": text})
 
 

@@ -33,7 +33,11 @@ def firing_observations(firing: Firing) -> dict[str, Any]:
     return {
         "firing": firing,
         "observations": [
-            (entry.label, entry.shown(key, value), line_of(key) if isinstance(entry, MassEntry) else None)
+            (
+                entry.label,
+                entry.shown_on_page(key, value),
+                line_of(key) if isinstance(entry, MassEntry) else None,
+            )
             for key, entry in OBSERVATIONS.by_key.items()
             if (value := firing.observations.get(key)) is not None
         ],

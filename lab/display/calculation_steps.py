@@ -10,6 +10,7 @@ from django.utils.translation import gettext_noop
 
 from calorimetry.weighings.quantities import QUANTITY_LABELS
 from lab.display.numbers import format_number
+from lab.units import SI, Units
 
 SIGNIFICANT_DIGITS = 8  # what a pocket calculator shows
 # The sheet's units that no form has, so that they are translated too.
@@ -25,11 +26,11 @@ _POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
 
 def shown_steps(
-    steps: Iterable[Mapping[str, Any]], runs: Sequence[Mapping[str, Any]] = ()
+    steps: Iterable[Mapping[str, Any]], runs: Sequence[Mapping[str, Any]] = (), units: Units = SI
 ) -> list[dict[str, Any]]:
     """Each step as text, numbered. An input names its source, or the number of the step that gave it.
 
-    With the output's `runs`, headings use their labels.
+    With the output's `runs`, headings use their labels. `converted` is the result in `units`.
     """
     steps = list(steps)
     numbers = {step["id"]: number for number, step in enumerate(steps, 1)}
@@ -42,6 +43,7 @@ def shown_steps(
             "formula": "" if _is_given(step) else _local(step["formula"]),
             "substituted": "" if _is_given(step) else _local(step["substituted"]),
             "result": _with_unit(step["result"], step["unit"]),
+            "converted": _converted(step["result"], step["unit"], units),
             "clause": step["clause"].replace("GOST", _("GOST")),
             "inputs": [
                 {
@@ -89,3 +91,8 @@ def _local(text: str) -> str:
 
 def _with_unit(value: float, unit: str) -> str:
     return f"{shown_number(value)} {_(unit) if unit else ''}".strip()
+
+
+def _converted(value: float, standard_unit: str, units: Units) -> str:
+    unit = units.in_place_of(standard_unit)
+    return _with_unit(unit.from_standard(value), unit.label) if unit else ""

@@ -12,53 +12,59 @@ from django.utils.translation import gettext, gettext_lazy
 from django_stubs_ext import StrOrPromise
 
 from calorimetry import InputError
-from calorimetry.units import Measure, measure
+from calorimetry.units import Measure
 from lab.models import Laboratory
-from lab.units import TemperatureUnit
+from lab.units import SI, Units
 
 _DECIMAL = re.compile(r"[-+−]?\d+\.\d+")
 _NUMBER = re.compile(r"[-+]?\d+(?:\.(\d+))?")
-# A figure with its unit, or the two ends of a range that share one.
-_WITH_UNIT = re.compile(r"(?:%\((\w+)\)s (?:to|and) )?%\((\w+)\)s (J/g|J/K|K/min|K|°C)(?![\w/²·])")
+_UNIT = r"(J/g|J/K²?|K/min|K|°C|J|MPa)(?![\w/²·])"
+# A parameter with its unit, or the two ends of a range that share one.
+_PARAMETER_WITH_UNIT = re.compile(rf"(?:%\((\w+)\)s (?:to|and) )?%\((\w+)\)s {_UNIT}")
+_NUMBER_WITH_UNIT = re.compile(rf"(\d+(?:\.\d+)?) {_UNIT}")
+_IN_UNIT_WORDS = ("value", "usual", "low", "high")  # the parameters whose unit is `unit_words`
 
 
-def worded(template: str, params: Mapping[str, str], *, in_si: bool = True) -> str:
-    """A parameter whose name ends in `_words` is one of the calculation's texts, and is translated too.
-
-    Unless `in_si`, figures are given in the laboratory's units.
-    """
+def worded(template: str, params: Mapping[str, str], units: Units = SI) -> str:
+    """A parameter whose name ends in `_words` is one of the calculation's texts, and is translated too."""
     text, params = gettext(template), dict(params)
     if params.get("unit_words") == "":  # a figure without a unit
         text = text.replace(" %(unit_words)s", "")
-    for *names, label in () if in_si else _WITH_UNIT.findall(template):
-        unit = _own_unit(label)
-        written = f"%({names[-1]})s {gettext(label)}"
-        if unit.label != label and written in text:
-            text = text.replace(written, f"%({names[-1]})s {gettext(unit.label)}")
-            params |= {name: _converted(params[name], unit) for name in names if name}
+    if units != SI:
+        text, params = _in_units(template, text, params, units)
     return text % {name: _local(name, value) for name, value in params.items()}
 
 
-def finding_text(finding: Mapping[str, Any], *, in_si: bool = True) -> str:
-    return worded(finding["template"], finding["params"], in_si=in_si)
+def finding_text(finding: Mapping[str, Any]) -> str:
+    return worded(finding["template"], finding["params"])
 
 
 def finding_on_page(finding: Mapping[str, Any]) -> str:
     """In the laboratory's units."""
-    return finding_text(finding, in_si=False)
+    return worded(finding["template"], finding["params"], Laboratory.current().units)
 
 
-def _own_unit(label: str) -> Measure:
-    laboratory = Laboratory.current()
-    in_fahrenheit = laboratory.temperature_unit == TemperatureUnit.F
-    quantity, suffix = {
-        "J/g": ("j_g", laboratory.value_unit),
-        "J/K": ("j_k", f"{laboratory.energy_unit}_k"),
-        "K/min": ("k_min", "f_min" if in_fahrenheit else "k_min"),
-        "K": ("k", "f" if in_fahrenheit else "k"),
-        "°C": ("c", laboratory.temperature_unit),
-    }[label]
-    return measure(quantity, suffix)
+def _in_units(template: str, text: str, params: dict[str, str], units: Units) -> tuple[str, dict[str, str]]:
+    """The figures are found in the English `template`. One that `text` words otherwise stays as it is."""
+    converted = {}
+    for *names, label in _PARAMETER_WITH_UNIT.findall(template):
+        if unit := units.in_place_of(label):
+            placeholder = f"%({names[-1]})s"
+            text, count = _relabelled(text, placeholder, label, placeholder, unit)
+            converted |= {name: _converted(params[name], unit) for name in names if name and count}
+    for number, label in _NUMBER_WITH_UNIT.findall(template):
+        if unit := units.in_place_of(label):
+            own = f"{unit.from_standard(float(number)):.4g}"
+            text, _count = _relabelled(text, _local("", number), label, _local("", own), unit)
+    if unit := units.in_place_of(params.get("unit_words", "")):
+        converted |= {name: _converted(params[name], unit) for name in _IN_UNIT_WORDS if name in params}
+        converted["unit_words"] = unit.label
+    return text, params | converted
+
+
+def _relabelled(text: str, figure: str, label: str, new_figure: str, unit: Measure) -> tuple[str, int]:
+    written = rf"(?<!\d)(?<!\d[.,]){re.escape(figure)}\s{re.escape(gettext(label))}(?![\w/²·])"
+    return re.subn(written, f"{new_figure} {gettext(unit.label)}", text)
 
 
 def _converted(text: str, unit: Measure) -> str:
@@ -92,4 +98,5 @@ def refusing_impossible_input(field_of: Callable[[str], str] = last_key) -> Iter
         yield
     except InputError as error:
         field = field_of(error.field) or NON_FIELD_ERRORS
-        raise ValidationError({field: worded(error.template, error.params)}) from error
+        units = Laboratory.current().units if _PARAMETER_WITH_UNIT.search(error.template) else SI
+        raise ValidationError({field: worded(error.template, error.params, units)}) from error

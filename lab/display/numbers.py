@@ -7,9 +7,12 @@ from django.core.exceptions import ValidationError
 from django.utils.formats import get_format
 from django.utils.translation import gettext as _
 
+from calorimetry.units import Measure
+
 _NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,3})?")
 _GROUPED = re.compile(r"(?<=\d)[ \u00a0\u202f](?=\d{3}(?!\d))")
 _MOST_DIGITS = 30
+_CONVERTED_DIGITS = 6
 BELOW = "<"
 GROUP_SEPARATOR = "\u202f"
 
@@ -41,6 +44,11 @@ def is_below_limit(value: object) -> bool:
 
 def as_stored(number: Decimal) -> str:
     return format(number, "f")
+
+
+def in_other_unit(figure: float | Decimal | str, unit: Measure) -> Decimal:
+    """A limit or a setting, from its standard unit and without needless digits."""
+    return Decimal(f"{unit.from_standard(float(figure)):.{_CONVERTED_DIGITS}g}")
 
 
 def format_number(value: float | Decimal | str, places: int | None = None) -> str:

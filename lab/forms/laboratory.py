@@ -9,7 +9,7 @@ from lab.display.numbers import format_number
 from lab.models import Laboratory
 
 from .base import RecordForm
-from .fields import NumberFormField
+from .converted import ConvertedField
 
 
 class LaboratoryForm(RecordForm):
@@ -58,12 +58,13 @@ class UncertaintiesForm(RecordForm):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.initial |= self.instance.uncertainties
         for info in describe(InputUncertainties):
-            default = gettext("Default: %(value)s") % {"value": format_number(info.default)}
-            self.fields[info.name] = NumberFormField(
+            field = self.fields[info.name] = ConvertedField(
+                info.unit,
+                stored=self.instance.uncertainties.get(info.name),
                 label=gettext(info.label),
-                unit=info.unit and gettext(info.unit),
                 required=False,
-                help_text=default,
             )
+            field.help_text = gettext("Default: %(value)s") % {
+                "value": format_number(field.shown(info.default))
+            }

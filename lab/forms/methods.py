@@ -7,11 +7,12 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from calorimetry import METHODS
-from lab.display.method_figures import PARTS, figures_of
+from lab.display.method_figures import PARTS, Figure, figures_of
 from lab.display.numbers import format_number
 from lab.methods import LabMethod
 
 from .base import Form
+from .converted import ConvertedField
 from .fields import NumberFormField
 
 EXPLANATIONS = {
@@ -41,15 +42,8 @@ class MethodForm(Form):
         self.figures = figures_of(METHODS[method.rules.key])
         if method.derived:
             self.initial.update({"designation": str(method), "revision": method.version})
-            self.initial.update({figure.name: figure.own_in(method.derived) for figure in self.figures})
         for figure in self.figures:
-            shown = gettext("none") if figure.usual is None else format_number(f"{figure.usual:g}")
-            help_text = gettext("If empty: %(value)s") % {"value": shown}
-            if figure.name == "recalibration_months":
-                help_text = f"{help_text}. {INTERVAL_HELP}"
-            self.fields[figure.name] = NumberFormField(
-                label=figure.label, unit=figure.unit, required=False, help_text=help_text
-            )
+            self.fields[figure.name] = _field_of(figure, method)
 
     def parts(self) -> Iterator[tuple[StrOrPromise, StrOrPromise, list[forms.BoundField], bool]]:
         """Each part's heading, explanation and fields, and whether it is shown open."""
@@ -67,3 +61,15 @@ class MethodForm(Form):
                 place = place.setdefault(key, {})
             place[last] = fields.pop(figure.name)
         return fields
+
+
+def _field_of(figure: Figure, method: LabMethod) -> NumberFormField:
+    usual = gettext("none") if figure.usual is None else format_number(figure.shown(figure.usual))
+    help_text = gettext("If empty: %(value)s") % {"value": usual}
+    if figure.name == "recalibration_months":
+        help_text = f"{help_text}. {INTERVAL_HELP}"
+    own = figure.own_in(method.derived) if method.derived else None
+    options: dict[str, Any] = {"label": figure.label, "required": False, "help_text": help_text}
+    if figure.measure:
+        return ConvertedField(figure.standard_unit, stored=own, **options)
+    return NumberFormField(unit=figure.unit, initial=own, **options)

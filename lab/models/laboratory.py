@@ -11,7 +11,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from lab.db.triggers import Audited
-from lab.units import EnergyUnit, PressureUnit, TemperatureUnit, ValueUnit
+from lab.units import EnergyUnit, PressureUnit, TemperatureUnit, Units, ValueUnit
 
 from .base import Record
 
@@ -115,6 +115,10 @@ class Laboratory(Record):
             yield
         finally:
             _remembered.reset(token)
+
+    @property
+    def units(self) -> Units:
+        return Units(self.value_unit, self.energy_unit, self.temperature_unit, self.pressure_unit)
 
     @property
     def zone(self) -> ZoneInfo:

@@ -9,11 +9,12 @@ from django import template
 from django.templatetags.static import static
 from django.utils.html import escape, format_html, json_script
 from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import gettext
 
 from lab.display.messages import finding_on_page
-from lab.display.numbers import format_number
+from lab.display.numbers import format_number, in_other_unit
 from lab.display.pdf import logo_uri
-from lab.models import StoredFile
+from lab.models import Laboratory, StoredFile
 
 register = template.Library()
 register.filter("finding_text", finding_on_page)
@@ -24,6 +25,15 @@ _SUBSCRIPT = re.compile(r"(?<=\w)_(\w+(?:,\w+)*)")
 @register.filter
 def figure(value: float | Decimal | str | None, places: int | None = None) -> str:
     return "—" if value is None or value == "" else format_number(value, places)
+
+
+@register.filter
+def degrees(temperature_c: float | Decimal | None) -> str:
+    """An oven's temperature, with the laboratory's unit."""
+    if temperature_c is None:
+        return figure(None)
+    unit = Laboratory.current().units.of_quantity("c")
+    return f"{figure(in_other_unit(temperature_c, unit))} {gettext(unit.label)}"
 
 
 @register.filter

@@ -54,7 +54,7 @@ class MethodPage(OneMethod):
                     {
                         "value": None
                         if (shown := figure.usual if value is None else value) is None
-                        else f"{shown:g}",
+                        else figure.shown(shown),
                         "own": value is not None,
                     }
                     for value in (None, *own)

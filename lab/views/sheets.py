@@ -4,6 +4,7 @@ from django.utils.translation import gettext as _
 
 from calorimetry import steps_behind
 from lab.display.calculation_steps import shown_steps
+from lab.models import Laboratory
 
 from .base import Page
 
@@ -25,6 +26,8 @@ class SheetPage(Page):
         output, figure = self.get_output(), self.request.GET.get("figure")
         steps = output.get("steps") or []
         shown = shown_steps(
-            steps_behind(output, figure) if figure and steps else steps, output.get("runs") or ()
+            steps_behind(output, figure) if figure and steps else steps,
+            output.get("runs") or (),
+            Laboratory.current().units,
         )
         return super().get_context_data(steps=shown, method=output.get("method"), **kwargs)

@@ -4,6 +4,7 @@ Each report stores its particulars and an amendment words them again, so keys ca
 """
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import asdict, replace
 from decimal import Decimal
 from typing import Any
 
@@ -12,6 +13,7 @@ from calorimetry import BASES, METHODS, UNITS, VALUE_KINDS, Method
 from calorimetry.conformity import judge_conformity
 from lab.display.numbers import as_stored
 from lab.models import Laboratory, Record
+from lab.units import SI, Units
 from reports.models import Report, Specification
 from reports.selectors.draft import Draft
 from samples.display.units import rounding_of
@@ -67,6 +69,7 @@ def _sample(sample: Sample, draft: Draft, laboratory: Laboratory) -> Json:
         | {(each.kind, each.basis) for each in specifications}
     )
     withdrawn = sample.report_items.filter(report__ending__status=Report.Status.WITHDRAWN).order_by("id")
+    units = _units(draft.unit or customer.report_unit, method)
     return texts_of(sample, SAMPLE_FIELDS) | {
         "sampled_on": sample.sampled_on and sample.sampled_on.isoformat(),
         "received_on": sample.received_on.isoformat(),
@@ -74,7 +77,8 @@ def _sample(sample: Sample, draft: Draft, laboratory: Laboratory) -> Json:
         "standard": METHODS[method.key].designation,
         "family": method.family,
         "own_values": [own._asdict() for own in method.own_values()] if sample.lab_method.derived else None,
-        "units": _units(draft.unit or customer.report_unit, method),
+        "units": units,
+        "run_units": asdict(_run_units(units, laboratory.units)),
         "ordered": list(ordered),
         "is_ordered": bool(customer.ordered_kind or customer.ordered_basis),
         "values": [
@@ -110,6 +114,12 @@ def _units(chosen: str, method: Method) -> list[str]:
     same = next((unit for unit in own if chosen and UNITS[unit].j_g == UNITS[chosen].j_g), chosen)
     labelled_alike = same in method.standard.report.unit_labels
     return list(dict.fromkeys(filter(None, [same if labelled_alike else chosen, *own])))
+
+
+def _run_units(printed: Sequence[str], own: Units) -> Units:
+    """Runs and deviations are given in the laboratory's units if the results are too, and otherwise in SI."""
+    same = [unit for unit in printed if UNITS[unit].j_g == UNITS[own.value].j_g]
+    return replace(own, value=same[0]) if same else SI
 
 
 def _ordered(customer: Customer, specifications: Sequence[Specification], method: Method) -> tuple[str, str]:

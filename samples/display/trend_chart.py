@@ -11,6 +11,7 @@ from lab.display.charts import AMBER, BRAND, Dot, Layer, Plot
 from lab.models import Laboratory
 from samples.display.units import HEADLINE_VALUES, as_reported, unit_label
 from samples.models import Sample
+from samples.selectors.worklist import OWN_ROUNDING
 
 LATEST = 500
 SMALLEST_MARGIN = timedelta(days=5)  # a shorter axis would be ticked in hours
@@ -21,7 +22,8 @@ def trend_plot(samples: QuerySet[Sample]) -> dict[str, Any] | None:
     """The latest results that are neither provisional nor voided, by date of receipt. None without any."""
     columns = [f"result__{name}" for name in HEADLINE_VALUES]
     sound = samples.filter(result__provisional=False).exclude(status=Sample.Status.VOIDED)
-    rows = list(sound.order_by("-id").values("id", "number", "fuel", "received_on", *columns)[:LATEST])
+    latest = sound.order_by("-id").annotate(rounding=OWN_ROUNDING)
+    rows = list(latest.values("id", "number", "fuel", "received_on", "rounding", *columns)[:LATEST])
     unit = Laboratory.current().value_unit
     layers = [
         Layer(
@@ -39,4 +41,4 @@ def trend_plot(samples: QuerySet[Sample]) -> dict[str, Any] | None:
 
 def _dot(row: dict[str, Any], column: str, unit: str) -> Dot:
     name, url = f"{row['number']} {row['fuel']}".strip(), reverse("samples:sample", args=[row["id"]])
-    return Dot(row["received_on"], float(as_reported(row[column], unit)), name, url)
+    return Dot(row["received_on"], float(as_reported(row[column], unit, row["rounding"])), name, url)

@@ -24,9 +24,10 @@ def unit_label() -> str:
     return Laboratory.current().get_value_unit_display()
 
 
-def as_reported(j_g: float, unit: str) -> Decimal:
-    """A sample's value, rounded as the standards' reports round it."""
-    return with_reported_digits(reported(j_g, unit), unit)
+def as_reported(j_g: float, unit: str, rounding: Mapping[str, float] | None = None) -> Decimal:
+    """A sample's value, rounded as its report rounds it. `rounding` is that of a derived method."""
+    step = (rounding or {}).get(unit)
+    return with_reported_digits(reported(j_g, unit, step), unit, step)
 
 
 def with_reported_digits(rounded: float, unit: str, step: float | None = None) -> Decimal:

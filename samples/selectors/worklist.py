@@ -7,6 +7,7 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
+from calorimetry import METHODS
 from samples.models import Run, Sample
 
 Next = Sample.NextStep
@@ -33,6 +34,8 @@ GROUPS: dict[str, StrOrPromise] = {
 STEPS = GROUPS | {CALCULATING: _("Being calculated")}
 # By due date, with no date last. On one day, what came back from review is first, and then the oldest.
 MOST_PRESSING = ("due_on", Case(When(returned_for="", then=1), default=0), "id")
+# A result's output is large, so it is opened only for a derived method.
+OWN_ROUNDING = Case(When(~Q(method__in=list(METHODS)), then=F("result__output__method__rounding")))
 NEEDS_FIRING = (Next.FURTHER_RUN, Next.DUPLICATE, Next.FIRST_RUN)
 AT_THE_CALORIMETER = (Next.FINISH_RUN, *NEEDS_FIRING)
 ACTIONS = {
@@ -57,7 +60,7 @@ def listed_samples() -> QuerySet[Sample]:
     """Samples with their customer and the few figures of their result that a list shows."""
     figures = ("provisional", "gross_analysis_j_g", "gross_dry_j_g", "net_as_received_j_g")
     return Sample.objects.select_related("customer").annotate(
-        **{name: F(f"result__{name}") for name in figures}
+        **{name: F(f"result__{name}") for name in figures}, rounding=OWN_ROUNDING
     )
 
 

@@ -12,7 +12,7 @@ from calorimetry import BASES, VALUE_KINDS, VERDICTS
 from lab.models import Laboratory
 from lab.templatetags.ui import badge, figure
 from samples.analyses import ANALYSES
-from samples.display.units import as_measured, as_reported, reported_figures, rise_unit
+from samples.display.units import as_measured, as_reported, reported_figures, rise_unit, rounding_of
 from samples.forms.selection import url_for
 from samples.models import Sample
 from samples.selectors.worklist import action_for, stage_of
@@ -32,8 +32,9 @@ VERDICT_TONES = {"agree": "good", "tolerated": "warn", "median": "warn", "disagr
 
 
 @register.filter
-def reported(j_g: float | None) -> str:
-    return figure(as_reported(j_g, Laboratory.current().value_unit) if isinstance(j_g, int | float) else None)
+def reported(j_g: float | None, rounding: Mapping[str, float] | None = None) -> str:
+    unit = Laboratory.current().value_unit
+    return figure(as_reported(j_g, unit, rounding) if isinstance(j_g, int | float) else None)
 
 
 @register.filter
@@ -43,15 +44,13 @@ def measured(j_g: float | None, finer: int = 0) -> str:
 
 
 @register.filter
-def with_uncertainty(value: Mapping[str, Any] | None) -> str:
+def with_uncertainty(value: Mapping[str, Any] | None, rounding: Mapping[str, float] | None = None) -> str:
     """One of an output's values, as a report rounds it."""
     if not value:
         return figure(None)
-    return " ± ".join(
-        figure(number)
-        for number in reported_figures(value, Laboratory.current().value_unit)
-        if number is not None
-    )
+    unit = Laboratory.current().value_unit
+    figures = reported_figures(value, unit, (rounding or {}).get(unit))
+    return " ± ".join(figure(number) for number in figures if number is not None)
 
 
 @register.simple_tag
@@ -99,4 +98,5 @@ def verdict_badge(verdict: str) -> SafeString:
 
 
 register.filter(action_for)
+register.filter(rounding_of)
 register.simple_tag(url_for)

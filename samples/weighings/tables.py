@@ -4,7 +4,8 @@ import django_tables2
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
-from lab.display.columns import Column, FigureColumn
+from calibration.display.units import UnitColumn
+from lab.display.columns import Column
 from lab.templatetags.ui import badge
 from samples.weighings.models import Tray
 
@@ -17,7 +18,7 @@ class TrayTable(django_tables2.Table):
     quantity = Column(_("Quantity"))
     procedure = Column(_("Procedure"), accessor="procedure__name")
     oven = Column(_("Oven"), accessor="oven__name")
-    temperature_c = FigureColumn(_("°C"))
+    temperature_c = UnitColumn(_("Temperature"), "temperature_c", places=0)
     analyst = Column(_("Analyst"), accessor="analyst__full_name")
     is_waiting = Column(_("State"))
 

@@ -41,6 +41,14 @@ def test_one_form_sets_up_the_laboratory_its_equipment_and_its_people(send):
     assert User.objects.get(roles=["qa"]).check_password(PASSWORD)
 
 
+def test_the_certified_value_is_kept_in_the_unit_of_its_certificate(send):
+    assert list(send(TYPED | {"lot-unit": "btu_lb"}).context["form"].errors) == ["lot-benzoic_acid_j_g"]
+    send(TYPED | {"lot-unit": "btu_lb", "lot-benzoic_acid_j_g": "11 373"})
+    lot = ReferenceMaterial.objects.get()
+    assert lot.certificate["benzoic_acid_btu_lb"] == "11373"
+    assert lot.certified["benzoic_acid_j_g"] == pytest.approx(11_373 * 2.326)
+
+
 @pytest.mark.parametrize(
     ("name", "value"),
     [
@@ -59,4 +67,4 @@ def test_a_mistake_is_named_at_its_field_and_nothing_is_saved(send, name, value)
 
 def test_it_asks_only_for_what_is_missing(bomb, qa, client_of):
     form = client_of(qa).get(reverse("calibration:setup")).context["form"]
-    assert list(form.fields) == ["lot-lot", "lot-benzoic_acid_j_g", "lot-expires_on"]
+    assert list(form.fields) == ["lot-lot", "lot-benzoic_acid_j_g", "lot-unit", "lot-expires_on"]

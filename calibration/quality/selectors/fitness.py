@@ -20,7 +20,7 @@ from calibration.selectors.equipment_log import Logs
 from calibration.selectors.findings import LOCKED_OUT, MISSING
 from calibration.selectors.inspections import calorimeter_dues
 from calibration.selectors.validity import Standing, Use, standings
-from lab.display.messages import finding_text
+from lab.display.messages import finding_on_page
 from lab.methods import LabMethod, current_methods
 from lab.models import Laboratory, Record
 
@@ -126,7 +126,7 @@ def _add_checks(fitness: Fitness, locking: list[CheckRun]) -> None:
     if (last := fitness.last_check) and last.verdict == CheckRun.Verdict.WARNING:
         text = gettext("The last check gave a warning. %(warning)s")
         fitness.reasons.append(
-            Reason("check-warning", text % {"warning": finding_text(last.findings[0])}, last)
+            Reason("check-warning", text % {"warning": finding_on_page(last.findings[0])}, last)
         )
 
 
@@ -141,7 +141,7 @@ def _add_calibration(
     fitness.calibration = calibration
     for finding in found.findings:
         if finding.code.startswith("calibration-") and finding.code != LOCKED_OUT:
-            text = finding_text(finding.as_dict())
+            text = finding_on_page(finding.as_dict())
             fitness.reasons.append(Reason(finding.code, text, calibration, finding.severity == "error"))
     codes = {finding.code for finding in found.findings}
     if codes.intersection(CUT_SHORT):

@@ -49,7 +49,8 @@ def write_amendment(writer: Writer, changes: Sequence[Change], reason: str) -> N
 def _as_far_as_stated(new: Json, old: Json) -> Json:
     """What an earlier version's report had no place for is no change. A departure that it left out is one."""
     runs = [{key: run[key] for key in run.keys() & old["runs"][0].keys()} for run in new["runs"]]
-    return {key: new[key] for key in new.keys() & {*old, "departures"}} | {"runs": runs}
+    same_units = {"run_units": old.get("run_units", {})}
+    return {key: new[key] for key in new.keys() & {*old, "departures"}} | same_units | {"runs": runs}
 
 
 def _general(particulars: Json) -> dict[str, str]:

@@ -31,7 +31,7 @@ def compose(draft: Draft, particulars: Json, report: Report | None = None) -> Js
         writer = Writer()
         _write_body(writer, draft, particulars, report)
         if draft.with_sheet:
-            write_sheets(writer, draft.samples)
+            write_sheets(writer, draft.samples, particulars["samples"])
         head = particulars["laboratory"]
         return {
             "layout": LAYOUT,

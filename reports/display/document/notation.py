@@ -15,7 +15,7 @@ from calorimetry.standards import STANDARDS
 from calorimetry.standards.definition import Standard
 from lab.display.numbers import format_number
 from lab.templatetags.sheets import cited
-from lab.units import ValueUnit
+from lab.units import Units, ValueUnit
 from samples.display.units import reported_figures, with_reported_digits
 
 from .writer import Json, span
@@ -107,6 +107,11 @@ def unit_label(unit: str, family: str) -> str:
     """Without a `family`, the unit's usual name."""
     own = standard_of(family).report.unit_labels if family else {}
     return _(own[unit]) if unit in own else str(ValueUnit(unit).label)
+
+
+def run_units(sample: Mapping[str, Any]) -> Units:
+    """SI for the particulars of an earlier version."""
+    return Units(**sample.get("run_units", {}))
 
 
 def figure(figures: Mapping[str, float] | None, unit: str) -> str:

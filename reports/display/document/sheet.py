@@ -10,15 +10,15 @@ from lab.display.calculation_steps import shown_steps
 from lab.templatetags.sheets import cited
 from samples.models import Sample
 
-from .notation import in_symbols
+from .notation import in_symbols, run_units
 from .writer import Json, Writer, aside, column, row, span
 
 
-def write_sheets(writer: Writer, samples: Sequence[Sample]) -> None:
-    for sample in samples:
+def write_sheets(writer: Writer, samples: Sequence[Sample], particulars: Sequence[Json]) -> None:
+    for sample, stated in zip(samples, particulars, strict=True):
         assert sample.result
         sheet = sample.result.sheet()
-        steps = shown_steps(sheet["steps"], sheet["runs"])
+        steps = shown_steps(sheet["steps"], sheet["runs"], run_units(stated))
         rows = []
         for heading, part in groupby(steps, lambda step: step["heading"]):
             rows += [row(heading), *(_step_row(step, sheet["method"]["family"]) for step in part)]
@@ -44,6 +44,5 @@ def _step_row(step: Json, family: str) -> Json:
     calculation = in_symbols(worked, family) + (
         in_symbols(f"\n{sources}", family, aside=True) if sources else []
     )
-    return row(
-        str(step["number"]), [span(step["title"]), *aside(cited(step["clause"]))], calculation, step["result"]
-    )
+    result = [span(step["result"]), *aside(step["converted"])]
+    return row(str(step["number"]), [span(step["title"]), *aside(cited(step["clause"]))], calculation, result)

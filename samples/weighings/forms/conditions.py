@@ -6,6 +6,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calibration.balances.forms.fields import BalanceField, OvenField
 from lab.forms.base import RecordForm
+from lab.forms.converted import ConvertedField
 from samples.weighings.models import Procedure
 
 
@@ -32,6 +33,9 @@ class ConditionsForm(RecordForm):
             empty_label="—",
             help_text=_("When empty, the laboratory's only one for this quantity.") if is_new else "",
             widget=None if offered.exists() else forms.HiddenInput,
+        )
+        self.fields["temperature_c"] = ConvertedField(
+            "°C", stored=record.temperature_c, label=_("Temperature"), required=False
         )
         self.fields["oven"] = OvenField(recorded=record.oven_id, is_new=is_new)
         self.fields["balance"] = BalanceField(recorded=record.balance_id, is_new=is_new)

@@ -22,7 +22,7 @@ class TrayForm(ConditionsForm):
 
     class Meta:
         model = Tray
-        fields = ["temperature_c", "weighed_hot"]
+        fields = ["weighed_hot"]
 
 
 class NewTrayForm(ConditionsForm):
@@ -67,7 +67,7 @@ class NewTrayForm(ConditionsForm):
 
     class Meta:
         model = Tray
-        fields = ["quantity", "temperature_c", "weighed_hot"]
+        fields = ["quantity", "weighed_hot"]
 
     def __init__(self, *args: Any, chosen: Collection[int] = (), **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

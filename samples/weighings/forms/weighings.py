@@ -25,7 +25,7 @@ class WeighingForm(ConditionsForm):
 
     class Meta:
         model = Weighing
-        fields = ["dish", "weighed_at", "temperature_c", "weighed_hot", "remarks"]
+        fields = ["dish", "weighed_at", "weighed_hot", "remarks"]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

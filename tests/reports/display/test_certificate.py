@@ -135,6 +135,16 @@ def test_a_method_s_own_rounding_step_sets_the_digits_and_the_verdict(approved_u
     assert "Rounding step: 0.1 MJ/kg" in text
 
 
+def test_the_runs_are_in_the_laboratory_s_units_if_the_results_are(approved_under, qa):
+    Laboratory.objects.update(value_unit="btu_lb", energy_unit="cal", temperature_unit="f")
+    astm, iso = (
+        printed(issue_report([approved_under(method)], by=qa)) for method in ("astm-e711", "iso-1928")
+    )
+    assert "1.0000 4.5000 1326.92 11.94" in astm  # 2.5 × 1.8; 10 000 / 4.1868 / 1.8; 50 / 4.1868
+    assert "whose range is 17 Btu/lb" in astm  # 40 / 2.326
+    assert "1.0000 2.5000 10 000.0 50.0" in iso
+
+
 def test_a_result_below_the_limit_is_printed_as_entered(approved_under, qa):
     text = printed(issue_report([approved_under(sulfur_analysis_pct="<0.010")], by=qa))
     assert "Sulfur, analysis sample Sad <0.010" in text
