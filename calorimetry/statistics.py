@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from operator import mul
+from statistics import median
 
 # Student's t for 95 %, two-sided, by degrees of freedom from 1 to 30.
 STUDENT_T = (
@@ -12,6 +13,7 @@ STUDENT_T = (
     *(2.080, 2.074, 2.069, 2.064, 2.060, 2.056, 2.052, 2.048, 2.045, 2.042),
 )
 NORMAL_95 = 1.960
+BLUNDER_TIMES_USUAL, BLUNDER_SHARE = 10, 0.05  # duplicates that differ by more than both are no scatter
 
 
 def student_t(degrees_of_freedom: float) -> float:
@@ -26,8 +28,17 @@ def average(values: Sequence[float]) -> float:
 
 
 def pool_repeatability(pairs: Iterable[tuple[float, float]]) -> tuple[float | None, int]:
-    """The standard deviation of one run from a laboratory's duplicates, and their number."""
-    squares = [(float(first) - float(second)) ** 2 for first, second in pairs]
+    """The standard deviation of one run from a laboratory's duplicates, and their number.
+
+    One pair with a shifted decimal point would swamp a hundred true ones, so blunders are left out.
+    """
+    found = [(abs(float(first) - float(second)), float(max(first, second))) for first, second in pairs]
+    usual = median(difference for difference, _ in found) if found else 0
+    squares = [
+        difference**2
+        for difference, value in found
+        if difference <= max(BLUNDER_TIMES_USUAL * usual, BLUNDER_SHARE * value)
+    ]
     return (math.sqrt(average(squares) / 2) if squares else None), len(squares)
 
 

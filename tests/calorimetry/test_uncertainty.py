@@ -119,6 +119,13 @@ def test_pooling_duplicates():
     assert pool_repeatability([]) == (None, 0)
 
 
+def test_a_shifted_decimal_point_stays_out_of_the_pool_but_a_wide_scatter_does_not():
+    usual = [(20_000, 20_030), (25_040, 25_000)] * 5
+    assert pool_repeatability([*usual, (2500, 25_000)]) == (25, 10)
+    assert pool_repeatability([*usual, (24_000, 25_000)])[1] == 11
+    assert pool_repeatability([(15_000, 16_500), (17_000, 15_200), (14_000, 18_000)])[1] == 3
+
+
 def test_the_laboratory_sets_its_input_uncertainties():
     case = replicates(ISO, 25_000, 25_000) | {"uncertainty": {"ignition_j": 9, "nitric_j": 0}}
     assert parts(gross(case), "ignition", "acid") == approx([9])
