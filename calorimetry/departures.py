@@ -1,6 +1,7 @@
 """Settings that ask less of a result than its standard does: looser limits, and uncertainties of zero."""
 
 import re
+from functools import lru_cache
 
 from calorimetry.findings import WARNING, Finding, Rule, exceeds
 from calorimetry.inputs.case import Case
@@ -65,6 +66,7 @@ def looser_limits(method: Method, gross_j_g: float = TYPICAL_GROSS_J_G) -> list[
     return looser
 
 
+@lru_cache
 def standard_claimed(designation: str) -> Method | None:
     """The built-in method that a designation passes for: it begins with its name, and no other year."""
     for method in METHODS.values():

@@ -1,9 +1,13 @@
 """The heats of forming nitric and sulfuric acid, by each of the six routes."""
 
+from dataclasses import replace
+
 from calorimetry.choices import ACID_ROUTE_KEYS, TABLE_ROUTE
+from calorimetry.departures import standard_claimed
 from calorimetry.findings import ERROR, NOTE, WARNING, Rule, exceeds
 from calorimetry.firing.ignition import IncompleteError
 from calorimetry.inputs.case import Run
+from calorimetry.methods import METHODS
 from calorimetry.sheet import Sheet
 from calorimetry.standards.definition import AcidTable
 from calorimetry.terms import Term
@@ -59,11 +63,16 @@ TITRE_TOO_SMALL = Rule(
 )
 OTHER_ROUTE = Rule(
     "acid-route-foreign",
-    NOTE,
+    WARNING,
     "acids",
-    gettext_noop("The acid correction was made in another way than the method describes."),
+    gettext_noop(
+        "The acid correction is entered in a way that %(standard)s does not describe. "
+        "Check that it is entered as it was determined."
+    ),
     reportable=True,
 )
+# A method of the laboratory's own may follow a newer edition, which describes more routes.
+OWN_ROUTE = replace(OTHER_ROUTE, severity=NOTE)
 BEYOND_TABLE = Rule(
     "sulfur-beyond-table",
     ERROR,
@@ -73,13 +82,18 @@ BEYOND_TABLE = Rule(
 
 
 def acid_route(sheet: Sheet, run: Run) -> str | None:
-    given, own_routes = vars(run), sheet.case.method.acid_routes
     for route, keys in ACID_ROUTE_KEYS.items():
-        if any(given[key] is not None for key in keys):
-            if route not in own_routes:
-                sheet.find(OTHER_ROUTE)
+        if any(getattr(run, key) is not None for key in keys):
             return route
-    return TABLE_ROUTE if TABLE_ROUTE in own_routes else None
+    return TABLE_ROUTE if TABLE_ROUTE in sheet.case.method.acid_routes else None
+
+
+def check_route(sheet: Sheet, route: str | None) -> None:
+    """For a fuel: the route decides how much is taken off for its sulfur."""
+    method = sheet.case.method
+    if route and route not in method.acid_routes:
+        rule = OTHER_ROUTE if standard_claimed(method.designation) else OWN_ROUTE
+        sheet.find(rule, standard=METHODS[method.key].designation)
 
 
 def nitric_heat(sheet: Sheet, run: Run, route: str | None, mass_g: Term | None) -> Term | None:

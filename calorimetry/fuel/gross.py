@@ -74,6 +74,7 @@ def fuel_run(
     made = None if run.instrument_gross_j_g is None else instrument.corrections_made(sheet, run)
     with fired(sheet, run, "m", made) as firing:
         if firing.mass_g and not sheet.case.sample.benzoic_acid and "sulfur" not in (made or ()):
+            acids.check_route(sheet, firing.acid_route)
             firing.add_heat("sulfur_j", acids.sulfur_heat, firing.acid_route, firing.mass_g, sulfur_pct)
         if run.instrument_gross_j_g is None:
             capacity = _heat_capacity(firing, page, calibration)
@@ -117,7 +118,7 @@ def _from_instrument(firing: Firing, given_j_g: float, page: Sheet, calibration:
     capacity_j_k = calibration.heat_capacity_j_k or TYPICAL_HEAT_CAPACITY_J_K
     error = calibration_error(sheet, page, calibration, capacity_j_k, None)
     gross = instrument.instrument_result(sheet, given_j_g).with_error(given_j_g * error)
-    check_heat(sheet, given_j_g * mass_g.value, value_of(firing.heats.get("aid_j")))
+    instrument.check_released_heat(firing, given_j_g * mass_g.value, page, calibration)
     return _gross(
         firing, gross - total(firing.heats.values()) / mass_g if firing.heats else gross, mass_g.value
     )

@@ -70,3 +70,21 @@ def test_another_unit_an_expired_calibration_and_a_rise_as_well():
     assert output["runs"][0]["gross_j_g"] == approx(25_120.8)
     assert raised(output)["calibration-expired"] == "error"
     assert refused_field(case(rise_k=2.5)) == "runs.0.instrument_gross_j_g"
+
+
+@pytest.mark.parametrize(
+    ("left_to_us", "run", "found"),
+    [
+        ((), {"mass_g": 1}, set()),
+        ((), {"mass_g": 0.2}, {"heat-out-of-range"}),
+        ((), {"mass_g": 2.5}, {"heat-out-of-range"}),
+        ((), {"mass_g": 0.6, "aid_mass_g": 0.4, "aid_j_g": 26_460}, set()),
+        ((), {"mass_g": 0.6, "aid_mass_g": 0.4}, set()),
+        ((), {"mass_g": 0.1, "aid_mass_g": 0.9, "aid_j_g": 26_460}, {"aid-excess"}),
+        (("aid",), {"mass_g": 1.3, "aid_mass_g": 0.2, "aid_j_g": 26_460}, set()),
+    ],
+)
+def test_the_heat_released_is_checked_in_place_of_the_rise(left_to_us, run, found):
+    calibration = {"heat_capacity_j_k": 10_000, "mean_rise_k": 2.6}  # valid from 18.2 to 33.8 kJ
+    codes = raised(case(*left_to_us, **run) | {"calibration": calibration}).keys()
+    assert codes & {"heat-out-of-range", "aid-excess"} == found

@@ -128,7 +128,19 @@ def test_a_doubtful_correction_draws_a_warning(code, lacking, complete):
     assert code not in raised(complete)
 
 
-def test_notes_on_a_foreign_route_and_an_overloaded_bomb():
-    assert raised(fuel(carbonate_ml=4))["acid-route-foreign"] == "note"
+@pytest.mark.parametrize(
+    ("method", "severity"),
+    [
+        ("iso-1928", "warning"),
+        ({"based_on": "iso-1928", "designation": "ISO 1928:2020, bench 2"}, "warning"),
+        ({"based_on": "iso-1928", "designation": "SOP 12"}, "note"),
+        ("astm-e711", None),
+    ],
+)
+def test_an_acid_route_that_the_named_standard_lacks_is_a_departure(method, severity):
+    assert raised(fuel(method, carbonate_ml=4)).get("acid-route-foreign") == severity
+
+
+def test_a_note_on_an_overloaded_bomb():
     assert raised(fuel(calorimeter={"bomb_volume_ml": 249}))["bomb-load"] == "note"
     assert "bomb-load" not in raised(fuel(calorimeter={"bomb_volume_ml": 250}))

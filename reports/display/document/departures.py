@@ -8,6 +8,7 @@ from django.utils.translation import gettext_noop
 
 from calorimetry.weighings.quantities import QUANTITY_LABELS
 from lab.display.messages import worded
+from lab.units import SI, Units
 
 from .writer import Json
 
@@ -52,6 +53,7 @@ DEPARTURES = {
     ),
     "acid-missing": gettext_noop("The result is not corrected for nitric acid, so it is slightly too high."),
     "sulfur-missing": gettext_noop("The sulfur content is not known, so the result is not corrected for it."),
+    "acid-route-foreign": gettext_noop("The acid correction was not made as %(standard)s describes."),
     "acid-negative": gettext_noop("The titration of the bomb washings gave a negative acid correction."),
     "titre-too-small": gettext_noop(
         "The titration found less acid than the sulfur alone gives, so the acid correction is in doubt."
@@ -112,6 +114,12 @@ DEPARTURES = {
         "The temperature rise of %(rise)s K was outside the range that the calibration verified, "
         "%(low)s to %(high)s K."
     ),
+    "departure-in-calibration": gettext_noop(
+        "The runs of calibration %(id)s were not made or corrected in full as the method asks."
+    ),
+    "heat-out-of-range": gettext_noop(
+        "The heat released was outside the range for which the calorimeter is calibrated."
+    ),
     "calibration-copied": gettext_noop(
         "The calibration used repeats the figures of one from %(day)s. No new calibration runs are on record."
     ),
@@ -129,17 +137,17 @@ DEPARTURES = {
 _SENTENCE_END = re.compile(r"(?<=\.) (?=[A-ZА-ЯЁ])")
 
 
-def departure_text(finding: Json) -> str:
+def departure_text(finding: Json, units: Units = SI) -> str:
     """One that has no words here, or that an earlier version stored with other figures, is still printed."""
     try:
-        return worded(DEPARTURES[finding["code"]], finding["params"])
+        return worded(DEPARTURES[finding["code"]], finding["params"], units)
     except KeyError:
-        return without_advice(finding)
+        return without_advice(finding, units)
 
 
-def without_advice(finding: Json) -> str:
+def without_advice(finding: Json, units: Units = SI) -> str:
     """A finding ends by telling the analyst what to do next, which is nothing for a customer."""
-    sentences = _SENTENCE_END.split(worded(finding["template"], finding["params"]))
+    sentences = _SENTENCE_END.split(worded(finding["template"], finding["params"], units))
     return " ".join(sentences[:-1] or sentences)
 
 
