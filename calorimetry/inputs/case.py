@@ -201,6 +201,7 @@ class FuelRun(Run):
 class Source:
     kind: str = choice(choices.SOURCE_KINDS, "unstated")
     detail: str = plain(read_text, "")
+    determined_on: date | None = plain(read_date)
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from calorimetry.findings import exceeds
-from calorimetry.inputs.case import Sample
+from calorimetry.inputs.case import Sample, Source
 from calorimetry.sheet import Sheet
 from calorimetry.text import figure
 from calorimetry.weighings import rules
@@ -50,15 +50,24 @@ def _from_analysis_basis(sample: Sample, basis: str) -> float | None:
     return 100 / combustible_pct if combustible_pct > 0 else None
 
 
-def compare_with_firings(sheet: Sheet, moisture: Determination) -> None:
-    """The analysis sample gains and loses water, so its moisture holds only near the day of its weighing."""
-    weighings = [dish.weighing for dish in moisture.dishes]
-    weighed = [weighing.weighed_on for weighing in weighings if weighing.weighed_on]
+def compare_with_firings(sheet: Sheet, moisture: Determination | None) -> None:
+    """The analysis sample gains and loses water, so its moisture holds only near the day of its weighing.
+
+    Without weighings, that day is the one given with the typed figure.
+    """
+    sample, limit = sheet.case.sample, DAYS_FROM_FIRING
+    if moisture:
+        weighings = [dish.weighing for dish in moisture.dishes]
+        determined = [weighing.weighed_on for weighing in weighings if weighing.weighed_on]
+        own_limits = [weighing.procedure.days_from_firing for weighing in weighings]
+        limit = min(limit if own is None else own for own in own_limits)
+    else:
+        day = sample.sources.get("moisture_analysis", Source()).determined_on
+        determined = [day] if day and sample.moisture_analysis_pct is not None else []
     fired = [run.fired_on for run in sheet.case.runs if run.fired_on and not run.discarded]
-    if not (weighed and fired):
+    if not (determined and fired):
         return
-    own_limits = [weighing.procedure.days_from_firing for weighing in weighings]
-    limit = min(DAYS_FROM_FIRING if own is None else own for own in own_limits)
-    days = max(min(abs((firing - day).days) for day in weighed) for firing in fired)
+    days = max(min(abs((firing - day).days) for day in determined) for firing in fired)
     if days > limit:
-        sheet.at("determinations.moisture_analysis").find(rules.FAR_FROM_FIRING, days=days, limit=limit)
+        page = sheet.at("determinations.moisture_analysis" if moisture else "sample")
+        page.find(rules.FAR_FROM_FIRING, days=days, limit=limit)

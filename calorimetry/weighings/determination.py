@@ -36,6 +36,7 @@ def determine(sheet: Sheet, weighings: Sequence[Weighing]) -> Weighed:
     dishes: list[Dish] = []
     found: dict[str, Determination] = {}
     if not weighings:
+        compare_with_firings(sheet, None)
         return Weighed((), {}, typed, {})
     for key in ("", *QUANTITIES):  # a dish that names no quantity is refused first
         moisture_pct = _analysis_moisture(sheet, found) if key == "volatiles" else None
@@ -57,8 +58,7 @@ def determine(sheet: Sheet, weighings: Sequence[Weighing]) -> Weighed:
     }
     sample = _with_weighed(typed, used)
     compare_with_typed(sheet, typed, sample, used)
-    if "moisture_analysis" in used:
-        compare_with_firings(sheet, used["moisture_analysis"])
+    compare_with_firings(sheet, used.get("moisture_analysis"))
     terms = {key: _with_error(sheet, key, determination) for key, determination in used.items()}
     return Weighed(tuple(sorted(dishes, key=lambda dish: dish.index)), found, sample, terms)
 

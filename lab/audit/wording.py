@@ -182,7 +182,8 @@ def _worded_changes(
 
 def _worded(words: Vocabulary, value: Any) -> str:
     if isinstance(value, dict) and "kind" in value:
-        return ": ".join(filter(None, [_worded(words, value["kind"]), value.get("detail")]))
+        particulars = ", ".join(filter(None, [value.get("detail"), value.get("determined_on")]))
+        return ": ".join(filter(None, [_worded(words, value["kind"]), particulars]))
     if isinstance(value, Decimal):
         return format_number(Decimal(f"{float(value):.{CALCULATED_DIGITS}g}"))
     return str(words.get(value, value)) if isinstance(value, str) else _plain(value)

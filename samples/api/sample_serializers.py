@@ -35,11 +35,14 @@ class SourceSerializer(Serializer):
     detail = serializers.CharField(
         max_length=200, required=False, allow_blank=True, help_text="Such as the method."
     )
+    determined_on = serializers.DateField(
+        required=False, help_text="That of `moisture_analysis` is compared with the days of the firings."
+    )
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         if "kind" not in attrs:  # a PATCH requires nothing, at any depth
             raise serializers.ValidationError({"kind": self.error_messages["required"]})
-        return attrs
+        return {name: str(value) for name, value in attrs.items()}
 
     def to_representation(self, instance: dict[str, str]) -> dict[str, str]:
         return instance  # it is stored as it was parsed, and a list holds hundreds

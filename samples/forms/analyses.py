@@ -116,6 +116,12 @@ class AnalysesForm(RecordForm):
         help_text=_("Needed only when a recorded value changes."),
     )
 
+    moisture_determined_on = forms.DateField(
+        label=_("Moisture in the analysis sample determined on"),
+        required=False,
+        help_text=_("For a typed figure. It is compared with the days of the firings."),
+    )
+
     class Meta:
         model = Sample
         fields = ["fuel_class"]
@@ -128,6 +134,7 @@ class AnalysesForm(RecordForm):
         self.fields["fuel_class"].choices = fuel_class_choices()  # type: ignore[attr-defined]
         self.fields["fuel_class"].help_text = _("Decides which values are plausible.")
         stored = ANALYSES.as_initial(sample.analyses)
+        self.initial["moisture_determined_on"] = sample.sources.get(MOISTURES[0], {}).get("determined_on")
         for name in MOISTURES:
             self._add_row(name, label_of(name), stored.get(f"{name}_pct"))
         for name, usual in USUAL_BASES.items():
@@ -194,6 +201,11 @@ class AnalysesForm(RecordForm):
         return super().field_for(f"{analysis}_pct" if analysis else name)
 
     def clean(self) -> None:
+        if self.cleaned_data.get("moisture_determined_on") and not (
+            self.cleaned_data.get("moisture_analysis_pct") is not None
+            and self.cleaned_data.get("moisture_analysis_source")
+        ):
+            self.add_error("moisture_determined_on", _("With a date, enter the moisture and its source too."))
         for name in (*MOISTURES, *USUAL_BASES):
             if self.cleaned_data.get(f"{name}_pct") is None:
                 continue
@@ -214,7 +226,9 @@ class AnalysesForm(RecordForm):
                 changes[f"{name}_pct"] = value
             else:
                 changes |= on_basis(name, changes.pop(f"{name}_basis"), value)
-            sources.pop(name, None)
+            day = sources.pop(name, {}).get("determined_on")
+            if name == "moisture_analysis":
+                day = changes.pop("moisture_determined_on")
             if value is not None and kind:
-                sources[name] = source_of(kind, detail)
+                sources[name] = source_of(kind, detail) | ({"determined_on": str(day)} if day else {})
         return changes | {"sources": sources}
