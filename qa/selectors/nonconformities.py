@@ -3,11 +3,13 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from django.db.models import F, QuerySet
+from django.db.models import Q, QuerySet
 
 from qa.models import AffectedSample, Nonconformity
+from qa.selectors.impact import REOPENED
 from qa.selectors.shifts import Estimator, Shift
 from reports.models import Report, ReportedSample
+from reports.selectors.particulars import SAMPLE_FIELDS, texts_of
 from samples.models import Sample
 
 _EQUIPMENT = ("calorimeter", "bomb", "balance", "event__bomb", "event__calorimeter")
@@ -41,8 +43,24 @@ def rows_of(nonconformity: Nonconformity, item_ids: Iterable[int]) -> list[Row]:
 
 
 def reports_to_amend() -> QuerySet[Report]:
-    """The valid ones that a decision has gone against, or whose sample has a newer approved result."""
+    """The valid ones that a decision has gone against, or that no longer say what the records say."""
     decided = AffectedSample.objects.awaiting_amendment().values("report")
-    approved_again = ReportedSample.objects.current().filter(sample__status=Sample.Status.APPROVED)
-    outdated = approved_again.exclude(result=F("sample__result")).values("report")
-    return Report.objects.filter(pk__in=decided.union(outdated)).only("number").order_by("id")
+    reopened = ReportedSample.objects.current().filter(sample__status__in=REOPENED)
+    items = reopened.select_related("sample", "report").defer("report__content")
+    outdated = [item.report_id for item in items if _is_outdated(item)]
+    return Report.objects.filter(Q(pk__in=decided) | Q(pk__in=outdated)).only("number").order_by("id")
+
+
+def _is_outdated(item: ReportedSample) -> bool:
+    """Its sample belongs to another customer now, or was approved again with another result or details."""
+    sample, report = item.sample, item.report
+    if sample.customer_id != report.customer_id:
+        return True
+    if sample.status != Sample.Status.APPROVED:
+        return False
+    stated = next(each for each in report.particulars["samples"] if each["number"] == sample.number)
+    days = {name: str(getattr(sample, name) or "") for name in ("sampled_on", "received_on")}
+    details = texts_of(sample, SAMPLE_FIELDS) | days
+    return item.result_id != sample.result_id or any(
+        (stated.get(name) or "") != details[name] for name in details
+    )

@@ -85,3 +85,16 @@ def test_a_report_whose_sample_has_a_new_approved_result_waits_to_be_amended(rep
     assert dashboard().to_amend == [report]
     desk.post(f"reports/{report.pk}/amend/", {"reason": "Wrong moisture"}, 201)
     assert waiting().to_amend == 0
+
+
+@pytest.mark.parametrize("changed", ["customer", "customer_reference", None])
+def test_so_does_one_that_names_its_sample_wrongly(reported_ago, bench, desk, analyst, changed):
+    sample, report = reported_ago(1)
+    desk.post(f"samples/{sample.pk}/reopen/", {"reason": "Check the order"})
+    if changed:
+        bench.patch(f"samples/{sample.pk}/", **{changed: records.make_customer(analyst, "Second Power").pk})
+    bench.submit(sample)
+    bench.approve(sample)
+    assert dashboard().to_amend == ([report] if changed else [])
+    amended = bench.qa.post(f"/api/v1/reports/{report.pk}/amend/", {"reason": "Mixed up"}, format="json")
+    assert (amended.status_code == 201) == (changed == "customer_reference")
