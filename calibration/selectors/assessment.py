@@ -223,6 +223,7 @@ class Assessment:
     def _against(self, method: LabMethod) -> Iterator[Finding]:
         if self._original:
             yield series_evidence.copied(self.calibration, self._original, method)
+        yield from series_evidence.repeated_runs(self._counted, method)
         lot, times = self.calibration.reference_material, self._firing_times
         if lot and lot.recalled_at:
             yield findings.series_lot_recalled(lot, method)

@@ -8,6 +8,8 @@ from calibration.observations import AID, OBSERVATIONS, PERIOD_KEYS
 from lab.models import Laboratory
 from lab.units import TemperatureUnit
 
+_READINGS = ("mass_", "rise_", "initial_", "final_", "instrument_gross_")  # in any unit
+
 
 def calorimeter_case(
     calorimeter: Calorimeter, bomb: Bomb | None, calibration: Calibration | None = None
@@ -50,3 +52,10 @@ def run_case(firing: Firing) -> dict[str, Any]:
     if firing.discarded:
         run["discarded"] = firing.discarded
     return run
+
+
+def readings_of(firing: Firing) -> dict[str, Any]:
+    """Its mass and what the firing gave. Two true firings practically never have the same."""
+    case = run_case(firing)
+    trace = {key: value for key, value in case.get("trace", {}).items() if key.startswith("readings")}
+    return {key: value for key, value in case.items() if key.startswith(_READINGS)} | trace

@@ -1,4 +1,4 @@
-"""Whether the records of a series support its figures: copied calibrations and excluded runs."""
+"""Whether the records of a series support its figures: copies and excluded runs."""
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
@@ -6,7 +6,8 @@ from decimal import Decimal
 from typing import Any
 
 from calibration.entered_values import EXISTING_FIGURES
-from calibration.models import Calibration
+from calibration.models import Calibration, CalibrationRun
+from calibration.selectors.cases import readings_of
 from calibration.selectors.findings import cited
 from calorimetry import Finding, gettext_noop, to_standard_unit
 from calorimetry.control_charts import WARNING_SDS
@@ -32,6 +33,15 @@ EXCLUDED = Rule(
         "Incomplete combustion only lowers the rise. Look for another cause."
     ),
 )
+REPEATED = Rule(
+    "calibration-run-repeated",
+    WARNING,
+    "constant",
+    gettext_noop(
+        "Run %(number)s has the same mass and readings as run %(other)s. "
+        "Check that one firing was not entered twice."
+    ),
+)
 
 
 def original_of(calibration: Calibration, others: Iterable[Calibration]) -> Calibration | None:
@@ -51,6 +61,14 @@ def original_of(calibration: Calibration, others: Iterable[Calibration]) -> Cali
 
 def copied(calibration: Calibration, original: Calibration, method: LabMethod) -> Finding:
     return cited(COPIED, method, id=calibration.pk, original=original.pk, day=original.valid_from)
+
+
+def repeated_runs(runs: Iterable[CalibrationRun], method: LabMethod) -> Iterator[Finding]:
+    """A copy makes the series look longer and steadier than it is."""
+    fired = [(run.number, readings_of(run)) for run in runs if run.fired_at]
+    for number, readings in fired:
+        if (first := next(other for other, theirs in fired if theirs == readings)) != number:
+            yield cited(REPEATED, method, number=number, other=first)
 
 
 def doubtful_exclusions(

@@ -14,12 +14,17 @@ LOWERING = (Evidence.SOOT, Evidence.UNBURNED, Evidence.LEAK, Evidence.MISFIRE)
 _NOT_ENTERED = "-missing"
 
 
+def side_of(gross_j_g: float | None, agreement: Mapping[str, Any]) -> int:
+    """1 above the result and -1 below it, by more than half the limit for duplicates. Otherwise 0."""
+    result_j_g, limit_j_g = agreement.get("gross_j_g"), agreement.get("limit_j_g") or 0
+    if gross_j_g is None or result_j_g is None or abs(gross_j_g - result_j_g) <= limit_j_g / 2:
+        return 0
+    return 1 if gross_j_g > result_j_g else -1
+
+
 def contradicts(run: Run, gross_j_g: float | None, agreement: Mapping[str, Any]) -> bool:
     """Whether its value lies clearly above the result, though its evidence would lower it."""
-    result_j_g, limit_j_g = agreement.get("gross_j_g"), agreement.get("limit_j_g") or 0
-    if run.discard_evidence not in LOWERING or gross_j_g is None or result_j_g is None:
-        return False
-    return gross_j_g > result_j_g + limit_j_g / 2
+    return run.discard_evidence in LOWERING and side_of(gross_j_g, agreement) > 0
 
 
 def lacks_evidence(run: Run, gross_j_g: float | None, agreement: Mapping[str, Any]) -> bool:

@@ -3,20 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from calibration.selectors.cases import run_case
+from calibration.selectors.cases import readings_of
 from calorimetry import Finding, gettext_noop, make_finding
 from lab.models import Laboratory
 from samples.models import Run, Sample
-
-# The keys of a case that hold what one firing gave, in any unit.
-_READINGS = ("mass_", "rise_", "initial_", "final_", "instrument_gross_")
-
-
-def readings_of(run: Run) -> dict[str, Any]:
-    """Two true firings practically never have the same."""
-    case = run_case(run)
-    trace = {key: value for key, value in case.get("trace", {}).items() if key.startswith("readings")}
-    return {key: value for key, value in case.items() if key.startswith(_READINGS)} | trace
 
 
 def impossible_records(sample: Sample, fired: Sequence[Run]) -> Iterator[Finding]:

@@ -8,7 +8,7 @@ from django.core.exceptions import ValidationError
 from django.dispatch import Signal
 from django.utils.translation import gettext as _
 
-from lab.display.messages import finding_text
+from lab.display.messages import finding_on_page
 from lab.errors import Refused
 from lab.events import Event, announce
 from lab.models import Signature, User
@@ -135,7 +135,7 @@ def _in_words(findings: Iterable[Mapping[str, Any]]) -> str:
     """Each message once, after the runs that it concerns."""
     runs: dict[str, list[str]] = {}
     for finding in findings:
-        runs.setdefault(finding_text(finding), []).extend(filter(None, [finding["about"]]))
+        runs.setdefault(finding_on_page(finding), []).extend(filter(None, [finding["about"]]))
     return " ".join(f"{', '.join(names)}: {text}" if names else text for text, names in runs.items())
 
 

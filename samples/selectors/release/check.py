@@ -14,7 +14,7 @@ from samples.models import Result, ReviewStep, Sample
 from samples.models.samples import REVIEWED
 from samples.selectors.evaluation_cache import Lookups
 
-from . import discards, earlier_samples, equipment, figures, firings, revisions
+from . import discards, earlier_samples, equipment, figures, firings, moisture, revisions
 from .facts import Facts
 
 ReleaseRule = Callable[[Facts], Iterable[Finding]]
@@ -25,9 +25,11 @@ _RULES: list[ReleaseRule] = [
     figures.outdated,
     equipment.calibrations_and_checks,
     equipment.balances,
-    firings.on_another_sample,
+    firings.at_the_same_time,
+    firings.nearly_the_same,
     firings.entered_again,
     firings.far_apart,
+    moisture.typed_long_before,
     discards.without_evidence,
     revisions.since_earlier_results,
     earlier_samples.registered_again,

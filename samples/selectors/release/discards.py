@@ -1,12 +1,14 @@
 """Runs may be discarded for a bad firing, and never for their result."""
 
 from collections.abc import Iterator
+from copy import copy
 
 from calorimetry import Finding, gettext_noop, make_finding
 from calorimetry.text import figure
 from samples.models import Run
 from samples.models.runs import Evidence
-from samples.selectors.discard_evidence import LOWERING, contradicts
+from samples.selectors.discard_evidence import LOWERING, contradicts, side_of
+from samples.selectors.evaluation import evaluate, gather
 
 from .facts import Facts
 
@@ -17,6 +19,10 @@ _CONTRADICTED = gettext_noop(
     "It was discarded for a fault that lowers the value (“%(reason)s”), "
     "but it gave %(value)s J/g, which is higher than the result."
 )
+_ERROR_GONE = gettext_noop(
+    "It was discarded (“%(reason)s”) while an error ruled it out, but that error has gone. "
+    "It gives %(value)s J/g."
+)
 _UNSEEN = gettext_noop(
     "It was discarded for a reason that its record does not show (“%(reason)s”). "
     "It gave %(value)s J/g. Check that the reason is true."
@@ -25,6 +31,8 @@ _UNSEEN = gettext_noop(
 
 def without_evidence(facts: Facts) -> Iterator[Finding]:
     discarded = [run for run in facts.runs if run.discarded]
+    for run in _no_longer_ruled_out(facts):
+        yield _about(facts, run, "run-discarded-without-evidence", _ERROR_GONE, reportable=True)
     for run in discarded:
         if not run.discard_evidence:
             yield _about(facts, run, "run-discarded-without-evidence", _NO_EVIDENCE, reportable=True)
@@ -38,6 +46,22 @@ def without_evidence(facts: Facts) -> Iterator[Finding]:
         )
         clause = facts.clause("discarding")
         yield make_finding("several-bad-firings", "warning", clause, text, where="runs", count=count)
+
+
+def _no_longer_ruled_out(facts: Facts) -> list[Run]:
+    """Of those that would move the result. A calibration may have been accepted since, or a slip undone."""
+    apart = [
+        run
+        for run in facts.runs
+        if run.discard_evidence == Evidence.RULED_OUT and side_of(facts.gross_j_g(run), facts.agreement)
+    ]
+    if not apart:
+        return []
+    restored = [copy(run) for run in facts.runs]
+    for run in restored:
+        run.discarded = ""
+    errors = evaluate(gather(facts.sample, restored, facts.lookups), budgets=False).errors
+    return [run for run in apart if all(error["where"] != facts.where(run) for error in errors)]
 
 
 def _about(facts: Facts, run: Run, code: str, text: str, *, reportable: bool) -> Finding:

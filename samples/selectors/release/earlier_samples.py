@@ -1,10 +1,9 @@
 """What the customer's other samples say about this one."""
 
+import re
 from collections.abc import Iterator, Sequence
 from math import sqrt
 from statistics import mean, stdev
-
-from django.db.models import Q
 
 from calorimetry import Finding, gettext_noop, make_finding
 from calorimetry.text import figure
@@ -12,9 +11,8 @@ from samples.models import Sample
 from samples.models.samples import REVIEWED
 from samples.selectors.evaluation import Evaluation
 
-from .facts import Facts
+from .facts import LOOKED_BACK, Facts
 
-LOOKED_BACK = 500  # of the customer's samples, so that a new fuel does not search the archive
 COMPARED, FEWEST_COMPARED = 20, 5
 # Student's t for a two-sided 99.9 % interval, from 4 degrees of freedom on.
 _T = (8.61, 6.87, 5.96, 5.41, 5.04, 4.78, 4.59, 4.44, 4.32, 4.22, 4.14, 4.07, 4.01, 3.97, 3.92, 3.88)
@@ -33,27 +31,20 @@ _VALUES = ((("gross_v", "dry"), 0.02, _DRY), (("net_p", "as_received"), 0.05, _A
 
 def registered_again(facts: Facts) -> Iterator[Finding]:
     """Unwelcome runs vanish with their sample, whether it is voided or just left behind."""
-    sample = facts.sample
-    if not (reference := sample.customer_reference.strip()):
-        return
-    voided = Q(status=Sample.Status.VOIDED) & (
-        Q(pk__lt=sample.pk) | Q(result__gross_analysis_j_g__isnull=False)
-    )
-    left_behind = Q(
-        status=Sample.Status.IN_PROGRESS,
-        next_step=Sample.NextStep.FURTHER_RUN,
-        description__iexact=sample.description,
-        pk__lt=sample.pk,
-    )
-    twins = Sample.objects.filter(
-        voided | left_behind, customer=sample.customer_id, customer_reference__iexact=reference
-    )
-    if numbers := sorted(twins.values_list("number", flat=True)):
+    if numbers := [each.number for each in facts.given_up_samples if have_one_reference(each, facts.sample)]:
         text = gettext_noop(
             "The same customer and reference were also registered as %(others)s, which was voided or left "
             "unfinished. Check that no valid runs were lost with it."
         )
         yield make_finding("registered-again", "warning", "", text, where="sample", others=", ".join(numbers))
+
+
+def have_one_reference(sample: Sample, other: Sample) -> bool:
+    """`PO-17` is `po 17` and `PO17`, but not `PO-1-7`."""
+    ours, theirs = (
+        re.findall(r"[^\W\d_]+|\d+", each.customer_reference.casefold()) for each in (sample, other)
+    )
+    return bool(ours) and ours == theirs
 
 
 def unusual_for_the_customer(facts: Facts) -> Iterator[Finding]:

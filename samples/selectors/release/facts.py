@@ -4,11 +4,15 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
+from django.db.models import Q
+
 from calibration.models import Calibration
 from lab.methods import LabMethod
 from samples.models import Result, Run, Sample
 from samples.selectors.evaluation import Evaluation, Inputs, evaluate, gather, runs_of
 from samples.selectors.evaluation_cache import Lookups
+
+LOOKED_BACK = 500  # samples, so that no rule searches the archive
 
 
 class Facts:
@@ -60,6 +64,25 @@ class Facts:
     @property
     def counting(self) -> list[Run]:
         return [run for run in self.runs if not run.discarded]
+
+    @cached_property
+    def given_up_samples(self) -> list[Sample]:
+        """The customer's recent ones, and any with its reference, that were voided or left with a failure."""
+        sample = self.sample
+        voided = Q(status=Sample.Status.VOIDED) & (
+            Q(pk__lt=sample.pk) | Q(result__gross_analysis_j_g__isnull=False)
+        )
+        left_behind = Q(
+            status=Sample.Status.IN_PROGRESS,
+            next_step=Sample.NextStep.FURTHER_RUN,
+            description__iexact=sample.description,
+            pk__lt=sample.pk,
+        )
+        near = Q(pk__range=(sample.pk - LOOKED_BACK, sample.pk + LOOKED_BACK))
+        if reference := sample.customer_reference.strip():
+            near |= Q(customer_reference__iexact=reference)
+        others = Sample.objects.filter(voided | left_behind, near, customer=sample.customer_id)
+        return list(others.only("number", "status", "customer_reference").order_by("id"))
 
     def calibration_of(self, run: Run) -> Calibration | None:
         return self.inputs.calibrations[self.runs.index(run)]

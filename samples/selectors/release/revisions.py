@@ -6,6 +6,8 @@ from typing import Any
 from calorimetry import Finding, gettext_noop, make_finding
 from calorimetry.text import figure
 from lab.audit.selectors import entries_of
+from samples.models import Run
+from samples.selectors.discard_evidence import LOWERING, contradicts
 
 from .facts import Facts
 
@@ -13,6 +15,8 @@ Earlier = Mapping[str, Any]
 
 FAILED = ("disagree", "median", "tolerated")  # from worst to best
 NARROWER_J_G = 1  # a correction of the sulfur moves every run alike, and is not meant
+# What a run's own record decides, so that only a correction of that run takes it away.
+CONDITIONS = {"oxygen-overfilled", "oxygen-pressure", "bomb-water-missing", "bomb-water-amount", "aid-excess"}
 _COLUMNS = ("run_ids", "findings", "output__runs", "output__agreement", "output__method__designation")
 
 
@@ -23,6 +27,8 @@ def since_earlier_results(facts: Facts) -> Iterator[Finding]:
     yield from _corrected_into_agreement(facts, earlier)
     yield from _judged_by_other_rules(facts, earlier)
     yield from _moved_under_a_calibration(facts, earlier)
+    yield from _conditions_corrected(facts, earlier)
+    yield from _corrected_to_fit_the_evidence(facts, earlier)
 
 
 def _corrected_into_agreement(facts: Facts, earlier: Sequence[Earlier]) -> Iterator[Finding]:
@@ -66,15 +72,15 @@ def _judged_by_other_rules(facts: Facts, earlier: Sequence[Earlier]) -> Iterator
 
 
 def _moved_under_a_calibration(facts: Facts, earlier: Sequence[Earlier]) -> Iterator[Finding]:
-    stopped = {
-        run_id
-        for result in earlier
-        for index, run_id in enumerate(result["run_ids"])
-        for finding in result["findings"]
-        if (finding["where"], finding["severity"]) == (f"runs.{index}", "error")
-        and finding["code"].startswith("calibration-")
-    }
-    if not (runs := [run for run in facts.counting if run.pk in stopped]):
+    runs = [
+        run
+        for run in facts.counting
+        if any(
+            each["severity"] == "error" and each["code"].startswith("calibration-")
+            for each in _of_run(run, earlier)
+        )
+    ]
+    if not runs:
         return
     corrections = entries_of(runs).exclude(reason="").filter(old_values__has_any_keys=["fired_at", "bomb_id"])
     moved = set(corrections.values_list("record_id", flat=True))
@@ -85,6 +91,50 @@ def _moved_under_a_calibration(facts: Facts, earlier: Sequence[Earlier]) -> Iter
     for run in runs:
         if run.pk in moved:
             yield make_finding("run-moved", "warning", "", text, where=facts.where(run))
+
+
+def _conditions_corrected(facts: Facts, earlier: Sequence[Earlier]) -> Iterator[Finding]:
+    method = facts.result.output.get("method", {}).get("designation")
+    same_method = [result for result in earlier if result["output__method__designation"] == method]
+    text = gettext_noop(
+        "Its oxygen, water or aid was outside the method's limits until the run was corrected. "
+        "Check the correction against the original record."
+    )
+    for run in facts.counting:
+        now = {finding["code"] for finding in facts.result.run_findings(run.pk)}
+        if CONDITIONS.isdisjoint(now) and any(
+            each["code"] in CONDITIONS for each in _of_run(run, same_method)
+        ):
+            yield make_finding("conditions-corrected", "warning", "", text, where=facts.where(run))
+
+
+def _corrected_to_fit_the_evidence(facts: Facts, earlier: Sequence[Earlier]) -> Iterator[Finding]:
+    text = gettext_noop(
+        "It was discarded for a fault that lowers the value, but it once gave %(value)s J/g, which is "
+        "higher than the result. Check its corrections against the original record."
+    )
+    for run in facts.runs:
+        if run.discard_evidence not in LOWERING or contradicts(run, facts.gross_j_g(run), facts.agreement):
+            continue
+        highest_j_g = max(_values_of(run, earlier), default=0)
+        if contradicts(run, highest_j_g, facts.agreement):
+            value = figure(highest_j_g, 0)
+            yield make_finding("run-discarded", "warning", "", text, where=facts.where(run), value=value)
+
+
+def _values_of(run: Run, results: Sequence[Earlier]) -> Iterator[float]:
+    for result in results:
+        figures = dict(zip(result["run_ids"], result["output__runs"] or (), strict=False)).get(run.pk, {})
+        if figures.get("gross_j_g"):
+            yield figures["gross_j_g"]
+
+
+def _of_run(run: Run, results: Sequence[Earlier]) -> Iterator[Mapping[str, Any]]:
+    """The findings that it had in those results."""
+    for result in results:
+        if run.pk in result["run_ids"]:
+            where = f"runs.{result['run_ids'].index(run.pk)}"
+            yield from (finding for finding in result["findings"] if finding["where"] == where)
 
 
 def _objections(findings: Sequence[Mapping[str, Any]]) -> set[tuple[str, str]]:

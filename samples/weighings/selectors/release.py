@@ -1,5 +1,6 @@
 """What the release check asks of a sample's weighings, beside the calculation's own findings."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
@@ -43,6 +44,7 @@ def weighing_findings(facts: Facts) -> Iterator[Finding]:
         if moment
     )
     yield from _discarded(facts.result.output, weighings)
+    yield from _several_faults(weighings)
     yield from _corrected_into_limits(facts, counting)
 
 
@@ -106,6 +108,17 @@ def _discarded(output: Json, weighings: Sequence[Weighing]) -> Iterator[Finding]
             reason=weighing.discarded,
             value=_pct(dish["pct"]),
         )
+
+
+def _several_faults(weighings: Sequence[Weighing]) -> Iterator[Finding]:
+    """As with runs, one fault passes without a word."""
+    text = gettext_noop("%(count)s dishes were discarded as faulty. Check that the faults are true.")
+    faults = (Evidence.SPILLED, Evidence.UNBURNED, Evidence.DAMAGED)
+    faulty = (each for each in weighings if each.discard_evidence in faults)
+    for quantity, count in Counter(each.quantity for each in faulty).items():
+        if count > 1:
+            where = f"determinations.{quantity}"
+            yield make_finding("several-bad-dishes", "warning", "", text, where=where, count=count)
 
 
 def _contradicts(weighing: Weighing, pct: float | None, result: Json | None) -> bool:

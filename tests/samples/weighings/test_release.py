@@ -152,3 +152,10 @@ def test_what_a_balance_weighed(sample, analyst):
     weigh(sample, analyst, FAR_OFF)
     assert list(weighed_on(balance.pk, now - day, now + day)) == [spanning]
     assert set(weighed_on(balance.pk, None, now - day)) == {old, spanning}
+
+
+@pytest.mark.parametrize(("count", "found"), [(1, {}), (2, {"several-bad-dishes": "warning"})])
+def test_more_than_one_faulty_dish_draws_a_warning(burned, analyst, count, found):
+    for dish in weigh(burned, analyst, DISH_1, DISH_2, *[FAR_OFF] * count)[2:]:
+        discard_weighing(dish, by=analyst, evidence="spilled")
+    assert outcomes(burned) == found

@@ -1,7 +1,8 @@
 """Departures and warnings about the calibration that a run is calculated under."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import Any
 
 from calibration.models import Calibration
 from calibration.selectors import series_evidence
@@ -56,6 +57,17 @@ WITHOUT_RUNS = Rule(
         "here. Burn a check to confirm it."
     ),
 )
+# Its code does not begin like the others, because it is no new fact about a report that has gone out.
+DEPARTURE_IN_SERIES = Rule(
+    "departure-in-calibration",
+    WARNING,
+    "calibration",
+    gettext_noop(
+        "Calibration %(id)s was accepted although its runs depart from the method. "
+        "Read the warnings on its page, and recalibrate."
+    ),
+    reportable=True,
+)
 OWN_WORK = Rule(
     "calibration-own-work",
     WARNING,
@@ -71,8 +83,15 @@ def of_calibration(records: Records) -> Iterator[Finding]:
     yield from _origin(records)
     if figures := records.figures_with_exclusions:
         yield from series_evidence.doubtful_exclusions(calibration.pk, figures, records.method)
+    if any(map(_is_departure_of_a_run, records.findings_of_series)):
+        yield records.found(DEPARTURE_IN_SERIES, id=calibration.pk)
     if records.is_own_work:
         yield records.found(OWN_WORK, id=calibration.pk)
+
+
+def _is_departure_of_a_run(finding: Mapping[str, Any]) -> bool:
+    is_departure = finding["severity"] == WARNING and finding["reportable"]
+    return bool(is_departure and finding["where"].startswith("calibration.runs."))
 
 
 def _shifts(records: Records) -> Iterator[Finding]:

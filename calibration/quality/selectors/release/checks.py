@@ -1,6 +1,7 @@
 """What the checks around a run say about it. A failed check has its lock-out and its nonconformity."""
 
 from collections.abc import Iterator
+from datetime import timedelta
 
 from calibration.quality.models import CheckRun
 from calibration.quality.selectors.due_dates import check_due_on
@@ -70,6 +71,30 @@ OVERDUE = Rule(
     "checks",
     gettext_noop("The routine check of %(equipment)s was due on %(due)s, before this run. Burn a check."),
 )
+ENTERED_LATE = Rule(
+    "check-entered-late",
+    WARNING,
+    "checks",
+    gettext_noop(
+        "Check %(id)s is dated before this run, but was entered or changed after it, on %(day)s. Without it, "
+        "the run would draw a finding. Compare its time of firing with the bench record."
+    ),
+)
+ENTERED_WITHIN = timedelta(days=1)
+
+
+def late_checks(records: Records) -> list[CheckRun]:
+    """Routine ones that were typed in after the run, with an earlier time that lay over a day back."""
+    return [
+        check
+        for check in records.checks
+        if check.is_routine
+        and check.verdict in CheckRun.PASSING
+        and not check.source_file_id
+        and check.updated_at > records.run.firing.created_at
+        and check.fired_at
+        and check.fired_at < min(records.fired_at, check.updated_at - ENTERED_WITHIN)
+    ]
 
 
 def of_checks(records: Records) -> Iterator[Finding]:

@@ -39,6 +39,7 @@ class Records:
     calibration: Calibration
     is_own_work: bool  # whoever accepted the calibration for this method also made it
     figures_with_exclusions: dict[str, Any] | None  # its output, if any of its runs was excluded
+    findings_of_series: list[dict[str, Any]]  # as they were when it was accepted
     series: list[Calibration]
     checks: list[CheckRun]
     events: list[EquipmentEvent]  # voided ones too
@@ -108,6 +109,7 @@ def records_for(runs: Sequence[Calibrated], method: LabMethod) -> Iterator[Recor
             used,
             series[used.pk].is_own_work,
             series[used.pk].figures_with_exclusions,
+            series[used.pk].findings_if_used or [],
             [each for each in series.values() if (each.calorimeter_id, each.bomb_id) == own],
             [check for check in checks if (check.calorimeter_id, check.bomb_id) == own],
             [event for event in events if event.concerns(calorimeter_id, bomb_id)],
@@ -127,7 +129,9 @@ def _series(calorimeter_ids: set[int], used_ids: list[int], method: LabMethod) -
     excluded = CalibrationRun.objects.filter(calibration=OuterRef("pk")).exclude(evidence="")
     needed = When(Q(pk__in=used_ids) & Exists(excluded), then=F("output__calibration"))
     series = Calibration.objects.filter(calorimeter__in=calorimeter_ids).annotate(
-        is_own_work=Exists(own_work), figures_with_exclusions=Case(needed, output_field=JSONField())
+        is_own_work=Exists(own_work),
+        figures_with_exclusions=Case(needed, output_field=JSONField()),
+        findings_if_used=Case(When(pk__in=used_ids, then=F("output__findings")), output_field=JSONField()),
     )
     return {each.pk: each for each in series.defer("output").order_by("valid_from", "id")}
 

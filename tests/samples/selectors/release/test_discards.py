@@ -80,3 +80,16 @@ def test_a_run_discarded_without_evidence_stays_in_the_pooled_duplicates(bench, 
     discard(bench, *bench.fire(sample, 2.45), **body)
     bench.fire(sample, 2.5, 2.504)
     assert records.calculated(sample).result.duplicates_j_g[0] == pytest.approx(first_j_g, abs=0.5)
+
+
+@pytest.mark.parametrize(
+    ("rise_k", "found"), [(2.47, {"run-discarded-without-evidence": "departure"}), (2.501, {})]
+)
+def test_a_run_is_ruled_out_only_while_its_error_lasts(bench, sample, rise_k, found):
+    bench.bomb = records.make_bomb("2")
+    waiting = records.make_calibration(bench.bomb, status="open", accepted_for=[])
+    unwelcome, *_ = bench.fire(sample, rise_k, 2.5, 2.504)
+    assert bench.post(f"runs/{unwelcome}/discard/", {"reason": "Low"})["discard_evidence"] == "ruled-out"
+    waiting.status, waiting.accepted_for = "accepted", [sample.method]
+    waiting.save()
+    assert bench.found(sample) == found

@@ -51,3 +51,16 @@ def test_ordinary_scatter_is_seldom_called_unusual(count):
     draw = random.Random(count).gauss
     trials = ([draw(25_000, 800) for _ in range(count + 1)] for _ in range(2000))
     assert sum(is_unusual(value, earlier, 0.02) for value, *earlier in trials) <= 8
+
+
+@pytest.mark.parametrize(
+    ("reference", "found"),
+    [("po 17", {"registered-again": "warning"}), ("PO-18", {"run-entered-again": "warning"})],
+)
+def test_another_reference_does_not_hide_a_voided_sample(bench, analyst, customer, reference, found):
+    first = records.make_sample(analyst, customer, customer_reference="PO-17")
+    bench.fire(first, 2.45, 2.5)
+    bench.post(f"samples/{first.pk}/void/", {"reason": "Mistake"})
+    again = records.make_sample(analyst, customer, customer_reference=reference)
+    bench.fire(again, 2.5, 2.504)
+    assert bench.found(again) == found

@@ -1,3 +1,5 @@
+import pytest
+
 from tests.support import records
 from tests.support.checks import days_ago
 
@@ -57,3 +59,19 @@ def test_the_good_runs_of_a_voided_sample_without_a_reference_are_known_again(be
     again = records.make_sample(analyst, sample.customer)
     bench.fire(again, 2.5, 2.504)
     assert bench.found(again) == {"run-entered-again": "warning"}
+
+
+@pytest.mark.parametrize(("entered_mpa", "found"), [(3.6, True), (2.5, True), (3.1, False)])
+def test_a_correction_that_brings_the_oxygen_within_its_limits(bench, sample, entered_mpa, found):
+    (run,) = bench.fire(sample, 2.5, oxygen_mpa=entered_mpa)
+    bench.fire(sample, 2.504, oxygen_mpa=3)
+    bench.patch(f"runs/{run}/", oxygen_mpa=3)
+    assert bench.found(sample) == ({"conditions-corrected": "warning"} if found else {})
+
+
+@pytest.mark.parametrize("rise_k", [2.45, None])
+def test_a_high_run_corrected_to_fit_its_soot(bench, sample, rise_k):
+    high, *_ = bench.fire(sample, 2.6, 2.5, 2.504)
+    bench.post(f"runs/{high}/discard/", {"evidence": "soot"})
+    bench.patch(f"runs/{high}/", rise_k=rise_k)
+    assert bench.found(sample) == {"run-discarded": "warning"}

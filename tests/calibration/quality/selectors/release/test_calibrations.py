@@ -176,3 +176,19 @@ def test_the_queries_do_not_grow_with_runs_or_checks(lab, check):
     with Laboratory.remembered(), CaptureQueriesContext(connection) as queries:
         calibration_findings(runs, get_method("iso-1928"))
     assert len(queries) <= 4
+
+
+def test_a_departure_in_the_calibration_reaches_the_report(lab):
+    series = lab.series(10)
+    for run in lab.qa.get(f"/api/v1/calibration-runs/?calibration={series}").json()["results"]:
+        lab.patch(f"calibration-runs/{run['id']}/", nitric_j=None)
+    lab.accept(series)
+    lab.burn()
+    assert lab.must_acknowledge() == {"departure-in-calibration": "departure"}
+
+
+def test_a_pellet_entered_twice_is_pointed_out_before_acceptance(lab):
+    series = lab.series(10, scatter=(0, 4, -4, 2, 2))
+    assert lab.qa.get(f"/api/v1/calibrations/{series}/").json()["warning_codes"] == [
+        "calibration-run-repeated"
+    ]

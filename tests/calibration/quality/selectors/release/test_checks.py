@@ -73,7 +73,7 @@ def test_a_discarded_check_that_was_off_warns(lab, check, deviation, ago):
     lab.burn(3)
     assert lab.must_acknowledge() == {"check-discarded": "warning"}
     check(0, ago=(ago + 3) / 2)
-    assert lab.findings == {}
+    assert lab.findings == ({"check-entered-late": "warning"} if ago > 3 else {})
 
 
 def test_a_discarded_check_that_was_right_does_not(lab, check):
@@ -171,3 +171,33 @@ def test_the_years_deviations_leave_out_blunders_and_other_checks(lab, check):
     check(-9000, ago=10)
     found = benzoic_acid_deviations([lab.bomb.pk])
     assert found == {(lab.bomb.calorimeter_id, lab.bomb.pk): pytest.approx([-20, 170], abs=0.05)}
+
+
+def test_a_check_dated_back_does_not_quietly_end_an_overdue_one(lab, check):
+    lab.calibrate(60)
+    lab.burn(1)
+    check(0, ago=10)
+    assert lab.findings == {"check-entered-late": "warning"}
+    check(0)
+    assert lab.findings == {}
+
+
+def test_a_late_check_that_changes_nothing_draws_nothing(lab, check):
+    lab.calibrate(20)
+    lab.burn(1)
+    check(0, ago=10)
+    assert lab.findings == {}
+
+
+@pytest.mark.parametrize("how", ["moved", "entered afterwards"])
+def test_a_good_check_with_a_doubtful_date_clears_no_run(lab, check, how):
+    lab.calibrate(20)
+    good = check(0, ago=10)
+    lab.burn(5)
+    if how == "moved":
+        lab.patch(f"checks/{good.pk}/", fired_at=days_ago(3))
+    failed = check(-400, ago=1)
+    if how == "entered afterwards":
+        check(0, ago=3)
+    assert lab.is_stopped_by("nonconformity-undecided")
+    assert lab.qa.get(f"/api/v1/checks/{failed.pk}/touches/").json()["totals"]["samples"] == 1
