@@ -94,7 +94,7 @@ def test_data_changed_after_reading_cannot_be_signed(series, analyst, qa):
 
 
 def test_each_warning_is_acknowledged(series, analyst, qa):
-    record_run(by=analyst, calibration=series, rise_k="2.655", main_period_min="12", **PELLET)
+    record_run(by=analyst, calibration=series, rise_k="2.6552", main_period_min="12", **PELLET)
     with pytest.raises(ValidationError, match="main-period-long"):
         accept(series, qa, acknowledged=[])
     assert accept(series, qa, acknowledged=["main-period-long"]).status == "accepted"
