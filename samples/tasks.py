@@ -11,7 +11,7 @@ from samples.services.results import calculate_all, calculate_if_pending
 
 logger = logging.getLogger(__name__)
 
-SAMPLES_PER_SLICE = 50
+SAMPLES_PER_SLICE = 100
 
 
 @shared_task

@@ -29,6 +29,7 @@ class Command(BaseCommand):
         app.steps["consumer"].add(WorkerHeartbeat)
         app.loader.import_default_modules()
         gc.freeze()  # so that the forked processes go on sharing the code's memory
+        gc.set_threshold(20_000)  # the default searches a long import for cycles again and again
         warnings.simplefilter("ignore", SecurityWarning)  # as root; it advises an option that we do not have
         worker = app.Worker(
             hostname=f"{queue or 'all'}-{os.getpid()}@{socket.gethostname()}",

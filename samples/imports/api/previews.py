@@ -1,9 +1,12 @@
-"""The shape of a file's preview, for the OpenAPI document. The stored JSON is sent as it is."""
+"""The shape of a file's preview, for the OpenAPI document."""
+
+from typing import Any
 
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers as s
 
 from lab.api.serializers import Serializer
+from samples.imports.importing.preview import with_addresses
 from samples.imports.models import Kind
 
 
@@ -77,4 +80,5 @@ class ImportPreviewSerializer(Serializer):
 
 @extend_schema_field(ImportPreviewSerializer)
 class PreviewField(s.JSONField):
-    pass
+    def to_representation(self, value: Any) -> Any:
+        return with_addresses(value)

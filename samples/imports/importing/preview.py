@@ -5,6 +5,7 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
+from django.apps import apps
 from django.utils.translation import gettext as _
 
 from lab.tabular import AmbiguousFile, Column, Hints, Problem, Table, UnreadableFile, match_columns
@@ -95,11 +96,23 @@ def with_records_named(preview: dict[str, Any]) -> dict[str, Any]:
     return preview | {"rows": rows}
 
 
-def _named(record: Any) -> dict[str, str]:
+def _named(record: Any) -> dict[str, Any]:
+    """Without its address, for which the worker would have to load every view."""
     sample = getattr(record, "sample", record)
     if record is None or not sample.pk:
         return {"record": sample.customer_reference if sample else "", "url": ""}
-    return {"record": str(record), "url": (record if record.pk else sample).get_absolute_url()}
+    stored = record if record.pk else sample
+    return {"record": str(record), "page_of": [stored._meta.label, stored.pk]}
+
+
+def with_addresses(preview: dict[str, Any]) -> dict[str, Any]:
+    """A stored preview, with the `url` of each row's record."""
+    rows = [dict(row) for row in preview.get("rows", [])]
+    for row in rows:
+        if "page_of" in row:
+            label, pk = row.pop("page_of")
+            row["url"] = apps.get_model(label)(pk=pk).get_absolute_url()
+    return preview | {"rows": rows} if rows else preview
 
 
 def _spelled(value: Decimal | date | str | bool) -> str:

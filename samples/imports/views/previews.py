@@ -12,6 +12,7 @@ from lab.display.charts import Dot, Layer, Plot
 from lab.display.numbers import format_number
 from samples.imports.choices import HINT_CHOICES
 from samples.imports.fields import FIELD_NAMED
+from samples.imports.importing.preview import with_addresses
 from samples.imports.importing.profiles import instructions_of
 from samples.imports.models import CONSTANTS, ImportFile, Kind
 
@@ -93,7 +94,7 @@ class FilePreview:
 
     def table(self) -> dict[str, Any]:
         """The first rows as they would be recorded, in the laboratory's units."""
-        rows = self.item.preview.get("rows", [])
+        rows = with_addresses(self.item.preview).get("rows", [])
         fields = [field for name, field in FIELD_NAMED.items() if any(name in row["values"] for row in rows)]
         units = {field: unit_of(field.name) for field in fields if field.units}
         return {

@@ -30,6 +30,7 @@ def test_upload_correct_keep_a_profile_and_confirm(api_of, analyst, coal):
     assert api.post(f"{url}cancel/").status_code == 409
     process(batch["id"])
     done = api.get(url).json()
+    assert done["files"][1]["preview"]["rows"][0]["url"].startswith("/runs/")
     assert (done["status"], done["files"][0]["sample_ids"], Run.objects.count()) == ("done", [coal.pk], 4)
     assert b"Kennung" in b"".join(api.get(f"{file_url}original/"))
     assert api.get("/api/v1/imports/?status=done").json()["results"][0]["file_names"] == "0.csv, 1.csv"
