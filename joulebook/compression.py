@@ -1,5 +1,6 @@
 """Pages and static files travel compressed, and a browser keeps a static file until its content changes."""
 
+import gzip
 import hashlib
 from functools import cache
 from pathlib import Path
@@ -22,6 +23,11 @@ def version_of(name: str) -> str:
     return hashlib.sha256(Path(path).read_bytes()).hexdigest()[:12] if path else ""
 
 
+@cache
+def compressed(name: str) -> bytes:
+    return gzip.compress(Path(str(finders.find(name))).read_bytes())
+
+
 class VersionedStorage(StaticFilesStorage):
     """A static file's address ends in a digest of its content. Nothing needs collecting beforehand."""
 
@@ -35,8 +41,11 @@ class CompressionMiddleware(GZipMiddleware):
         if response.status_code != 200:
             return response
         name = request.path_info.removeprefix(settings.STATIC_URL)
-        if name != request.path_info and request.GET.get("v") == version_of(name):
-            response["Cache-Control"] = KEEP_FOR_A_YEAR
+        is_versioned = name != request.path_info and request.GET.get("v") == version_of(name)
         if response.get("Content-Type", "").startswith(TEXT_TYPES):
-            return super().process_response(request, response)
+            response = super().process_response(request, response)
+        if is_versioned:
+            response["Cache-Control"] = KEEP_FOR_A_YEAR
+            if response.get("Content-Encoding") == "gzip":
+                response.streaming_content = [compressed(name)]  # once, and not for every request
         return response

@@ -100,8 +100,8 @@ class Plot:
         layout = {
             "xaxis": x_axis,
             "yaxis": {"title": {"text": self.y_title}},
-            # A fixed margin, so that charts over the same period line up.
-            "margin": {"l": 84, "r": 10, "t": 30, "b": 10},
+            # Charts over the same period line up, and plotly need not draw again to make room for labels.
+            "margin": {"l": 84, "r": 40, "t": 44, "b": 48},
             "shapes": [*map(_band, self.bands), *(_mark(at) for at, _label in self.marks)],
             "annotations": [_mark_label(*mark, at_top=n % 2 == 0) for n, mark in enumerate(self.marks)],
             "showlegend": any(layer.name for layer in self.drawn),

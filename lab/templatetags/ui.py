@@ -74,7 +74,8 @@ def badge(label: str, tone: str = "neutral") -> SafeString:
 def chart(plot: Mapping[str, Any], description: str) -> SafeString:
     """A plotly figure, `{"data": …, "layout": …}`. A point whose `customdata` is a URL opens it."""
     return format_html(
-        '<div class="chart" role="group" aria-label="{}" data-plotly="{}">{}</div>',
+        '<link rel="preload" as="script" fetchpriority="low" href="{1}">'
+        '<div class="chart" role="group" aria-label="{0}" data-plotly="{1}">{2}</div>',
         description,
         static("vendor/plotly-basic.min.js"),
         json_script(plot),
