@@ -9,10 +9,7 @@ from django.contrib.staticfiles.finders import BaseFinder
 from django.core.files.storage import FileSystemStorage
 
 # Package, folder in it, file. Each is served as vendor/<file>; the rest of the wheel is not.
-VENDORED = [
-    ("bootstrap", "css", "bootstrap.min.css"),
-    ("bootstrap", "js", "bootstrap.bundle.min.js"),
-]
+VENDORED = [("bootstrap", "css", "bootstrap.min.css")]
 PREFIX = "vendor"
 
 

@@ -18,8 +18,7 @@ register.filter(figure_name)
 def explain(content: str, sheet_url: str, *path: Any) -> SafeString:
     """Makes a figure open into its steps. The parts of `path` are joined with dots."""
     return format_html(
-        '<a class="explain" href="{0}?{1}" hx-get="{0}?{1}" hx-target="#explanation" hx-swap="innerHTML" '
-        'hx-select="unset" hx-push-url="false">{2}</a>',
+        '<a class="explain" href="{}?{}">{}</a>',
         sheet_url,
         urlencode({"figure": ".".join(map(str, path))}),
         content,

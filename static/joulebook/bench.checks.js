@@ -32,6 +32,12 @@
     }
   });
 
+  // A person's own change follows an input with the same value. Asking again would only slow the saving down.
+  document.addEventListener("htmx:confirm", (event) => {
+    const cause = event.detail.triggeringEvent;
+    if (event.target.id === "preview" && cause?.type === "change" && cause.isTrusted) event.preventDefault();
+  });
+
   for (const failure of ["htmx:sendError", "htmx:responseError"]) {
     document.addEventListener(failure, ({ detail }) => clear(detail.target));
   }

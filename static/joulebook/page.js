@@ -1,4 +1,4 @@
-// What every page does: "/" goes to the search box, print buttons print, the first error takes the focus.
+// What every page does: menus and tabs, "/" for the search box, print buttons, the focus on the first error.
 document.addEventListener("keydown", (event) => {
   const search = document.getElementById("search");
   if (search && event.key === "/" && !event.target.closest("input, textarea, select")) {
@@ -12,9 +12,54 @@ document.addEventListener("click", (event) => {
   if (event.target.matches("dialog")) event.target.close(); // a click beside it
 });
 
-// {% explain %} loads a figure's steps into this dialog.
-document.addEventListener("htmx:afterSwap", ({ target }) => {
-  if (target.id === "explanation") target.showModal();
+const controlledBy = (button) => document.getElementById(button.getAttribute("aria-controls"));
+const MENU_BUTTON = "button[aria-controls][aria-expanded]";
+
+function showMenu(button, shown) {
+  button.setAttribute("aria-expanded", shown);
+  controlledBy(button).classList.toggle("show", shown);
+  if (shown) controlledBy(button).querySelector("li a")?.focus();
+}
+
+document.addEventListener("click", ({ target }) => {
+  for (const button of document.querySelectorAll(MENU_BUTTON)) {
+    if (controlledBy(button).contains(target)) continue;
+    showMenu(button, button.contains(target) && button.getAttribute("aria-expanded") === "false");
+  }
+});
+
+document.addEventListener("keydown", ({ key }) => {
+  const open = key === "Escape" && document.querySelector(`${MENU_BUTTON}[aria-expanded=true]`);
+  if (!open) return;
+  showMenu(open, false);
+  open.focus();
+});
+
+function showTab(chosen) {
+  for (const tab of chosen.parentElement.children) {
+    tab.setAttribute("aria-selected", tab === chosen);
+    for (const part of [tab, controlledBy(tab)]) part.classList.toggle("active", tab === chosen);
+  }
+  chosen.focus();
+}
+
+document.addEventListener("click", ({ target }) => target.matches("[role=tab]") && showTab(target));
+document.addEventListener("keydown", ({ target, key }) => {
+  const beside = { ArrowLeft: target.previousElementSibling, ArrowRight: target.nextElementSibling }[key];
+  if (beside && target.matches("[role=tab]")) showTab(beside);
+});
+
+// {% explain %} opens a figure's steps in a dialog. If they do not come, the link's own page says why.
+document.addEventListener("click", async (event) => {
+  const link = event.target.closest("a.explain");
+  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  const options = { headers: { "HX-Request": "true" }, cache: "no-store", redirect: "error" };
+  const answer = await fetch(link.href, options).catch(() => null);
+  if (!answer?.ok || answer.headers.has("HX-Refresh")) return location.assign(link.href);
+  const dialog = document.getElementById("explanation");
+  dialog.innerHTML = await answer.text();
+  dialog.showModal();
 });
 
 document.querySelector(".is-invalid")?.focus();

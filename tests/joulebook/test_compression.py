@@ -19,7 +19,7 @@ def test_a_page_and_its_files_are_compressed_and_the_files_kept(sample, analyst,
         content = answer.getvalue()
         assert gzip.decompress(content) == plain.getvalue(), url
         sent_bytes += len(content)
-    assert 50_000 < sent_bytes < 150_000
+    assert 30_000 < sent_bytes < 150_000
 
 
 def test_a_file_of_another_version_is_not_kept(client, db):

@@ -43,6 +43,8 @@ def test_every_page_opens_in_both_languages(db, client_of):
             if (answer := client.get(url, follow=True)).status_code != 200:
                 error = repr(answer.exc_info[1]) if answer.exc_info else ""
                 faults.append(f"{url} ({language}): {answer.status_code} {error}")
+            elif all(part in shown(answer) for part in (b"</html>", b' hx-trigger="')):
+                faults += [] if b"htmx-config" in answer.content else [f"{url}: lacks components/htmx.html"]
     assert pages
     if faults:
         pytest.fail("\n".join(faults), pytrace=False)
