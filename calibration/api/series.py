@@ -4,7 +4,7 @@ from datetime import datetime
 from typing import Any
 
 import django_filters
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, Q, QuerySet
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -16,6 +16,7 @@ from calibration.services import acceptance, series
 from lab.accounts.identity import confirm_identity
 from lab.api.serializers import ReasonSerializer
 from lab.api.views import RecordViewSet
+from lab.models import DerivedMethod
 from lab.roles import Permission
 
 from .series_serializers import (
@@ -46,6 +47,8 @@ class CalibrationViewSet(RecordViewSet):
     queryset = Calibration.objects.all()
     serializer_class = CalibrationSerializer
     filterset_class = CalibrationFilter
+    shown_with = ("runs", "acceptances", "reference_material", "bomb", "calorimeter")
+    shown_with += ("calorimeter__events", "calorimeter__calibrations")  # its findings and verdicts read these
     create_service = staticmethod(series.begin_series)
     update_service = staticmethod(series.update_series)
 
@@ -54,6 +57,11 @@ class CalibrationViewSet(RecordViewSet):
 
     def get_serializer_class(self) -> Any:
         return CalibrationSummarySerializer if self.action == "list" else CalibrationSerializer
+
+    def changed_since(self, moment: datetime) -> Q:
+        """Each has a verdict for every method."""
+        has_new_method = Exists(DerivedMethod.objects.filter(updated_at__gte=moment))
+        return super().changed_since(moment) | Q(has_new_method)
 
     @extend_schema(responses=CalibrationSheetSerializer)
     @action(detail=True)
@@ -97,12 +105,9 @@ class CalibrationRunViewSet(RecordViewSet):
     queryset = CalibrationRun.objects.select_related("calibration")
     serializer_class = CalibrationRunSerializer
     filterset_fields = ["calibration", "bomb"]
+    shown_with = ("calibration",)
     create_service = staticmethod(series.record_run)
     update_service = staticmethod(series.update_run)
-
-    def changed_since(self, moment: datetime) -> Q:
-        """Its figures are stored with its series."""
-        return super().changed_since(moment) | Q(calibration__updated_at__gte=moment)
 
     @extend_schema(request=ExclusionSerializer)
     @action(detail=True, methods=["post"])

@@ -1,4 +1,5 @@
 import re
+from collections.abc import Iterable
 from datetime import datetime
 from functools import reduce
 from operator import or_
@@ -12,7 +13,7 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import filters, pagination, serializers
 from rest_framework.request import Request
 
-from lab.models import AuditEntry, User
+from lab.models import AuditEntry, Laboratory, User
 
 from .serializers import columns_of_people
 
@@ -72,7 +73,11 @@ class UpdatedSinceFilter(filters.BaseFilterBackend):
         if since is None:
             return queryset
         moment = _moment("updated_since", since)
-        return queryset.filter(view.changed_since(moment) | _names_someone_renamed(queryset.model, moment))
+        edits = AuditEntry.objects.filter(action=AuditEntry.Action.UPDATE, at__gte=moment)
+        if edits.filter(table_name=Laboratory._meta.db_table, new_values__has_key="time_zone").exists():
+            return queryset  # every time in an answer now has another offset
+        renamed = _names_someone_renamed(queryset.model, view.nested_people, edits)
+        return queryset.filter(view.changed_since(moment) | renamed)
 
     def get_schema_operation_parameters(self, view: Any) -> list[dict[str, Any]]:
         description = "Only records made or changed at or after this moment."
@@ -80,14 +85,16 @@ class UpdatedSinceFilter(filters.BaseFilterBackend):
         return [{"name": "updated_since", "in": "query", "description": description, "schema": schema}]
 
 
-def _names_someone_renamed(model: Any, since: datetime) -> Q:
+def _names_someone_renamed(model: Any, nested: Iterable[str], edits: QuerySet[AuditEntry]) -> Q:
     """A record gives a person's name beside their id, so it changes when they get another name."""
-    columns = columns_of_people(model)
-    changes = AuditEntry.objects.filter(table_name=User._meta.db_table, action="update", at__gte=since)
-    renamed = columns and set(
-        changes.filter(new_values__has_key="full_name").values_list("record_id", flat=True)
+    paths = [*(column.name for column in columns_of_people(model)), *nested]
+    renamings = edits.filter(
+        table_name=User._meta.db_table, new_values__has_any_keys=["full_name", "username"]
     )
-    return reduce(or_, (Q(**{f"{column.name}__in": renamed}) for column in columns if renamed), Q())
+    if not (renamed := paths and set(renamings.values_list("record_id", flat=True))):
+        return Q()
+    naming = reduce(or_, (Q(**{f"{path}__in": renamed}) for path in paths))
+    return Q(pk__in=model.objects.filter(naming).values("pk"))
 
 
 def refuse_unknown_filters(request: Request, view: Any) -> None:

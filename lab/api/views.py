@@ -48,6 +48,8 @@ class ViewSet(viewsets.GenericViewSet[Any], View):
     write_permission = Permission.RECORD
     changes_nothing = False  # if true, a read-only token may POST here
     lookup_value_converter = "int"
+    shown_with: tuple[str, ...] = ()  # relations whose changes show in the record, for `updated_since`
+    nested_people: tuple[str, ...] = ()  # paths to the people whom those relations name
     _is_revision_checked = False
 
     @property
@@ -99,7 +101,12 @@ class ViewSet(viewsets.GenericViewSet[Any], View):
 
     def changed_since(self, moment: datetime) -> Q:
         """What `updated_since` keeps."""
-        return Q(updated_at__gte=moment)
+        if not self.shown_with:
+            return Q(updated_at__gte=moment)
+        records = self.get_queryset().model.objects.order_by()
+        columns = ["updated_at", *(f"{relation}__updated_at" for relation in self.shown_with)]
+        own, *beside = (records.filter(**{f"{column}__gte": moment}).values("pk") for column in columns)
+        return Q(pk__in=own.union(*beside, all=True))  # an OR across tables could use no index
 
     def parsed(
         self, serializer_class: type[serializers.BaseSerializer[Any]] | None = None, **options: Any

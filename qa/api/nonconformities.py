@@ -64,6 +64,7 @@ class NonconformityViewSet(ReadViewSet):
     serializer_class = NonconformitySerializer
     filterset_class = NonconformityFilter
     write_permission = Permission.APPROVE
+    shown_with = ("calorimeter", "bomb", "balance", *Nonconformity.SOURCES)  # named in its `subject`
 
     @extend_schema(
         request=NewNonconformitySerializer,

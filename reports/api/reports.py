@@ -1,7 +1,5 @@
-from datetime import datetime
-
 import django_filters
-from django.db.models import Prefetch, Q
+from django.db.models import Prefetch
 from django.http import FileResponse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiExample, extend_schema
@@ -14,7 +12,7 @@ from lab.api.views import ReadViewSet
 from lab.roles import Permission
 from reports import tables
 from reports.display.downloads import draft_response, html_response, pdf_response
-from reports.models import Mailing, OpenNonconformities, Report, ReportEnding
+from reports.models import Mailing, Report
 from reports.selectors.checklist import checklist
 from reports.selectors.draft import Draft
 from reports.services.issuing import amend_report, issue_report, withdraw_report
@@ -49,6 +47,8 @@ class ReportViewSet(ReadViewSet):
     serializer_class = ReportSerializer
     filterset_class = ReportFilter
     write_permission = Permission.APPROVE
+    shown_with = ("ending", "nonconformities", "mailings")
+    nested_people = ("ending__by",)
 
     @extend_schema(request=IssueSerializer, responses={201: ReportSerializer}, examples=[EXAMPLE])
     def create(self, request: Request) -> Response:
@@ -106,13 +106,6 @@ class ReportViewSet(ReadViewSet):
             for item in checklist(self._draft())
         ]
         return Response({"ready": not any(item["missing"] for item in items), "items": items})
-
-    def changed_since(self, moment: datetime) -> Q:
-        """A report's row never changes, but a client that polls must learn what happened to it."""
-        changed = super().changed_since(moment)
-        beside = (ReportEnding.objects, OpenNonconformities.objects, Mailing.objects)
-        issued = Report.objects.filter(changed).values("pk")
-        return Q(pk__in=issued.union(*(records.filter(changed).values("report") for records in beside)))
 
     def _issued(self, report: Report) -> Response:
         return self.answer(self.get_queryset().get(pk=report.pk), 201)

@@ -43,6 +43,11 @@ class RunSerializer(FiringSerializer):
             )
         return sample
 
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if self.instance:
+            attrs.pop("sample", None)
+        return super().validate(attrs)
+
     @extend_schema_field(FindingSerializer(many=True))
     def get_findings(self, run: Run) -> Any:
         is_awaited = self.context.get("is_new") and run.sample.calculation_pending

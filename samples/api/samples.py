@@ -1,7 +1,8 @@
+from datetime import datetime
 from typing import Any
 
 import django_filters
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema, extend_schema_view, inline_serializer
 from rest_framework.decorators import action
@@ -13,9 +14,11 @@ from lab.api.bulk import MAX_ITEMS, each_or_none
 from lab.api.serializers import ReasonSerializer
 from lab.api.views import ReadViewSet
 from lab.errors import Refused
+from lab.models import AuditEntry
 from lab.roles import Permission
-from samples.models import Sample
+from samples.models import ReviewStep, Sample
 from samples.models.results import BULKY
+from samples.selectors.release.changes import judged_anew_since
 from samples.services import review
 from samples.services.samples import register_sample, update_sample
 
@@ -61,6 +64,18 @@ class SampleViewSet(ReadViewSet):
     queryset = Sample.objects.select_related("result")
     serializer_class = SampleSerializer
     filterset_class = SampleFilter
+    nested_people = ("review_steps__by",)
+
+    def changed_since(self, moment: datetime) -> Q:
+        """Also for what only a sample's own address shows: its release check and its review."""
+        signed = AuditEntry.objects.filter(table_name=ReviewStep._meta.db_table, at__gte=moment)
+        signed_again = Sample.objects.filter(review_steps__in=signed.values("record_id"))
+        ids = [
+            pk
+            for samples in (judged_anew_since(moment), signed_again)
+            for pk in samples.filter(updated_at__lt=moment).values_list("pk", flat=True)
+        ]
+        return super().changed_since(moment) | Q(pk__in=ids)
 
     def get_queryset(self) -> QuerySet[Sample]:
         unread = (*BULKY, "findings") if self.action == "list" else ("steps",)

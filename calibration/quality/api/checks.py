@@ -1,6 +1,3 @@
-from datetime import datetime
-
-from django.db.models import Q
 from drf_spectacular.utils import OpenApiExample, extend_schema, extend_schema_view
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -60,11 +57,9 @@ class CheckViewSet(RecordViewSet):
     queryset = CheckRun.objects.select_related("lockout").defer("case")
     serializer_class = CheckSerializer
     filterset_fields = ["calorimeter", "bomb", "reference_material", "purpose", "verdict"]
+    shown_with = ("lockout",)
     create_service = staticmethod(record_check)
     update_service = staticmethod(update_check)
-
-    def changed_since(self, moment: datetime) -> Q:
-        return super().changed_since(moment) | Q(lockout__updated_at__gte=moment)
 
     @extend_schema(responses=CheckSerializer)
     @action(["POST"], detail=True, serializer_class=ReasonSerializer)

@@ -26,6 +26,7 @@ class ImportViewSet(ReadViewSet):
     serializer_class = serializers.ImportSerializer
     parser_classes = [MultiPartParser, JSONParser]
     filterset_fields = ["status"]
+    shown_with = ("files",)
 
     def get_queryset(self) -> QuerySet[Import]:
         return with_file_names(Import.objects.all()) if self.action == "list" else Import.objects.all()

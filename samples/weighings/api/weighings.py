@@ -1,14 +1,13 @@
-from datetime import datetime
 from typing import Any
 
 import django_filters
-from django.db.models import Q
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import (
     OpenApiExample,
     extend_schema,
     extend_schema_field,
     extend_schema_serializer,
+    extend_schema_view,
     inline_serializer,
 )
 from rest_framework import serializers
@@ -18,10 +17,9 @@ from rest_framework.response import Response
 
 from calibration.balances.api.fields import MassField
 from calorimetry.weighings.inputs import MAX_HEATINGS
-from lab.api.bulk import MAX_ITEMS, each_or_none
 from lab.api.serializers import RECORD_FIELDS, FindingSerializer, RecordSerializer, RelatedField, Serializer
-from lab.api.views import ReadViewSet
-from samples.api.waiting import WAIT, wait_if_asked
+from samples.api.sample_work import SampleWorkViewSet
+from samples.api.waiting import WAIT
 from samples.models import Sample
 from samples.weighings.models import Weighing
 from samples.weighings.models.trays import CONDITIONS
@@ -128,7 +126,18 @@ class WeighingFilter(django_filters.FilterSet):
         fields = ["quantity"]
 
 
-class WeighingViewSet(ReadViewSet):
+@extend_schema_view(
+    retrieve=extend_schema(parameters=[WAIT]),
+    create=extend_schema(
+        parameters=[WAIT], description="Masses that are not known yet are added with a change."
+    ),
+    partial_update=extend_schema(
+        parameters=[WAIT],
+        description="Add masses, or correct it with a `reason`. `heated_g` is always the whole list.",
+    ),
+    bulk=extend_schema(request=WeighingSerializer(many=True), responses={201: Weighings}, parameters=[WAIT]),
+)
+class WeighingViewSet(SampleWorkViewSet):
     """A dish for moisture, ash or volatile matter. Saving one queues its sample's calculation."""
 
     queryset = Weighing.objects.select_related("sample__result").defer(
@@ -136,44 +145,8 @@ class WeighingViewSet(ReadViewSet):
     )
     serializer_class = WeighingSerializer
     filterset_class = WeighingFilter
-
-    def changed_since(self, moment: datetime) -> Q:
-        """Its figures are kept on its sample."""
-        own, of_samples = (
-            Weighing.objects.filter(**{column: moment}).values("pk")
-            for column in ("updated_at__gte", "sample__updated_at__gte")
-        )
-        return Q(pk__in=own.union(of_samples, all=True))
-
-    def get_serializer_context(self) -> dict[str, Any]:
-        return {**super().get_serializer_context(), "is_new": self.action == "create"}
-
-    @extend_schema(parameters=[WAIT])
-    def retrieve(self, request: Request, pk: int) -> Response:
-        return self.answer(self._calculated(self.get_object()))
-
-    @extend_schema(parameters=[WAIT])
-    def create(self, request: Request) -> Response:
-        """Masses that are not known yet are added with a change."""
-        return self.answer(self._calculated(weighings.record_weighing(by=self.user, **self.parsed())), 201)
-
-    @extend_schema(parameters=[WAIT])
-    def partial_update(self, request: Request, pk: int) -> Response:
-        """Add masses, or correct it with a `reason`. `heated_g` is always the whole list."""
-        weighing = self.get_object()
-        changes = self.parsed(instance=weighing, partial=True)
-        weighing = weighings.update_weighing(weighing, by=self.user, revision=self.revision, **changes)
-        return self.answer(self._calculated(weighing))
-
-    @extend_schema(request=WeighingSerializer(many=True), responses={201: Weighings}, parameters=[WAIT])
-    @action(detail=False, methods=["post"])
-    def bulk(self, request: Request) -> Response:
-        """Record up to 1000 weighings: all of them or none."""
-        items = self.parsed(many=True, max_length=MAX_ITEMS)
-        saved = each_or_none(items, lambda fields: weighings.record_weighing(by=self.user, **fields))
-        wait_if_asked(request, *{weighing.sample_id for weighing in saved})
-        fresh = self.get_queryset().filter(pk__in=[weighing.pk for weighing in saved]).order_by("id")
-        return Response({"results": WeighingSerializer(fresh, many=True).data}, 201)
+    create_service = staticmethod(weighings.record_weighing)
+    update_service = staticmethod(weighings.update_weighing)
 
     @extend_schema(request=DiscardWeighingSerializer, parameters=[WAIT])
     @action(detail=True, methods=["post"])
@@ -181,8 +154,4 @@ class WeighingViewSet(ReadViewSet):
         """It stays on record, and no longer counts."""
         weighing, fields = self.get_object(), self.parsed(DiscardWeighingSerializer)
         weighing = weighings.discard_weighing(weighing, by=self.user, revision=self.revision, **fields)
-        return self.answer(self._calculated(weighing))
-
-    def _calculated(self, weighing: Weighing) -> Weighing:
-        has_waited = wait_if_asked(self.request, weighing.sample_id)
-        return self.get_queryset().get(pk=weighing.pk) if has_waited else weighing
+        return self.answer(weighing)

@@ -1,0 +1,61 @@
+"""Which samples the release check may judge differently than at an earlier moment.
+
+It errs towards too many. A rule that reads other records must be added here, and to the API's mirror test.
+"""
+
+from datetime import datetime
+
+from django.db.models import Exists, OuterRef, Q, QuerySet
+
+from lab.audit.tracked import tracked_tables
+from lab.models import AuditEntry, Laboratory
+from samples.models import ReviewStep, Run, Sample
+from samples.weighings.models import Weighing
+
+NOT_REPORTED = (Sample.Status.IN_PROGRESS, Sample.Status.SUBMITTED, Sample.Status.APPROVED)
+_APPS_OF_EQUIPMENT_AND_QA = ("calibration", "quality", "balances", "desk")
+
+
+def judged_anew_since(moment: datetime) -> QuerySet[Sample]:
+    """Of those not yet reported. For a reported one, a new stop or departure opens a nonconformity."""
+    samples = Sample.objects.filter(status__in=NOT_REPORTED)
+    if AuditEntry.objects.filter(_may_concern_any_sample(), at__gte=moment).exists():
+        return samples
+    others = Sample.objects.filter(updated_at__gte=moment, customer=OuterRef("customer"))
+    twins = others.exclude(customer_reference="").filter(
+        customer_reference__iexact=OuterRef("customer_reference")
+    )
+    reviews = ReviewStep.objects.filter(
+        sample=OuterRef("pk"),
+        created_at__gte=moment,
+        action__in=[ReviewStep.Action.APPROVED, ReviewStep.Action.REOPENED],
+    )
+    earlier_results = others.filter(Exists(reviews), fuel__iexact=OuterRef("fuel"))
+    runs = Run.objects.filter(updated_at__gte=moment)
+    same_firing = runs.filter(bomb=OuterRef("bomb"), fired_at=OuterRef("fired_at"))
+    return samples.filter(
+        Exists(twins)
+        | Exists(earlier_results)
+        | Exists(runs.filter(sample=OuterRef("pk")))
+        | Exists(Run.objects.filter(Exists(same_firing), sample=OuterRef("pk")))
+        | Exists(Weighing.objects.filter(updated_at__gte=moment, sample=OuterRef("pk")))
+    )
+
+
+def _may_concern_any_sample() -> Q:
+    """Equipment, nonconformities and settings, and the rare changes that move a sample or a firing."""
+    tables = [
+        name
+        for name, table in tracked_tables().items()
+        if table.model is Laboratory or table.model._meta.app_label in _APPS_OF_EQUIPMENT_AND_QA
+    ]
+    sample_moved = Q(old_values__has_any_keys=["customer_id", "customer_reference"])
+    sample_voided = Q(new_values__status=Sample.Status.VOIDED)
+    firing_moved = Q(old_values__has_any_keys=["bomb_id", "fired_at"]) & ~Q(
+        old_values__contains={"fired_at": None}
+    )
+    return (
+        Q(table_name__in=tables)
+        | Q(sample_moved | sample_voided, table_name=Sample._meta.db_table)
+        | Q(firing_moved, table_name=Run._meta.db_table)
+    )
