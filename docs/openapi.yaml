@@ -7381,7 +7381,7 @@ paths:
   /api/v1/runs/bulk/:
     post:
       operationId: runs_bulk_create
-      description: 'Record up to 1000 runs: all of them or none.'
+      description: 'Record up to 1000: all of them or none.'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -9790,7 +9790,7 @@ paths:
   /api/v1/weighings/bulk/:
     post:
       operationId: weighings_bulk_create
-      description: 'Record up to 1000 weighings: all of them or none.'
+      description: 'Record up to 1000: all of them or none.'
       parameters:
       - in: header
         name: Idempotency-Key

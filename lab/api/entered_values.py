@@ -53,7 +53,10 @@ class CatalogueSerializer(RecordSerializer):
 
     def get_fields(self) -> dict[str, Any]:
         entries = {key: entry for c in self.catalogues.values() for key, entry in c.by_key.items()}
-        return super().get_fields() | {key: entry_field(entries[key], key) for key in self._needed(entries)}
+        fields = {key: entry_field(entries[key], key) for key in self._needed(entries)}
+        for field in fields.values():  # `to_representation` takes them from the catalogues
+            field.write_only = hasattr(self.root, "initial_data")
+        return super().get_fields() | fields
 
     def _needed(self, keys: Iterable[str]) -> Iterable[str]:
         """An answer needs none of them, and a request only those that it sent."""

@@ -58,11 +58,15 @@ class MomentFilter(django_filters.CharFilter):
 
 class FieldFilter(DjangoFilterBackend):
     def get_filterset(self, request: Request, queryset: QuerySet[Any], view: Any) -> Any:
-        """None when no filter was sent, which spares building a form."""
-        filterset = self.get_filterset_class(view, queryset)
-        if filterset is None or set(request.query_params).isdisjoint(filterset.base_filters):
+        """With only the filters that were sent, which spares building a form field for each of the others."""
+        known = self.get_filterset_class(view, queryset)
+        if known is None or set(request.query_params).isdisjoint(known.base_filters):
             return None
-        return super().get_filterset(request, queryset, view)
+        filterset = super().get_filterset(request, queryset, view)
+        filterset.filters = {
+            name: each for name, each in filterset.filters.items() if name in request.query_params
+        }
+        return filterset
 
 
 class UpdatedSinceFilter(filters.BaseFilterBackend):

@@ -51,6 +51,7 @@ class ViewSet(viewsets.GenericViewSet[Any], View):
     shown_with: tuple[str, ...] = ()  # relations whose changes show in the record, for `updated_since`
     nested_people: tuple[str, ...] = ()  # paths to the people whom those relations name
     _is_revision_checked = False
+    _parser: serializers.BaseSerializer[Any] | None = None
 
     @property
     def user(self) -> User:
@@ -117,13 +118,18 @@ class ViewSet(viewsets.GenericViewSet[Any], View):
             data=self.request.data, context=self.get_serializer_context(), **options
         )
         serializer.is_valid(raise_exception=True)
+        self._parser = serializer
         return serializer.validated_data
 
     def answer(self, record: Record, status: int = 200, serializer_class: Any = None) -> Response:
         """The record as this view presents it, whatever serializer the action reads its input with."""
         serializer_class = serializer_class or type(self).serializer_class
-        data = serializer_class(record, context=self.get_serializer_context()).data
-        return Response(data, status, headers={"ETag": f'"{record.revision}"'})
+        serializer = self._parser  # its fields are built already, which is a sixth of a write's time
+        if serializer is None or type(serializer) is not serializer_class or serializer.partial:
+            serializer = serializer_class(record, context=self.get_serializer_context())
+        return Response(
+            serializer.to_representation(record), status, headers={"ETag": f'"{record.revision}"'}
+        )
 
 
 class ReadViewSet(mixins.ListModelMixin, ViewSet):

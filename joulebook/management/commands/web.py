@@ -9,7 +9,7 @@ from gunicorn.app.base import BaseApplication
 
 from joulebook.runtime.address import Address, add_address_arguments
 
-PROCESSES, THREADS = 2, 8
+PROCESSES, THREADS = 2, 4  # each thread keeps a database connection, which takes about 8 MB
 
 
 def site_options(bind: str, processes: int = PROCESSES, threads: int = THREADS) -> dict[str, Any]:
