@@ -5,11 +5,13 @@ import contextlib
 import errno
 import socket
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Self
 
 from joulebook.failures import BadInput, Failure
 
 EVERYWHERE = {"0.0.0.0": "127.0.0.1", "::": "::1"}
+NOTE_FILE = "address"
 
 
 def add_address_arguments(parser: argparse.ArgumentParser) -> None:
@@ -42,6 +44,19 @@ class Address:
             if code == errno.EACCES:
                 raise Failure(f"This user may not use port {port}. Choose another with --port.") from error
             raise BadInput(f"--host: {host} is not an address of this machine.") from error
+
+    def note_in(self, folder: Path) -> None:
+        """For `joulebook health`. A full disk must not keep the site from starting."""
+        with contextlib.suppress(OSError):
+            (folder / NOTE_FILE).write_text(f"{self.host} {self.port}")
+
+    @classmethod
+    def noted_in(cls, folder: Path) -> Self | None:
+        try:
+            host, port = (folder / NOTE_FILE).read_text().split(" ")
+            return cls(host, int(port))
+        except (OSError, ValueError):
+            return None
 
     def is_listening(self) -> bool:
         with contextlib.suppress(OSError), socket.create_connection((self.from_here.host, self.port), 2):

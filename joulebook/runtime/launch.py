@@ -4,6 +4,7 @@ import django
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line, get_commands
 from django.db import OperationalError, ProgrammingError, connections
+from redis import RedisError
 
 from joulebook.failures import BadInput, Failure
 
@@ -27,6 +28,18 @@ def _set_up() -> None:
         django.setup()
     except ImproperlyConfigured as error:
         raise BadInput(str(error)) from error
+    _check_broker_options()
+
+
+def _check_broker_options() -> None:
+    """Only the library knows them. This connects to nothing."""
+    from lab.ops.health import broker
+
+    try:
+        pool = broker().connection_pool
+        pool.connection_class(**pool.connection_kwargs)
+    except (RedisError, TypeError, ValueError) as error:
+        raise BadInput("REDIS_URL must have only options after its ? that redis-py knows.") from error
 
 
 def is_command(name: str) -> bool:

@@ -31,6 +31,7 @@ def serve(folder: DataFolder, *, host: str, port: int, demo: bool) -> None:
         supervisor = Supervisor(folder)
         supervisor.stop_parts(patience_s=1)  # any that a killed `serve` left behind
         address = Address.free(host, port)
+        address.note_in(folder.run)
         if not os.environ.get("JOULEBOOK_URL"):
             os.environ["JOULEBOOK_URL"] = f"http://{address.from_elsewhere}"
         os.environ.setdefault("LOG_FILE", str(supervisor.log))

@@ -38,7 +38,14 @@ SOUND = (
     "have a number as its port, and # / ? [ ] in a password written as %23 %2F %3F %5B %5D",
 )
 EXPECTED: dict[str, list[tuple[Check, str]]] = {
-    "DATABASE_URL": [(_like(r"postgres(ql)?://.+"), "begin with postgresql://"), SOUND],
+    "DATABASE_URL": [
+        (_like(r"postgres(ql)?://.+"), "begin with postgresql://"),
+        SOUND,
+        (
+            _like(r"[^/]+//[^/]*/[^?].*|.*[?&]service=.*"),
+            "name the database, as in postgresql://host/joulebook",
+        ),
+    ],
     "REDIS_URL": [
         (_like(r"redis(s|\+socket)?://.+"), "begin with redis://, rediss:// or redis+socket://"),
         SOUND,

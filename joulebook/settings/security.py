@@ -13,9 +13,8 @@ from .environment import env, secret
 SECRET_KEY = secret("SECRET_KEY") or get_random_secret_key()
 
 JOULEBOOK_URL = env.str("JOULEBOOK_URL", default="http://127.0.0.1:8000").rstrip("/")
-ALLOWED_HOSTS = env.list(
-    "ALLOWED_HOSTS", default=[urlsplit(JOULEBOOK_URL).hostname, "localhost", "127.0.0.1", "[::1]"]
-)
+_OWN_HOSTS = [urlsplit(JOULEBOOK_URL).hostname or "", "localhost", "127.0.0.1", "[::1]"]
+ALLOWED_HOSTS = [host.strip() for host in env.list("ALLOWED_HOSTS", default=_OWN_HOSTS)]
 CSRF_TRUSTED_ORIGINS = [JOULEBOOK_URL]
 CSRF_FAILURE_VIEW = "lab.accounts.views.sign_in.form_expired"
 

@@ -92,13 +92,18 @@ def broker_is_up() -> bool:
     return not broker_problem()
 
 
-def database_is_up() -> bool:
+def database_problem() -> str:
+    """Why the database does not answer; empty if it does."""
     try:
         with connection.cursor() as cursor:
             cursor.execute("SELECT 1")
-    except (DatabaseError, InterfaceError):
-        return False
-    return True
+    except (DatabaseError, InterfaceError) as error:
+        return " ".join(explained(error).split())
+    return ""
+
+
+def database_is_up() -> bool:
+    return not database_problem()
 
 
 def states() -> dict[str, str]:

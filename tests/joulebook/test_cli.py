@@ -120,6 +120,7 @@ def test_calculating_loads_no_django_and_writes_nothing(tmp_path):
         (["serve", "--port", "http"], {}, "--port"),
         (["serve"], {"DATABASE_URL": "sqlite:///lab.db"}, "DATABASE_URL"),
         (["serve"], {"JOULEBOOK_URL": "lab.example.org"}, "JOULEBOOK_URL"),
+        (["check"], {"REDIS_URL": "redis+socket:///run/redis.sock?colour=black"}, "REDIS_URL"),
         (["check"], {"LOG_LEVEL": "loud"}, "LOG_LEVEL"),
         (["check"], {"BACKUPS_KEPT": "many"}, "BACKUPS_KEPT"),
         (["check"], {"OIDC_ISSUER": "https://id.example.org"}, "OIDC_CLIENT_ID"),

@@ -51,7 +51,7 @@ def test_a_second_serve_is_refused_and_disturbs_nothing(installation):
 
 
 def test_a_command_shares_the_services_and_leaves_them_running(installation):
-    assert "scheduler: ok" in installation.run("health", "--port", installation.address.port).stdout
+    assert "scheduler: ok" in installation.run("health").stdout
     assert installation.running() == set(PARTS)
 
 

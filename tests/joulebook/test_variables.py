@@ -17,6 +17,8 @@ from joulebook.settings.environment import secret
         ("EMAIL_URL", "smtp://lab:[hidden@mail.example.org"),
         ("EMAIL_URL", "hiddenmail://"),
         ("DATABASE_URL", "postgresql://lab:hid#den@db.example.org/lab"),
+        ("DATABASE_URL", "postgresql://lab:hidden@db.example.org"),
+        ("DATABASE_URL", "postgresql://lab:hidden@/?host=/run/postgresql"),
         ("REDIS_URL", "redis://:hidden@broker.example.org:port/0"),
         ("REDIS_URL", "redis://:hidden@broker.example.org/queue"),
         ("JOULEBOOK_URL", "https://lab.example.org:99999"),

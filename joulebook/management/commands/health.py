@@ -6,6 +6,7 @@ from django.core.management.base import BaseCommand
 from joulebook.database import migrations
 from joulebook.failures import Failure
 from joulebook.runtime.address import Address, add_address_arguments
+from joulebook.runtime.services import embedded_folder
 from lab.ops import health
 from lab.ops.task_states import statuses
 
@@ -17,16 +18,19 @@ class Command(BaseCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("part", nargs="?", choices=["web", "database", "broker", *health.PARTS, "tasks"])
         add_address_arguments(parser)
+        if (folder := embedded_folder()) and (served := Address.noted_in(folder.run)):
+            parser.set_defaults(host=served.host, port=served.port)
 
     def handle(self, *, part: str | None, host: str, port: int, **options: Any) -> None:
         states = health.states()
         if part in (None, "web"):
             states["web"] = "ok" if Address(host, port).is_listening() else "down"
         asked = {name: state for name, state in states.items() if part in (None, name)}
+        problems = {"database": health.database_problem, "broker": health.broker_problem}
         for name, state in asked.items():
             self.stdout.write(f"{name}: {state}")
-        if asked.get("broker") == "down":
-            self.stdout.write(f"  {health.broker_problem()}")
+            if state == "down" and name in problems:
+                self.stdout.write(f"  {problems[name]()}")
         tasks_are_well = part not in (None, "tasks") or self.write_tasks(states["database"])
         if set(asked.values()) - {"ok"}:
             raise Failure("Not everything is up.")
