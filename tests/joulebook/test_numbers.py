@@ -76,6 +76,7 @@ def test_restoring_at_a_terminal_asks_and_the_next_sample_follows(sample, servic
     os.write(keyboard, f"about 50\nR{YEAR}-00009\nS{YEAR}-00052\n".encode())
     with Installation(tmp_path / "new", **addresses) as restored:
         command = joulebook_command("restore", str(tmp_path / "lab.zip"), "--last", f"R{YEAR}-00009")
+        command += ["--last", f"S{YEAR}-00000"]  # too low, so it is asked for
         done = subprocess.run(command, env=restored.variables, stdin=terminal, capture_output=True, text=True)
         assert done.returncode == 0, done.stderr
         assert f"S{YEAR}-00002 – S{YEAR}-00052" in done.stdout

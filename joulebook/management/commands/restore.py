@@ -41,10 +41,13 @@ class Command(BaseCommand):
         self.stdout.write(f"The audit trail is intact: {verdict.entry_count} entries.")
 
     def last_used(self, series: Series) -> int | None:
-        if series.name in self.given:
-            return self.given[series.name]
+        given = self.given.get(series.name)
+        if given is not None and given >= series.known:
+            return given
         if self.nothing_since or not series.may_have_grown:
             return series.known
+        if given is not None:
+            self.stdout.write(f"{series.number(given)} cannot have been the last number.")
         self.stdout.write(
             f"{series.name}: {series.known} numbers were used by {series.known_at:%Y-%m-%d %H:%M %Z}."
         )
