@@ -6,6 +6,7 @@ For other sequences: MIRROR_SEEDS=20 pytest tests/api/test_mirror.py
 import os
 import random
 from contextlib import suppress
+from datetime import timedelta
 from itertools import count
 
 import pytest
@@ -65,9 +66,9 @@ class Bench:
 
     def _burned(self):
         sample = records.make_sample(self.analyst, self.customer, customer_reference=self.chance.choice("ab"))
-        return records.burn(
-            sample, self.analyst, self.bomb, "2.5000", "2.5040", balance_id=self.balance, fired_at=days_ago(0)
-        )
+        fired_at = days_ago(0.5) + timedelta(minutes=10 * next(self.numbers))
+        conditions = {"balance_id": self.balance, "fired_at": fired_at}
+        return records.burn(sample, self.analyst, self.bomb, "2.5000", "2.5040", **conditions)
 
     def report(self):
         issue_report([records.approve(self._burned(), self.analyst, self.qa)], by=self.qa)
@@ -76,7 +77,8 @@ class Bench:
         records.approve(self._burned(), self.analyst, self.qa)
 
     def submit(self):
-        self._post(f"samples/{self._burned().pk}/submit/", {}, self.bench)
+        self.submitted = self._burned()
+        self._post(f"samples/{self.submitted.pk}/submit/", {}, self.bench)
 
     def register(self):
         records.make_sample(self.analyst, self.customer, customer_reference=self.chance.choice("ab"))
@@ -84,6 +86,11 @@ class Bench:
     def fire(self):
         run = {"sample": self._open_sample(), "bomb": self.bomb.pk, "mass_g": 1, **SIDE_HEATS}
         self._post("runs/", run | self.chance.choice([{}, {"rise_k": 2.5}, {"rise_k": 2.6}]), self.bench)
+
+    def fire_a_minute_after_another_run(self):
+        fired_at = self.submitted.runs.first().fired_at
+        sample = records.make_sample(self.analyst, self.customer)
+        records.burn(sample, self.analyst, self.bomb, "2.55", fired_at=fired_at + timedelta(minutes=1))
 
     def weigh(self):
         self._post("weighings/", {"sample": self._open_sample(), "balance": self.balance, **DISHES[0]})

@@ -5,12 +5,15 @@ It errs towards too many. A rule that reads other records must be added here, an
 
 from datetime import datetime
 
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import Exists, F, Func, OuterRef, Q, QuerySet, Value
+from django.db.models.functions import Upper
 
 from lab.audit.tracked import tracked_tables
 from lab.models import AuditEntry, Laboratory
 from samples.models import ReviewStep, Run, Sample
 from samples.weighings.models import Weighing
+
+from .firings import SHORTEST_RUN
 
 NOT_REPORTED = (Sample.Status.IN_PROGRESS, Sample.Status.SUBMITTED, Sample.Status.APPROVED)
 _APPS_OF_EQUIPMENT_AND_QA = ("calibration", "quality", "balances", "desk")
@@ -22,9 +25,8 @@ def judged_anew_since(moment: datetime) -> QuerySet[Sample]:
     if AuditEntry.objects.filter(_may_concern_any_sample(), at__gte=moment).exists():
         return samples
     others = Sample.objects.filter(updated_at__gte=moment, customer=OuterRef("customer"))
-    twins = others.exclude(customer_reference="").filter(
-        customer_reference__iexact=OuterRef("customer_reference")
-    )
+    twins = others.exclude(customer_reference="").alias(plain=_letters_and_digits(F("customer_reference")))
+    twins = twins.filter(plain=_letters_and_digits(OuterRef("customer_reference")))
     reviews = ReviewStep.objects.filter(
         sample=OuterRef("pk"),
         created_at__gte=moment,
@@ -32,14 +34,19 @@ def judged_anew_since(moment: datetime) -> QuerySet[Sample]:
     )
     earlier_results = others.filter(Exists(reviews), fuel__iexact=OuterRef("fuel"))
     runs = Run.objects.filter(updated_at__gte=moment)
-    same_firing = runs.filter(bomb=OuterRef("bomb"), fired_at=OuterRef("fired_at"))
+    around = (OuterRef("fired_at") - SHORTEST_RUN, OuterRef("fired_at") + SHORTEST_RUN)
+    neighbours = runs.filter(calorimeter=OuterRef("calorimeter"), fired_at__range=around)
     return samples.filter(
         Exists(twins)
         | Exists(earlier_results)
         | Exists(runs.filter(sample=OuterRef("pk")))
-        | Exists(Run.objects.filter(Exists(same_firing), sample=OuterRef("pk")))
+        | Exists(Run.objects.filter(Exists(neighbours), sample=OuterRef("pk")))
         | Exists(Weighing.objects.filter(updated_at__gte=moment, sample=OuterRef("pk")))
     )
+
+
+def _letters_and_digits(text: F) -> Upper:
+    return Upper(Func(text, Value("[^[:alnum:]]"), Value(""), Value("g"), function="regexp_replace"))
 
 
 def _may_concern_any_sample() -> Q:
@@ -51,7 +58,7 @@ def _may_concern_any_sample() -> Q:
     ]
     sample_moved = Q(old_values__has_any_keys=["customer_id", "customer_reference"])
     sample_voided = Q(new_values__status=Sample.Status.VOIDED)
-    firing_moved = Q(old_values__has_any_keys=["bomb_id", "fired_at"]) & ~Q(
+    firing_moved = Q(old_values__has_any_keys=["calorimeter_id", "fired_at"]) & ~Q(
         old_values__contains={"fired_at": None}
     )
     return (
