@@ -1041,6 +1041,7 @@ paths:
                   rise_k: 2.695
                   fuse_j: 56
                   nitric_j: 36
+        required: true
       security:
       - token: []
       responses:
@@ -10964,7 +10965,7 @@ components:
         slope_j_k2:
           type: number
           nullable: true
-          description: See docs/cases.md.
+          description: In J/K².
         slope_t:
           type: number
           nullable: true
@@ -11882,6 +11883,7 @@ components:
           type: integer
           nullable: true
           title: Benzoic acid lot
+          description: The lot of benzoic acid. A series with runs needs it.
         method:
           type: string
           description: '`iso-1928`, when absent.'
@@ -12015,6 +12017,14 @@ components:
           type: number
           nullable: true
           description: Effective heat capacity ε, cal/K
+        heat_capacity_j_f:
+          type: number
+          nullable: true
+          description: Effective heat capacity ε, J/°F
+        heat_capacity_cal_f:
+          type: number
+          nullable: true
+          description: Effective heat capacity ε, cal/°F
         sd_j_k:
           type: number
           nullable: true
@@ -12023,6 +12033,14 @@ components:
           type: number
           nullable: true
           description: Standard deviation s, cal/K
+        sd_j_f:
+          type: number
+          nullable: true
+          description: Standard deviation s, J/°F
+        sd_cal_f:
+          type: number
+          nullable: true
+          description: Standard deviation s, cal/°F
         run_count:
           type: number
           nullable: true
@@ -12043,10 +12061,30 @@ components:
           type: number
           nullable: true
           description: Intercept a, cal/K
+        intercept_j_f:
+          type: number
+          nullable: true
+          description: Intercept a, J/°F
+        intercept_cal_f:
+          type: number
+          nullable: true
+          description: Intercept a, cal/°F
         slope_j_k2:
           type: number
           nullable: true
-          description: Slope b
+          description: Slope b, J/K²
+        slope_cal_k2:
+          type: number
+          nullable: true
+          description: Slope b, cal/K²
+        slope_j_f2:
+          type: number
+          nullable: true
+          description: Slope b, J/°F²
+        slope_cal_f2:
+          type: number
+          nullable: true
+          description: Slope b, cal/°F²
         main_period_min:
           type: number
           nullable: true
@@ -12121,6 +12159,7 @@ components:
           type: integer
           nullable: true
           title: Benzoic acid lot
+          description: The lot of benzoic acid. A series with runs needs it.
         method:
           type: string
           minLength: 1
@@ -12162,6 +12201,14 @@ components:
           type: number
           nullable: true
           description: Effective heat capacity ε, cal/K
+        heat_capacity_j_f:
+          type: number
+          nullable: true
+          description: Effective heat capacity ε, J/°F
+        heat_capacity_cal_f:
+          type: number
+          nullable: true
+          description: Effective heat capacity ε, cal/°F
         sd_j_k:
           type: number
           nullable: true
@@ -12170,6 +12217,14 @@ components:
           type: number
           nullable: true
           description: Standard deviation s, cal/K
+        sd_j_f:
+          type: number
+          nullable: true
+          description: Standard deviation s, J/°F
+        sd_cal_f:
+          type: number
+          nullable: true
+          description: Standard deviation s, cal/°F
         run_count:
           type: number
           nullable: true
@@ -12190,10 +12245,30 @@ components:
           type: number
           nullable: true
           description: Intercept a, cal/K
+        intercept_j_f:
+          type: number
+          nullable: true
+          description: Intercept a, J/°F
+        intercept_cal_f:
+          type: number
+          nullable: true
+          description: Intercept a, cal/°F
         slope_j_k2:
           type: number
           nullable: true
-          description: Slope b
+          description: Slope b, J/K²
+        slope_cal_k2:
+          type: number
+          nullable: true
+          description: Slope b, cal/K²
+        slope_j_f2:
+          type: number
+          nullable: true
+          description: Slope b, J/°F²
+        slope_cal_f2:
+          type: number
+          nullable: true
+          description: Slope b, cal/°F²
         main_period_min:
           type: number
           nullable: true
@@ -12244,7 +12319,7 @@ components:
           description: The bomb's own, when absent.
         bomb:
           type: integer
-          description: The series' own, when absent.
+          description: The series' own, when absent. A conditioning run needs it.
         analyst:
           type: integer
           readOnly: true
@@ -12316,7 +12391,6 @@ components:
           description: This run's ε. In J/K.
         mass_g:
           type: number
-          nullable: true
           description: Mass, g
         rise_k:
           type: number
@@ -12617,6 +12691,7 @@ components:
       - evidence
       - heat_capacity_j_k
       - id
+      - mass_g
       - number
       - print_lines
       - revision
@@ -12630,7 +12705,7 @@ components:
           description: The bomb's own, when absent.
         bomb:
           type: integer
-          description: The series' own, when absent.
+          description: The series' own, when absent. A conditioning run needs it.
         fired_at:
           type: string
           format: date-time
@@ -12666,7 +12741,6 @@ components:
           oneOf:
           - type: number
           - type: string
-          nullable: true
           description: Mass, g
         rise_k:
           type: number
@@ -12968,6 +13042,8 @@ components:
           type: number
           nullable: true
           description: Water in the bomb, ml
+      required:
+      - mass_g
     CalibrationSheet:
       type: object
       properties:
@@ -13009,6 +13085,7 @@ components:
           type: integer
           nullable: true
           title: Benzoic acid lot
+          description: The lot of benzoic acid. A series with runs needs it.
         method:
           type: string
           description: '`iso-1928`, when absent.'
@@ -13114,6 +13191,14 @@ components:
           type: number
           nullable: true
           description: Effective heat capacity ε, cal/K
+        heat_capacity_j_f:
+          type: number
+          nullable: true
+          description: Effective heat capacity ε, J/°F
+        heat_capacity_cal_f:
+          type: number
+          nullable: true
+          description: Effective heat capacity ε, cal/°F
         sd_j_k:
           type: number
           nullable: true
@@ -13122,6 +13207,14 @@ components:
           type: number
           nullable: true
           description: Standard deviation s, cal/K
+        sd_j_f:
+          type: number
+          nullable: true
+          description: Standard deviation s, J/°F
+        sd_cal_f:
+          type: number
+          nullable: true
+          description: Standard deviation s, cal/°F
         run_count:
           type: number
           nullable: true
@@ -13142,10 +13235,30 @@ components:
           type: number
           nullable: true
           description: Intercept a, cal/K
+        intercept_j_f:
+          type: number
+          nullable: true
+          description: Intercept a, J/°F
+        intercept_cal_f:
+          type: number
+          nullable: true
+          description: Intercept a, cal/°F
         slope_j_k2:
           type: number
           nullable: true
-          description: Slope b
+          description: Slope b, J/K²
+        slope_cal_k2:
+          type: number
+          nullable: true
+          description: Slope b, cal/K²
+        slope_j_f2:
+          type: number
+          nullable: true
+          description: Slope b, J/°F²
+        slope_cal_f2:
+          type: number
+          nullable: true
+          description: Slope b, cal/°F²
         main_period_min:
           type: number
           nullable: true
@@ -13795,21 +13908,48 @@ components:
         heat_capacity_cal_k:
           type: number
           description: In cal/K.
+        heat_capacity_j_f:
+          type: number
+          description: In J/°F.
+        heat_capacity_cal_f:
+          type: number
+          description: In cal/°F.
         intercept_j_k:
           type: number
           description: In J/K.
         intercept_cal_k:
           type: number
           description: In cal/K.
+        intercept_j_f:
+          type: number
+          description: In J/°F.
+        intercept_cal_f:
+          type: number
+          description: In cal/°F.
         slope_j_k2:
           type: number
-          description: See docs/cases.md.
+          description: In J/K².
+        slope_cal_k2:
+          type: number
+          description: In cal/K².
+        slope_j_f2:
+          type: number
+          description: In J/°F².
+        slope_cal_f2:
+          type: number
+          description: In cal/°F².
         sd_j_k:
           type: number
           description: In J/K.
         sd_cal_k:
           type: number
           description: In cal/K.
+        sd_j_f:
+          type: number
+          description: In J/°F.
+        sd_cal_f:
+          type: number
+          description: In cal/°F.
         run_count:
           type: integer
         mean_rise_k:
@@ -14572,6 +14712,12 @@ components:
         calibration_sd_cal_k:
           type: number
           description: Standard deviation of a series, at most
+        calibration_sd_j_f:
+          type: number
+          description: Standard deviation of a series, at most
+        calibration_sd_cal_f:
+          type: number
+          description: Standard deviation of a series, at most
         calibration_shift_pct:
           type: number
           description: Shift from the previous calibration, at most
@@ -15200,6 +15346,12 @@ components:
         previous_cal_k:
           type: number
           description: In cal/K.
+        previous_j_f:
+          type: number
+          description: In J/°F.
+        previous_cal_f:
+          type: number
+          description: In cal/°F.
         equipment_changed:
           type: boolean
         rise_min_k:
@@ -15275,21 +15427,48 @@ components:
         heat_capacity_cal_k:
           type: number
           description: In cal/K.
+        heat_capacity_j_f:
+          type: number
+          description: In J/°F.
+        heat_capacity_cal_f:
+          type: number
+          description: In cal/°F.
         intercept_j_k:
           type: number
           description: In J/K.
         intercept_cal_k:
           type: number
           description: In cal/K.
+        intercept_j_f:
+          type: number
+          description: In J/°F.
+        intercept_cal_f:
+          type: number
+          description: In cal/°F.
         slope_j_k2:
           type: number
-          description: See docs/cases.md.
+          description: In J/K².
+        slope_cal_k2:
+          type: number
+          description: In cal/K².
+        slope_j_f2:
+          type: number
+          description: In J/°F².
+        slope_cal_f2:
+          type: number
+          description: In cal/°F².
         sd_j_k:
           type: number
           description: In J/K.
         sd_cal_k:
           type: number
           description: In cal/K.
+        sd_j_f:
+          type: number
+          description: In J/°F.
+        sd_cal_f:
+          type: number
+          description: In cal/°F.
         run_count:
           type: integer
         mean_rise_k:
@@ -15366,6 +15545,9 @@ components:
           - unstated
         detail:
           type: string
+        determined_on:
+          type: string
+          format: date
     CaseThermometer:
       type: object
       properties:
@@ -15869,7 +16051,6 @@ components:
           title: Cause recorded
         mass_g:
           type: number
-          nullable: true
           description: Mass, g
         rise_k:
           type: number
@@ -16176,6 +16357,7 @@ components:
       - found_j_g
       - id
       - lockout
+      - mass_g
       - print_lines
       - reference_material
       - revision
@@ -16261,7 +16443,6 @@ components:
           oneOf:
           - type: number
           - type: string
-          nullable: true
           description: Mass, g
         rise_k:
           type: number
@@ -16565,6 +16746,7 @@ components:
           description: Water in the bomb, ml
       required:
       - bomb
+      - mass_g
       - reference_material
     Checklist:
       type: object
@@ -17881,7 +18063,7 @@ components:
           title: Voided because
         calorimeter:
           type: integer
-          description: The bomb's own, when absent.
+          description: Needed unless `bomb` is given.
         bomb:
           type: integer
           nullable: true
@@ -17962,7 +18144,7 @@ components:
           maxLength: 1000
         calorimeter:
           type: integer
-          description: The bomb's own, when absent.
+          description: Needed unless `bomb` is given.
         bomb:
           type: integer
           nullable: true
@@ -18821,7 +19003,19 @@ components:
           description: |-
             * `file` - file
             * `chosen` - chosen
+        unnamed_rows:
+          enum:
+          - above
+          - none
+          - ''
+          type: string
+          description: |-
+            * `above` - above
+            * `none` - none
         sheet:
+          type: string
+          maxLength: 100
+        part:
           type: string
           maxLength: 100
         columns:
@@ -19336,6 +19530,10 @@ components:
           type: number
           format: double
           description: In kWh/kg.
+        kcal_kg:
+          type: number
+          format: double
+          description: Results of release 0.1 lack it. In kcal/kg.
       required:
       - btu_lb
       - cal_g
@@ -21472,7 +21670,19 @@ components:
           description: |-
             * `file` - file
             * `chosen` - chosen
+        unnamed_rows:
+          enum:
+          - above
+          - none
+          - ''
+          type: string
+          description: |-
+            * `above` - above
+            * `none` - none
         sheet:
+          type: string
+          maxLength: 100
+        part:
           type: string
           maxLength: 100
         columns:
@@ -21732,6 +21942,7 @@ components:
           type: integer
           nullable: true
           title: Benzoic acid lot
+          description: The lot of benzoic acid. A series with runs needs it.
         method:
           type: string
           minLength: 1
@@ -21773,6 +21984,14 @@ components:
           type: number
           nullable: true
           description: Effective heat capacity ε, cal/K
+        heat_capacity_j_f:
+          type: number
+          nullable: true
+          description: Effective heat capacity ε, J/°F
+        heat_capacity_cal_f:
+          type: number
+          nullable: true
+          description: Effective heat capacity ε, cal/°F
         sd_j_k:
           type: number
           nullable: true
@@ -21781,6 +22000,14 @@ components:
           type: number
           nullable: true
           description: Standard deviation s, cal/K
+        sd_j_f:
+          type: number
+          nullable: true
+          description: Standard deviation s, J/°F
+        sd_cal_f:
+          type: number
+          nullable: true
+          description: Standard deviation s, cal/°F
         run_count:
           type: number
           nullable: true
@@ -21801,10 +22028,30 @@ components:
           type: number
           nullable: true
           description: Intercept a, cal/K
+        intercept_j_f:
+          type: number
+          nullable: true
+          description: Intercept a, J/°F
+        intercept_cal_f:
+          type: number
+          nullable: true
+          description: Intercept a, cal/°F
         slope_j_k2:
           type: number
           nullable: true
-          description: Slope b
+          description: Slope b, J/K²
+        slope_cal_k2:
+          type: number
+          nullable: true
+          description: Slope b, cal/K²
+        slope_j_f2:
+          type: number
+          nullable: true
+          description: Slope b, J/°F²
+        slope_cal_f2:
+          type: number
+          nullable: true
+          description: Slope b, cal/°F²
         main_period_min:
           type: number
           nullable: true
@@ -21837,7 +22084,7 @@ components:
           description: The bomb's own, when absent.
         bomb:
           type: integer
-          description: The series' own, when absent.
+          description: The series' own, when absent. A conditioning run needs it.
         fired_at:
           type: string
           format: date-time
@@ -21873,7 +22120,6 @@ components:
           oneOf:
           - type: number
           - type: string
-          nullable: true
           description: Mass, g
         rise_k:
           type: number
@@ -22467,7 +22713,6 @@ components:
           oneOf:
           - type: number
           - type: string
-          nullable: true
           description: Mass, g
         rise_k:
           type: number
@@ -23094,7 +23339,19 @@ components:
           description: |-
             * `file` - file
             * `chosen` - chosen
+        unnamed_rows:
+          enum:
+          - above
+          - none
+          - ''
+          type: string
+          description: |-
+            * `above` - above
+            * `none` - none
         sheet:
+          type: string
+          maxLength: 100
+        part:
           type: string
           maxLength: 100
         columns:
@@ -23294,7 +23551,7 @@ components:
           maxLength: 150
         email:
           title: Email address
-          oneOf:
+          anyOf:
           - type: string
             format: email
             maxLength: 254
@@ -23537,7 +23794,6 @@ components:
           oneOf:
           - type: number
           - type: string
-          nullable: true
           description: Mass, g
         rise_k:
           type: number
@@ -24177,6 +24433,7 @@ components:
             * `olive-pit` - olive-pit
     PatchedSpecificationRequest:
       type: object
+      description: It needs `minimum`, `maximum` or both.
       properties:
         customer:
           type: integer
@@ -24422,7 +24679,7 @@ components:
           maxLength: 150
         email:
           title: Email address
-          oneOf:
+          anyOf:
           - type: string
             format: email
             maxLength: 254
@@ -24484,7 +24741,7 @@ components:
           maxLength: 150
         email:
           title: Email address
-          oneOf:
+          anyOf:
           - type: string
             format: email
             maxLength: 254
@@ -25954,7 +26211,6 @@ components:
           readOnly: true
         mass_g:
           type: number
-          nullable: true
           description: Mass, g
         rise_k:
           type: number
@@ -26261,6 +26517,7 @@ components:
       - gross_j_g
       - id
       - instrument
+      - mass_g
       - number
       - print_lines
       - revision
@@ -26311,7 +26568,6 @@ components:
           oneOf:
           - type: number
           - type: string
-          nullable: true
           description: Mass, g
         rise_k:
           type: number
@@ -26615,6 +26871,7 @@ components:
           description: Water in the bomb, ml
       required:
       - bomb
+      - mass_g
       - sample
     Runs:
       type: object
@@ -28025,6 +28282,11 @@ components:
           type: string
           description: Such as the method.
           maxLength: 200
+        determined_on:
+          type: string
+          format: date
+          description: That of `moisture_analysis` is compared with the days of the
+            firings.
       required:
       - kind
     SourceRequest:
@@ -28048,10 +28310,16 @@ components:
           type: string
           description: Such as the method.
           maxLength: 200
+        determined_on:
+          type: string
+          format: date
+          description: That of `moisture_analysis` is compared with the days of the
+            firings.
       required:
       - kind
     Specification:
       type: object
+      description: It needs `minimum`, `maximum` or both.
       properties:
         id:
           type: integer
@@ -28154,6 +28422,7 @@ components:
       - updated_at
     SpecificationRequest:
       type: object
+      description: It needs `minimum`, `maximum` or both.
       properties:
         customer:
           type: integer
@@ -28726,7 +28995,19 @@ components:
           description: |-
             * `file` - file
             * `chosen` - chosen
+        unnamed_rows:
+          enum:
+          - above
+          - none
+          - ''
+          type: string
+          description: |-
+            * `above` - above
+            * `none` - none
         sheet:
+          type: string
+          maxLength: 100
+        part:
           type: string
           maxLength: 100
         columns:

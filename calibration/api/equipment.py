@@ -59,7 +59,7 @@ class EquipmentEventSerializer(RecordSerializer):
         fields = "__all__"
         read_only_fields = ["recorded_by", "voided"]
         extra_kwargs = {
-            "calorimeter": {"required": False, "help_text": "The bomb's own, when absent."},
+            "calorimeter": {"required": False, "help_text": "Needed unless `bomb` is given."},
             "happened_at": {"required": False, "help_text": "Now, when absent."},
         }
 

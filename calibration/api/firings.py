@@ -123,6 +123,12 @@ class FiringSerializer(CatalogueSerializer):
         required=False, write_only=True, max_length=1000, help_text="Needed to correct an observation."
     )
 
+    def get_fields(self) -> dict[str, Any]:
+        fields = super().get_fields()
+        if mass := fields.get("mass_g"):  # the one observation that every firing has
+            mass.required, mass.allow_null = True, False
+        return fields
+
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         if self.instance is None:
             attrs.pop("reason", None)

@@ -1,3 +1,4 @@
+from decimal import Decimal
 from typing import Any
 
 from rest_framework import serializers
@@ -46,12 +47,30 @@ class CalibrationSummarySerializer(CatalogueSerializer):
         ]
         extra_kwargs = {
             "calorimeter": {"required": False, "help_text": "The bomb's own, when absent."},
+            "reference_material": {"help_text": "The lot of benzoic acid. A series with runs needs it."},
             "method": {"required": False, "help_text": "`iso-1928`, when absent."},
         }
 
     def to_representation(self, instance: Calibration) -> dict[str, Any]:
-        worked_out = {entry.key: instance.figures.get(entry.key) for entry in EXISTING_FIGURES.entries}
-        return super().to_representation(instance) | worked_out
+        return super().to_representation(instance) | _worked_out(instance)
+
+    def to_internal_value(self, data: Any) -> Any:
+        """Figures and dates that are sent back as they were shown are not entered."""
+        sent = super().to_internal_value(data)
+        if not self.instance:
+            return sent
+        shown = _worked_out(self.instance) | {
+            key: getattr(self.instance, key) for key in ("valid_from", "due_on")
+        }
+        return {
+            key: value
+            for key, value in sent.items()
+            if key not in shown or shown[key] != (float(value) if isinstance(value, Decimal) else value)
+        }
+
+
+def _worked_out(calibration: Calibration) -> dict[str, Any]:
+    return {entry.key: calibration.figures.get(entry.key) for entry in EXISTING_FIGURES.entries}
 
 
 class MethodVerdictSerializer(Serializer):
@@ -117,7 +136,9 @@ class CalibrationSheetSerializer(Serializer):
 
 class CalibrationRunSerializer(FiringSerializer):
     bomb = RelatedField(
-        queryset=Bomb.objects.all(), required=False, help_text="The series' own, when absent."
+        queryset=Bomb.objects.all(),
+        required=False,
+        help_text="The series' own, when absent. A conditioning run needs it.",
     )
     corrected_rise_k = figure("figures.rise_k", "θ, however it was observed.")
     heat_capacity_j_k = figure("figures.heat_capacity_j_k", "This run's ε.")

@@ -6,6 +6,7 @@ from operator import or_
 from typing import Any
 
 import django_filters
+from django import forms
 from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 from django_filters.rest_framework import DjangoFilterBackend
@@ -48,6 +49,15 @@ def _moment(name: str, text: str) -> datetime:
     return moment
 
 
+class IdFilter(django_filters.NumberFilter):
+    """Takes a whole number only: 1.5 must not find record 1."""
+
+    field_class = forms.IntegerField
+
+    def get_max_validator(self) -> None:
+        """Django compares an integer column with any whole number."""
+
+
 @extend_schema_field(datetime)
 class MomentFilter(django_filters.CharFilter):
     def filter(self, queryset: QuerySet[Any], value: str) -> Any:
@@ -74,7 +84,7 @@ class UpdatedSinceFilter(filters.BaseFilterBackend):
 
     def filter_queryset(self, request: Request, queryset: QuerySet[Any], view: Any) -> QuerySet[Any]:
         since = request.query_params.get("updated_since")
-        if since is None:
+        if not since:
             return queryset
         moment = _moment("updated_since", since)
         edits = AuditEntry.objects.filter(action=AuditEntry.Action.UPDATE, at__gte=moment)

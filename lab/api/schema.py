@@ -14,6 +14,7 @@ from .parsers import BYTES
 _UNITS = {suffix: label for quantity in MEASURES for suffix, label in key_units(quantity).items()}
 UNITS = dict(sorted((_UNITS | {"per_min": "1/min", "mm": "mm"}).items(), key=lambda unit: -len(unit[0])))
 BINARY = {"type": "string", "format": "binary"}
+BLANK = {"type": "string", "maxLength": 0}
 PROBLEMS = {"4XX": "Refused. `errors` names the fields at fault.", "503": "Out of service. Try again."}
 ETAG = {"description": "The record's revision, for `If-Match`.", "schema": {"type": "string"}}
 
@@ -41,6 +42,9 @@ class AutoSchema(openapi.AutoSchema):
         schema = super()._map_basic_serializer(serializer, direction)
         if not (serializer if isinstance(serializer, type) else type(serializer)).__doc__:
             schema.pop("description", None)  # a base class's docstring is for those who subclass it
+        for field in schema.get("properties", {}).values():
+            if BLANK in field.get("oneOf", ()):
+                field["anyOf"] = field.pop("oneOf")  # where formats are not checked, "" fits both
         return schema
 
     def _map_serializer_field(self, field: Any, direction: Any, bypass_extensions: bool = False) -> Any:

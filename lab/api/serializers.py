@@ -19,6 +19,8 @@ from lab.display.numbers import parse_number
 
 RECORD_FIELDS = ["id", "revision", "created_at", "updated_at"]
 MAX_FAULTY_KEYS = 20  # named in one answer, for each object
+MAX_ENTRIES = 10_000  # of a list that states no limit of its own
+_COLLECTIONS = (serializers.ListField, serializers.DictField, serializers.ManyRelatedField)
 
 
 def columns_of_people(model: Any) -> list[Any]:
@@ -82,6 +84,11 @@ class Serializer(serializers.Serializer[Any]):
                 yield key, _("This key is unknown.")
             elif fields[key].read_only and not is_sent_back:
                 yield key, _("This key is read-only.")
+            elif isinstance(fields[key], _COLLECTIONS) and not fields[key].read_only:
+                # The field itself would count the entries only after reading each of them.
+                limit = getattr(fields[key], "max_length", None) or MAX_ENTRIES
+                if isinstance(data[key], list | dict) and len(data[key]) > limit:
+                    yield key, _("Give at most %(limit)s entries.") % {"limit": limit}
 
 
 @extend_schema_field(OpenApiTypes.STR)
@@ -116,6 +123,14 @@ class RecordSerializer(Serializer, serializers.ModelSerializer[Any]):
             if (column := people.get(field.source or name)) and f"{name}_name" not in declared:
                 fields[f"{name}_name"] = PersonNameField(source=column.attname, allow_null=column.null)
         return fields
+
+    def to_internal_value(self, data: Any) -> Any:
+        """An answer gives 300 as 300.0. Sending that back is no change."""
+        sent = super().to_internal_value(data)
+        for name, value in sent.items() if self.instance else ():
+            if type(self.fields.get(name)) is NumberField and value == getattr(self.instance, name, None):
+                sent[name] = getattr(self.instance, name, None)
+        return sent
 
 
 class ReasonSerializer(Serializer):

@@ -10,6 +10,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from drf_spectacular.utils import extend_schema_field
 
+from lab.api.pagination import IdFilter
 from lab.forms.base import Form
 from lab.models import AuditEntry, User
 
@@ -19,13 +20,6 @@ from .tracked import tracked_tables
 
 def _kinds() -> list[tuple[str, str]]:
     return sorted(((name, table.label) for name, table in tracked_tables().items()), key=lambda kind: kind[1])
-
-
-class IdFilter(django_filters.NumberFilter):
-    field_class = forms.IntegerField
-
-    def get_max_validator(self) -> None:
-        """Django compares an integer column with any whole number."""
 
 
 @extend_schema_field(int)

@@ -9,6 +9,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from lab.accounts.identity import confirm_identity
+from lab.api.pagination import IdFilter
 from lab.api.views import ReadViewSet
 from lab.roles import Permission
 from qa.models import AffectedSample, Decision, Nonconformity
@@ -43,9 +44,9 @@ def _with_lists() -> QuerySet[Nonconformity]:
 
 
 class NonconformityFilter(django_filters.FilterSet):
-    failed_check = django_filters.NumberFilter()
-    sample = django_filters.NumberFilter(method="by_item")
-    report = django_filters.NumberFilter(method="by_item")
+    failed_check = IdFilter()
+    sample = IdFilter(method="by_item")
+    report = IdFilter(method="by_item")
 
     class Meta:
         model = Nonconformity

@@ -7,6 +7,7 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from lab.api.pagination import IdFilter
 from lab.api.serializers import ReasonSerializer
 from lab.api.views import ReadViewSet
 from lab.roles import Permission
@@ -32,8 +33,8 @@ EXAMPLE = OpenApiExample("Two samples, in kWh/kg", {"samples": [1, 2], "unit": "
 
 class ReportFilter(tables.ReportFilter):
     number = django_filters.CharFilter()
-    customer = django_filters.NumberFilter()
-    sample = django_filters.NumberFilter("items__sample")
+    customer = IdFilter()
+    sample = IdFilter("items__sample")
 
 
 class ReportViewSet(ReadViewSet):
@@ -112,7 +113,7 @@ class ReportViewSet(ReadViewSet):
 
     def _draft(self) -> Draft:
         # As a plain dict: in a QueryDict, a flag that is left out would count as false.
-        lists = self.request.query_params.lists()
+        lists = [(name, given) for name, given in self.request.query_params.lists() if any(given)]
         serializer = DraftSerializer(
             data={name: given if name == "samples" else given[-1] for name, given in lists}
         )

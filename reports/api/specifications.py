@@ -6,6 +6,8 @@ from reports.services.specifications import add_specification, update_specificat
 
 
 class SpecificationSerializer(RecordSerializer):
+    """It needs `minimum`, `maximum` or both."""
+
     class Meta:
         model = Specification
         fields = [

@@ -15,6 +15,7 @@ class InUnitsSerializer(Serializer):
     cal_g = serializers.FloatField()
     btu_lb = serializers.FloatField()
     kwh_kg = serializers.FloatField()
+    kcal_kg = serializers.FloatField(required=False, help_text="Results of release 0.1 lack it.")
 
 
 class BudgetComponentSerializer(Serializer):

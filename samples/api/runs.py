@@ -4,7 +4,7 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from lab.api.pagination import MomentFilter
+from lab.api.pagination import IdFilter, MomentFilter
 from lab.api.serializers import FindingSerializer
 from lab.roles import Permission
 from samples.models import Run, Sample
@@ -20,9 +20,9 @@ Runs = inline_serializer("Runs", {"results": RunSerializer(many=True)})
 
 
 class RunFilter(django_filters.FilterSet):
-    sample = django_filters.NumberFilter()
-    bomb = django_filters.NumberFilter()
-    calibration = django_filters.NumberFilter()
+    sample = IdFilter()
+    bomb = IdFilter()
+    calibration = IdFilter()
     fired_at__gte = MomentFilter("fired_at", "gte")
     fired_at__lte = MomentFilter("fired_at", "lte")
 

@@ -11,6 +11,7 @@ from rest_framework.response import Response
 
 from lab.accounts.identity import confirm_identity
 from lab.api.bulk import MAX_ITEMS, each_or_none
+from lab.api.pagination import IdFilter
 from lab.api.serializers import ReasonSerializer
 from lab.api.views import ReadViewSet
 from lab.errors import Refused
@@ -36,7 +37,7 @@ for_a_reason = extend_schema(request=ReasonSerializer)
 
 
 class SampleFilter(django_filters.FilterSet):
-    customer = django_filters.NumberFilter()
+    customer = IdFilter()
     next_step = django_filters.ChoiceFilter(
         choices=Sample.NextStep.choices, method="at_the_bench", help_text="Finds only samples in progress."
     )

@@ -14,6 +14,7 @@ from samples.models import Customer, Run
 from samples.services.customers import update_customer
 from samples.services.results import calculate_if_pending
 from samples.services.runs import record_run
+from tests.support.checks import make_lot
 from tests.support.routes import routes
 
 API = "/api/v1/"
@@ -51,11 +52,15 @@ def last_url(route):
     return route.url(pk=record and record.pk, key="house")
 
 
-def test_every_change_and_action_refuses_a_stale_copy(everyone, api_of):
+def test_every_change_and_action_refuses_a_stale_copy_and_accepts_an_unchanged_one(everyone, api_of):
     api, changes = api_of(everyone), routes_with("partial_update")
     assert len(changes) > 15
     for url in map(last_url, changes):
         record = api.get(url)
+        if "revision" in record.json() and "import-files" not in url:  # that one is checked again
+            sent_back = api.patch(url, record.json())
+            assert sent_back.status_code in (200, 409), (url, sent_back.json())  # 409: it is locked
+            assert api.get(url)["ETag"] == record["ETag"], url
         assert api.patch(url, {}, HTTP_IF_MATCH='"999"').status_code == 412, url
         assert api.patch(url, {"revision": 999}).status_code == 409, url
         assert api.patch(url, {}, HTTP_IF_MATCH=record["ETag"]).status_code != 412, url
@@ -126,3 +131,31 @@ def test_a_filter_takes_any_offset_and_names_a_moment_that_it_cannot_read(burned
         assert len(ids(api.get(url, {name: "0250-05-22T18:42:24-17:28"}))) == count
         for text in ("yesterday", "9999-12-31T23:59:59-23:00"):
             assert api.get(url, {name: text}).json()["errors"][0]["field"] == name
+
+
+def test_an_open_series_can_be_sent_back_with_its_figures(bomb, analyst, api_of):
+    api = api_of(analyst)
+    series = api.post(f"{API}calibrations/", {"bomb": bomb.pk, "reference_material": make_lot().pk}).json()
+    api.post(f"{API}calibration-runs/", {"calibration": series["id"], **FIRING, "rise_k": "2.65"})
+    url = f"{API}calibrations/{series['id']}/"
+    seen = api.get(url).json()
+    assert api.patch(url, seen | {"remarks": "New"}).json()["heat_capacity_j_k"] == seen["heat_capacity_j_k"]
+    assert api.patch(url, {"heat_capacity_j_k": 9000}).status_code == 400
+
+
+@pytest.mark.parametrize(
+    ("route", "key", "limit"),
+    [("reports/", "samples", 200), ("nonconformities/", "samples", 10_000), ("weighings/", "heated_g", 20)],
+)
+def test_a_long_list_is_refused_before_its_entries_are_read(
+    route, key, limit, qa, api_of, django_assert_max_num_queries
+):
+    with django_assert_max_num_queries(3):
+        answer = api_of(qa).post(API + route, {key: [1] * (limit + 1)})
+    assert answer.json()["errors"] == [{"field": key, "message": f"Give at most {limit} entries."}]
+
+
+def test_an_empty_filter_is_ignored_and_an_id_is_a_whole_number(sample, analyst, api_of):
+    api, url = api_of(analyst), f"{API}samples/"
+    assert ids(api.get(url, {"updated_since": "", "customer": ""})) == [sample.pk]
+    assert api.get(url, {"customer": f"{sample.customer_id}.5"}).json()["errors"][0]["field"] == "customer"

@@ -9,6 +9,7 @@ from importlib import import_module
 from io import BytesIO
 from pathlib import Path
 
+import attrs
 import httpx
 import pytest
 from django.core import signals
@@ -17,6 +18,7 @@ from django.db import close_old_connections
 
 from calorimetry import worked_examples
 from lab.accounts.tokens import mint
+from samples.models import Sample
 from tests.support.clients import COAL
 from tests.support.fixtures import PASSWORD
 
@@ -102,7 +104,21 @@ def test_it_parses_every_list_and_the_newest_record_of_each(models, everyone, re
     for name in lists:
         newest = call(name).results[0]
         if (detail := name.removesuffix("_list") + "_retrieve") in operations:
-            assert call(detail, newest.id).id == newest.id
+            record = call(detail, newest.id)
+            assert (record.id, undescribed(record)) == (newest.id, set()), detail
+    reported = Sample.objects.filter(status="reported").latest("pk")
+    assert undescribed(call("samples.samples_retrieve", reported.pk)) == set()
+
+
+def undescribed(value):
+    """The keys, at any depth, of objects that the document describes without them."""
+    if isinstance(value, list):
+        return set().union(*map(undescribed, value))
+    if not attrs.has(type(value)):
+        return set()
+    parts = attrs.asdict(value, recurse=False)
+    others = parts.pop("additional_properties", {})
+    return set(others if parts else ()) | undescribed([*parts.values(), *others.values()])
 
 
 def required(send):

@@ -61,6 +61,14 @@ def test_every_measured_number_is_described(document):
     assert bare <= pure | {"minimum", "maximum", "tolerance"}  # these have their unit beside them
 
 
+def test_a_request_requires_what_the_server_always_needs(document):
+    required = {
+        name: schema.get("required", []) for name, schema in document["components"]["schemas"].items()
+    }
+    assert all("mass_g" in required[f"{firing}Request"] for firing in ("Run", "Check", "CalibrationRun"))
+    assert (required["IssueRequest"], required["AmendRequest"]) == (["samples"], ["reason"])
+
+
 def test_a_schema_is_described_only_by_its_own_words(document):
     schemas = document["components"]["schemas"]
     assert "description" not in schemas["Customer"]

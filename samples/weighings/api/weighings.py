@@ -17,6 +17,7 @@ from rest_framework.response import Response
 
 from calibration.balances.api.fields import MassField
 from calorimetry.weighings.inputs import MAX_HEATINGS
+from lab.api.pagination import IdFilter
 from lab.api.serializers import RECORD_FIELDS, FindingSerializer, RecordSerializer, RelatedField, Serializer
 from samples.api.sample_work import SampleWorkViewSet
 from samples.api.waiting import WAIT
@@ -117,9 +118,9 @@ Weighings = inline_serializer("Weighings", {"results": WeighingSerializer(many=T
 
 
 class WeighingFilter(django_filters.FilterSet):
-    sample = django_filters.NumberFilter()
-    tray = django_filters.NumberFilter()
-    balance = django_filters.NumberFilter()
+    sample = IdFilter()
+    tray = IdFilter()
+    balance = IdFilter()
 
     class Meta:
         model = Weighing
