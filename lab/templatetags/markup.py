@@ -1,4 +1,4 @@
-"""Markup that a page repeats hundreds of times, where a template's loop would take most of the page's time."""
+"""Markup that a page repeats hundreds of times, where a template's loop would be slow."""
 
 from collections.abc import Iterator, Mapping
 from html import escape

@@ -1,10 +1,13 @@
 """Forms whose typed values survive a lost connection. The browser's half is static/joulebook/drafts.js."""
 
+from http import HTTPStatus
 from typing import Any
+from urllib.parse import urlsplit
 
 from django.db import models, transaction
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, JsonResponse
 from django.middleware.csrf import get_token
+from django.urls import resolve
 
 from lab.models import User
 from lab.roles import Permission
@@ -24,6 +27,7 @@ class DraftPage(FormPage):
 
     permission = Permission.RECORD
     template_name = "lab/draft_form.html"
+    leads_to_its_kind = False  # then the browser opens the next form in place, which is quicker
 
     def save_once(self, form: Any) -> models.Model | str:
         """Call the services, which share one transaction. Returns the record, or the URL, to go to next."""
@@ -35,6 +39,20 @@ class DraftPage(FormPage):
     def save(self, form: Any) -> models.Model | str:
         with transaction.atomic():
             return self.save_once(form)
+
+    def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        """A script that sends the form names who typed it. It cannot see a redirection, so it gets JSON."""
+        typist = request.headers.get("X-In-Place")
+        if typist not in (None, owner_of_drafts(self.user)):
+            return JsonResponse({}, status=HTTPStatus.CONFLICT)
+        response = super().post(request, *args, **kwargs)
+        if typist is None:
+            return response
+        if not isinstance(response, HttpResponseRedirect):
+            return JsonResponse({})
+        next_page = getattr(resolve(urlsplit(response.url).path).func, "view_class", None)
+        is_same_kind = getattr(next_page, "template_name", "") == self.template_name
+        return JsonResponse({"next": response.url, "is_same_kind": is_same_kind})
 
 
 class DraftState(Page):

@@ -35,6 +35,7 @@ class RunFormPage(DraftPage):
     template_name = "samples/run_form.html"
     form_class = RunForm
     success_message = ""
+    leads_to_its_kind = True
     only_previews = False
 
     @property

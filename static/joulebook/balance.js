@@ -1,6 +1,6 @@
 // Puts a balance's print line into the focused mass field, from Web Serial or from a keyboard-wedge cable.
 // The server reads the line, now and again when it is saved. This file knows no maker's format.
-(() => {
+withEachContent((signal) => {
   const bar = document.getElementById("balance-bar");
   if (!bar || "state" in bar.dataset) return;
   bar.dataset.state = "off";
@@ -49,7 +49,7 @@
     field.acceptedLine = await lineWithTheWeight([field.value]);
     if (field.acceptedLine) moveOn(field);
     else field.select();
-  });
+  }, { signal });
 
   // Web Serial
 
@@ -178,7 +178,7 @@
   }
 
   let lastMass = isMass(document.activeElement) ? document.activeElement : null;
-  document.addEventListener("focusin", ({ target }) => isMass(target) && (lastMass = target));
+  document.addEventListener("focusin", ({ target }) => isMass(target) && (lastMass = target), { signal });
   choice.addEventListener("change", (event) => event.stopPropagation()); // it is no part of the form
 
   controls.querySelector("[data-connect]").addEventListener("click", async () => {
@@ -203,12 +203,13 @@
     const writer = port.writable.getWriter();
     await writer.write(new TextEncoder().encode(request)).catch(() => say(texts.garbled, true));
     writer.releaseLock();
-  });
+  }, { signal });
 
-  navigator.serial.addEventListener("connect", reopen);
-  navigator.serial.addEventListener("disconnect", ({ target }) => target === port && lose());
-  // Only one page can hold the port, so one that is left lets it go.
-  addEventListener("pagehide", close);
-  addEventListener("pageshow", ({ persisted }) => persisted && reopen());
-  reopen();
-})();
+  navigator.serial.addEventListener("connect", reopen, { signal });
+  navigator.serial.addEventListener("disconnect", ({ target }) => target === port && lose(), { signal });
+  // Only one form can hold the port, so one that is left lets it go before the next one opens it.
+  addEventListener("pagehide", close, { signal });
+  addEventListener("pageshow", ({ persisted }) => persisted && reopen(), { signal });
+  const opening = Promise.resolve(window.balanceReleased).then(reopen);
+  signal.addEventListener("abort", () => (window.balanceReleased = opening.then(close, close)));
+});

@@ -1,5 +1,5 @@
 // Keeps what is typed in this browser until the server has saved it. The server's half is lab/views/drafts.py.
-(() => {
+withEachContent((signal) => {
   const PREFIX = "joulebook.draft.";
   const KEPT_FOR_MS = 4 * 24 * 3600 * 1000; // over a long weekend, and shorter than the server remembers a token
   const TIMEOUT_MS = 8000;
@@ -75,6 +75,7 @@
 
   async function restore(draft) {
     const state = await ask(draft.hidden.draft);
+    if (signal.aborted) return;
     if (state.saved) {
       if (!Object.keys(typed).length) forget(key);
       return;
@@ -105,22 +106,37 @@
   form.addEventListener("input", remember);
   form.addEventListener("change", remember);
 
+  // For a form that leads to another of its kind. False if the server has not said that it is saved.
+  async function sendInPlace() {
+    const options = { headers: { "X-In-Place": draftOwner }, redirect: "error", signal: AbortSignal.timeout(TIMEOUT_MS) };
+    const answer = fetch(location.href, { method: "POST", body: new FormData(form), ...options });
+    const saved = await answer.then((response) => response.json()).catch(() => null);
+    if (!saved?.next) return false;
+    if (saved.is_same_kind) await openInPlace(saved.next);
+    else location.assign(saved.next);
+    return true;
+  }
+
   // The page is left only when the server is there and still knows the person.
+  async function send() {
+    const state = await ask(fieldNamed("draft").value);
+    notice(state.problem);
+    if (state.problem) return;
+    fieldNamed(CSRF).value = state.csrf;
+    form.submit();
+  }
+
+  // What is not saved in place is sent as any form is, and the answer says why. Its token saves it only once.
   form.addEventListener("submit", async (event) => {
     if (event.defaultPrevented) return;
     event.preventDefault();
     if (sending) return;
     sending = true;
-    const state = await ask(fieldNamed("draft").value);
-    sending = false;
-    notice(state.problem);
-    if (state.problem) return;
-    fieldNamed(CSRF).value = state.csrf;
-    const { name, value } = event.submitter ?? {};
-    const button = Object.assign(document.createElement("input"), { type: "hidden", name: name ?? "", value: value ?? "" });
-    form.append(button);
-    form.submit();
+    const { name = "", value = "" } = event.submitter ?? {};
+    const button = form.appendChild(Object.assign(document.createElement("input"), { type: "hidden", name, value }));
+    if (!("inPlace" in form.dataset && (await sendInPlace()))) await send();
     button.remove();
+    sending = false;
   });
 
   form.addEventListener("click", ({ target }) => {
@@ -139,4 +155,4 @@
   } else if (draft) {
     restore(draft);
   }
-})();
+});

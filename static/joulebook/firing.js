@@ -88,5 +88,5 @@
   const showAll = () => [...document.forms].forEach(showCalledFor);
   addEventListener("pageshow", showAll);
   document.addEventListener("htmx:afterSettle", showAll);
-  showAll();
+  withEachContent(showAll);
 })();

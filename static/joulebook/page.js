@@ -62,4 +62,31 @@ document.addEventListener("click", async (event) => {
   dialog.showModal();
 });
 
+// Runs `setUp(signal)` now, and again whenever `openInPlace` has replaced the content. The signal then aborts.
+function withEachContent(setUp) {
+  const content = new AbortController();
+  setUp(content.signal);
+  const again = () => {
+    content.abort();
+    withEachContent(setUp);
+  };
+  document.addEventListener("content:replaced", again, { once: true });
+}
+
+// Opens a page of the same kind as this one, and spares the browser loading its scripts and styles again.
+async function openInPlace(url) {
+  const answer = await fetch(url, { redirect: "error", signal: AbortSignal.timeout(8000) }).catch(() => null);
+  const page = new DOMParser().parseFromString(answer?.ok ? await answer.text().catch(() => "") : "", "text/html");
+  const scriptsOf = (each) => String([...each.querySelectorAll("script[src]")].map(({ src }) => src));
+  if (scriptsOf(page) !== scriptsOf(document)) return location.assign(url);
+  const content = page.getElementById("content");
+  scrollTo({ top: 0, behavior: "instant" });
+  document.getElementById("content").replaceWith(content);
+  document.title = page.title;
+  history.replaceState(null, "", url);
+  document.dispatchEvent(new Event("content:replaced"));
+  window.htmx?.process(content);
+  content.querySelector("[autofocus]")?.focus();
+}
+
 document.querySelector(".is-invalid")?.focus();

@@ -93,6 +93,36 @@ def test_an_expired_sign_in_loses_nothing(desk, site, burned):
     assert Run.objects.get(number=3).observations["mass_g"] == "1.0434"
 
 
+def test_the_next_form_opens_in_place_and_keeps_its_own_draft(desk, site, burned, analyst):
+    sample = records.make_sample(analyst, burned.customer)
+    desk.goto(f"{site.url}/samples/{sample.pk}/runs/add/")
+    desk.evaluate("window.sameDocument = true")
+    type_in(desk, "1.0000", "2.5000")
+    desk.keyboard.press("Enter")
+    expect(desk).to_have_title(f"{sample}, run 2 · Joulebook")
+    expect(desk.locator(".alert-success")).to_contain_text(f"{sample}, run 1")
+    assert desk.evaluate("window.sameDocument")
+
+    type_in(desk, "1.0100", "x")
+    desk.reload()
+    expect(desk.locator("#id_mass_g")).to_have_value("1.0100")
+    desk.locator("#id_rise_k").press("Enter")
+    expect(desk.locator("#id_rise_k.is-invalid")).to_have_value("x")
+    assert [run.observations["mass_g"] for run in sample.runs.all()] == ["1.0000"]
+
+
+def test_a_run_is_not_saved_under_the_name_of_whoever_signed_in_since(desk, site, burned, qa):
+    desk.goto(f"{site.url}/samples/{burned.pk}/runs/add/")
+    type_in(desk, "1.0434", "2.6123")
+    other_tab = desk.context.new_page()
+    sign_in(other_tab, site, qa.username)
+    token = other_tab.locator("[name=csrfmiddlewaretoken]").first.input_value()
+    desk.evaluate("token => document.forms['draft-form'].csrfmiddlewaretoken.value = token", token)
+    desk.keyboard.press("Enter")
+    expect(desk.locator("[data-notice=someone-else]")).to_be_visible()
+    assert Run.objects.count() == 2
+
+
 def test_a_dropped_connection_loses_nothing_and_a_saved_draft_is_forgotten(desk, site, burned):
     url = f"{site.url}/samples/{burned.pk}/runs/add/"
     desk.goto(url)
