@@ -84,5 +84,9 @@ def test_a_fuel_run_is_weighed_without_typing(site, page, analyst, sample, calib
         {"mass_g": stable("1.0400")},
         balance,
     )
+    expect(page.locator("h1")).to_have_text(f"{sample}, run 2")
+    bench.print(stable("1.0500"))  # the next form has taken the port over
+    expect(page.locator("[name=mass_g]")).to_have_value(stable("1.0500"))
+    expect(page.locator("[name=rise_k]")).to_be_focused()
     page.goto(site.url + run.get_absolute_url())
     expect(page.locator("main")).to_contain_text("read from the balance")
