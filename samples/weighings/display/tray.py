@@ -1,12 +1,13 @@
 """A tray as a grid: a row for each dish, and a column for each mass."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
-from django_stubs_ext import StrOrPromise
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import SafeString
 
 from calorimetry.weighings.quantities import QUANTITIES
-from lab.display.numbers import as_stored
+from lab.display.numbers import as_stored, format_number
 from samples.models import Sample
 from samples.weighings.models import Tray, Weighing
 from samples.weighings.models.weighings import HEATINGS, MASS_LABELS
@@ -16,21 +17,16 @@ from samples.weighings.selectors.figures import figures_now
 from .rows import Group, Row, group_of
 
 SPARE_HEATINGS = 3  # hidden columns, shown when a dish needs them
+_INPUT = (
+    '<input class="form-control" id="dish-{}-{}" value="{}" inputmode="decimal" autocomplete="off" '
+    'data-mass {} aria-label="{}, {}">'
+)
 
 
-@dataclass(frozen=True)
-class Column:
+class Column(NamedTuple):
     key: str
-    label: StrOrPromise
+    label: str
     is_spare: bool
-
-
-@dataclass(frozen=True)
-class Cell:
-    column: Column
-    value: str
-    is_next: bool
-    is_needless: bool  # a further heating of a dish that is done
 
 
 def tray_groups(tray: Tray, samples: Sequence[Sample]) -> list[Group]:
@@ -60,7 +56,7 @@ def columns_of(tray: Tray, groups: Sequence[Group]) -> list[Column]:
     is_hot = tray.weighed_hot or any(each.weighed_hot for each in weighings)
     optional = [key for key in quantity.optional_masses if is_hot or not key.startswith("reference_")]
     return [
-        Column(key, MASS_LABELS[key], key in heatings[shown:])
+        Column(key, str(MASS_LABELS[key]), key in heatings[shown:])
         for key in ("empty_g", "loaded_g", *heatings, *optional)
     ]
 
@@ -74,15 +70,16 @@ def next_mass(weighing: Weighing) -> str | None:
     return by_stage.get(weighing.stage) or HEATINGS[len(weighing.heated_g)]
 
 
-def cells_of(row: Row, columns: Sequence[Column]) -> list[Cell]:
-    weighing = row.weighing
-    masses, wanted = weighing.masses, next_mass(weighing) if row.is_open else None
-    return [
-        Cell(
-            column,
-            as_stored(masses[column.key]) if column.key in masses else "",
-            column.key == wanted,
-            column.key in HEATINGS and column.key not in masses and weighing.stage == "done",
-        )
-        for column in columns
-    ]
+def mass_cells(row: Row, columns: Sequence[Column], may_record: bool) -> SafeString:
+    """Written here, because a template takes half of the page's time over three hundred of them."""
+    weighing, cells = row.weighing, []
+    masses, wanted, name = weighing.masses, next_mass(weighing), str(weighing)
+    for key, label, is_spare in columns:
+        mass = as_stored(masses[key]) if key in masses else ""
+        content = mass and format_number(mass)
+        if row.is_open and may_record:
+            is_needless = key in HEATINGS and not mass and weighing.stage == "done"
+            mark = "data-next" if key == wanted else "data-needless" if is_needless else ""
+            content = format_html(_INPUT, weighing.pk, key, mass, mark, label, name)
+        cells.append((key, "hidden" if is_spare else "", content))
+    return format_html_join("", '<td class="figure-cell" data-key="{}" {}>{}</td>', cells)

@@ -4,7 +4,7 @@ from django import template
 
 from samples.models import Sample
 from samples.weighings.display.rows import groups_of
-from samples.weighings.display.tray import cells_of
+from samples.weighings.display.tray import mass_cells
 from samples.weighings.models.weighings import MASS_LABELS
 from samples.weighings.selectors.cases import weighings_of
 from samples.weighings.selectors.figures import figures_now, figures_of
@@ -12,7 +12,7 @@ from samples.weighings.selectors.history import mass_entries
 from samples.weighings.selectors.trays import waiting_trays
 
 register = template.Library()
-register.filter(cells_of)
+register.simple_tag(mass_cells)
 
 
 @register.filter
