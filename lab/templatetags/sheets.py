@@ -18,7 +18,7 @@ register.filter(figure_name)
 def explain(content: str, sheet_url: str, *path: Any) -> SafeString:
     """Makes a figure open into its steps. The parts of `path` are joined with dots."""
     return format_html(
-        '<a class="explain" href="{}?{}">{}</a>',
+        '<a class="explain" href="{}?{}" data-steps>{}</a>',
         sheet_url,
         urlencode({"figure": ".".join(map(str, path))}),
         content,

@@ -51,7 +51,7 @@ document.addEventListener("keydown", ({ target, key }) => {
 
 // {% explain %} opens a figure's steps in a dialog. If they do not come, the link's own page says why.
 document.addEventListener("click", async (event) => {
-  const link = event.target.closest("a.explain");
+  const link = event.target.closest("a[data-steps]");
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   const options = { headers: { "HX-Request": "true" }, cache: "no-store", redirect: "error" };
