@@ -1,6 +1,7 @@
 """Typesetting as PDF/A with Typst. Data goes in as JSON, so nobody's text is ever read as markup."""
 
 import json
+import re
 import unicodedata
 from base64 import b64encode
 from collections.abc import Iterator, Mapping
@@ -20,6 +21,7 @@ from lab.models import StoredFile
 
 STYLE = "reports/style.typ"
 LOGO_BOX_PX = (720, 240)  # 300 dpi at the size printed
+_ONE_PAGE = re.compile(rb"/Type\s*/Pages\s*/Count 1\b")
 _PROBE = b"#for text in json(bytes(sys.inputs.data)) { par(text) }"
 
 
@@ -38,6 +40,15 @@ def render_pdf(
         if problem := unprintable(data):
             raise Refused(problem) from error
         raise
+
+
+def is_one_page(pdf: bytes) -> bool:
+    """Of a PDF from `render_pdf`. False also if Typst should ever write its page tree otherwise."""
+    return bool(_ONE_PAGE.search(pdf))
+
+
+def character_count(data: Any) -> int:
+    return sum(map(len, _texts(data)))
 
 
 def unprintable(data: Any) -> str:

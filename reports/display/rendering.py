@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import datetime
-from functools import cache
+from functools import cache, partial
 from io import BytesIO
 from pathlib import Path
 from typing import Any
@@ -11,13 +11,21 @@ import segno
 from django.contrib.staticfiles import finders
 from django.template.loader import render_to_string
 
-from lab.display.pdf import data_uri, logo_svg, render_pdf
+from lab.display.pdf import character_count, data_uri, is_one_page, logo_svg, render_pdf
 from lab.models import StoredFile
+
+SHORT_REPORT_CHARACTERS = 3000
 
 
 def as_pdf(content: Mapping[str, Any], logo: StoredFile | None, made_at: datetime) -> bytes:
     data = {**content, "has_logo": logo is not None}
-    return render_pdf("reports/report.typ", data, made_at=made_at, files=_images(content, logo))
+    render = partial(render_pdf, "reports/report.typ", made_at=made_at, files=_images(content, logo))
+    # Fitting a report to its page means laying it out twice, which a short one seldom needs.
+    if content.get("fits_one_page") and character_count(content["blocks"]) < SHORT_REPORT_CHARACTERS:
+        pdf = render(data | {"fits_one_page": False})
+        if is_one_page(pdf):
+            return pdf
+    return render(data)
 
 
 def as_html(content: Mapping[str, Any], logo: StoredFile | None) -> str:

@@ -18,8 +18,8 @@
   compact: true,
 )
 
-// A unit is never broken at its stroke.
-#show regex("\b[\p{L}·]{1,5}/\p{L}{1,4}\b"): box
+// A unit is never broken at its stroke. Unicode's classes and word boundaries would make this rule slow.
+#show regex("[A-Za-zА-я·]{1,5}/[A-Za-zА-я°]{1,4}"): box
 
 #let fine(body) = text(size: 0.88em, fill: muted, body)
 
@@ -39,7 +39,7 @@
     let styled(letters) = if part.italic { emph(letters) } else if part.aside { fine(letters) } else { letters }
     if part.sub == "" and part.sup == "" { styled(part.text) } else {
       // A line never breaks between a symbol and its indices.
-      let start = part.text.position(regex("\S*$"))
+      let start = part.text.position(regex("[^ \n\u{a0}]*$"))
       styled(part.text.slice(0, start)) + box(styled(part.text.slice(start)) + indices(rich(part.sub), rich(part.sup)))
     }
   }
@@ -102,7 +102,12 @@
     } else if item.type == "headline" {
       block(width: 100%, fill: tint, stroke: (left: 3pt + brand), inset: (x: 8pt, top: 0.7em, bottom: 0.9em), {
         text(size: 1.1em, item.label)
-        block(above: 0.8em, text(size: 1.9em, weight: "semibold", rich(item.text)) + h(1em) + text(fill: muted, item.note))
+        block(above: 0.8em, grid(
+          columns: (auto, 1fr),
+          column-gutter: 1em,
+          align: bottom,
+          text(size: 1.9em, weight: "semibold", rich(item.text)), text(fill: muted, item.note),
+        ))
       })
     } else if item.type == "facts" {
       let is-short = item.pairs.flatten().join().split("\n").len() < 12

@@ -43,7 +43,8 @@
   show table: set text(size: if compact { 1em } else { 9.5pt }, number-width: "tabular")
   show table.cell.where(y: 0): set text(size: if compact { 0.92em } else { 8.5pt }, fill: muted)
   // A code or an address too long for its column breaks anywhere, but only then.
-  show regex("[\p{Latin}\p{Cyrillic}\p{Greek}\d\p{P}\p{S}]{20,}"): word => box(word.text.clusters().map(box).join())
+  // The ranges hold Latin, Greek and Cyrillic; Unicode's classes would make the rule slow.
+  show regex("[!-~¡-ԯ]{20,}"): word => box(word.text.clusters().map(box).join())
   body
 }
 

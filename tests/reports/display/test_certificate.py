@@ -8,11 +8,12 @@ import pytest
 from django.utils import timezone
 
 from calibration.models import Calibration, ReferenceMaterial
+from lab.display.pdf import character_count, is_one_page
 from lab.models import Laboratory
 from lab.services.laboratory import set_logo
 from lab.services.methods import derive_method
 from reports.display.document import changes_between
-from reports.display.rendering import as_html, as_pdf
+from reports.display.rendering import SHORT_REPORT_CHARACTERS, as_html, as_pdf
 from reports.selectors.draft import Draft
 from reports.selectors.particulars import particulars_of
 from reports.services.issuing import issue_report
@@ -143,6 +144,13 @@ def test_the_runs_are_in_the_laboratory_s_units_if_the_results_are(approved_unde
     assert "1.0000 4.5000 1326.92 11.94" in astm  # 2.5 × 1.8; 10 000 / 4.1868 / 1.8; 50 / 4.1868
     assert "whose range is 17 Btu/lb" in astm  # 40 / 2.326
     assert "1.0000 2.5000 10 000.0 50.0" in iso
+
+
+def test_a_short_report_that_would_spill_over_is_fitted_too(approved_under, qa):
+    report = issue_report([approved_under(deviations="", remarks="a\n" * 16)], by=qa)
+    assert character_count(report.content["blocks"]) < SHORT_REPORT_CHARACTERS
+    assert not is_one_page(as_pdf(report.content | {"fits_one_page": False}, None, timezone.now()))
+    assert is_one_page(bytes(report.pdf.content))
 
 
 def test_a_result_below_the_limit_is_printed_as_entered(approved_under, qa):
