@@ -87,7 +87,7 @@ def write_summary(writer: Writer, samples: Sequence[Json]) -> None:
         column(pgettext("report", "Sample")),
         column(pgettext("report", "Description"), share=4),
         *(column(value_name(*key), figure=True, share=4) | {"strong": key == keys[0]} for key in keys),
-        *([column(pgettext("report", "Remarks"), share=3)] if any(remarks) else []),
+        *([column(pgettext("report", "Remarks"), share=5)] if any(remarks) else []),
     ]
     writer.heading(pgettext("report", "Summary"), 1)
     writer.table(columns, rows, note=_("Each sample has its own page, with its method and any deviations."))
@@ -95,9 +95,9 @@ def write_summary(writer: Writer, samples: Sequence[Json]) -> None:
 
 def _remarks_in_short(sample: Json) -> str:
     """So that nobody who reads only the summary misses a failed limit or a deviation."""
-    verdicts = dict.fromkeys(str(VERDICTS[judged["verdict"]]) for judged in sample["conformity"])
+    verdicts = dict.fromkeys(f"{each['name']}: {VERDICTS[each['verdict']]}" for each in sample["conformity"])
     deviates = sample["deviations"] or sample.get("departures")
-    return "\n".join([*verdicts, *([_("Deviations from the method")] if deviates else [])])
+    return ";\n".join([*verdicts, *([_("Deviations from the method")] if deviates else [])])
 
 
 def _value_cells(value: Json, units: Sequence[str], family: str) -> list[Text]:

@@ -11,7 +11,7 @@ from .conformity import write_conformity
 from .contents import write_composition
 from .departures import departure_text, once_each, without_advice
 from .method import own_method
-from .notation import day, method_name, value_name
+from .notation import day, method_name, run_units, value_name
 from .results import leading_key, write_headline, write_values
 from .runs import traceability, write_runs
 from .writer import Json, Writer
@@ -65,7 +65,9 @@ def _identity(sample: Json) -> list[tuple[str, str]]:
 def _deviations(sample: Json) -> Iterator[str]:
     if sample["deviations"]:
         yield sample["deviations"]
-    yield from once_each((each, departure_text(each)) for each in sample.get("departures", ()))
+    yield from once_each(
+        (each, departure_text(each, run_units(sample))) for each in sample.get("departures", ())
+    )
 
 
 def _remarks(sample: Json) -> Iterator[str]:
@@ -81,7 +83,9 @@ def _remarks(sample: Json) -> Iterator[str]:
             yield _("Run %(run)s was discarded: %(reason)s") % names
         elif not run["counts"]:
             yield _("Run %(run)s does not count towards the result.") % names
-    yield from once_each((finding, without_advice(finding)) for finding in sample["findings"])
+    yield from once_each(
+        (finding, without_advice(finding, run_units(sample))) for finding in sample["findings"]
+    )
     by_instrument = [run for run in sample["runs"] if run["counts"] and run.get("instrument_corrections")]
     yield from once_each(({"run": run["label"]}, _already_corrected(run)) for run in by_instrument)
 
