@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calibration.display.units import UnitColumn
 from calibration.models import Bomb, Calibration
-from lab.display.columns import Column, FigureColumn
+from lab.display.columns import NOT_ON_A_TABLET, Column, FigureColumn
 from lab.forms.base import Form
 from lab.methods import method_choices
 from lab.templatetags.ui import badge
@@ -19,7 +19,7 @@ UNBROKEN = {"td": {"class": "text-nowrap"}}
 
 class CalibrationTable(django_tables2.Table):
     id = Column(_("Calibration"), linkify=True, attrs=UNBROKEN)
-    calorimeter = Column(_("Calorimeter"), accessor="calorimeter__name")
+    calorimeter = Column(_("Calorimeter"), accessor="calorimeter__name", attrs=NOT_ON_A_TABLET)
     bomb = Column(_("Bomb"), accessor="bomb__name")
     method = Column(_("Method"))
     status = Column(_("Status"))

@@ -9,7 +9,7 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
-from lab.display.columns import Column, FigureColumn
+from lab.display.columns import NOT_ON_A_TABLET, Column, FigureColumn
 from lab.methods import method_choices
 from lab.models import Laboratory
 from lab.templatetags.ui import badge
@@ -20,7 +20,6 @@ from samples.selectors.worklist import stage_of
 from samples.templatetags.bench import stage_badge
 
 UNBROKEN = {"td": {"class": "text-nowrap"}}
-NOT_ON_A_TABLET = {"cell": {"class": "d-none d-xl-table-cell"}}  # so that the results stay in view
 
 
 class ValueColumn(FigureColumn):

@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calibration.display.units import UnitColumn
 from calibration.quality.models import CheckRun, Reminder
-from lab.display.columns import Column, FigureColumn
+from lab.display.columns import NOT_ON_A_TABLET, Column, FigureColumn
 from lab.forms.base import Form
 from lab.templatetags.ui import badge
 
@@ -23,7 +23,7 @@ class CheckTable(django_tables2.Table):
     id = Column(_("Check"), linkify=True)
     fired_at = Column(_("Fired"))
     bomb = Column(_("Bomb"), accessor="bomb__name")
-    lot = Column(_("Lot"), accessor="reference_material__lot")
+    lot = Column(_("Lot"), accessor="reference_material__lot", attrs=NOT_ON_A_TABLET)
     pellet_g = FigureColumn(_("Mass, g"), places=4)
     found_j_g = UnitColumn(_("Found"), "found_j_g", places=1)
     certified_j_g = UnitColumn(_("Certified"), "certified_j_g", places=1)

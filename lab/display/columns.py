@@ -7,6 +7,8 @@ import django_tables2
 
 from lab.display.numbers import format_number
 
+NOT_ON_A_TABLET = {"cell": {"class": "d-none d-xl-table-cell"}}  # so that the results stay in view
+
 
 class Column(django_tables2.Column):
     """Exports the value itself, not its rendering: dates stay dates and numbers numbers."""

@@ -4,7 +4,7 @@ import django_tables2
 from django.utils.translation import gettext_lazy as _
 
 from calibration.display.units import UnitColumn
-from lab.display.columns import Column, FigureColumn
+from lab.display.columns import NOT_ON_A_TABLET, Column, FigureColumn
 from lab.forms.base import ReasonForm
 from lab.roles import Permission
 from lab.views.base import FormPage
@@ -20,7 +20,9 @@ from samples.models import Sample
 
 class ComparisonTable(django_tables2.Table):
     sample = django_tables2.Column(linkify=True, attrs={"td": {"class": "text-nowrap"}})
+    kind = django_tables2.Column(attrs=NOT_ON_A_TABLET)
     source = Column()
+    reference = Column(attrs=NOT_ON_A_TABLET)
     ours_j_g = UnitColumn(_("Our value"), KEY, places=0)
     theirs_j_g = UnitColumn(_("Their value"), KEY, places=0)
     difference_j_g = UnitColumn(_("Difference"), KEY, places=0, orderable=False)
@@ -33,6 +35,7 @@ class ComparisonTable(django_tables2.Table):
 
 
 class ProficiencyTable(ComparisonTable):
+    source = Column(attrs=NOT_ON_A_TABLET)
     theirs_j_g = UnitColumn(_("Assigned value"), KEY, places=0)
     z = FigureColumn("z", places=2)
     en = FigureColumn("En", places=2)

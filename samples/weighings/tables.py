@@ -5,7 +5,7 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
 from calibration.display.units import UnitColumn
-from lab.display.columns import Column
+from lab.display.columns import NOT_ON_A_TABLET, Column
 from lab.templatetags.ui import badge
 from samples.weighings.models import Tray
 
@@ -17,7 +17,7 @@ class TrayTable(django_tables2.Table):
     created_at = Column(_("Started"), attrs={"td": {"class": "text-nowrap"}})
     quantity = Column(_("Quantity"))
     procedure = Column(_("Procedure"), accessor="procedure__name")
-    oven = Column(_("Oven"), accessor="oven__name")
+    oven = Column(_("Oven"), accessor="oven__name", attrs=NOT_ON_A_TABLET)
     temperature_c = UnitColumn(_("Temperature"), "temperature_c", places=0)
     analyst = Column(_("Analyst"), accessor="analyst__full_name")
     is_waiting = Column(_("State"))
