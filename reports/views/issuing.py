@@ -119,7 +119,7 @@ class IssueReport(FormPage):
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         context = super().get_context_data(**kwargs)
-        form = context["form"]
+        form, context["mail_is_set_up"] = context["form"], mail_is_set_up()
         if form.is_bound and "samples" in form.cleaned_data:
             draft = self.chosen_draft(form)
         elif self.first_samples:

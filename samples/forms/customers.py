@@ -1,5 +1,8 @@
+import re
 from typing import Any
 
+from django import forms
+from django.contrib.postgres.forms import SimpleArrayField
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
@@ -12,6 +15,16 @@ IDENTITY = ["name", "code", "contact", "address"]
 REPORTS = ["ordered_kind", "ordered_basis", "report_unit", "report_language", "report_emails"]
 
 
+class AddressesField(SimpleArrayField):
+    """Also takes them as mail programs copy them: with semicolons or spaces between."""
+
+    def to_python(self, value: Any) -> Any:
+        return super().to_python(re.findall(r"[^\s,;]+", value) if isinstance(value, str) else value)
+
+    def prepare_value(self, value: Any) -> Any:
+        return ", ".join(value) if isinstance(value, list) else value
+
+
 class CustomerForm(AskingForm, RecordForm):
     confirmation_label = _("It is another customer")
     sections = [("", [*IDENTITY, "in_use"]), (_("Reports"), REPORTS)]
@@ -19,6 +32,8 @@ class CustomerForm(AskingForm, RecordForm):
     class Meta:
         model = Customer
         fields = [*IDENTITY, *REPORTS, "in_use"]
+        field_classes = {"report_emails": AddressesField}
+        widgets = {"report_emails": forms.Textarea({"rows": 2})}
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

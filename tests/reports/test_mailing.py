@@ -9,6 +9,7 @@ from django.utils import timezone
 from reports.models import Mailing, Report
 from reports.services.issuing import amend_report, issue_report, withdraw_report
 from reports.tasks import send_due_mailings
+from samples.forms.customers import CustomerForm
 from samples.services.customers import update_customer
 from tests.support.mail import MailServer
 
@@ -108,6 +109,13 @@ def test_a_notice_that_was_given_up_can_be_sent_again_to_those_it_missed(server,
 def test_nothing_is_mailed_unless_asked(server, report, qa):
     withdraw_report(report, by=qa, reason="Swapped")
     assert states() == []
+
+
+def test_addresses_are_taken_as_a_mail_program_copies_them(customer):
+    typed = {"name": customer.name, "revision": customer.revision, "report_emails": f"{BUYER}; {PLANT};"}
+    form = CustomerForm(typed, instance=customer)
+    assert form.is_valid()
+    assert form.cleaned_data["report_emails"] == [BUYER, PLANT]
 
 
 def test_it_is_not_issued_as_mailed_when_it_cannot_be(server, approved, customer, qa, settings):
