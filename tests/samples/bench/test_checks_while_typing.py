@@ -132,4 +132,4 @@ def test_the_budget_and_the_run_are_in_the_laboratory_s_units(bench, burned):
     budget = plain(bench.get(f"/samples/{burned.pk}/uncertainty/"))
     assert ("10702" in budget, "J/g" in budget) == (True, False)  # 24 893 / 2.326
     run = plain(bench.get(burned.runs.get(number=1).get_absolute_url()))
-    assert ("2388.46" in run, "4.5000" in run, "J/K" in run) == (True, True, False)  # 10 000 / 4.1868
+    assert ("1326.92" in run, "4.5000" in run, "J/K" in run) == (True, True, False)  # 10 000 / 4.1868 / 1.8
