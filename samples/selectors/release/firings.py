@@ -51,9 +51,9 @@ def at_the_same_time(facts: Facts) -> Iterator[Finding]:
     if not near:
         return
     valid = Run.objects.filter(near, discarded="").exclude(sample__status=Sample.Status.VOIDED)
-    others = list(valid.select_related("sample", "trace").order_by("id"))
-    for run in timed:
-        beside = [each for each in others if each.calorimeter_id == run.calorimeter_id and each != run]
+    others = list(valid.exclude(sample=facts.sample).select_related("sample", "trace").order_by("id"))
+    for index, run in enumerate(timed):
+        beside = [each for each in (*timed[:index], *others) if each.calorimeter_id == run.calorimeter_id]
         if twin := next((other for other in beside if _is_on_two_samples(run, other)), None):
             yield _about(facts, run, twin, "run-on-two-samples", "error", _ON_TWO_SAMPLES)
         elif close := next((other for other in beside if _are_too_close(run, other)), None):
