@@ -75,12 +75,12 @@ def role_in_heading(column: Column) -> str:
 
 def footer_of(table: Table) -> list[Row]:
     """The last rows, if they hold no figures or are notes such as "Mass (g), 1.002"."""
-    starts_with_figure = bool(table.rows) and is_value(table.rows[0].filled[0])
+    middle = table.rows[len(table.rows) // 2].cells if table.rows else []  # below any notes at the side
+    of_figures = [at for at, cell in enumerate(middle) if is_value(cell)][:2]
 
     def is_note(row: Row) -> bool:
-        label = row.filled[0]
-        is_labelled = starts_with_figure and label[0].isalpha()
-        return not any(map(is_value, row.cells)) or (is_labelled and not any(map(is_clock, row.cells[1:])))
+        is_labelled = any(row.cell(at)[:1].isalpha() for at in of_figures)
+        return not any(map(is_value, row.cells)) or is_labelled
 
     return list(takewhile(is_note, reversed(table.rows)))
 

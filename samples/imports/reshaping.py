@@ -27,7 +27,7 @@ MOST_TOP_ROWS = 4
 QUANTITY_HEADING = re.compile(
     r"parameter|property|analyte|analysis|component|determinand|element|test|quantity|показатель|параметр"
 )
-VALUE_HEADING = re.compile(r"(result|value|content|ergebnis|wert|messwert|результат|значение)( %)?")
+VALUE_HEADING = re.compile(r"(results?|values?|content|ergebnis|wert|messwert|результат|значение)( %)?")
 # These head a column of figures, but name no sample.
 NO_NAME = re.compile(rf"({VALUE_HEADING.pattern}|trial|run|rep(licate)?|test|versuch|messung|опыт) ?\d*")
 # These head a column that says something about each quantity, and holds no results.
@@ -90,7 +90,7 @@ def _from_list(table: Table) -> Table | None:
     """A row for each result, as laboratory systems export them: Sample, Parameter, Result, Unit, Basis."""
 
     def column(pattern: re.Pattern[str]) -> int | None:
-        found = (at for at, text in enumerate(table.headings) if pattern.fullmatch(" ".join(words(text))))
+        found = (at for at, text in enumerate(table.headings) if pattern.fullmatch(_plain(text)))
         return next(found, None)
 
     named = [c.index for c in match_columns(table.headings, (SAMPLE,), {}) if c.field]
@@ -107,7 +107,10 @@ def _from_list(table: Table) -> Table | None:
         in_full = label if unit is None else f"{label} {row.cell(unit)}"
         return label if read_analysis_heading(in_full) else in_full  # V in mg/kg is vanadium
 
-    labels = list(map(label_of, table.rows))
+    spellings: dict[object, str] = {}  # "Ash db" and "ash, dry" are one column
+    labels = [
+        spellings.setdefault(read_analysis_heading(each) or each, each) for each in map(label_of, table.rows)
+    ]
     places = {label: at for at, label in enumerate(dict.fromkeys(labels))}
     if len(places) > MAX_COLUMNS or not any(map(read_analysis_heading, places)):
         return None
@@ -140,9 +143,7 @@ def _turned(table: Table, hints: Hints) -> Table | None:
         return None
     width = max(len(row.cells) for row in rows)
     top = list(takewhile(lambda row: not _names_figures(row.cell(at)), rows[:MOST_TOP_ROWS]))
-    remarks = [
-        i for i in range(at + 1, width) if any(REMARK.fullmatch(" ".join(words(r.cell(i)))) for r in top)
-    ]
+    remarks = [i for i in range(at + 1, width) if any(REMARK.fullmatch(_plain(r.cell(i))) for r in top)]
     rows = [Row(row.line, _without(remarks, row.cells)) for row in rows]
     has_figures = [any(is_value(row.cell(index)) for row in rows) for index in range(width)]
     if (first := next((index for index in range(at + 1, width) if has_figures[index]), None)) is None:
@@ -214,17 +215,23 @@ def _take_groups(rows: list[Row], labels: list[str], at: int, first: int) -> lis
 def _head_the_top_rows(rows: list[Row], columns: list[list[str]], at: int, first: int) -> None:
     """The rows above the first quantity name each column's sample or basis, under whatever label."""
     fields = [recognise(0, row.cell(at), ALL_FIELDS).field for row in rows]
-    is_named = SAMPLE in fields
+    headings: dict[str, Row] = {}
+    most_names = 0
     for row, field in zip(rows, fields, strict=True):
         if field and field.units:
-            return
+            break
         if (field and field.dimension != "text") or not (cells := list(filter(None, row.cells[first:]))):
             continue
         if 2 * sum(bool(basis_named(cell)) and len(cell) > 1 for cell in cells) > len(cells):
-            heading = "Basis"
-        elif is_named or NO_NAME.fullmatch(" ".join(words(cells[0]))):
-            continue
-        else:
-            heading, is_named = "Sample", True
+            headings["Basis"] = row
+        elif (
+            SAMPLE not in fields and len(set(cells)) > most_names and not NO_NAME.fullmatch(_plain(cells[0]))
+        ):
+            headings["Sample"], most_names = row, len(set(cells))
+    for heading, row in headings.items():
         for index in range(first):
             columns[index][row.line - 1] = heading if index == at else ""
+
+
+def _plain(text: str) -> str:
+    return " ".join(words(text))

@@ -21,7 +21,7 @@ NOT_ASKED = {
     "runs": OF_TRACES,
     "parr": OF_TRACES,
     "samples": (*OF_FIRINGS, *OF_TRACES),
-    "analyses": (*OF_FIRINGS[1:], *OF_TRACES, "date_order", "customer", "method"),
+    "analyses": (*OF_FIRINGS[1:], *OF_TRACES, "date_order"),
     "weighings": (*OF_FIRINGS[1:], *OF_TRACES),
 }
 # These are offered only for a file that has raised the question.

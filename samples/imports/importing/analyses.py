@@ -12,13 +12,13 @@ from samples.services.samples import enter
 
 from .job import KNOWN, UPDATED, Job
 from .ledger import require_open
+from .naming import register_missing, sample_names
 
 
 def import_analyses(job: Job) -> None:
     rows = job.sound_rows()
-    chosen = job.item.sample.number if job.item.sample else ""
-    names = {row.line: row.values.get("sample", chosen) for row in rows}
-    job.ledger.load_samples(names.values())
+    names = sample_names(job, rows)
+    register_missing(job, rows, names, "received_on")
     given: dict[tuple[int, str], Any] = {}
     for row in job.progress.through(rows):
         with job.reporting(row.line):

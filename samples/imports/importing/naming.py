@@ -30,7 +30,8 @@ def sample_names(job: Job, rows: list[Record]) -> dict[int, str]:
         job.note(
             _("Rows that name a sample stay with it. Only the others go to %(sample)s.") % {"sample": chosen}
         )
-    joined = _duplicates(job, Counter(own.values()), stems) if job.contents.kind != "weighings" else {}
+    is_of_runs = job.contents.kind not in ("weighings", "analyses")
+    joined = _duplicates(job, Counter(own.values()), stems) if is_of_runs else {}
     return {line: joined.get(name, name) or (chosen.number if chosen else "") for line, name in own.items()}
 
 

@@ -90,7 +90,7 @@ def _shared_form(files: list[FilePreview]) -> SharedForm | None:
         del form.fields["calorimeter"], form.fields["bomb"]
     for field in form.fields.values():
         field.widget.attrs["form"] = "check"
-    return form if kinds - {"analyses", ""} else None
+    return form if kinds - {""} else None
 
 
 class ImportProgress(Page):

@@ -4,6 +4,7 @@ import pytest
 
 from lab.tabular import AmbiguousFile, Hints, UnreadableFile
 from samples.imports.reading import describe_file
+from samples.models import Sample
 from tests.lab.tabular.sheets import WRITERS
 from tests.samples.imports.examples import problems_of
 from tests.support import records
@@ -33,11 +34,12 @@ LAYOUTS = {
     "Ultimate analysis (g/kg db),,\nS,0.1,1.2",
     "a method and a limit": "Test,Method,Pine,Straw,Limit\nAsh db (%),ISO 18122,0.4,6.2,0.7\n"
     "S db (%),,0.01,0.12,1",
+    "a title above the names": ",Fuels,\nParameter,Pine,Straw\nAsh db (%),0.4,6.2\nS db (%),0.01,0.12",
     "a mean": "Sample,Pine,Straw,Mean\nAsh db (%),0.4,6.2,3.3\nS db (%),0.01,0.12,0.065",
     "two bases": ",Pine,,Straw,\n,ar,db,ar,db\nAsh (%),0.36,0.4,5.58,6.2\nSulfur (%),0.009,0.01,0.108,0.12",
     "a row for each result": "Sample,Parameter,Result,Unit,Basis\nPine,Ash,0.4,%,db\n"
     "Pine,Sulfur,100,mg/kg,db\n"
-    "Pine,V,80,mg/kg,db\nStraw,Ash,6.2,%,db\nStraw,Sulfur,0.12,%,db",
+    "Pine,V,80,mg/kg,db\nStraw,ash,6.2,%,dry\nStraw,Sulfur,0.12,%,db",
 }
 
 
@@ -64,6 +66,12 @@ def test_a_bad_cell_comes_with_the_note_that_the_table_was_turned():
 def test_samples_named_like_elements_turn_no_table():
     text = "Sample,Ash db (%)\n" + "".join(f"{name},1.2\n" for name in ("C", "H", "N", "Ash", "Cotton"))
     assert list(by_sample(text)) == ["C", "H", "N", "Ash", "Cotton"]
+
+
+def test_unknown_samples_are_registered_with_their_analyses(bring, customer):
+    assert bring({"paper.csv": LAYOUTS["plain"]}, customer=customer, method="en-14918").status == "done"
+    straw = Sample.objects.get(customer_reference="Straw")
+    assert straw.analyses == {"ash_dry_pct": "6.2", "sulfur_dry_pct": "0.12"}
 
 
 def test_a_data_sheet_of_one_fuel_goes_to_the_chosen_sample(bring, analyst, customer):
