@@ -1,6 +1,7 @@
 """A file as rows of cells, before anything is known about what they mean."""
 
 import unicodedata
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -58,6 +59,11 @@ class Grid:
         if len(self.rows) >= MAX_LINES:
             raise too_many_rows()
         self.rows.append(Row(line, cells))
+
+
+def without(columns: Collection[int], cells: list[str]) -> list[str]:
+    """With these columns emptied. The other cells keep their places."""
+    return ["" if at in columns else cell for at, cell in enumerate(cells)]
 
 
 def tidy(cell: str) -> str:

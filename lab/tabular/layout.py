@@ -23,7 +23,7 @@ from .workbooks import is_workbook, split_workbook
 TOTALS = {"total", "totals", "sum", "summe", "gesamt", "итого", "всего", "min", "max", "minimum", "maximum"}
 TOTALS |= {"n", "count", "range", "合计"}
 EXTREMES = {"min", "max", "minimum", "maximum", "range", "lod", "loq"}
-MEANS = {"mean", "average", "avg", "mittelwert", "среднее"}
+MEAN = re.compile(r"\b(mean|average|avg|mittelwert|среднее)\b( of)?", re.IGNORECASE)
 MOST_ROWS_OF_PARTICULARS = 8
 MOST_NAMED_SPANS = 200
 WHOLE_NUMBER = re.compile(r"-?\d+")
@@ -228,13 +228,14 @@ def _is_total(row: Row) -> bool:
 
 def _statistics(rows: list[Row]) -> list[Row]:
     """Such as the mean below each sample's runs. In a table of nothing else, the means are the data."""
-    labelled = [(row, label) for row in rows if (label := _statistic_in(row))]
+    names = {"", *(cell.casefold() for row in rows for cell in row.cells[:2])}
+    labelled = [(row, label) for row in rows if (label := _statistic_in(row, names))]
     if labelled and len(labelled) == len(rows):
         return [row for row, label in labelled if label != labelled[0][1]]
     return [row for row, _label in labelled]
 
 
-def _statistic_in(row: Row) -> str:
+def _statistic_in(row: Row, names: set[str]) -> str:
     """Its name stands before the figures, with or without the sample's, or alone behind them."""
     cells = row.filled
     for at, cell in enumerate(cells[:2]):
@@ -243,8 +244,11 @@ def _statistic_in(row: Row) -> str:
         if is_extreme or (not cell[0].isdigit() and is_statistic(cell)):
             return cell if _are_figures(cells[at + 1 :]) else ""
     for label, rest in ((cells[0], cells[1:]), (cells[-1], cells[:-1])):
-        parts = label.casefold().replace("(", " ").rstrip("):").split()
-        if parts and not MEANS.isdisjoint((parts[0], parts[-1])) and _are_figures(rest):
+        if (
+            MEAN.search(label)
+            and MEAN.sub("", label).strip(" ():,").casefold() in names
+            and _are_figures(rest)
+        ):
             return label
     return ""
 

@@ -230,9 +230,9 @@ def _minutes(
             "Otherwise add a column with the time."
         )
         raise AmbiguousFile(message % {"column": column.label}, "time_unit", ("s", "min"))
-    if (not stated_unit or stated_unit.symbol == "min") and (typed := as_minutes_and_seconds(counts)):
+    if (not stated_unit or stated_unit.symbol == "min") and (meant := as_minutes_and_seconds(counts)):
         table.notes.append(_("Times such as 5.30 were read as minutes and seconds."))
-        return typed, "min"
+        return meant, "min"
     minutes, unit = counted_minutes(counts, stated_unit)
     if not stated_unit:
         table.notes.append(

@@ -91,7 +91,7 @@ _BY_SPELLING = {
 
 def words(text: str) -> list[str]:
     """The words of a heading or a unit, whatever its case, width and punctuation."""
-    plain = unicodedata.normalize("NFKC", text.replace("º", "").replace("№", " no ")).casefold()
+    folded = unicodedata.normalize("NFKC", text.replace("º", "").replace("№", " no ")).casefold()
     for letter, spelling in (
         ("‰", " g kg "),
         ("ё", "е"),
@@ -101,8 +101,12 @@ def words(text: str) -> list[str]:
         ("δ", "delta "),
         ("∆", "delta "),
     ):
-        plain = plain.replace(letter, spelling)
-    return re.findall(r"[^\W_]+|%", plain)
+        folded = folded.replace(letter, spelling)
+    return re.findall(r"[^\W_]+|%", folded)
+
+
+def plain(text: str) -> str:
+    return " ".join(words(text))
 
 
 def find_unit(dimension: str, text: str) -> Unit | None:

@@ -61,6 +61,10 @@ def test_replicates_keep_their_name(rows):
     assert names(f"Sample,Mass (g),Rise (K),Note\n{rows}") == ["F-1", "F-1", "F-2", "F-2"]
 
 
+def test_a_sample_may_have_average_in_its_name():
+    assert names("Sample,Mass (g),Rise (K)\nF-1,1.01,1.9\nAverage coal,1.02,1.8\n") == ["F-1", "Average coal"]
+
+
 def test_a_date_written_once_holds_for_the_day_s_runs():
     runs = read("Date,Name,Mass (g),Rise (K)\n2024-03-14,F-1,1.01,1.9\n,F-2,1.02,1.8\n")["runs"]
     assert [(run["sample"], run["fired_at"]) for run in runs] == [
