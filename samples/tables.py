@@ -1,5 +1,6 @@
 """The lists of customers, samples and runs."""
 
+from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
@@ -25,15 +26,18 @@ UNBROKEN = {"td": {"class": "text-nowrap"}}
 class ValueColumn(FigureColumn):
     """A calorific value in the laboratory's unit, which the header names."""
 
-    unit = ""
+    def __init__(self, *args: Any, rounded: Callable[..., Decimal] = as_reported, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.rounded = rounded
+        self.unit = ""
 
-    def render(self, value: Any, record: Any) -> str:  # type: ignore[override]
+    def render(self, value: Any, record: Any = None) -> str:
         return super().render(self.value(value, record))
 
-    def value(self, value: Any, record: Any) -> Decimal:  # type: ignore[override]
-        if isinstance(record, Run):
-            return as_measured(value, self.unit)
-        return as_reported(value, self.unit, record.rounding)
+    def value(self, value: Any, record: Any = None) -> Decimal:
+        if rounding := getattr(record, "rounding", None):  # a derived method's own
+            return as_reported(value, self.unit, rounding)
+        return self.rounded(value, self.unit)
 
     def order(self, queryset: QuerySet[Any], is_descending: bool) -> tuple[QuerySet[Any], bool]:
         column = F(str(self.accessor))
@@ -149,7 +153,7 @@ class RunTable(Table):
     )
     mass = FigureColumn(_("Mass, g"), accessor="observations__mass_g", orderable=False)
     rise = RiseColumn("θ", accessor="corrected_rise_k", places=4, order_by=("corrected_rise_k", "id"))
-    gross = ValueColumn(_("Gross at constant volume"), accessor="gross_j_g")
+    gross = ValueColumn(_("Gross at constant volume"), accessor="gross_j_g", rounded=as_measured)
     state = Column(_("State"), empty_values=(), orderable=False)
     discarded = Column(_("Discarded because"), visible=False)
 

@@ -46,7 +46,7 @@ def finding_on_page(finding: Mapping[str, Any]) -> str:
 
 def _in_units(template: str, text: str, params: dict[str, str], units: Units) -> tuple[str, dict[str, str]]:
     """The figures are found in the English `template`. One that `text` words otherwise stays as it is."""
-    converted = {}
+    converted: dict[str, str] = {}
     for *names, label in _PARAMETER_WITH_UNIT.findall(template):
         if unit := units.in_place_of(label):
             placeholder = f"%({names[-1]})s"

@@ -8,17 +8,19 @@ from django.utils.translation import pgettext
 
 from lab.display.calculation_steps import shown_steps
 from lab.templatetags.sheets import cited
+from lab.units import SI
 from samples.models import Sample
 
 from .notation import in_symbols, run_units
 from .writer import Json, Writer, aside, column, row, span
 
 
-def write_sheets(writer: Writer, samples: Sequence[Sample], particulars: Sequence[Json]) -> None:
-    for sample, stated in zip(samples, particulars, strict=True):
+def write_sheets(writer: Writer, samples: Sequence[Sample], particulars: Sequence[Json] = ()) -> None:
+    units = {stated["number"]: run_units(stated) for stated in particulars}
+    for sample in samples:
         assert sample.result
         sheet = sample.result.sheet()
-        steps = shown_steps(sheet["steps"], sheet["runs"], run_units(stated))
+        steps = shown_steps(sheet["steps"], sheet["runs"], units.get(sample.number, SI))
         rows = []
         for heading, part in groupby(steps, lambda step: step["heading"]):
             rows += [row(heading), *(_step_row(step, sheet["method"]["family"]) for step in part)]
