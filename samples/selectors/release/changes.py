@@ -5,7 +5,7 @@ It errs towards too many. A rule that reads other records must be added here, an
 
 from datetime import datetime
 
-from django.db.models import Exists, F, Func, OuterRef, Q, QuerySet, Value
+from django.db.models import Exists, F, Func, Max, Min, OuterRef, Q, QuerySet, Value
 from django.db.models.functions import Upper
 
 from lab.audit.tracked import tracked_tables
@@ -33,16 +33,21 @@ def judged_anew_since(moment: datetime) -> QuerySet[Sample]:
         action__in=[ReviewStep.Action.APPROVED, ReviewStep.Action.REOPENED],
     )
     earlier_results = others.filter(Exists(reviews), fuel__iexact=OuterRef("fuel"))
-    runs = Run.objects.filter(updated_at__gte=moment)
-    around = (OuterRef("fired_at") - SHORTEST_RUN, OuterRef("fired_at") + SHORTEST_RUN)
-    neighbours = runs.filter(calorimeter=OuterRef("calorimeter"), fired_at__range=around)
     return samples.filter(
         Exists(twins)
         | Exists(earlier_results)
-        | Exists(runs.filter(sample=OuterRef("pk")))
-        | Exists(Run.objects.filter(Exists(neighbours), sample=OuterRef("pk")))
+        | Exists(Run.objects.filter(_changed_or_fired_beside_one(moment), sample=OuterRef("pk")))
         | Exists(Weighing.objects.filter(updated_at__gte=moment, sample=OuterRef("pk")))
     )
+
+
+def _changed_or_fired_beside_one(moment: datetime) -> Q:
+    """One span of time for each calorimeter: comparing run with run would be slow after an import."""
+    found = Q(updated_at__gte=moment)
+    changed = Run.objects.filter(found, fired_at__isnull=False).order_by().values_list("calorimeter")
+    for calorimeter_id, first, last in changed.annotate(Min("fired_at"), Max("fired_at")):
+        found |= Q(calorimeter=calorimeter_id, fired_at__range=(first - SHORTEST_RUN, last + SHORTEST_RUN))
+    return found
 
 
 def _letters_and_digits(text: F) -> Upper:
