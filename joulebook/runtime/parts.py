@@ -4,9 +4,18 @@ import gc
 import http.client
 import os
 import sys
+from importlib import import_module
 
 from joulebook.runtime.address import Address
 from lab.version import CHECKOUT
+
+LOADED_LATE_BY_CELERY = (
+    "celery.apps.beat",
+    "celery.apps.worker",
+    "celery.concurrency.prefork",
+    "celery.worker.consumer",
+    "kombu.transport.redis",
+)
 
 
 def joulebook_command(*arguments: str) -> list[str]:
@@ -38,6 +47,8 @@ def load_shared_code() -> None:
 
     django.setup()
     app.loader.import_default_modules()
+    for name in LOADED_LATE_BY_CELERY:
+        import_module(name)
     gc.freeze()
 
 

@@ -22,7 +22,7 @@ SETTINGS = {
     "port": PORT,
     "timezone": "UTC",
     "lc_messages": "C",
-    "shared_buffers": "48MB",  # the system's own cache holds the rest, and gives it back when idle
+    "shared_buffers": "32MB",  # the system's own cache holds the rest, and gives it back when idle
     "jit": "off",  # compiling costs more than any of our queries takes
     "random_page_cost": 1.1,
     "log_checkpoints": "off",
