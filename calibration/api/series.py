@@ -47,8 +47,10 @@ class CalibrationViewSet(RecordViewSet):
     queryset = Calibration.objects.all()
     serializer_class = CalibrationSerializer
     filterset_class = CalibrationFilter
-    shown_with = ("runs", "acceptances", "reference_material", "bomb", "calorimeter")
-    shown_with += ("calorimeter__events", "calorimeter__calibrations")  # its findings and verdicts read these
+    shown_with = (
+        *("runs", "acceptances", "reference_material", "bomb", "calorimeter"),
+        *("calorimeter__events", "calorimeter__calibrations"),  # its findings and verdicts read these
+    )
     create_service = staticmethod(series.begin_series)
     update_service = staticmethod(series.update_series)
 
