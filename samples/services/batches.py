@@ -37,7 +37,7 @@ def save_numbered_samples(drafts: Sequence[Sample], *, by: User) -> None:
 def save_analyses(samples: Sequence[Sample], *, by: User, reason: str = "") -> None:
     """The caller has locked the samples, and validated the change."""
     update_all(samples, "analyses")
-    _request_calculations(samples)
+    request_calculations(samples)
 
 
 @service(Permission.RECORD)
@@ -50,10 +50,10 @@ def save_runs(drafts: Sequence[Run], *, by: User, reason: str = "") -> None:
         if run.pk:
             run.save()
     insert_all([run for run in drafts if not run.pk])
-    _request_calculations([run.sample for run in drafts])
+    request_calculations([run.sample for run in drafts])
 
 
-def _request_calculations(samples: Sequence[Sample]) -> None:
+def request_calculations(samples: Sequence[Sample]) -> None:
     sample_ids = {sample.pk for sample in samples}
     for sample in samples:
         sample.calculation_pending = True  # one that is not stored yet is inserted so

@@ -15,6 +15,7 @@ from lab.models import Laboratory
 from samples.imports.models import BUSY, Import, ImportFile
 from samples.models import Run, Sample
 from samples.services import bulk
+from samples.weighings.models import Weighing
 
 from . import numbering, preview
 from .drafting import Outcome, draft_all, went_wrong
@@ -108,16 +109,18 @@ def _save(batch: Import, outcomes: list[Outcome], in_advance: bool) -> None:
 
     def save_what_has_a_number() -> None:
         for_each_file(lambda drafts: drafts.save_numbered_samples(batch.analyst))
-        for_each_file(lambda drafts: drafts.save_weighings(batch.analyst))
 
     new_samples = [sample for outcome in outcomes for sample in outcome.drafts.new_samples]
     bulk.reserve_ids(new_samples)
     for_each_file(lambda drafts: drafts.save(batch.analyst, batch.reason))
+    for_each_file(lambda drafts: drafts.save_weighings_of_stored_samples(batch.analyst))
+    by_id = {sample.pk: sample for sample in new_samples}
+    for_each_file(lambda drafts: drafts.save_weighings_of_new_samples(batch.analyst, by_id))
     if in_advance:
         numbering.number_in_advance(new_samples)
     save_what_has_a_number()
     if new_samples:
-        bulk.check_references(Run, except_to=Sample)
-        bulk.check_references(Sample, except_to=Sample)
+        for model in (Run, Weighing, Sample):
+            bulk.check_references(model, except_to=Sample)
         numbering.number_the_rest(new_samples)
         save_what_has_a_number()

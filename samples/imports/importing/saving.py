@@ -1,7 +1,7 @@
 """Storing what an import has drafted. Only now is anything locked, so others wait for seconds at most."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,7 +10,8 @@ from lab.models import User
 from samples.models import Run, Sample
 from samples.services import batches
 from samples.weighings.models import Weighing
-from samples.weighings.services.weighings import record_weighing, update_weighing
+from samples.weighings.services.entering import enter
+from samples.weighings.services.weighings import record_ahead_of_sample, record_weighing, update_weighing
 
 from .ledger import Ledger
 
@@ -26,7 +27,6 @@ class Drafts:
     runs: dict[str, list[Run]] = field(default_factory=lambda: defaultdict(list))  # by the reason
     weighings: list[Entered] = field(default_factory=list)
     heatings: list[Entered] = field(default_factory=list)
-    _saved: set[int] = field(default_factory=set)
 
     def samples_with_runs(self) -> list[Sample]:
         return [run.sample for runs in self.runs.values() for run in runs]
@@ -48,20 +48,29 @@ class Drafts:
         unsaved = [sample for sample in self.new_samples if sample.number and sample._state.adding]
         batches.save_numbered_samples(unsaved, by=by)
 
-    def save_weighings(self, by: User) -> None:
-        """Those whose sample is stored by now, and that were not saved before."""
-        for draft, fields in self._due(self.weighings):
-            saved = record_weighing(by=by, sample=draft.sample, **fields)
-            draft.pk, draft.revision = saved.pk, saved.revision  # a later row may add a heating
-        for weighing, changes in self._due(self.heatings):
-            weighing.revision = update_weighing(
-                weighing, by=by, revision=weighing.revision, **changes
-            ).revision
+    def save_weighings_of_stored_samples(self, by: User) -> None:
+        for draft, fields in self.weighings:
+            if draft.sample.number:
+                saved = record_weighing(by=by, sample=draft.sample, **fields)
+                draft.pk, draft.revision = saved.pk, saved.revision  # a later row may add a heating
+        for weighing, changes in self.heatings:
+            if weighing.sample.number:
+                saved = update_weighing(weighing, by=by, revision=weighing.revision, **changes)
+                weighing.revision = saved.revision
 
-    def _due(self, entries: list[Entered]) -> list[Entered]:
-        due = [each for each in entries if each[0].sample.number and id(each) not in self._saved]
-        self._saved.update(map(id, due))
-        return due
+    def save_weighings_of_new_samples(self, by: User, new_samples: Mapping[int, Sample]) -> None:
+        """Like runs, they are stored ahead of their samples."""
+        entries = [(draft, fields) for draft, fields in self.weighings if not draft.sample.number]
+        for draft, fields in entries:
+            saved = record_ahead_of_sample(by=by, sample=draft.sample, new_samples=new_samples, **fields)
+            draft.pk, draft.number = saved.pk, saved.number
+        for draft, changes in self.heatings:
+            if not draft.sample.number:
+                saved = Weighing.objects.get(pk=draft.pk)
+                saved.sample = draft.sample
+                enter(saved, changes)
+                saved.save()
+        batches.request_calculations([draft.sample for draft, _fields in entries])
 
 
 def lock_unchanged(ledger: Ledger, drafts: Sequence[Drafts]) -> None:

@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from samples.models import Sample
 from samples.weighings.models import Weighing
@@ -10,14 +10,12 @@ from samples.weighings.models.weighings import UNFINISHED
 
 # A dish that was heated once waits only while its tray is not finished.
 _ON_AN_OPEN_TRAY = Q(tray__isnull=False, tray__finished_at=None)
-_IN_WORK = (
-    UNFINISHED & (~Q(stage="heated_once") | _ON_AN_OPEN_TRAY) & Q(sample__status=Sample.Status.IN_PROGRESS)
-)
+_WAITING = UNFINISHED & (~Q(stage="heated_once") | _ON_AN_OPEN_TRAY)
 
 
 def in_work() -> QuerySet[Weighing]:
     """Those that wait for a mass."""
-    return Weighing.objects.filter(_IN_WORK)
+    return Weighing.objects.filter(_WAITING, sample__status=Sample.Status.IN_PROGRESS)
 
 
 def holder_of_dish(weighing: Weighing) -> Weighing | None:
@@ -28,7 +26,9 @@ def holder_of_dish(weighing: Weighing) -> Weighing | None:
     )
     if not named.exists():  # the usual case, and a much cheaper query
         return None
-    others = named.filter(_IN_WORK | on_its_tray).select_related("sample").order_by("id")
+    # Not a join: an import stores its new samples after their weighings.
+    is_closed = Exists(Sample.objects.filter(pk=OuterRef("sample")).exclude(status=Sample.Status.IN_PROGRESS))
+    others = named.filter((_WAITING & ~is_closed) | on_its_tray).order_by("id")
     return next((other for other in others if _overlap(weighing, other)), None)
 
 

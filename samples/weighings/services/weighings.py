@@ -26,14 +26,29 @@ from .entering import enter, recorded
 @service(Permission.RECORD)
 def record_weighing(*, by: User, sample: Sample, **fields: Any) -> Weighing:
     """`fields` are the model's. Masses that are not known yet can be added later."""
-    sample = lock_open(sample)
+    weighing = _numbered(lock_open(sample), by, fields)
+    _claim_dish(weighing)
+    return _save(weighing)
+
+
+@service(Permission.RECORD)
+def record_ahead_of_sample(
+    *, by: User, sample: Sample, new_samples: Mapping[int, Sample], **fields: Any
+) -> Weighing:
+    """For one of `new_samples`, which have only their ids. The caller stores and calculates them later."""
+    weighing = _numbered(sample, by, fields)
+    _claim_dish(weighing, new_samples)
+    weighing.save()
+    return weighing
+
+
+def _numbered(sample: Sample, by: User, fields: Mapping[str, Any]) -> Weighing:
     weighing = drafted(sample, by, fields)
     weighing.number = sample.weighings.aggregate(last=Max("number", default=0))["last"] + 1
     if weighing.number > MAX_WEIGHINGS:
         text = _("%(sample)s already has %(count)s weighings, which is the limit.")
         raise Refused(text % {"sample": sample, "count": MAX_WEIGHINGS})
-    _claim_dish(weighing)
-    return _save(weighing)
+    return weighing
 
 
 @service(Permission.RECORD)
@@ -99,7 +114,7 @@ def lock_weighing(weighing: Weighing, revision: int | None = None, *, to_correct
     return weighing
 
 
-def _claim_dish(weighing: Weighing) -> None:
+def _claim_dish(weighing: Weighing, new_samples: Mapping[int, Sample] | None = None) -> None:
     if not weighing.dish:
         return
     if not weighing.heated_g:  # two people may take one dish at the same moment
@@ -107,7 +122,10 @@ def _claim_dish(weighing: Weighing) -> None:
             cursor.execute("SELECT pg_advisory_xact_lock(hashtext('dish ' || upper(%s)))", [weighing.dish])
     if other := holder_of_dish(weighing):
         text = _("Dish %(dish)s is in use for %(other)s. Name another dish, or finish or discard that one.")
-        place = f"{other} ({other.tray})" if other.tray else other
+        if new_sample := (new_samples or {}).get(other.sample_id):
+            place = new_sample.customer_reference or new_sample.description
+        else:
+            place = f"{other} ({other.tray})" if other.tray else str(other)
         raise ValidationError({"dish": text % {"dish": other.dish, "other": place}})
 
 

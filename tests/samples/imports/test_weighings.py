@@ -3,6 +3,7 @@
 import pytest
 
 from lab.tabular import AmbiguousFile, Hints, UnreadableFile
+from samples.imports.importing import numbering
 from samples.imports.importing.batch import process
 from samples.imports.models import Import
 from samples.imports.reading import describe_file
@@ -118,3 +119,25 @@ def test_pasted_weighings_of_new_samples(client_of, analyst, customer):
     process(batch.pk)
     ash = records.calculated(Sample.objects.get()).result.output["determinations"]["ash"]
     assert (ash["pct"], ash["temperatures_c"]) == (pytest.approx(13.8825, abs=0.0001), [815])
+
+
+class TestOnNewSamples:
+    HEADER = "Sample,Dish,Empty dish (g),Dish with sample (g),After drying 1 (g),After drying 2 (g)\n"
+
+    def test_they_are_stored_before_the_sample_counter_is_locked(self, bring, customer, monkeypatch):
+        number_the_rest, stored = numbering.number_the_rest, []
+
+        def counting(samples):
+            stored.extend(len(weighing.heated_g) for weighing in Weighing.objects.all())
+            number_the_rest(samples)
+
+        monkeypatch.setattr(numbering, "number_the_rest", counting)
+        row = self.HEADER + "Oak,7,21.4310,22.4335,22.4082,"
+        batch = bring({"a.csv": row, "b.csv": row + "22.4078"}, customer=customer, method="iso-1928")
+        assert (batch.status, stored) == ("done", [2])
+        assert Sample.objects.get().calculation_pending
+
+    def test_two_of_them_cannot_wait_in_one_dish(self, bring, customer):
+        rows = f"Quantity,{self.HEADER}ash,Oak,7,21.4310,22.4335,,\nash,Pine,7,21.4311,22.4001,,\n"
+        batch = bring({"a.csv": rows}, customer=customer, method="iso-1928")
+        assert "Dish 7 is in use for Oak" in problems_of(batch)[0][2]
