@@ -6,7 +6,7 @@ from .units import find_unit, words
 
 FIGURE = re.compile(
     r"""(?:[-+−]|<\ ?)?(?:\d+|\d{1,3}(?:[ ,.'’]\d{3})+)?(?:[.,]\d+|(?<=\d)\.?)(?:[eE][-+]?\d+)?  # a number
-        (?:\ ?(?:%|°?[CFK]|[mk]?g|m?s|min|k?J|cal|ml))?
+        (?:\ ?(?:%|°?[CFK]|[mk]?g|m?g/kg|ppm|мг(?:/кг)?|m?s|min|k?J|cal|ml))?
       | (?:\d{1,4}[-./]\d{1,2}[-./]\d{1,4})                                             # a date
       | (?:\d{1,4}[-./]\d{1,2}[-./]\d{1,4}[T\ ,]{1,2})?-?\d{1,3}:\d\d[\d:.,+Z-]*(?:\ ?[APap][Mm])?  # a time
     """,

@@ -46,6 +46,8 @@ class Grid:
     sheet: str = ""
     cell_count: int = 0
     merged: list[Merged] = field(default_factory=list)
+    hidden_lines: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
     is_turned: bool = False  # its rows are the file's columns
 
     def add(self, line: int, cells: list[str]) -> None:

@@ -4,12 +4,13 @@ A row above may name a basis for a group of columns, and rows below may hold a b
 """
 
 import re
+from bisect import bisect
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from .cells import is_statistic, is_value
 from .fields import BRACKETS, Field, recognise
-from .grid import Grid, Row
+from .grid import Grid, Merged, Row
 from .units import is_unit, words
 
 MOST_ROWS_ABOVE = 2
@@ -23,11 +24,15 @@ ROW_LABEL = re.compile(f"basis|bezug|состояние|{UNIT_LABEL.pattern}", r
 
 @dataclass(frozen=True)
 class Header:
-    """It takes up the grid's rows from `first` to just before `end`."""
+    """It takes up the grid's rows from `first` to just before `end`.
+
+    `unsure` has the columns that may or may not stand under a group's heading, each with those headings.
+    """
 
     headings: list[str]
     first: int
     end: int
+    unsure: dict[int, list[str]]
 
 
 def read_header(grid: Grid, at: int, fields: tuple[Field, ...]) -> Header:
@@ -35,7 +40,11 @@ def read_header(grid: Grid, at: int, fields: tuple[Field, ...]) -> Header:
     rows = grid.rows
 
     def spanning(first: int, end: int) -> Header:
-        return Header(_headings(grid, rows[first:end], fields), first, end)
+        if end - first == 1:
+            return Header(list(rows[first].cells), first, end, {})
+        stack = _Stack(grid, rows[first:end], fields)
+        unsure = stack.take_back_doubtful(rows[end] if end < len(rows) else Row(0, []))
+        return Header([stack.heading(column) for column in range(stack.width)], first, end, unsure)
 
     def is_clearer(other: Header) -> bool:
         return _clarity(other.headings, fields) > _clarity(header.headings, fields)
@@ -49,15 +58,20 @@ def read_header(grid: Grid, at: int, fields: tuple[Field, ...]) -> Header:
         # Vernier's short names stand between the headings and the units.
         is_short_names = index == header.end + 1 and is_units(rows[index]) and _has_figures_below(rows, index)
         is_header_row = is_units(rows[index]) or _is_headings(rows[index], fields)
+        is_header_row = is_header_row or any(
+            a.top <= rows[at].line < rows[index].line <= a.bottom for a in grid.merged
+        )
         if is_short_names or (is_next and (is_header_row or is_clearer(longer))):
             header = longer
     for index in range(at - 1, max(-1, at - 1 - MOST_ROWS_ABOVE), -1):
         if _holds_values(rows[index]):
             break
         higher = spanning(index, header.end)
-        if not (is_clearer(higher) or _changes_a_meaning(higher, header, fields)):
+        is_doubted = len(higher.unsure) > len(header.unsure) and len(rows[index].filled) > 1
+        if is_clearer(higher) or is_doubted or _changes_a_meaning(higher, header, fields):
+            header = higher
+        elif len(rows[index].filled) < 2:  # a row of groups may still have a basis above it
             break
-        header = higher
     return header
 
 
@@ -100,18 +114,115 @@ def _clarity(headings: Sequence[str], fields: tuple[Field, ...]) -> int:
     return sum(2 + 2 * (not f.is_incomplete) + bool(column.unit) for f, column in found.items() if f)
 
 
-def _headings(grid: Grid, rows: list[Row], fields: tuple[Field, ...]) -> list[str]:
-    if len(rows) == 1:
-        return list(rows[0].cells)
-    width = max(len(row.cells) for row in rows)
-    layers = [_spread(grid, rows, index, width) for index in range(len(rows))]
-    has_units = [index > 0 and is_units(row) for index, row in enumerate(rows)]
-    headings = []
-    for cells in zip(*layers, strict=True):
-        parts = [(cell, in_units) for cell, in_units in zip(cells, has_units, strict=True) if words(cell)]
-        parts = [part for part in parts if not ROW_LABEL.fullmatch(part[0])] or parts
-        headings.append(_joined(parts, fields))
-    return headings
+class _Stack:
+    """The rows of a header, with each group's heading repeated over its columns.
+
+    Unless it is merged, a group's heading is taken to stand over its first column. But people also type it
+    over the middle one. Where there is a sign of that, it holds only for its own column.
+    """
+
+    def __init__(self, grid: Grid, rows: list[Row], fields: tuple[Field, ...]) -> None:
+        self.grid, self.rows, self.fields = grid, rows, fields
+        self.width = max(len(row.cells) for row in rows)
+        self.layers = [_spread(grid, rows, index, self.width) for index in range(len(rows))]
+        self.has_units = [
+            index > 0 and is_units(row) and not _names_elements(row, fields) for index, row in enumerate(rows)
+        ]
+
+    def heading(self, column: int, instead: dict[int, str] | None = None) -> str:
+        """`instead` has other cells to try, by the index of their row."""
+        cells = [(instead or {}).get(index, layer[column]) for index, layer in enumerate(self.layers)]
+        parts = [
+            (cell, in_units) for cell, in_units in zip(cells, self.has_units, strict=True) if words(cell)
+        ]
+        return _joined([part for part in parts if not ROW_LABEL.fullmatch(part[0])] or parts, self.fields)
+
+    def take_back_doubtful(self, figures: Row) -> dict[int, list[str]]:
+        """Gives the columns whose meaning depends on how far a group's heading reaches."""
+        unsure: dict[int, list[str]] = {}
+        for index, row in enumerate(self.rows):
+            places = [column for column, cell in enumerate(row.cells) if cell]
+            doubted: Sequence[int]
+            if merged := _merged_across(self.grid, row):
+                taken = {column for area in merged for column in range(area.left, area.right + 1)}
+                doubted = sorted({at + step for at in places if at not in taken for step in (-1, 1)} - taken)
+                places = [place for place in places if place not in taken]
+            elif self._may_be_centred(index, places, figures):
+                doubted = range(self.width)
+            else:
+                doubted = self._between_two_groups(index, places)
+            for column in (column for column in doubted if self._is_open(index, column)):
+                self.layers[index][column] = ""
+                after = bisect(places, column)
+                beside = [row.cells[place] for place in places[max(0, after - 1) : after + 1]]
+                if telling := [cell for cell in beside if self._would_tell(index, column, cell)]:
+                    unsure[column] = telling
+        return unsure
+
+    def _may_be_centred(self, index: int, places: list[int], figures: Row) -> bool:
+        cells = self.rows[index].cells
+        if index == len(self.rows) - 1:  # one unit below several columns
+            return self.has_units[index] and any(
+                self._is_open(index, place + 1) and self._would_tell(index, place + 1, cells[place])
+                for place in places
+            )
+        groups = self._groups(index, places)
+        if any(self._is_open(index, at - 1) and self._would_tell(index, at - 1, cells[at]) for at in groups):
+            return True
+        start = groups[0] - 1 if len(groups) > 1 else 0
+        while start > 0 and self._is_open(index, start) and is_value(figures.cell(start)):
+            if _are_middles(groups, start, self.width):
+                return True
+            start -= 1
+        return False
+
+    def _between_two_groups(self, index: int, places: list[int]) -> range:
+        """A group of two has no middle. So three columns and then two may as well be two and then three."""
+        groups = self._groups(index, places)
+        if len(groups) != 2 or not _are_middles(groups[1:], groups[0] + 2, self.width):
+            return range(0)
+        return range(groups[0] + 2, groups[1]) if groups[0] else range(0)
+
+    def _groups(self, index: int, places: list[int]) -> list[int]:
+        return [place for place in places if any(row.cell(place) for row in self.rows[index + 1 :])]
+
+    def _is_open(self, index: int, column: int) -> bool:
+        """Whether the column has a name of its own, and an empty cell in this row."""
+        if not 0 <= column < self.width or self.rows[index].cell(column):
+            return False
+        if index == len(self.rows) - 1:
+            return any(row.cell(column) for row in self.rows)
+        is_below = any(row.cell(column) for row in self.rows[index + 1 :])
+        return is_below and not any(row.cell(column) for row in self.rows[:index])
+
+    def _would_tell(self, index: int, column: int, cell: str) -> bool:
+        """Whether this cell would give the column a name, a basis or a unit that it lacks."""
+        now, then = (recognise(0, self.heading(column, other), self.fields) for other in ({}, {index: cell}))
+        if not then.field:
+            return False
+        if not now.field or (now.field.is_incomplete and not then.field.is_incomplete):
+            return True
+        is_usual = not then.field.needs_unit and then.unit in then.field.units[:1]
+        return bool(then.unit) and not now.unit and not is_usual
+
+
+def _names_elements(row: Row, fields: tuple[Field, ...]) -> bool:
+    """C, H and S are also units."""
+    found = (recognise(0, cell, fields).field for cell in row.filled)
+    return len({field for field in found if field and field.is_incomplete}) > 1
+
+
+def _are_middles(places: list[int], start: int, end: int) -> bool:
+    """Whether the columns from `start` to just before `end` fall into groups with these in their middles."""
+    for place in places:
+        if place <= start:
+            return False
+        start = 2 * place - start + 1
+    return start == end
+
+
+def _merged_across(grid: Grid, row: Row) -> list[Merged]:
+    return [area for area in grid.merged if area.top == row.line and area.right > area.left]
 
 
 def _spread(grid: Grid, rows: list[Row], index: int, width: int) -> list[str]:
@@ -121,7 +232,7 @@ def _spread(grid: Grid, rows: list[Row], index: int, width: int) -> list[str]:
     """
     row = rows[index]
     cells = [row.cell(column) for column in range(width)]
-    if merged := [area for area in grid.merged if area.top == row.line and area.right > area.left]:
+    if merged := _merged_across(grid, row):
         for area in merged:
             for column in range(area.left, min(area.right + 1, width)):
                 cells[column] = row.cell(area.left)

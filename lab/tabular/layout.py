@@ -12,7 +12,7 @@ from .cells import is_formula_error, is_statistic, is_value
 from .decoding import decode
 from .delimited import split_text
 from .errors import AmbiguousFile, Problem, UnreadableFile, quoted
-from .fields import Column, Field, recognise
+from .fields import Column, Field, choice_for, recognise
 from .grid import Grid, Row
 from .headers import is_units, read_header
 from .hints import NO_HINTS, Hints
@@ -39,6 +39,7 @@ class Table:
     headings: list[str]
     rows: list[Row]
     notes: list[str] = field(default_factory=list)
+    unsure_columns: dict[int, list[str]] = field(default_factory=dict)  # as `Header.unsure`
 
     def column(self, index: int) -> list[str]:
         return [row.cell(index) for row in self.rows]
@@ -54,6 +55,23 @@ class Table:
         labels = [column.label for column in columns if any(self.column(column.index))]
         note = _("These columns were not recognised and are left out: %(columns)s.")
         return [note % {"columns": ", ".join(labels)}] if labels else []
+
+    def require_sure_headings(self, hints: Hints) -> None:
+        """Asks about the columns that a group's heading may or may not reach, until each is chosen."""
+        asked = [
+            Column(index, self.headings[index])
+            for index in self.unsure_columns
+            if index < len(self.headings) and any(self.column(index))
+            if choice_for(index, self.headings[index], hints.columns) is None
+        ]
+        if asked:
+            groups = dict.fromkeys(cell for column in asked for cell in self.unsure_columns[column.index])
+            message = _(
+                "It is not clear which columns belong to %(headings)s. "
+                "Say what these columns hold, with their basis and unit: %(columns)s."
+            )
+            named = {"headings": ", ".join(map(quoted, groups)), "columns": ", ".join(c.label for c in asked)}
+            raise AmbiguousFile(message % named, "columns")
 
     def misaligned_rows(self) -> list[Problem]:
         """Rows that an unquoted comma has cut into too many cells, so that every later cell has moved."""
@@ -88,7 +106,21 @@ def read_table(data: bytes | str, fields: Sequence[Field], hints: Hints = NO_HIN
         table.notes.append(
             _("These sheets hold no table and are left out: %(names)s.") % {"names": ", ".join(others)}
         )
+    table.notes += _hidden_notes(table)
     return table
+
+
+def _hidden_notes(table: Table) -> list[str]:
+    """A filter may have hidden good rows, or a person bad ones. So they are read, and named."""
+    grid, notes = table.grid, []
+    if lines := [row.line for row in table.rows if row.line in grid.hidden_lines]:
+        note = _("These rows are hidden in the workbook, and were read like the others: %(rows)s.")
+        notes.append(note % {"rows": some_lines(lines)})
+    hidden = [Column(at, text) for at, text in enumerate(table.headings) if at in grid.hidden_columns]
+    if labels := [column.label for column in hidden if any(table.column(column.index))]:
+        note = _("These columns are hidden in the workbook, and were treated like the others: %(columns)s.")
+        notes.append(note % {"columns": ", ".join(labels)})
+    return notes
 
 
 def _choose_sheet(tables: list[Table], fields: tuple[Field, ...], hints: Hints) -> Table:
@@ -113,7 +145,7 @@ def table_in(grid: Grid, fields: Sequence[Field], hints: Hints = NO_HINTS) -> Ta
     if at is None:
         return table_from(grid, start)
     header = read_header(grid, at, fields)
-    table = Table(grid, rows[: header.first], rows[at], header.headings, [])
+    table = Table(grid, rows[: header.first], rows[at], header.headings, [], unsure_columns=header.unsure)
     if header.end - header.first > 1:
         lines = some_lines([row.line for row in rows[header.first : header.end]])
         table.notes.append(_("These rows were read together as the headings: %(rows)s.") % {"rows": lines})

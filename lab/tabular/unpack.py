@@ -1,6 +1,6 @@
 """A workbook on standard input to JSON lines on standard output. Run by `workbooks.py`, never imported.
 
-Each sheet gives `{"sheet": name}`, then `[line, cell, …]` for each row, then `{"merged": […]}`.
+Each sheet gives `{"sheet": name}`, then `[line, cell, …]` for each row, then what is merged and hidden.
 A number is wrapped in a list. Every format must show per cent cells and errors such as #DIV/0!.
 """
 
@@ -13,20 +13,39 @@ import zipfile
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
+from functools import reduce
+from itertools import takewhile
 from typing import Any, NamedTuple
-from xml.etree.ElementTree import Element, iterparse
+from xml.etree.ElementTree import Element, fromstring, iterparse
 
-PERCENT_STYLE = re.compile(rb'<(?:\w+:)?xf [^>]*numFmtId="(?:9|10)"|formatCode="[^"]*%')
+UNIT_STYLE = re.compile(
+    rb'<(?:\w+:)?xf [^>]*numFmtId="(?:9|10)"|formatCode="[^"]*(?:%|mg|g/kg|ppm|\xd0\xbc\xd0\xb3)'
+)
 LITERAL = re.compile(r'"[^"]*"|[\\_*].')
 DAY_ZERO = datetime(1899, 12, 31)  # noqa: DTZ001
 ODF = "{urn:oasis:names:tc:opendocument:xmlns:%s:1.0}"
 OFFICE, TABLE, TEXT, STYLE = (ODF % name for name in ("office", "table", "text", "style"))
 DURATION = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
 ODS_ERROR = re.compile(r"#\w.*[!?]|#N/?[AVD]|Err:\d+")
+HIDDEN = re.compile(rb'<(?:\w+:)?(?:row|col) [^>]*hidden="(?:1|true)"[^>]*>')
+UNIT_IN_FORMAT = re.compile(r"[0#] ?(mg/kg|g/kg|ppm|mg|мг/кг|мг)$")
+# A program that writes formulas leaves their results to Excel. Until then they look like empty cells.
+NO_RESULT = re.compile(
+    rb'<c r="([A-Z]{1,3})(\d+)"(?![^>]*t="str")[^>]*><f[^>]*>[^<]*</f>(?:<v ?/>|<v></v>)?</c>'
+)
+XLS_CENTRED_ACROSS = 6
+LAST_COLUMN = 16_384
 
 
 class Percent(float):
     """Stored as 0.031, shown and meant as 3.1 %."""
+
+
+class WithUnit(NamedTuple):
+    """Stored as 8, shown and meant as 8 mg/kg."""
+
+    number: float
+    unit: str
 
 
 class Sheet(NamedTuple):
@@ -35,6 +54,8 @@ class Sheet(NamedTuple):
     name: str
     rows: Iterable[tuple[int, list[Any]]]
     merged: list[tuple[int, int, int, int]]
+    hidden_lines: list[int]
+    hidden_columns: list[int]
 
 
 def main(memory_bytes: int, max_lines: int, max_cells: int, max_characters: int) -> None:
@@ -62,7 +83,7 @@ def main(memory_bytes: int, max_lines: int, max_cells: int, max_characters: int)
                 print(json.dumps({"refused": "rows" if line_count > max_lines else "cells"}))
                 return
             print(text)
-        print(json.dumps({"merged": sheet.merged}))
+        print(json.dumps({key: getattr(sheet, key) for key in ("merged", "hidden_lines", "hidden_columns")}))
 
 
 def _sheets(data: bytes) -> Iterator[Sheet]:
@@ -73,12 +94,13 @@ def _sheets(data: bytes) -> Iterator[Sheet]:
 
 
 def _xlsx(data: bytes, archive: zipfile.ZipFile) -> Iterator[Sheet]:
-    """Calamine is fast, but shows neither per cent formats nor errors. Where those occur, openpyxl reads."""
+    """Calamine is fast, but shows neither formats nor errors. Where those matter, openpyxl reads."""
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     names, with_formats = archive.namelist(), None
-    has_percent = "xl/styles.xml" in names and PERCENT_STYLE.search(archive.read("xl/styles.xml"))
-    if has_percent or any(b' t="e"' in archive.read(n) for n in names if n.startswith("xl/worksheets/")):
+    styles = archive.read("xl/styles.xml") if "xl/styles.xml" in names else b""
+    has_formats = UNIT_STYLE.search(styles) or b"centerContinuous" in styles
+    if has_formats or any(b' t="e"' in archive.read(n) for n in names if n.startswith("xl/worksheets/")):
         os.environ["OPENBLAS_NUM_THREADS"] = "1"  # openpyxl imports NumPy, which reserves memory per core
         from openpyxl import load_workbook
 
@@ -89,18 +111,75 @@ def _xlsx(data: bytes, archive: zipfile.ZipFile) -> Iterator[Sheet]:
             continue
         sheet = workbook.get_sheet_by_name(about.name)
         merged = [(a[0] + 1, a[1], b[0] + 1, b[1]) for a, b in sheet.merged_cell_ranges or []]
-        rows = _with_formats(with_formats[about.name]) if with_formats else sheet.to_python(False)
-        yield Sheet(about.name, enumerate(rows, 1), merged)
+        rows = _with_formats(with_formats[about.name], merged) if with_formats else sheet.to_python(False)
+        xml = _sheet_xml(archive, about.name)
+        yield Sheet(about.name, _with_missing_results(rows, xml), merged, *_hidden_in_xlsx(xml))
 
 
-def _with_formats(sheet: Any) -> Iterator[list[Any]]:
+def _with_missing_results(rows: Iterable[list[Any]], xml: bytes) -> Iterator[tuple[int, list[Any]]]:
+    missing: dict[int, set[int]] = {}
+    for letters, line in NO_RESULT.findall(xml) if b"</f>" in xml else ():
+        column = reduce(lambda total, letter: 26 * total + letter - ord("@"), letters, 0) - 1
+        missing.setdefault(int(line), set()).add(column)
+    for line, row in enumerate(rows, 1):
+        for column in missing.get(line, ()):
+            row += [None] * (column + 1 - len(row))
+            row[column] = "#NOT_CALCULATED!"
+        yield line, row
+
+
+def _hidden_in_xlsx(xml: bytes) -> tuple[list[int], list[int]]:
+    """Lines and columns. Neither library tells them without holding every cell in memory."""
+    lines: list[int] = []
+    columns: set[int] = set()
+    for tag in HIDDEN.findall(xml) if b"hidden=" in xml else ():
+        numbers = {key: int(value) for key, value in re.findall(rb' (r|min|max)="(\d+)"', tag)}
+        lines += [numbers[b"r"]] if b"r" in numbers else []
+        columns.update(range(numbers.get(b"min", 1) - 1, min(numbers.get(b"max", 0), LAST_COLUMN)))
+    return lines, sorted(columns)
+
+
+def _sheet_xml(archive: zipfile.ZipFile, name: str) -> bytes:
+    with suppress(KeyError):  # an xlsb has other parts
+        paths = {
+            e.get("Id"): e.get("Target", "") for e in fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+        }
+        for sheet in fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
+            for key, value in sheet.items():
+                if sheet.get("name") == name and key.endswith("}id"):
+                    return archive.read(
+                        paths[value][1:] if paths[value].startswith("/") else f"xl/{paths[value]}"
+                    )
+    return b""
+
+
+def _with_formats(sheet: Any, merged: list[tuple[int, int, int, int]]) -> Iterator[list[Any]]:
     sheet.reset_dimensions()
-    return ([_formatted(cell.value, cell.number_format) for cell in row] for row in sheet.iter_rows())
+    for line, row in enumerate(sheet.iter_rows(), 1):
+        values = [_formatted(cell.value, cell.number_format) for cell in row]
+        if None in values:
+            is_across = [cell.alignment and cell.alignment.horizontal == "centerContinuous" for cell in row]
+            merged += _centred_across(line, values, is_across)
+        yield values
+
+
+def _centred_across(
+    line: int, values: list[Any], is_across: list[bool]
+) -> Iterator[tuple[int, int, int, int]]:
+    """A text that is centred across a selection looks merged, and is meant so."""
+    for left, value in enumerate(values):
+        if value and is_across[left]:
+            after = range(left + 1, len(values))
+            if reached := list(takewhile(lambda at: is_across[at] and values[at] in (None, ""), after)):
+                yield line, left, line, reached[-1]
 
 
 def _formatted(value: Any, number_format: str) -> Any:
-    is_percent = type(value) in (int, float) and "%" in LITERAL.sub("", number_format)
-    return Percent(value * 100) if is_percent else value
+    if type(value) not in (int, float) or number_format == "General":
+        return value
+    if unit := UNIT_IN_FORMAT.search(re.sub(r'["\\]', "", number_format.partition(";")[0])):
+        return WithUnit(value, unit[1])
+    return Percent(value * 100) if "%" in LITERAL.sub("", number_format) else value
 
 
 def _xls(data: bytes) -> Iterator[Sheet]:
@@ -135,28 +214,45 @@ def _xls(data: bytes) -> Iterator[Sheet]:
     for sheet in book.sheets():
         if not sheet.visibility:
             merged = [(top + 1, left, end, right - 1) for top, end, left, right in sheet.merged_cells]
-            yield Sheet(sheet.name, enumerate((list(map(value_of, r)) for r in sheet.get_rows()), 1), merged)
+            rows = [(line, list(map(value_of, row))) for line, row in enumerate(sheet.get_rows(), 1)]
+            for line, values in rows:
+                aligned = (book.xf_list[cell.xf_index].alignment.hor_align for cell in sheet.row(line - 1))
+                merged += _centred_across(line, values, [each == XLS_CENTRED_ACROSS for each in aligned])
+            lines = [at + 1 for at, row in sheet.rowinfo_map.items() if row.hidden]
+            yield Sheet(
+                sheet.name, rows, merged, lines, [at for at, c in sheet.colinfo_map.items() if c.hidden]
+            )
 
 
 def _ods(archive: zipfile.ZipFile) -> Iterator[Sheet]:
     """Read as a stream: the libraries for this format lose the cells' types, or hold the whole tree."""
-    hidden, sheet, line = set(), None, 1
+    hidden, sheet, line, column = set(), None, 1, 0
     rows: list[tuple[int, list[Any]]] = []
     for event, element in iterparse(archive.open("content.xml"), ("start", "end")):
         if event == "start":
             if element.tag == f"{TABLE}table":
-                rows, line = [], 1
-                sheet = Sheet(element.get(f"{TABLE}name", ""), rows, [])
+                rows, line, column = [], 1, 0
+                sheet = Sheet(element.get(f"{TABLE}name", ""), rows, [], [], [])
         elif element.tag == f"{STYLE}style" and any(p.get(f"{TABLE}display") == "false" for p in element):
             hidden.add(element.get(f"{STYLE}name"))
+        elif sheet and element.tag == f"{TABLE}table-column":
+            count = int(element.get(f"{TABLE}number-columns-repeated", 1))
+            if _is_hidden_in_ods(element):
+                sheet.hidden_columns.extend(range(column, min(column + count, LAST_COLUMN)))
+            column += count
         elif sheet and element.tag == f"{TABLE}table-row":
             count = int(element.get(f"{TABLE}number-rows-repeated", 1))
             if cells := _ods_row(element, line, sheet):
                 rows += [(line + repeat, cells) for repeat in range(count)]
+                sheet.hidden_lines.extend(range(line, line + count) if _is_hidden_in_ods(element) else ())
             line += count
             element.clear()
         elif sheet and element.tag == f"{TABLE}table" and element.get(f"{TABLE}style-name", "") not in hidden:
             yield sheet
+
+
+def _is_hidden_in_ods(row_or_column: Element) -> bool:
+    return row_or_column.get(f"{TABLE}visibility", "visible") != "visible"
 
 
 def _ods_row(row: Element, line: int, sheet: Sheet) -> list[Any]:
@@ -203,6 +299,8 @@ def _spell(value: Any) -> str | list[str]:
     match value:
         case None:
             return ""
+        case WithUnit():
+            return [f"{value.number:.15g} {value.unit}"]
         case Percent():
             return [f"{value:.15g}%"]
         case int() | float() if not isinstance(value, bool):

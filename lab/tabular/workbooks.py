@@ -37,8 +37,9 @@ def split_workbook(data: bytes) -> list[Grid]:
         match entry:
             case {"sheet": name}:
                 grids.append(Grid([], sheet=name))
-            case {"merged": areas}:
+            case {"merged": areas, "hidden_lines": lines, "hidden_columns": columns}:
                 grids[-1].merged = [Merged(*area) for area in areas]
+                grids[-1].hidden_lines, grids[-1].hidden_columns = set(lines), set(columns)
             case {"refused": reason}:
                 raise too_many_rows() if reason == "rows" else too_many_cells()
             case [line, *cells]:

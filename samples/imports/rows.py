@@ -7,11 +7,11 @@ from itertools import pairwise
 from django.utils.translation import gettext as _
 
 from lab.tabular import AmbiguousFile, Column, Problem, Table
-from lab.tabular.cells import is_formula_error, is_placeholder
+from lab.tabular.cells import is_formula_error, is_placeholder, is_statistic, is_value
 from lab.tabular.fields import recognise
 from lab.tabular.grid import Row
 from lab.tabular.headers import UNIT_LABEL
-from lab.tabular.layout import some_lines
+from lab.tabular.layout import EXTREMES, MEAN, TOTALS, some_lines
 from lab.tabular.records import NO_VALUE
 from lab.tabular.units import find_unit
 
@@ -84,6 +84,26 @@ def fill_merged_cells(table: Table, kind: str, columns: list[Column]) -> Iterato
                 table.rows[at] = _with_cell(table.rows[at], area.left, cell)
 
 
+def keep_names_of_rows_left_out(table: Table, named: Column) -> None:
+    """A sample may be named only beside its mean or an unused row. The rows below are still its own."""
+    places = {row.line: at for at, row in enumerate(table.rows)}
+    name = ""
+    for row in table.grid.rows:
+        cell = row.cell(named.index)
+        if row.line in places:
+            if name and not cell:
+                table.rows[places[row.line]] = _with_cell(table.rows[places[row.line]], named.index, name)
+            name = ""
+        elif cell and table.header and row.line > table.header.line and _is_a_name(cell, row):
+            name = cell
+
+
+def _is_a_name(cell: str, row: Row) -> bool:
+    is_label = is_statistic(cell) or MEAN.search(cell) or cell.casefold().rstrip(".:") in TOTALS | EXTREMES
+    has_figures = any(is_value(other) or is_placeholder(other) for other in row.cells if other != cell)
+    return has_figures and not (is_label or is_placeholder(cell) or cell.startswith("# "))
+
+
 def leave_out_group_titles(table: Table, kind: str, named: Column) -> None:
     """A row with nothing but a name heads the rows below. Those without a name of their own take it."""
     titles = [at for at, row in enumerate(table.rows) if row.filled == [row.cell(named.index)]]
@@ -109,6 +129,9 @@ def repeat_names(table: Table, column: Column, once: bool, answer: str) -> list[
     if all(names) and not any(map(DITTO.fullmatch, names)):
         return []
     doubtful = _unsure_lines(table, column) if once else {row.line for row in table.rows}
+    doubtful |= {
+        area.bottom + 1 for area in table.grid.merged if area.left == column.index and area.bottom > area.top
+    }
     filled, asked, name, is_sure = [], [], "", True
     for at, row in enumerate(table.rows):
         if (cell := names[at]) and not (name and DITTO.fullmatch(cell)):

@@ -74,6 +74,7 @@ def understand(name: str, table: Table, kind: str, hints: Hints, settings: parr.
 
 
 def _understand_table(table: Table, kind: str, hints: Hints) -> Contents:
+    table.require_sure_headings(hints)
     hints = with_sample_named(table, kind, hints)
     recognised = match_columns(table.headings, FIELDS[kind], hints.columns)
     completed, questions = with_basis_stated(table, recognised, hints)
@@ -117,6 +118,7 @@ def _prepare_rows(
     rows.leave_out_unused_rows(table, kind, columns)
     problems = list(rows.fill_merged_cells(table, kind, columns))
     if named:
+        rows.keep_names_of_rows_left_out(table, named)
         rows.leave_out_group_titles(table, kind, named)
     questions = rows.repeat_names(table, named, names_once, hints.unnamed_rows) if named else []
     if "fired_at" in found:

@@ -56,11 +56,11 @@ class ColumnsForm(Form):
         return ((title, fields) for title, fields in sections if fields)
 
     def chosen_columns(self, earlier: Mapping[str, str]) -> dict[str, str]:
-        """Only the columns that were changed are fixed; the rest stay with their headings."""
+        """Only the columns that were changed or asked about are fixed; the rest stay with their headings."""
         headings, chosen = Counter(column["heading"] for column in self.columns), dict(earlier)
         for column in self.columns:
             choice, place = self.cleaned_data[name_of(column)], f"#{column['number']}"
-            if choice != current_choice(column):
+            if choice != current_choice(column) or column.get("is_unsure"):
                 is_named = column["heading"] and headings[column["heading"]] == 1 and place not in chosen
                 chosen[column["heading"] if is_named else place] = choice
         return chosen

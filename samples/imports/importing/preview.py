@@ -134,6 +134,7 @@ def of_columns(
             "unit": column.unit.symbol if column.unit else "",
             "examples": [row.cell(column.index)[:40] for row in table.rows[:3]],
             **({"proposal": proposals[column.index]} if proposals and column.index in proposals else {}),
+            **({"is_unsure": True} if column.index in table.unsure_columns else {}),
         }
         for column in columns
     ]
