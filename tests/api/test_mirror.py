@@ -225,3 +225,12 @@ def test_a_mirror_fed_by_updated_since_stays_true(seed, analyst, customer, calib
             if mirror.get(key, {}).get(name) != item[name]
         ]
         assert behind == [], act
+
+
+def test_work_on_another_sample_does_not_list_this_one(approved, analyst, qa, customer, calibration, api_of):
+    api, since = api_of(qa), {"updated_since": timezone.now().isoformat()}
+    twice = records.make_sample(analyst, customer)
+    api.post(f"{API}samples/{twice.pk}/void/", WHY)
+    other = records.make_sample(analyst, customer)
+    records.burn(other, analyst, calibration.bomb, "2.6000", fired_at=days_ago(1))
+    assert [item["id"] for item in api.get(f"{API}samples/", since).json()["results"]] == [other.pk, twice.pk]

@@ -4,6 +4,7 @@ It errs towards too many. A rule that reads other records must be added here, an
 """
 
 from datetime import datetime
+from itertools import chain
 
 from django.db.models import Exists, F, Func, Max, Min, OuterRef, Q, QuerySet, Value
 from django.db.models.functions import Upper
@@ -32,10 +33,12 @@ def judged_anew_since(moment: datetime) -> QuerySet[Sample]:
         created_at__gte=moment,
         action__in=[ReviewStep.Action.APPROVED, ReviewStep.Action.REOPENED],
     )
-    earlier_results = others.filter(Exists(reviews), fuel__iexact=OuterRef("fuel"))
+    earlier_results = others.exclude(fuel="").filter(Exists(reviews), fuel__iexact=OuterRef("fuel"))
+    given_up = others.filter(status=Sample.Status.VOIDED, runs__isnull=False)
     return samples.filter(
         Exists(twins)
         | Exists(earlier_results)
+        | Exists(given_up)
         | Exists(Run.objects.filter(_changed_or_fired_beside_one(moment), sample=OuterRef("pk")))
         | Exists(Weighing.objects.filter(updated_at__gte=moment, sample=OuterRef("pk")))
     )
@@ -44,8 +47,10 @@ def judged_anew_since(moment: datetime) -> QuerySet[Sample]:
 def _changed_or_fired_beside_one(moment: datetime) -> Q:
     """One span of time for each calorimeter: comparing run with run would be slow after an import."""
     found = Q(updated_at__gte=moment)
-    changed = Run.objects.filter(found, fired_at__isnull=False).order_by().values_list("calorimeter")
-    for calorimeter_id, first, last in changed.annotate(Min("fired_at"), Max("fired_at")):
+    voided = Q(sample__status=Sample.Status.VOIDED, sample__updated_at__gte=moment)
+    fired = Run.objects.exclude(fired_at=None).order_by().values_list("calorimeter")
+    spans = (fired.filter(changed).annotate(Min("fired_at"), Max("fired_at")) for changed in (found, voided))
+    for calorimeter_id, first, last in chain(*spans):
         found |= Q(calorimeter=calorimeter_id, fired_at__range=(first - SHORTEST_RUN, last + SHORTEST_RUN))
     return found
 
@@ -62,12 +67,11 @@ def _may_concern_any_sample() -> Q:
         if table.model is Laboratory or table.model._meta.app_label in _APPS_OF_EQUIPMENT_AND_QA
     ]
     sample_moved = Q(old_values__has_any_keys=["customer_id", "customer_reference"])
-    sample_voided = Q(new_values__status=Sample.Status.VOIDED)
     firing_moved = Q(old_values__has_any_keys=["calorimeter_id", "fired_at"]) & ~Q(
         old_values__contains={"fired_at": None}
     )
     return (
         Q(table_name__in=tables)
-        | Q(sample_moved | sample_voided, table_name=Sample._meta.db_table)
+        | Q(sample_moved, table_name=Sample._meta.db_table)
         | Q(firing_moved, table_name=Run._meta.db_table)
     )
