@@ -3,6 +3,7 @@ withEachContent((signal) => {
   const PREFIX = "joulebook.draft.";
   const KEPT_FOR_MS = 4 * 24 * 3600 * 1000; // over a long weekend, and shorter than the server remembers a token
   const TIMEOUT_MS = 8000;
+  const SECOND_ENTER_MS = 1000;
   const CSRF = "csrfmiddlewaretoken";
 
   const form = document.getElementById("draft-form");
@@ -14,6 +15,7 @@ withEachContent((signal) => {
   let typed = {};
   let files = {}; // only their names can be kept
   let sending = false;
+  let keysAhead = [];
 
   // Storage can be full or switched off. The form must work all the same.
   function stored(action) {
@@ -106,6 +108,40 @@ withEachContent((signal) => {
   form.addEventListener("input", remember);
   form.addEventListener("change", remember);
 
+  // Keys pressed while the form is on its way are meant for the next one. They must not change this one.
+  function holdKey(event) {
+    const isTyping = event.key?.length === 1 || ["Tab", "Backspace", "Enter"].includes(event.key);
+    if (!sending || !isTyping || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    event.stopPropagation();
+    keysAhead.push(event);
+  }
+  if ("inPlace" in form.dataset) addEventListener("keydown", holdKey, { capture: true, signal });
+
+  // Enter is left out: nothing is saved on a form that nobody has seen.
+  function typeAgain({ key, shiftKey }) {
+    const field = document.activeElement;
+    if (key === "Tab") {
+      const stops = [...(field.form?.elements ?? [])].filter((each) => each.matches(":enabled:not(fieldset)") && each.offsetParent);
+      const next = stops[stops.indexOf(field) + (shiftKey ? -1 : 1)];
+      next?.focus();
+      next?.select?.();
+    } else if (key !== "Enter" && field.type === "text") {
+      const { selectionStart: start, selectionEnd: end } = field;
+      if (key === "Backspace") field.setRangeText("", start === end ? Math.max(start - 1, 0) : start, end, "end");
+      else field.setRangeText(key, start, end, "end");
+      field.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+  }
+
+  // Enter pressed twice would send the next form untouched, and so pass over a weighed run.
+  const openedAt = performance.now();
+  form.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || !event.target.matches("[data-in-place]:not([data-sent]) input")) return;
+    const isUntouched = !Object.keys({ ...typed, ...files }).length;
+    if (isUntouched && (event.repeat || event.timeStamp - openedAt < SECOND_ENTER_MS)) event.preventDefault();
+  });
+
   // For a form that leads to another of its kind. False if the server has not said that it is saved.
   async function sendInPlace() {
     const options = { headers: { "X-In-Place": draftOwner }, redirect: "error", signal: AbortSignal.timeout(TIMEOUT_MS) };
@@ -114,6 +150,7 @@ withEachContent((signal) => {
     if (!saved?.next) return false;
     if (saved.is_same_kind) await openInPlace(saved.next);
     else location.assign(saved.next);
+    if (signal.aborted) keysAhead.forEach(typeAgain);
     return true;
   }
 
@@ -132,6 +169,7 @@ withEachContent((signal) => {
     event.preventDefault();
     if (sending) return;
     sending = true;
+    keysAhead = [];
     const { name = "", value = "" } = event.submitter ?? {};
     const button = form.appendChild(Object.assign(document.createElement("input"), { type: "hidden", name, value }));
     if (!("inPlace" in form.dataset && (await sendInPlace()))) await send();
