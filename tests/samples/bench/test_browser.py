@@ -111,6 +111,44 @@ def test_the_next_form_opens_in_place_and_keeps_its_own_draft(desk, site, burned
     assert [run.observations["mass_g"] for run in sample.runs.all()] == ["1.0000"]
 
 
+def test_what_is_typed_ahead_goes_into_the_next_form_and_is_not_sent(desk, site, burned, analyst):
+    sample = records.make_sample(analyst, burned.customer)
+    desk.goto(f"{site.url}/samples/{sample.pk}/runs/add/")
+    type_in(desk, "1.0000", "2.5000")
+    held = []
+    desk.route("**/runs/add/", lambda route: held.append(route), times=1)
+    with desk.expect_request("**/runs/add/"):
+        desk.keyboard.press("Enter")
+    for key in ["Enter", *"1.019", "Backspace", *"00", "Tab", *"2.5", "Enter"]:
+        desk.keyboard.press(key)
+    held[0].continue_()
+
+    expect(desk).to_have_title(f"{sample}, run 2 · Joulebook")
+    desk.keyboard.type("250")
+    expect(desk.locator("#id_mass_g")).to_have_value("1.0100")
+    expect(desk.locator("#id_rise_k")).to_have_value("2.5250")
+    assert [run.observations["rise_k"] for run in sample.runs.all()] == ["2.5000"]
+
+
+def test_a_second_enter_does_not_pass_over_a_weighed_run(desk, site, burned, analyst, calibration):
+    sample = records.make_sample(analyst, burned.customer)
+    first, second = (
+        record_run(by=analyst, sample=sample, bomb=calibration.bomb, observations={"mass_g": mass_g})
+        for mass_g in ("1.0000", "1.0100")
+    )
+    desk.goto(f"{site.url}/runs/{first.pk}/edit/")
+    desk.locator("#id_rise_k").fill("2.5000")
+    desk.keyboard.down("Enter")
+    expect(desk).to_have_url(f"{site.url}/runs/{second.pk}/edit/")
+    desk.keyboard.down("Enter")
+    desk.keyboard.up("Enter")
+    desk.keyboard.type("2.5250")
+    desk.keyboard.press("Enter")
+
+    expect(desk.locator("#stage")).to_be_visible()
+    assert [run.observations["rise_k"] for run in sample.runs.all()] == ["2.5000", "2.5250"]
+
+
 def test_a_run_is_not_saved_under_the_name_of_whoever_signed_in_since(desk, site, burned, qa):
     desk.goto(f"{site.url}/samples/{burned.pk}/runs/add/")
     type_in(desk, "1.0434", "2.6123")
