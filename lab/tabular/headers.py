@@ -150,7 +150,7 @@ class _Stack:
             elif self._may_be_centred(index, places, figures):
                 doubted = range(self.width)
             else:
-                doubted = self._between_two_groups(index, places)
+                doubted = self._between_groups(index, places)
             for column in (column for column in doubted if self._is_open(index, column)):
                 self.layers[index][column] = ""
                 after = bisect(places, column)
@@ -169,19 +169,37 @@ class _Stack:
         groups = self._groups(index, places)
         if any(self._is_open(index, at - 1) and self._would_tell(index, at - 1, cells[at]) for at in groups):
             return True
-        start = groups[0] - 1 if len(groups) > 1 else 0
+        if len(groups) < 2 or self._start_alike(index, groups):
+            return False
+        start = groups[0] - 1
         while start > 0 and self._is_open(index, start) and is_value(figures.cell(start)):
-            if _are_middles(groups, start, self.width):
+            field = recognise(0, self.heading(start), self.fields).field
+            may_belong = not field or field.dimension == "calorific value"
+            if _are_middles(groups, start, self.width, or_even=may_belong):
                 return True
             start -= 1
         return False
 
-    def _between_two_groups(self, index: int, places: list[int]) -> range:
+    def _between_groups(self, index: int, places: list[int]) -> list[int]:
         """A group of two has no middle. So three columns and then two may as well be two and then three."""
         groups = self._groups(index, places)
-        if len(groups) != 2 or not _are_middles(groups[1:], groups[0] + 2, self.width):
-            return range(0)
-        return range(groups[0] + 2, groups[1]) if groups[0] else range(0)
+        if len(groups) < 2 or not groups[0] or self._start_alike(index, groups):
+            return []
+        start = groups[0] + 2
+        doubted: list[int] = []
+        if _are_middles(groups[1:], start, self.width):
+            for place in groups[1:]:
+                doubted += range(start, place)
+                start = 2 * place - start + 1
+        return doubted
+
+    def _start_alike(self, index: int, groups: list[int]) -> bool:
+        """Whether the names below repeat in a way that only headings over the first column explain."""
+        names = [self.rows[index + 1].cell(column) for column in range(self.width)]
+        first, second = groups[:2]
+        if not names[second - 1] or names[second - 1] == names[first - 1]:
+            return False
+        return names[second] == names[first] or names[second - 1] in names[second:]
 
     def _groups(self, index: int, places: list[int]) -> list[int]:
         return [place for place in places if any(row.cell(place) for row in self.rows[index + 1 :])]
@@ -198,7 +216,7 @@ class _Stack:
     def _would_tell(self, index: int, column: int, cell: str) -> bool:
         """Whether this cell would give the column a name, a basis or a unit that it lacks."""
         now, then = (recognise(0, self.heading(column, other), self.fields) for other in ({}, {index: cell}))
-        if not then.field:
+        if not then.field or (now.field and now.field.dimension == "text"):
             return False
         if not now.field or (now.field.is_incomplete and not then.field.is_incomplete):
             return True
@@ -212,13 +230,12 @@ def _names_elements(row: Row, fields: tuple[Field, ...]) -> bool:
     return len({field for field in found if field and field.is_incomplete}) > 1
 
 
-def _are_middles(places: list[int], start: int, end: int) -> bool:
+def _are_middles(places: list[int], start: int, end: int, *, or_even: bool = False) -> bool:
     """Whether the columns from `start` to just before `end` fall into groups with these in their middles."""
+    starts = {start}
     for place in places:
-        if place <= start:
-            return False
-        start = 2 * place - start + 1
-    return start == end
+        starts = {2 * place - at + 1 + more for at in starts if at < place for more in range(1 + or_even)}
+    return end in starts
 
 
 def _merged_across(grid: Grid, row: Row) -> list[Merged]:

@@ -65,10 +65,13 @@ def fill_merged_cells(table: Table, kind: str, columns: list[Column]) -> Iterato
     """A cell that is merged over several rows holds for each, unless each needs a measurement of its own."""
     read = {column.index: column for column in columns if column.field}
     places = {row.line: at for at, row in enumerate(table.rows)}
-    for area in table.grid.merged:
-        if not (column := read.get(area.left)) or area.top not in places or not column.field:
+    # The first of the merged rows may have been left out, as unused.
+    tops = {row.line: row for row in table.grid.rows if table.header and row.line > table.header.line}
+    tops |= {row.line: row for row in table.rows}
+    for area in table.grid.merged if table.rows else ():
+        if not (column := read.get(area.left)) or area.top not in tops or not column.field:
             continue
-        cell = table.rows[places[area.top]].cell(area.left)
+        cell = tops[area.top].cell(area.left)
         below = [
             places[line]
             for line in range(area.top + 1, min(area.bottom, table.rows[-1].line) + 1)

@@ -39,6 +39,8 @@ def opened(rows):
         (",,As received,,,Dry,\nSample,GCV,Ash,VM,C,H,N\nA,18000,5,30,50,6,1", "5 (C)"),
         (",ar,,,dry,\nSample,Moisture,Ash,C,H,N\nA,10,5,50,6,1", "4 (C)"),
         ("Sample,,Ash,,,Sulfur,\n,ar,ad,db,ar,ad,db\nA,9,9.5,10,0.9,0.95,1", "5 (ar)"),
+        (",ar,,,dry,,,daf,\nSample,Moisture,Ash,VM,S,Cl,C,H,N\nA,10,5,30,1,0.1,50,6,1", "7 (C)"),
+        (",,ar,,,,dry,,\nSample,GCV,Ash,VM,S,C,H,N,Cl\nA,18000,5,30,1,50,6,1,0.1", "6 (C)"),
         (",,mg/kg,\nSample,S db,Cl db,N db\nA,5,8,9", "2 (S db)"),
         ("Sample,S db,Cl db,N db\n,,mg/kg,\nA,5,8,9", "2 (S db)"),
     ],
@@ -47,6 +49,19 @@ def test_it_asks_how_far_a_centred_heading_reaches(text, column):
     with pytest.raises(AmbiguousFile, match="not clear which columns") as asked:
         read(text)
     assert column in str(asked.value)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",As received,,,Dry,\nSample,Moisture,Ash,S,Ash,S\nA,10,9,0.9,10,1",
+        ",,As received,,,Dry,,\nSample,Lot,Ash,VM,S,Ash,VM,S\nA,4,9,27,0.9,10,30,1",
+        ",,Dry basis,,\nSample,Moisture,Ash,VM,S\nA,10,10,30,1",
+    ],
+)
+def test_it_does_not_ask_where_the_names_below_decide(text):
+    (row,) = read(text)["analyses"]
+    assert (row["ash_dry_pct"], row["sulfur_dry_pct"]) == (10, 1)
 
 
 def test_the_mapping_step_answers_it_also_where_nothing_is_changed(bring, coal):
@@ -97,6 +112,12 @@ def test_a_basis_above_a_row_of_groups():
 def test_a_name_on_a_row_that_is_left_out_still_holds(kind, first):
     rows = [["Sample", "Run", "Mass (g)", "Rise (K)", "q"], ["A", 1, 1.0, 2.0], first, [None, 2, 1.1, 2.3]]
     assert [run["sample"] for run in read(WRITERS[kind](rows, [(2, 0, 3, 0)]))["runs"]] == ["A", "B"]
+
+
+def test_other_cells_merged_from_an_unused_row_hold_too():
+    rows = [["Date", *RUNS[0], "Fuse (J)"], ["2024-03-01", "A", 1, 2, 40], ["2024-03-05", "B", 0, 0, 50]]
+    run = read(as_xlsx([*rows, [None, "C", 1, 2.2]], [(2, 0, 3, 0), (2, 4, 3, 4)]))["runs"][1]
+    assert (run["fired_at"], run["fuse_j"]) == ("2024-03-05", 50)
 
 
 def test_it_asks_about_a_row_just_outside_a_merged_name():
