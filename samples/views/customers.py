@@ -1,6 +1,7 @@
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from lab.roles import Permission
@@ -53,12 +54,17 @@ class UsualValues(Page):
 
 
 class AddCustomer(DraftPage):
+    """With `?then=register`, it leads back to the form of a new sample."""
+
     title = _("Add a customer")
     template_name = "samples/customer_form.html"
     form_class = CustomerForm
 
-    def save_once(self, form: CustomerForm) -> Customer:
-        return add_customer(by=self.user, **form.cleaned_data)
+    def save_once(self, form: CustomerForm) -> Customer | str:
+        customer = add_customer(by=self.user, **form.cleaned_data)
+        if self.request.GET.get("then") == "register":
+            return reverse("samples:sample-add", query={"customer": customer.pk})
+        return customer
 
 
 class EditCustomer(AddCustomer):

@@ -83,3 +83,9 @@ def test_a_retired_customer_is_offered_only_to_its_own_samples(bench, sample, cu
     update_customer(customer, by=analyst, in_use=False)
     assert "Example Power" not in bench.get("/samples/add/").text
     assert fill_in(bench, f"/samples/{sample.pk}/edit/", {"fuel": "Coke"}).status_code == 302
+
+
+def test_a_customer_added_from_the_sample_form_leads_back_to_it(bench):
+    assert "/customers/add/?then=register" in bench.get("/samples/add/").text
+    answer = fill_in(bench, "/customers/add/?then=register", {"name": "Demo Mill"})
+    assert answer.url == f"/samples/add/?customer={Customer.objects.get(name='Demo Mill').pk}"
