@@ -74,11 +74,12 @@ def badge(label: str, tone: str = "neutral") -> SafeString:
 def chart(plot: Mapping[str, Any], description: str) -> SafeString:
     """A plotly figure, `{"data": …, "layout": …}`. A point whose `customdata` is a URL opens it."""
     return format_html(
-        '<link rel="preload" as="script" fetchpriority="low" href="{1}">'
+        '<link rel="preload" as="script" href="{1}"><script type="module" src="{3}"></script>'
         '<div class="chart" role="group" aria-label="{0}" data-plotly="{1}">{2}</div>',
         description,
         static("vendor/plotly-basic.min.js"),
         json_script(plot),
+        static("joulebook/charts.js"),
     )
 
 

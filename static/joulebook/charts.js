@@ -1,4 +1,4 @@
-// Draws each {% chart %}. Plotly is large, so it is fetched only on a page that has one.
+// Draws each {% chart %}, which loads this as a module: once, however many charts a page has.
 (() => {
   const COLOURS = ["#14606e", "#b45f06", "#5b4b9e", "#2e7d4f", "#a3283a", "#56636b"];
   const AXIS = { gridcolor: "#e6eaec", linecolor: "#b9c3c8", zeroline: false, automargin: true, exponentformat: "none" };
