@@ -19,9 +19,17 @@ from django_stubs_ext import StrOrPromise
 
 from calorimetry.units import MEASURES, key_units, measure
 from lab.display.messages import choices_of
-from lab.display.numbers import as_stored, format_number, is_below_limit, parse_analysis, parse_number
+from lab.display.numbers import (
+    as_stored,
+    format_number,
+    is_below_limit,
+    parse_analysis,
+    parse_number,
+    without_needless_digits,
+)
 from lab.forms.fields import AnalysisFormField, NumberFormField, YesNoField
 from lab.models import Laboratory
+from lab.units import quantity_of
 
 # Standard suffix: the suffixes that may stand for it, with their labels. Longer ones come first.
 UNITS: dict[str, dict[str, StrOrPromise]] = {
@@ -100,7 +108,7 @@ class Entry:
 
     def converted(self, key: str, value: Any, other_key: str) -> Decimal:
         """From the unit of one of its spellings to that of another."""
-        quantity = next(each for each in MEASURES if self.key.endswith(f"_{each}"))
+        quantity = quantity_of(self.key)
         stem = self.key.removesuffix(quantity)
         unit, other = (measure(quantity, each.removeprefix(stem)) for each in (key, other_key))
         return other.from_standard(unit.to_standard(Decimal(str(value))))
@@ -156,7 +164,9 @@ class Catalogue:
         for key, value in stored.items():
             entry = self.by_key[key]
             own_key = entry.key_in({}, laboratory)
-            own[own_key] = value if own_key == key else f"{float(entry.converted(key, value, own_key)):.6g}"
+            if own_key != key:
+                value = without_needless_digits(entry.converted(key, value, own_key))
+            own[own_key] = value
         return own
 
     def as_case(self, stored: Mapping[str, Any]) -> dict[str, Any]:

@@ -34,6 +34,11 @@ class PressureUnit(models.TextChoices):
     ATM = "atm", _("atm")
 
 
+def quantity_of(key: str) -> str:
+    """The standard unit that a key ends in: "j_k" for `heat_capacity_j_k`. Empty if there is none."""
+    return next((each for each in MEASURES if key.endswith(f"_{each}")), "")
+
+
 @dataclass(frozen=True)
 class Units:
     """A laboratory's four choices, from which the unit of every quantity follows. The defaults are SI."""
@@ -61,7 +66,7 @@ class Units:
 
     def of_key(self, key: str) -> Measure:
         """°F for `rise_k`, say. A key that ends in no unit gets one without a label."""
-        quantity = next((each for each in MEASURES if key.endswith(f"_{each}")), None)
+        quantity = quantity_of(key)
         return self.of_quantity(quantity) if quantity else Measure("")
 
     def in_place_of(self, label: str) -> Measure | None:

@@ -46,9 +46,13 @@ def as_stored(number: Decimal) -> str:
     return format(number, "f")
 
 
+def without_needless_digits(converted: float | Decimal) -> str:
+    return f"{float(converted):.{_CONVERTED_DIGITS}g}"
+
+
 def in_other_unit(figure: float | Decimal | str, unit: Measure) -> Decimal:
     """A limit or a setting, from its standard unit and without needless digits."""
-    return Decimal(f"{unit.from_standard(float(figure)):.{_CONVERTED_DIGITS}g}")
+    return Decimal(without_needless_digits(unit.from_standard(float(figure))))
 
 
 def format_number(value: float | Decimal | str, places: int | None = None) -> str:

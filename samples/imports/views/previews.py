@@ -1,7 +1,6 @@
 """A file's stored preview, put into words and tables for its page."""
 
 from dataclasses import dataclass
-from decimal import Decimal
 from typing import Any
 
 from django.utils.translation import gettext
@@ -9,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calibration.display.units import ShownUnit, unit_of
 from lab.display.charts import Dot, Layer, Plot
-from lab.display.numbers import format_number
+from lab.display.numbers import format_number, in_other_unit
 from samples.imports.choices import HINT_CHOICES
 from samples.imports.fields import FIELD_NAMED
 from samples.imports.importing.preview import with_addresses
@@ -17,7 +16,6 @@ from samples.imports.importing.profiles import instructions_of
 from samples.imports.models import CONSTANTS, ImportFile, Kind
 
 SHOWN_PROBLEMS = 50
-SHOWN_DIGITS = 6  # of a converted figure
 SEPARATORS = {"comma": _("Commas"), "semicolon": _("Semicolons"), "tab": _("Tabs"), "spaces": _("Spaces")}
 OUTCOMES = {
     "new": (_("New"), "good"),
@@ -124,7 +122,7 @@ def _cell(value: str | None, unit: ShownUnit | None) -> tuple[Any, bool]:
         return value, False
     if value is None or unit.of(float(value)) == float(value):
         return value, True
-    return Decimal(f"{unit.of(float(value)):.{SHOWN_DIGITS}g}"), True
+    return in_other_unit(value, unit.measure), True
 
 
 def _answers(question: dict[str, Any]) -> list[tuple[str, str, Any]]:
