@@ -72,17 +72,18 @@ def _settle(batch: Import, items: list[ImportFile], is_last: bool) -> tuple[str,
     try:
         return _try(batch, items, in_advance=not is_last)
     except Stale:
-        message, may_pass = _("Someone kept changing these samples during the import. Check again."), True
-    except (Refused, ValidationError) as error:  # as when a dish is in use
-        message, may_pass = (
-            " ".join(error.messages) if isinstance(error, ValidationError) else str(error),
-            False,
-        )
+        message = _("Someone kept changing these samples during the import. Check again.")
+    except (Refused, ValidationError) as error:  # as when a dish is in use: trying again would not help
+        return _failed(items, " ".join(error.messages) if isinstance(error, ValidationError) else str(error))
     except (IntegrityError, DataError):  # as when another import has just stored the same run
         logger.exception("Import %s could not be stored", batch.pk)
-        message, may_pass = went_wrong(), True
-    if may_pass and not is_last:
+        message = went_wrong()
+    if not is_last:
         raise _TryAgain
+    return _failed(items, message)
+
+
+def _failed(items: list[ImportFile], message: str) -> tuple[str, list[Outcome]]:
     return Status.ATTENTION, [Outcome(item, preview.of_message(message)) for item in items]
 
 
