@@ -8,10 +8,18 @@ from tests.support import records
 AGAIN = {"registered-again": "warning"}
 
 
-@pytest.mark.parametrize(("reference", "found"), [("po-7", AGAIN), ("PO-8", {})])
-def test_a_sample_voided_and_registered_again(bench, analyst, customer, reference, found):
-    first = records.make_sample(analyst, customer, customer_reference="PO-7")
-    bench.fire(first, 2.4, 2.403)
+@pytest.mark.parametrize(
+    ("voided", "rises_k", "reference", "found"),
+    [
+        ("PO-7", (2.4, 2.403), "po-7", AGAIN),
+        ("PO-7", (2.4, 2.403), "PO-8", {}),
+        ("PO-17", (2.45, 2.5), "po 17", AGAIN),
+        ("PO-17", (2.45, 2.5), "PO-18", {"run-entered-again": "warning"}),  # one of its runs comes back
+    ],
+)
+def test_a_sample_voided_and_registered_again(bench, analyst, customer, voided, rises_k, reference, found):
+    first = records.make_sample(analyst, customer, customer_reference=voided)
+    bench.fire(first, *rises_k)
     bench.post(f"samples/{first.pk}/void/", {"reason": "Low"})
     second = records.make_sample(analyst, customer, customer_reference=reference)
     bench.fire(second, 2.5, 2.504)
@@ -51,16 +59,3 @@ def test_ordinary_scatter_is_seldom_called_unusual(count):
     draw = random.Random(count).gauss
     trials = ([draw(25_000, 800) for _ in range(count + 1)] for _ in range(2000))
     assert sum(is_unusual(value, earlier, 0.02) for value, *earlier in trials) <= 8
-
-
-@pytest.mark.parametrize(
-    ("reference", "found"),
-    [("po 17", {"registered-again": "warning"}), ("PO-18", {"run-entered-again": "warning"})],
-)
-def test_another_reference_does_not_hide_a_voided_sample(bench, analyst, customer, reference, found):
-    first = records.make_sample(analyst, customer, customer_reference="PO-17")
-    bench.fire(first, 2.45, 2.5)
-    bench.post(f"samples/{first.pk}/void/", {"reason": "Mistake"})
-    again = records.make_sample(analyst, customer, customer_reference=reference)
-    bench.fire(again, 2.5, 2.504)
-    assert bench.found(again) == found
